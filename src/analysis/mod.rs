@@ -1,0 +1,1 @@
+//! The questions about a text, each written once against [`Index`](crate::index::Index).

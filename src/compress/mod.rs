@@ -1,0 +1,1 @@
+//! Text to grammar, one method a file.

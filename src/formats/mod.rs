@@ -1,0 +1,1 @@
+//! Files to grammar, one format a file.

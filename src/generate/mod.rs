@@ -1,0 +1,1 @@
+//! Word families and random grammars.

@@ -1,0 +1,75 @@
+//! The two questions that every analysis asks of a text, and the engines that answer them.
+//!
+//! 1. **Extension**: how far do two positions agree?
+//! 2. **Local search**: where does a seed start inside a window about as wide as the seed?
+
+pub(crate) mod recompression;
+
+use std::sync::Arc;
+
+use crate::error::Result;
+use crate::grammar::Grammar;
+use crate::progression::Progression;
+use crate::span::{Direction, Pos, Span};
+
+/// What answers extension and search queries. Results never depend on it.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "wasm", derive(serde::Serialize, serde::Deserialize, tsify::Tsify))]
+#[cfg_attr(feature = "wasm", serde(rename_all = "kebab-case"))]
+#[non_exhaustive]
+pub enum Engine {
+    /// A locally consistent parse of the text. Fast at any size.
+    #[default]
+    Recompression,
+}
+
+impl Engine {
+    #[cfg(test)]
+    pub(crate) const ALL: [Engine; 1] = [Self::Recompression];
+
+    /// Refuses a user's grammar that is too large for this engine.
+    pub(crate) fn admit(self, _grammar: &Grammar) -> Result<()> {
+        match self {
+            Self::Recompression => Ok(()),
+        }
+    }
+
+    /// Whether analyses may settle short periods and arms on cached symbols instead of with seeds.
+    pub(crate) fn scans_short_results(self) -> bool {
+        self == Self::Recompression
+    }
+
+    /// Prepares a text for queries. The grammar may join two admitted ones.
+    pub(crate) fn index(self, grammar: Arc<Grammar>) -> Box<dyn Index> {
+        match self {
+            Self::Recompression => Box::new(recompression::Recompression::new(&grammar)),
+        }
+    }
+}
+
+/// A text prepared for the two questions.
+pub(crate) trait Index: Send {
+    /// For how many symbols the text reads alike from `i` and from `j`, up to `limit`.
+    /// At least `limit` symbols must lie in that direction of both.
+    fn extend(&self, i: Pos, j: Pos, direction: Direction, limit: Pos) -> Pos;
+
+    /// Seeds that grow from one end of a non-empty span until they fill it: its prefixes when
+    /// `direction` is right, its suffixes when it is left.
+    fn seeds(&self, span: Span, direction: Direction) -> Box<dyn Seeds + '_>;
+}
+
+/// Ever longer prefixes or suffixes of a span, ready to be searched for.
+pub(crate) trait Seeds {
+    /// The seeds' lengths, ascending from 1 to the whole span, each a small multiple of the last.
+    fn lengths(&self) -> &[Pos];
+
+    /// Replaces `hits` with the positions in `starts` at which the seed of this `length` occurs.
+    ///
+    /// The window may be empty or stick out of the text. The cost grows with its width over the
+    /// seed's length. The progressions ascend and do not interleave, and one of several terms has
+    /// a step of at most `length`, so its occurrences lie in one periodic stretch.
+    fn search(&mut self, length: Pos, starts: Span, hits: &mut Vec<Progression>);
+}
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,94 @@
+//! A path from the root of the parse tree. Moving it a short way costs little.
+
+use super::parse::{Level, Parse, Shape, SymbolId};
+use crate::span::{Pos, Span};
+
+/// A node of the parse tree.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Place {
+    pub span: Span,
+    pub symbol: SymbolId,
+    pub level: Level,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Cursor {
+    ancestors: Vec<Place>,
+    node: Place,
+}
+
+impl Cursor {
+    pub fn new(parse: &Parse) -> Self {
+        let (symbol, root) = (parse.root(), parse.symbol(parse.root()));
+        let node = Place { span: Span::new(0, root.len), symbol, level: root.level };
+        Self { ancestors: Vec::with_capacity(root.level.into()), node }
+    }
+
+    #[inline]
+    pub fn node(&self) -> &Place {
+        &self.node
+    }
+
+    #[inline]
+    pub fn parent(&self) -> Option<&Place> {
+        self.ancestors.last()
+    }
+
+    /// Moves to the parent, which must exist.
+    #[inline]
+    pub fn up(&mut self) {
+        self.node = self.ancestors.pop().expect("positions lie inside the text");
+    }
+
+    /// Moves up to the nearest node that holds `position`.
+    #[inline]
+    pub fn climb_to(&mut self, position: Pos) {
+        while !self.node.span.contains(position) {
+            self.up();
+        }
+    }
+
+    /// Moves to the child that holds `position`. A terminal stays where it is.
+    #[inline]
+    pub fn down(&mut self, parse: &Parse, position: Pos) {
+        let Span { start, end } = self.node.span;
+        let (symbol, span) = match parse.symbol(self.node.symbol).shape() {
+            Shape::Terminal => return,
+            Shape::Pair(left, right) => match start + parse.symbol(left).len {
+                cut if position < cut => (left, Span::new(start, cut)),
+                cut => (right, Span::new(cut, end)),
+            },
+            Shape::Power(base) => {
+                let len = parse.symbol(base).len;
+                (base, Span::at(position - remainder(position - start, len), len))
+            }
+        };
+        self.ancestors.push(self.node);
+        self.node = Place { span, symbol, level: parse.symbol(symbol).level };
+    }
+
+    /// Moves to the symbol that holds `position` in the text of `level`.
+    #[inline]
+    pub fn seek(&mut self, parse: &Parse, position: Pos, level: Level) -> Place {
+        self.climb_to(position);
+        while self.parent().is_some_and(|parent| parent.level <= level) {
+            self.up();
+        }
+        while self.node.level > level {
+            self.down(parse, position);
+        }
+        self.node
+    }
+}
+
+/// Most powers are squares or cubes, and a 128-bit division is slow in WebAssembly.
+#[inline]
+fn remainder(mut offset: Pos, len: Pos) -> Pos {
+    for _ in 0..3 {
+        if offset < len {
+            return offset;
+        }
+        offset -= len;
+    }
+    (offset as u128 % len as u128) as Pos
+}

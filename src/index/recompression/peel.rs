@@ -1,0 +1,58 @@
+//! Peels one end of a substring: level by level, drops what its context could merge with.
+//!
+//! ```text
+//! level 2          [ F ][   G   ]
+//! level 1     [ C ][ D ][ E ][ D ]
+//! level 0   a  b c  a b  c a  a b  c
+//!           ^ dropped at level 1   ^
+//! ```
+//!
+//! What is left at a level is parsed the same way in every occurrence of the substring.
+
+use super::cursor::Cursor;
+use super::parse::{Level, Parse};
+use crate::span::{Direction, Pos};
+
+/// From `level` on, the end that is being peeled lies at `edge`.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Drop {
+    pub level: Level,
+    pub edge: Pos,
+}
+
+/// The drops at the end `edge` of a substring that lies in the direction `inward` of it. They
+/// stop after the first that reaches `stop`, the other end, or at the root.
+pub(crate) fn peel<'a>(
+    parse: &'a Parse,
+    cursor: &'a mut Cursor,
+    edge: Pos,
+    stop: Pos,
+    inward: Direction,
+) -> impl Iterator<Item = Drop> + 'a {
+    let mut last = Drop { level: 0, edge };
+    std::iter::from_fn(move || {
+        let Drop { mut level, edge } = last;
+        let position = match inward {
+            Direction::Right => (edge < stop).then_some(edge)?,
+            Direction::Left => (edge > stop).then_some(edge - 1)?,
+        };
+        let mut node = cursor.seek(parse, position, level);
+        let dropped = loop {
+            let Some(&parent) = cursor.parent() else {
+                level += 1;
+                break node;
+            };
+            match parse.symbol(node.symbol).next_merge(inward.opposite(), level) {
+                Some(merge) if merge <= parent.level => {
+                    level = merge;
+                    break if merge == parent.level { parent } else { node };
+                }
+                _ => (node, level) = (parent, parent.level),
+            }
+            cursor.up();
+        };
+        let edge = if inward == Direction::Right { dropped.span.end } else { dropped.span.start };
+        last = Drop { level, edge };
+        Some(last)
+    })
+}

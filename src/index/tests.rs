@@ -1,0 +1,60 @@
+//! One table of checks for both engines, against the expanded text.
+
+use std::sync::Arc;
+
+use super::Engine;
+use crate::span::{Direction, Pos, Span};
+use crate::testing::{self, Case};
+
+#[test]
+fn extension_matches_the_expanded_text() {
+    for Case { seed, grammar, text, mut random } in testing::cases(300, 600) {
+        let n = text.len();
+        for engine in Engine::ALL {
+            let index = engine.index(Arc::new(grammar.clone()));
+            for _ in 0..60 {
+                let (i, j) = (random.usize(..=n), random.usize(..=n));
+                let right = text[i..].iter().zip(&text[j..]);
+                let left = text[..i].iter().rev().zip(text[..j].iter().rev());
+                for (direction, room, agree) in [
+                    (Direction::Right, n - i.max(j), right.take_while(|(a, b)| a == b).count()),
+                    (Direction::Left, i.min(j), left.take_while(|(a, b)| a == b).count()),
+                ] {
+                    let limit = if random.bool() { room } else { random.usize(..=room) };
+                    let got = index.extend(i as Pos, j as Pos, direction, limit as Pos);
+                    assert_eq!(got, agree.min(limit) as Pos, "{engine:?}, seed {seed}: {i}, {j}");
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn search_matches_the_expanded_text() {
+    let mut hits = Vec::new();
+    for Case { seed, grammar, text, mut random } in testing::cases(300, 600) {
+        for engine in Engine::ALL {
+            let index = engine.index(Arc::new(grammar.clone()));
+            for direction in [Direction::Right, Direction::Left].repeat(3) {
+                let span = testing::random_span(&mut random, grammar.len());
+                let origin = if direction == Direction::Right { span.start } else { span.end };
+                let mut seeds = index.seeds(span, direction);
+                let lengths = seeds.lengths().to_vec();
+                assert_eq!((lengths[0], lengths[lengths.len() - 1]), (1, span.len()));
+                assert!(lengths.is_sorted_by(|a, b| a < b));
+                for length in lengths.repeat(4) {
+                    let pattern = testing::part(&text, direction.span(origin, length));
+                    let from = random.i128(-length..grammar.len());
+                    let starts = Span::at(from, random.i128(0..=4 * length));
+                    seeds.search(length, starts, &mut hits);
+                    let want: Vec<Pos> = (starts.start.max(0)..starts.end.min(grammar.len()))
+                        .filter(|&at| text[at as usize..].starts_with(pattern))
+                        .collect();
+                    let got: Vec<Pos> = hits.iter().flat_map(|hit| hit.terms()).collect();
+                    assert_eq!(got, want, "{engine:?}, seed {seed}: {span:?}, {length}");
+                    assert!(hits.iter().all(|hit| hit.count == 1 || hit.step <= length));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,46 @@
+//! Runs, squares, palindromes and repeats of a string given as a straight-line program (SLP),
+//! computed exactly on the grammar and never by expanding it.
+
+// What only the page shows (views, traces) has no caller without the bindings.
+#![cfg_attr(not(feature = "wasm"), allow(dead_code, unused_imports))]
+
+// Each module uses only those listed before it.
+mod error;
+
+mod limits;
+
+mod progress;
+
+mod span;
+
+mod progression;
+
+mod grammar;
+
+mod index;
+
+mod syntax;
+
+mod generate;
+
+mod compress;
+
+mod formats;
+
+mod analysis;
+
+mod papers;
+
+mod slp;
+
+mod view;
+
+#[cfg(feature = "wasm")]
+mod wasm;
+
+#[cfg(test)]
+mod testing;
+
+pub use error::{Error, ErrorKind, Location, Result};
+pub use index::Engine;
+pub use slp::*;

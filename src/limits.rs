@@ -1,0 +1,34 @@
+//! The sizes past which a call is refused. `docs/limits.md` states them for users.
+
+use crate::error::{Error, Result};
+
+/// A text is shorter than 2^120 symbols, so sums of a few positions fit in an `i128`.
+pub(crate) const LENGTH_BITS: u32 = 120;
+/// Rules of one grammar in Chomsky normal form.
+pub(crate) const RULES: usize = 8_000_000;
+/// Symbols of a text that is compressed or extracted, and bytes of a text file.
+pub(crate) const TEXT: usize = 1 << 25;
+/// Symbols in the gap of a palindrome.
+pub(crate) const GAP: u128 = 100_000;
+/// Results in one listing.
+pub(crate) const LISTING: usize = 2_000_000;
+/// Families of results that one analysis keeps.
+pub(crate) const FAMILIES: usize = 12_000_000;
+
+/// Refuses a text of 2^120 symbols or more.
+pub(crate) fn check_length(length: i128) -> Result<()> {
+    if length >> LENGTH_BITS == 0 {
+        return Ok(());
+    }
+    Err(Error::limit(format!(
+        "the text would pass the length limit: it must be shorter than 2^{LENGTH_BITS} symbols"
+    )))
+}
+
+/// Refuses an `amount` of `what` (a plural noun) above `most`.
+pub(crate) fn check(amount: u128, most: usize, what: &str) -> Result<()> {
+    if amount <= most as u128 {
+        return Ok(());
+    }
+    Err(Error::limit(format!("{amount} {what} are past the limit of {most}")))
+}

@@ -1,0 +1,1 @@
+//! Constructions that belong to one paper: balanced SLPs and the S-table.

@@ -1,0 +1,94 @@
+//! The public face of the crate: [`Slp`] and the types of its questions and answers.
+//! Each file adds one group of methods.
+
+mod cache;
+mod papers;
+mod sources;
+mod text;
+
+use std::ops::{Bound, RangeBounds};
+use std::sync::Arc;
+
+use crate::error::{Error, Result};
+use crate::grammar::Grammar;
+use crate::index::Engine;
+use crate::limits;
+use crate::span::{Pos, Span};
+use crate::syntax::Annotations;
+
+pub use crate::span::Direction;
+pub use papers::*;
+pub use sources::*;
+
+/// A straight-line program: a grammar that derives one non-empty text.
+///
+/// Positions are 0-based and ranges half-open. Each analysis runs when first asked for and is kept.
+pub struct Slp {
+    grammar: Arc<Grammar>,
+    annotations: Annotations,
+    engine: Engine,
+    cache: cache::Cache,
+}
+
+impl Slp {
+    /// Wraps a grammar, if it is within the limits.
+    pub(crate) fn new(grammar: Grammar, annotations: Annotations, engine: Engine) -> Result<Self> {
+        limits::check_length(grammar.len())?;
+        limits::check(grammar.size() as u128, limits::RULES, "rules")?;
+        engine.admit(&grammar)?;
+        Ok(Self { grammar: Arc::new(grammar), annotations, engine, cache: Default::default() })
+    }
+
+    pub(crate) fn grammar(&self) -> &Arc<Grammar> {
+        &self.grammar
+    }
+
+    pub(crate) fn annotations(&self) -> &Annotations {
+        &self.annotations
+    }
+
+    /// The engine that answers this grammar's queries.
+    pub fn engine(&self) -> Engine {
+        self.engine
+    }
+
+    /// The same grammar on another engine.
+    ///
+    /// # Errors
+    /// The grammar is too large for that engine.
+    pub fn with_engine(&self, engine: Engine) -> Result<Self> {
+        Self::new(Grammar::clone(&self.grammar), self.annotations.clone(), engine)
+    }
+
+    /// A caller's range as a span of the text.
+    pub(crate) fn span(&self, range: impl RangeBounds<u128>) -> Result<Span> {
+        let length = self.length();
+        let start = match range.start_bound() {
+            Bound::Included(&start) => start,
+            Bound::Excluded(&before) => before.saturating_add(1),
+            Bound::Unbounded => 0,
+        };
+        let end = match range.end_bound() {
+            Bound::Included(&last) => last.saturating_add(1),
+            Bound::Excluded(&end) => end,
+            Bound::Unbounded => length,
+        };
+        if end > length {
+            Err(Error::argument(format!("end {end} is past the text's length, {length}")))
+        } else if start > end {
+            Err(Error::argument(format!("start {start} is past end {end}")))
+        } else {
+            Ok(Span::new(start as Pos, end as Pos))
+        }
+    }
+}
+
+impl std::fmt::Debug for Slp {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.debug_struct("Slp")
+            .field("length", &self.length())
+            .field("size", &self.size())
+            .field("engine", &self.engine)
+            .finish()
+    }
+}

@@ -1,0 +1,1 @@
+//! The ways to make an [`Slp`](super::Slp): from grammar text, a text, files or a generator.

@@ -1,0 +1,1 @@
+//! What is visible of a derivation tree in a window.

@@ -1,0 +1,1 @@
+//! The JavaScript bindings: the one place that knows JavaScript.
