@@ -1,1 +1,69 @@
 //! The JavaScript bindings: the one place that knows JavaScript.
+//!
+//! JavaScript can pass anything, so a binding takes its arguments as unchecked handles (`Ts<T>`,
+//! `JsString`, `JsValue`, never `&str` or a number) and reads them with [`read`] and [`options`].
+//! It returns a [`crate::Result`], whose error is thrown, and converts results with [`write`].
+//!
+//! ```text
+//! options! {
+//!     /// Which runs to list.
+//!     struct RunQuery(listing: Listing) {
+//!         /// Leaves out shorter runs.
+//!         min_length: Int,
+//!     }
+//! }
+//!
+//! #[wasm_bindgen(js_class = Slp)]
+//! impl JsSlp {
+//!     #[wasm_bindgen(unchecked_return_type = "Run[]")]
+//!     pub fn runs(&self, query: Option<Ts<RunQuery>>) -> Result<JsValue> {
+//!         let RunQuery { listing, min_length } = RunQuery::read(query)?;
+//!         to_js(&self.inner.runs(listing.range, Int::or(min_length, 0), listing.limit())?)
+//!     }
+//! }
+//! ```
+
+mod host;
+mod options;
+pub(crate) mod read;
+mod write;
+
+mod analysis;
+mod page;
+mod papers;
+mod sources;
+mod text;
+
+use std::rc::Rc;
+
+use wasm_bindgen::prelude::*;
+
+use crate::Slp;
+
+/// What every file of bindings needs.
+mod prelude {
+    pub(crate) use js_sys::JsString;
+    pub(crate) use tsify::{Ts, Tsify};
+    pub(crate) use wasm_bindgen::prelude::*;
+
+    pub(crate) use super::JsSlp;
+    pub(crate) use super::options::{Listing, Options, Range, options};
+    pub(crate) use super::read::{self, Int};
+    pub(crate) use super::write::to_js;
+    pub(crate) use crate::error::Result;
+}
+
+/// A straight-line program: a grammar that derives one non-empty text.
+///
+/// Positions are 0-based, ranges half-open and results exact. A call that cannot be answered
+/// throws an `SlpError`, and the object stays usable.
+#[wasm_bindgen(js_name = Slp)]
+pub struct JsSlp {
+    pub(crate) inner: Rc<Slp>,
+}
+
+impl From<Slp> for JsSlp {
+    fn from(slp: Slp) -> Self {
+        Self { inner: Rc::new(slp) }
+    }
+}

@@ -1,0 +1,1 @@
+//! What only the page needs. The package exports none of it.

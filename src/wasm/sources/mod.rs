@@ -1,0 +1,1 @@
+//! The ways to make an `Slp` and to write one down.

@@ -1,0 +1,75 @@
+//! Results and errors as JavaScript values.
+
+use ethnum::{I256, U256};
+use js_sys::{BigInt, Object};
+use serde::Serialize;
+use serde_wasm_bindgen::Serializer;
+use tsify::Tsify;
+use wasm_bindgen::prelude::*;
+
+use crate::error::{Error, ErrorKind, Result};
+
+/// A result with `u128` and `i128` as `bigint`, smaller integers as `number` and `None` as `null`.
+/// A struct with an `Option` field says `#[tsify(missing_as_null)]`, so that its type agrees.
+pub(crate) fn to_js<T: Serialize + ?Sized>(result: &T) -> Result<JsValue> {
+    const SERIALIZER: Serializer =
+        Serializer::new().serialize_missing_as_null(true).serialize_maps_as_objects(true);
+    result.serialize(&SERIALIZER).map_err(|error| Error::limit(error.to_string()))
+}
+
+/// A count that may pass 128 bits.
+pub(crate) fn unsigned(count: U256) -> BigInt {
+    let (high, low) = count.into_words();
+    (BigInt::from(high) << BigInt::from(128)) + BigInt::from(low)
+}
+
+/// A sum that may pass 128 bits.
+pub(crate) fn signed(sum: I256) -> BigInt {
+    let magnitude = unsigned(sum.unsigned_abs());
+    if sum.is_negative() { -magnitude } else { magnitude }
+}
+
+/// What a refused call throws, beside the message.
+#[derive(Serialize, Tsify)]
+struct Refusal<'a> {
+    #[tsify(type = r#""syntax" | "format" | "argument" | "limit""#)]
+    kind: &'static str,
+    /// The message without the place.
+    reason: &'a str,
+    /// The line of grammar text where the cause lies, from 1.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    line: Option<usize>,
+    /// The first column, from 1, in Unicode scalar values.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    column: Option<usize>,
+    /// The number of columns.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    width: Option<usize>,
+}
+
+#[wasm_bindgen(typescript_custom_section)]
+const SLP_ERROR: &str =
+    "/** What a refused call throws. */\nexport type SlpError = Error & Refusal;";
+
+impl From<Error> for JsValue {
+    fn from(error: Error) -> Self {
+        let location = error.location();
+        let refusal = Refusal {
+            kind: match error.kind() {
+                ErrorKind::Syntax => "syntax",
+                ErrorKind::Format => "format",
+                ErrorKind::Argument => "argument",
+                ErrorKind::Limit => "limit",
+            },
+            reason: error.cause(),
+            line: location.map(|at| at.line),
+            column: location.map(|at| at.column),
+            width: location.map(|at| at.width),
+        };
+        let thrown: Object = js_sys::Error::new(&error.to_string()).into();
+        if let Ok(fields) = to_js(&refusal) {
+            Object::assign(&thrown, fields.unchecked_ref());
+        }
+        thrown.into()
+    }
+}
