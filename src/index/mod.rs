@@ -3,6 +3,7 @@
 //! 1. **Extension**: how far do two positions agree?
 //! 2. **Local search**: where does a seed start inside a window about as wide as the seed?
 
+pub(crate) mod ap_table;
 pub(crate) mod recompression;
 
 use std::sync::Arc;
@@ -21,16 +22,19 @@ pub enum Engine {
     /// A locally consistent parse of the text. Fast at any size.
     #[default]
     Recompression,
+    /// The published algorithm of I et al., on Lifshits' table. Cubic, so it takes at most 600 rules.
+    ApTable,
 }
 
 impl Engine {
     #[cfg(test)]
-    pub(crate) const ALL: [Engine; 1] = [Self::Recompression];
+    pub(crate) const ALL: [Engine; 2] = [Self::Recompression, Self::ApTable];
 
     /// Refuses a user's grammar that is too large for this engine.
-    pub(crate) fn admit(self, _grammar: &Grammar) -> Result<()> {
+    pub(crate) fn admit(self, grammar: &Grammar) -> Result<()> {
         match self {
             Self::Recompression => Ok(()),
+            Self::ApTable => ap_table::admit(grammar),
         }
     }
 
@@ -43,6 +47,7 @@ impl Engine {
     pub(crate) fn index(self, grammar: Arc<Grammar>) -> Box<dyn Index> {
         match self {
             Self::Recompression => Box::new(recompression::Recompression::new(&grammar)),
+            Self::ApTable => Box::new(ap_table::ApTable::new(&grammar)),
         }
     }
 }
