@@ -60,3 +60,17 @@ export function onPath(...names) {
 export function runTool(script, args) {
   run(process.execPath, [join(root, "node_modules", script), ...args]);
 }
+
+/**
+ * Installs Debian packages as root. Anyone else is given the advice, and the command if it applies.
+ * @param {string[]} packages
+ * @param {string} advice
+ */
+export function installSystemPackages(packages, advice) {
+  if (!onPath("apt-get")) fail(advice);
+  if (process.getuid?.() !== 0) fail(`${advice} On Debian: sudo apt-get install ${packages.join(" ")}`);
+  run("apt-get", ["update", "-qq"]);
+  run("apt-get", ["install", "-y", "-qq", "--no-install-recommends", ...packages], {
+    DEBIAN_FRONTEND: "noninteractive",
+  });
+}

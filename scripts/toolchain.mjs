@@ -4,7 +4,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { dirname, join } from "node:path";
-import { exe, fail, onPath, output, root, run } from "./shell.mjs";
+import { exe, fail, installSystemPackages, onPath, output, root, run } from "./shell.mjs";
 
 const TARGET = "wasm32-unknown-unknown";
 const TARGET_SETTING = "CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN";
@@ -18,26 +18,12 @@ const cacheDir =
 /** @typedef {{ cargo: string, args: string[], env: NodeJS.ProcessEnv }} Route */
 
 /** Ends the script unless a Rust that is recent enough is on PATH. */
-export function requireRust() {
+function requireRust() {
   const least = readFileSync(join(root, "Cargo.toml"), "utf8").match(/^rust-version = "(.+)"/m)?.[1] ?? "";
   const found = output("cargo", ["--version"])?.split(" ")[1];
   if (!found || found.localeCompare(least, "en", { numeric: true }) < 0) {
     fail(`Install Rust ${least} or later from https://rustup.rs${found ? ` (found ${found})` : ""}.`);
   }
-}
-
-/**
- * Installs Debian packages as root. Anyone else is told the command, or `elsewhere` without apt.
- * @param {string[]} packages
- * @param {string} elsewhere
- */
-export function installSystemPackages(packages, elsewhere) {
-  if (!onPath("apt-get")) fail(elsewhere);
-  if (process.getuid?.() !== 0) fail(`${elsewhere} On Debian: sudo apt-get install ${packages.join(" ")}`);
-  run("apt-get", ["update", "-qq"]);
-  run("apt-get", ["install", "-y", "-qq", "--no-install-recommends", ...packages], {
-    DEBIAN_FRONTEND: "noninteractive",
-  });
 }
 
 /** @returns {Route | undefined} */
@@ -65,6 +51,9 @@ function debianRoute() {
 /** @returns {Route} */
 function chooseRoute() {
   requireRust();
+  if (process.platform !== "win32" && !onPath("cc")) {
+    installSystemPackages(["build-essential"], "Install a C compiler, which Rust needs as its linker.");
+  }
   const ready = standardRoute() ?? debianRoute();
   if (ready) return ready;
   const advice = `Install Rust's WebAssembly target: rustup target add ${TARGET}`;
@@ -88,6 +77,12 @@ export function bindgenTool(name) {
   console.log(`Installing wasm-bindgen ${version} into ${home}; this takes a few minutes, once`);
   run("cargo", ["install", "wasm-bindgen-cli", "--version", `=${version}`, "--debug", "--root", home]);
   return cached;
+}
+
+/** Installs whatever a build needs, so that a missing prerequisite shows before any long step. */
+export function setUpToolchain() {
+  chooseRoute();
+  bindgenTool("wasm-bindgen");
 }
 
 /**
