@@ -1,0 +1,308 @@
+//! Cuts grammar text into tokens, dropping comments, separators and LaTeX layout.
+
+use super::source::{Extent, is_blank, is_line_end};
+use super::{exponent, quoted};
+use crate::error::Result;
+
+/// What may stand between a name and its right side. A sign comes before its own prefixes.
+pub(super) const SIGNS: [&str; 14] =
+    ["=>", "=", "->", "-->", "–>", "—>", "−>", "::=", ":=", "≔", "→", "⟶", "⇒", "↦"];
+const SIGN_COMMANDS: [&str; 7] =
+    ["to", "rightarrow", "longrightarrow", "Rightarrow", "Longrightarrow", "mapsto", "coloneqq"];
+/// LaTeX commands that change the look of a rule and not its meaning.
+const LAYOUT_COMMANDS: [&str; 30] = [
+    "mathtt",
+    "mathbf",
+    "mathit",
+    "mathrm",
+    "mathsf",
+    "mathcal",
+    "boldsymbol",
+    "bm",
+    "text",
+    "texttt",
+    "textbf",
+    "textit",
+    "textrm",
+    "textsf",
+    "mbox",
+    "emph",
+    "tt",
+    "bf",
+    "it",
+    "rm",
+    "cdot",
+    "circ",
+    "quad",
+    "qquad",
+    "left",
+    "right",
+    "item",
+    "newline",
+    "nonumber",
+    "notag",
+];
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Kind {
+    /// Names and bare terminals, run together.
+    Word,
+    Quoted,
+    Sign,
+    Exponent,
+    Open,
+    Close,
+    /// A full stop or `&`, which may stand between rules and around a sign.
+    Filler,
+    /// Punctuation with no meaning in a grammar.
+    Mark,
+    /// A character that LaTeX escapes, such as `\$`.
+    Escaped,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Token {
+    pub kind: Kind,
+    pub extent: Extent,
+    pub starts_line: bool,
+    /// Whether a comma or semicolon comes just before it.
+    pub after_comma: bool,
+}
+
+#[derive(Clone)]
+pub(super) struct Lexer<'a> {
+    text: &'a str,
+    at: usize,
+    /// Whether `$` delimits mathematics. Otherwise it is a terminal, as in `banana$`.
+    pub math: bool,
+    pub saw_dollar: bool,
+    /// Whether an apostrophe after a word is a prime, as in `S'`. Otherwise it opens a quote.
+    pub primes: bool,
+    /// The names in `#>` comments.
+    pub record_names: Vec<Extent>,
+    /// The first comment that touches the word before it.
+    pub glued_comment: Option<Extent>,
+}
+
+impl<'a> Lexer<'a> {
+    pub fn new(text: &'a str, at: usize) -> Self {
+        let record_names = Vec::new();
+        Self {
+            text,
+            at,
+            math: true,
+            saw_dollar: false,
+            primes: false,
+            record_names,
+            glued_comment: None,
+        }
+    }
+
+    pub fn position(&self) -> usize {
+        self.at
+    }
+
+    pub fn next(&mut self) -> Result<Option<Token>> {
+        let (mut starts_line, mut after_comma) = (self.at == 0, false);
+        let previous_end = self.at;
+        loop {
+            let start = self.at;
+            let rest = &self.text[start..];
+            let Some(symbol) = rest.chars().next() else { return Ok(None) };
+            let mut len = symbol.len_utf8();
+            let kind = match symbol {
+                ' ' => None,
+                _ if is_line_end(symbol) => {
+                    starts_line = true;
+                    len += list_marker(&rest[len..]);
+                    None
+                }
+                _ if self.is_letter(symbol) || bracketed_word(rest) > 0 => {
+                    len = self.word(rest);
+                    Some(Kind::Word)
+                }
+                ',' | ';' => {
+                    after_comma = true;
+                    None
+                }
+                '#' | '/' | '%' | '`' if opens_comment(rest, starts_line) => {
+                    len = rest.find(is_line_end).unwrap_or(rest.len());
+                    if starts_line && rest.starts_with("#>") {
+                        self.record_names.push(Extent::new(start + 2, start + len));
+                    } else if !starts_line && start == previous_end {
+                        self.glued_comment.get_or_insert(Extent::new(start, start + len));
+                    }
+                    None
+                }
+                '$' => {
+                    self.saw_dollar = true;
+                    None
+                }
+                '~' if self.math => None,
+                '}' if rest[1..].starts_with('^') => {
+                    let cause = "it is not clear what this power repeats; put that in parentheses";
+                    return Err(Extent::new(start, start + 2).error(self.text, cause));
+                }
+                '{' | '}' | '·' | '⋅' | '∙' | '∘' | '•' => None,
+                '(' => Some(Kind::Open),
+                ')' => Some(Kind::Close),
+                '.' | '&' if !rest.starts_with("..") => Some(Kind::Filler),
+                '\\' => {
+                    let kind;
+                    (kind, len) = command(rest);
+                    kind
+                }
+                _ if is_blank(symbol) => None,
+                _ => {
+                    let kind;
+                    (kind, len) = self.punctuation(start, symbol)?;
+                    Some(kind)
+                }
+            };
+            self.at += len;
+            if let Some(kind) = kind {
+                let extent = Extent::new(start, self.at);
+                return Ok(Some(Token { kind, extent, starts_line, after_comma }));
+            }
+        }
+    }
+
+    fn punctuation(&self, start: usize, symbol: char) -> Result<(Kind, usize)> {
+        let rest = &self.text[start..];
+        Ok(if let Some(len) = sign(rest) {
+            (Kind::Sign, len)
+        } else if quoted::marks(rest).is_some() {
+            (Kind::Quoted, quoted::read(self.text, start, |_| {})? - start)
+        } else if symbol == '^' || exponent::superscript(symbol).is_some() {
+            (Kind::Exponent, exponent::read(self.text, start)?.extent.range().len())
+        } else if symbol == '.' {
+            (Kind::Mark, rest.len() - rest.trim_start_matches('.').len())
+        } else {
+            (Kind::Mark, symbol.len_utf8())
+        })
+    }
+
+    #[inline]
+    fn is_letter(&self, symbol: char) -> bool {
+        match symbol {
+            '$' => !self.math,
+            '\0'..='\x7f' => symbol.is_ascii_alphanumeric(),
+            _ if exponent::superscript(symbol).is_some() => false,
+            '\u{80}'..='\u{bf}' | '×' | '\u{2000}'..='\u{25ff}' | '\u{27c0}'..='\u{27ff}' => {
+                symbol.is_alphanumeric()
+            }
+            _ => !is_blank(symbol),
+        }
+    }
+
+    /// The length of the word at the start of `rest`.
+    fn word(&self, rest: &str) -> usize {
+        let mut len = bracketed_word(rest);
+        // After braces or a subscript only marks of the same name may follow: X_{1}0 is not X10.
+        let mut closed = len > 0;
+        loop {
+            if !closed {
+                len += rest[len..].bytes().take_while(u8::is_ascii_alphanumeric).count();
+            }
+            let after = &rest[len..];
+            let Some(symbol) = after.chars().next() else { return len };
+            len += match symbol {
+                ' ' | '\n' => return len,
+                '_' => {
+                    let braces = enclosed(&after[1..], '{', '}', |c| {
+                        c.is_alphanumeric() || ", +-".contains(c)
+                    });
+                    closed = braces > 0;
+                    1 + braces
+                }
+                '₀'..='₉' => {
+                    closed = true;
+                    symbol.len_utf8()
+                }
+                '′' => symbol.len_utf8(),
+                '\'' | '’' if self.primes => symbol.len_utf8(),
+                _ if !closed && self.is_letter(symbol) => symbol.len_utf8(),
+                _ => return len,
+            };
+        }
+    }
+}
+
+/// The length of the sign at the start of `rest`.
+pub(super) fn sign(rest: &str) -> Option<usize> {
+    SIGNS.iter().find(|&sign| rest.starts_with(sign)).map(|sign| sign.len())
+}
+
+/// The token, if any, that the LaTeX command at the start of `rest` stands for, and its length.
+fn command(rest: &str) -> (Option<Kind>, usize) {
+    let name = &rest[1..][..rest.bytes().skip(1).take_while(u8::is_ascii_alphabetic).count()];
+    let len = 1 + name.len();
+    match name {
+        "" => match rest[1..].chars().next() {
+            Some('$' | '#' | '%' | '&' | '_') => (Some(Kind::Escaped), 2),
+            Some('\\' | ',' | ';' | ':' | '!' | ' ' | '(' | ')' | '[' | ']' | '{' | '}') => {
+                (None, 2)
+            }
+            _ => (Some(Kind::Mark), 1),
+        },
+        "begin" | "end" | "label" | "tag" => {
+            let argument = |at: usize| {
+                enclosed(&rest[at..], '{', '}', |c| c.is_alphanumeric() || "*:-_ ".contains(c))
+            };
+            let len = len + argument(len);
+            // The second argument of `\begin{array}{rcl}` lays out its columns.
+            (None, if name == "begin" { len + argument(len) } else { len })
+        }
+        _ if SIGN_COMMANDS.contains(&name) => (Some(Kind::Sign), len),
+        _ if LAYOUT_COMMANDS.contains(&name) => (None, len),
+        _ => (Some(Kind::Mark), len),
+    }
+}
+
+fn opens_comment(rest: &str, starts_line: bool) -> bool {
+    rest.starts_with('#')
+        || rest.starts_with("//")
+        || starts_line && (rest.starts_with('%') || rest.starts_with("```"))
+}
+
+/// The length of `{word}` or `<a name>` at the start of `rest`, or 0.
+#[inline]
+fn bracketed_word(rest: &str) -> usize {
+    match rest.as_bytes()[0] {
+        b'{' => enclosed(rest, '{', '}', char::is_alphanumeric),
+        b'<' => enclosed(rest, '<', '>', |c| c.is_alphanumeric() || " _-".contains(c)),
+        _ => 0,
+    }
+}
+
+/// The length of the brackets at the start of `rest` if they hold only allowed symbols, or 0.
+fn enclosed(rest: &str, open: char, close: char, allowed: fn(char) -> bool) -> usize {
+    let Some(inside) = rest.strip_prefix(open) else { return 0 };
+    let after = inside.trim_start_matches(allowed);
+    if after.len() < inside.len() && after.starts_with(close) {
+        rest.len() - after.len() + 1
+    } else {
+        0
+    }
+}
+
+/// The length of the `1.`, `(1)`, `-` or `*` that makes the rule on this line an item of a list, or 0.
+pub(super) fn list_marker(line: &str) -> usize {
+    if line.starts_with(|c: char| c.is_ascii_alphabetic()) {
+        return 0;
+    }
+    let spaces = |c| is_blank(c) && !is_line_end(c);
+    let marker = line.trim_start_matches(spaces);
+    let number = marker.strip_prefix('(').unwrap_or(marker);
+    let after_number = number.trim_start_matches(|c: char| c.is_ascii_digit());
+    let after = match after_number.len() < number.len() {
+        true => after_number.strip_prefix(['.', ')', ':']),
+        false => marker.strip_prefix(['-', '*', '–', '>']),
+    };
+    let Some(rule) = after.filter(|after| after.starts_with(spaces)) else { return 0 };
+    let in_name = |c: char| c.is_alphanumeric() || "_{}<$'′".contains(c);
+    let after_name =
+        rule.trim_start_matches(spaces).trim_start_matches(in_name).trim_start_matches(spaces);
+    let is_rule = sign(after_name).is_some() || after_name.starts_with('\\');
+    if is_rule { line.len() - rule.len() } else { 0 }
+}

@@ -1,0 +1,159 @@
+//! The names that a grammar defines, in the one spelling that `X1`, `X_1`, `X_{1}` and `X₁` share.
+
+use std::borrow::Cow;
+
+use rustc_hash::FxHashMap;
+
+use super::WrittenId;
+use super::outline::Outline;
+use super::source::Source;
+use crate::error::Result;
+use crate::limits;
+
+/// Bytes of a name. The bound keeps the splitting of run-together names linear.
+const LONGEST: usize = 127;
+
+/// A word without its braces, with subscript numbers written as plain ones and primes as `′`.
+#[inline]
+pub(super) fn canonical(word: &str) -> Cow<'_, str> {
+    if word.bytes().all(|byte| byte.is_ascii_alphanumeric()) || word.starts_with('<') {
+        return word.into();
+    }
+    let mut name = String::with_capacity(word.len());
+    for symbol in word.chars() {
+        match symbol {
+            '{' | '}' | ' ' => {}
+            '\'' | '’' => name.push('′'),
+            '₀'..='₉' => name.push((b'0' + (symbol as u32 - '₀' as u32) as u8).into()),
+            '0'..='9' => {
+                if name
+                    .strip_suffix('_')
+                    .is_some_and(|stem| stem.ends_with(|c: char| !c.is_ascii_digit()))
+                {
+                    name.pop();
+                }
+                name.push(symbol);
+            }
+            _ => name.push(symbol),
+        }
+    }
+    name.into()
+}
+
+/// A name without the digits at its end.
+pub(super) fn stem(name: &str) -> &str {
+    &name[..name.len() - name.bytes().rev().take_while(u8::is_ascii_digit).count()]
+}
+
+/// Many short strings in one allocation.
+#[derive(Debug, Default)]
+pub(super) struct NameList {
+    text: String,
+    ends: Vec<u32>,
+}
+
+impl NameList {
+    pub fn get(&self, id: WrittenId) -> &str {
+        let start = id.index().checked_sub(1).map_or(0, |before| self.ends[before]);
+        &self.text[start as usize..self.ends[id.index()] as usize]
+    }
+
+    fn push(&mut self, name: &str) {
+        self.text.push_str(name);
+        self.ends.push(self.text.len() as u32);
+    }
+}
+
+pub(super) struct Names {
+    list: NameList,
+    /// Large grammars number their rules, so names with the first stem met are found by number.
+    family: Option<String>,
+    by_number: Vec<Option<WrittenId>>,
+    others: FxHashMap<Box<str>, WrittenId>,
+    /// For each first byte, the set of the names' lengths.
+    lengths: [u128; 256],
+}
+
+impl Names {
+    pub fn of(source: &Source, outline: &Outline) -> Result<Self> {
+        let mut names = Self {
+            list: NameList::default(),
+            family: None,
+            by_number: vec![None; outline.heads.len() + 1024],
+            others: FxHashMap::default(),
+            lengths: [0; 256],
+        };
+        for (i, &head) in outline.heads.iter().enumerate() {
+            let name = canonical(head.of(source.text));
+            limits::check(name.len() as u128, LONGEST, "bytes in a name")
+                .map_err(|error| head.blame(source.text, error))?;
+            names.list.push(&name);
+            if let Some(first) = names.define(&name, WrittenId(i as u32)) {
+                let line = source.line_of(outline.heads[first.index()]);
+                let cause = format!(
+                    "{name} is already defined on line {line}; rename or remove one of the two"
+                );
+                return Err(head.error(source.text, cause));
+            }
+        }
+        Ok(names)
+    }
+
+    /// Returns the rule that had this name before.
+    fn define(&mut self, name: &str, id: WrittenId) -> Option<WrittenId> {
+        self.lengths[usize::from(name.bytes().next()?)] |= 1 << name.len();
+        if self.family.is_none() && stem(name) != name {
+            self.family = Some(stem(name).into());
+        }
+        match self.number(name) {
+            Some(number) => self.by_number[number].replace(id),
+            None => self.others.insert(name.into(), id),
+        }
+    }
+
+    #[inline]
+    fn number(&self, name: &str) -> Option<usize> {
+        let digits = name.strip_prefix(self.family.as_deref()?)?;
+        let number = digits.parse().ok().filter(|_| !digits.starts_with(['0', '+']))?;
+        (number < self.by_number.len()).then_some(number)
+    }
+
+    #[inline]
+    pub fn get(&self, name: &str) -> Option<WrittenId> {
+        match self.number(name) {
+            Some(number) => self.by_number[number],
+            None => self.others.get(name).copied(),
+        }
+    }
+
+    /// The longest name that `word` starts with, and its length. `X12` does not start with `X1`.
+    pub fn longest_prefix(&self, word: &str) -> Option<(WrittenId, usize)> {
+        let bytes = word.as_bytes();
+        let fitting = u128::MAX >> LONGEST.saturating_sub(word.len());
+        let mut lengths = self.lengths[usize::from(*bytes.first()?)] & fitting;
+        while let Some(len) = lengths.checked_ilog2().map(|len| len as usize) {
+            lengths ^= 1 << len;
+            let cuts_number =
+                bytes[len - 1].is_ascii_digit() && bytes.get(len).is_some_and(u8::is_ascii_digit);
+            if !cuts_number && let Some(id) = word.get(..len).and_then(|name| self.get(name)) {
+                return Some((id, len));
+            }
+        }
+        None
+    }
+
+    pub fn name(&self, id: WrittenId) -> &str {
+        self.list.get(id)
+    }
+
+    /// Every name, in the order written.
+    pub fn iter(&self) -> impl Iterator<Item = &str> {
+        (0..self.list.ends.len() as u32)
+            .map(|i| self.name(WrittenId(i)))
+            .filter(|name| !name.is_empty())
+    }
+
+    pub fn into_list(self) -> NameList {
+        self.list
+    }
+}

@@ -1,0 +1,169 @@
+//! Places in grammar text, and the errors and warnings that point at them.
+
+use super::Warning;
+use crate::error::{Error, ErrorKind, Location};
+
+/// More warnings than these would bury the first.
+const MOST_WARNINGS: usize = 100;
+
+/// A range of bytes.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Extent {
+    pub start: u32,
+    pub end: u32,
+}
+
+impl Extent {
+    pub fn new(start: usize, end: usize) -> Self {
+        Self { start: start as u32, end: end as u32 }
+    }
+
+    pub fn range(self) -> std::ops::Range<usize> {
+        self.start as usize..self.end as usize
+    }
+
+    pub fn of(self, text: &str) -> &str {
+        &text[self.range()]
+    }
+
+    pub fn to(self, last: Extent) -> Self {
+        Self { start: self.start, end: last.end }
+    }
+
+    /// A syntax error at this extent of `text`.
+    pub fn error(self, text: &str, cause: impl Into<String>) -> Error {
+        self.blame(text, Error::new(ErrorKind::Syntax, cause))
+    }
+
+    pub fn blame(self, text: &str, error: Error) -> Error {
+        error.at(Locator::new(text).place(self).into())
+    }
+}
+
+/// A [`Location`] in half the space.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Place {
+    line: u32,
+    column: u32,
+    width: u32,
+}
+
+impl From<Place> for Location {
+    fn from(Place { line, column, width }: Place) -> Self {
+        Self { line: line as usize, column: column as usize, width: width as usize }
+    }
+}
+
+/// Grammar text with the warnings that reading it has raised.
+pub(super) struct Source<'a> {
+    pub text: &'a str,
+    warnings: Vec<(Extent, String)>,
+    unlisted: usize,
+}
+
+impl<'a> Source<'a> {
+    pub fn new(text: &'a str) -> Self {
+        Self { text, warnings: Vec::new(), unlisted: 0 }
+    }
+
+    pub fn warn(&mut self, at: Extent, message: impl FnOnce() -> String) {
+        if self.warnings.len() < MOST_WARNINGS {
+            self.warnings.push((at, message()));
+        } else {
+            self.unlisted += 1;
+        }
+    }
+
+    pub fn line_of(&self, at: Extent) -> u32 {
+        Locator::new(self.text).place(at).line
+    }
+
+    /// The places of extents that ascend, apart from empty ones, which have none.
+    pub fn places(&self, extents: &[Extent]) -> Vec<Place> {
+        let mut locator = Locator::new(self.text);
+        let place = |&at: &Extent| match at.range().is_empty() {
+            true => Place::default(),
+            false => locator.place(at),
+        };
+        extents.iter().map(place).collect()
+    }
+
+    pub fn into_warnings(mut self) -> Vec<Warning> {
+        self.warnings.sort();
+        if let (Some((_, last)), 1..) = (self.warnings.last_mut(), self.unlisted) {
+            *last += &format!(" ({} more warnings are not listed)", self.unlisted);
+        }
+        let mut locator = Locator::new(self.text);
+        let locate = |(at, message)| Warning { message, location: locator.place(at).into() };
+        self.warnings.into_iter().map(locate).collect()
+    }
+}
+
+/// Counts lines and columns from left to right.
+struct Locator<'a> {
+    bytes: &'a [u8],
+    at: usize,
+    line: u32,
+    column: u32,
+}
+
+impl<'a> Locator<'a> {
+    fn new(text: &'a str) -> Self {
+        Self { bytes: text.as_bytes(), at: 0, line: 1, column: 1 }
+    }
+
+    fn place(&mut self, extent: Extent) -> Place {
+        let starts_symbol = |byte: u8| byte & 0xc0 != 0x80;
+        for at in self.at..extent.start as usize {
+            match self.bytes[at] {
+                b'\r' if self.bytes.get(at + 1) == Some(&b'\n') => {}
+                b'\n' | b'\r' => (self.line, self.column) = (self.line + 1, 1),
+                byte => self.column += u32::from(starts_symbol(byte)),
+            }
+        }
+        self.at = extent.start as usize;
+        let on_line = self.bytes[extent.range()].iter().take_while(|b| !matches!(b, b'\n' | b'\r'));
+        let width = on_line.filter(|&&byte| starts_symbol(byte)).count().max(1) as u32;
+        Place { line: self.line, column: self.column, width }
+    }
+}
+
+pub(super) fn is_line_end(symbol: char) -> bool {
+    matches!(symbol, '\n' | '\r' | '\u{85}' | '\u{2028}' | '\u{2029}')
+}
+
+/// White space, or an invisible mark that editors and web pages leave behind.
+pub(super) fn is_blank(symbol: char) -> bool {
+    symbol.is_whitespace()
+        || matches!(
+            symbol,
+            '\u{1a}' | '\u{ad}' | '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{2060}' | '\u{feff}'
+        )
+}
+
+/// The lines of a text that are not blank, trimmed, with their numbers from 1.
+pub(crate) fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
+    let (mut rest, mut number) = (text, 0);
+    let all = std::iter::from_fn(move || {
+        if rest.is_empty() {
+            return None;
+        }
+        let (line, after) = rest.split_at(rest.find(is_line_end).unwrap_or(rest.len()));
+        let end = if after.starts_with("\r\n") {
+            2
+        } else {
+            after.chars().next().map_or(0, char::len_utf8)
+        };
+        (rest, number) = (&after[end..], number + 1);
+        Some((number, line.trim_matches(is_blank)))
+    });
+    all.filter(|(_, line)| !line.is_empty())
+}
+
+/// The start of a piece of the user's text, short enough for a message.
+pub(super) fn excerpt(text: &str) -> String {
+    match text.char_indices().nth(40) {
+        Some((cut, _)) => format!("{}…", &text[..cut]),
+        None => text.into(),
+    }
+}

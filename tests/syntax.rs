@@ -1,0 +1,144 @@
+//! Grammar text, through the public API.
+
+use slp_playground::{ErrorKind, Slp};
+
+/// Each source with its text.
+const READABLE: &[(&str, &str)] = &[
+    ("P = x\nQ = y\nR = Q P Q", "yxy"),
+    ("N1 -> 'p'; N2 → “q”; N3 ::= N2N1; N4 := N3 ⋅ N3.", "qpqp"),
+    ("Y_{12} = Y₁Y_2Y₁, Y1 = u, and Y2 = v", "uvu"),
+    ("Y1 = u\rY11 = v\rY2 = Y11Y1Y11", "vuv"),
+    ("Y1 = u\nY2 = Y_{1}0Y₁1", "u0u1"),
+    ("$Y_1 \\to \\texttt{uv}$ and $\\mathit{Y}_2 \\rightarrow Y_1^{2} \\cdot \\$$.", "uvuv$"),
+    ("\\begin{align*}\nY_1 &= u \\\\\nY_2 &\\to Y_1 \\, Y_1\n\\end{align*}", "uu"),
+    ("\\begin{array}{rcl} Y_1 &=& u \\end{array}", "u"),
+    ("{ Y1 = u, Y2 = Y1 Y1 }", "uu"),
+    ("S = banana$", "banana$"),
+    ("S -> 0T1T\nT -> xy", "0xy1xy"),
+    ("S' -> S S'' c\nS -> a\nS'' -> SS", "aaac"),
+    ("P = x\nQ = P'y'P", "xyx"),
+    ("P = 'x'\nQ = P'=' P", "x=x"),
+    ("<top rule> ::= <leaf><leaf> '!'\n<leaf> ::= \"x\"", "xx!"),
+    ("head = xy\ntail = head z\nboth = headtail", "xyxyz"),
+    ("text = abracadabra", "abracadabra"),
+    ("u = ab\nv = u u", "abab"),
+    ("f0 = b, f1 = a, f2 = f1 f0 a", "aba"),
+    ("0 = 1, 1\n1 = x y", "xyxy"),
+    ("Y1 = G\nY2 = Y1 TTA\nS = Y2 Y1", "GTTAG"),
+    ("Y1 = +\nY2 = Y1 Y1", "++"),
+    ("S = xy^3 (xy)^2 'xy'^2 z²", "xyyyxyxyxyxyzz"),
+    ("S = ((x)^2 y)^{2} z^{2^2}", "xxyxxyzzzz"),
+    ("S = \\mathtt{xy}^2", "xyxy"),
+    ("P = xyz\nQ = yzw\nR = zwv\nS = P^{[2]} Q^[2] R", "xyzwv"),
+    ("P = xy\nQ = xyz\nS = P^[2] Q^[0] P", "xyzxy"),
+    ("S = '\\u{1F600}\\u00e9\\x41\\'\\r' `x' ``y''", "😀éA'\rxy"),
+    ("\u{feff}Y1\u{a0}=\u{a0}u\u{200b}\n% note\nY2 = Y1 // twice\n  Y1", "uu"),
+    ("Ann's grammar (n = 2)\n=======\n\nY1 = u\nY2 = Y1 Y1", "uu"),
+    ("A short example\nS -> A A\nA -> u", "uu"),
+    ("Example 3: S -> A A, A -> u", "uu"),
+    ("1. Y1 = u\n2. Y2 = v\n(3) Y3 = Y1 Y2\n- Y4 = Y3 Y1", "uvu"),
+    ("```\nS = u\n```", "u"),
+    ("P = x\nS = P P\nQ = y", "xx"),
+    ("S = x\nT = S S", "xx"),
+];
+
+/// Each source with the line, the underlined text and a part of the message.
+const REFUSED: &[(&str, usize, &str, &str)] = &[
+    ("Y1 = u\nY2 = Y1Y13", 2, "Y13", "Y13 is not defined"),
+    ("Y1 = u\r\nY2 = y1 Y1", 2, "y1", "write Y1"),
+    ("Y1 = u\rY2 = Y1 Z1", 2, "Z1", "quote it as 'Z1'"),
+    ("Y1 = u\nY2 = Y 1 Y 1", 2, "Y", "not defined"),
+    ("Y1 = u\nY2 = Y1 Yl", 2, "Yl", "not defined"),
+    ("Y1 = u\nS = Y1 Q", 2, "Q", "not defined"),
+    ("S = é a_1", 1, "a_1", "a1 is not defined"),
+    ("S -> xPyQ\nP -> x", 1, "Q", "not defined"),
+    ("P = x\nP1 = y\nS = P1 P2", 3, "P2", "not defined"),
+    ("1 = x\n2 = 1 11", 2, "11", "not defined"),
+    ("head = xy\nboth = haed", 2, "haed", "write head"),
+    ("head = xy\nboth = head tail", 2, "tail", "not defined"),
+    ("head = xy\nboth = heads head", 2, "heads", "not defined"),
+    ("<a> ::= <b> x", 1, "<b>", "not defined"),
+    ("Y1 = u\nY2 = v\nY3 Y1 Y2", 3, "Y3", "not defined"),
+    ("S P Q\nP = x\nQ = y", 1, "S P Q", "not a rule"),
+    ("S - PQ\nP = x\nQ = y", 1, "S - PQ", "not a rule"),
+    ("Y1 = u\nthat was all", 2, "that was", "not a rule"),
+    ("P = Q x\nQ = (R)^2\nR = P", 1, "P", "P → Q → R → P"),
+    ("Y1 = u\nY_1 = v", 2, "Y_1", "already defined on line 1"),
+    ("S = x | y", 1, "|", "alternatives"),
+    ("S = x ... y", 1, "...", "dots"),
+    ("S = 3.14", 1, ".", "full stop"),
+    ("S = x + y", 1, "+", "quotes"),
+    ("S = ε", 1, "ε", "empty"),
+    ("S = x ''", 1, "''", "empty"),
+    ("S = x = = y", 1, "S", "empty right side"),
+    ("S = 'x' = y", 1, "=", "needs a name"),
+    ("S = \"x\\qy\"", 1, "\\q", "escape"),
+    ("S = '\\u{d800}'", 1, "\\u", "escape"),
+    ("S = 'xy\nT = S", 1, "'xy", "not closed"),
+    ("S = \\alpha", 1, "\\alpha", "LaTeX"),
+    ("S = x^0", 1, "^0", "empty"),
+    ("S = x^y", 1, "^", "whole number"),
+    ("S = x^1,000", 1, "^1", "plain digits"),
+    ("S = x^2^3", 1, "^3", "ambiguous"),
+    ("S = ^2", 1, "^2", "follows nothing"),
+    ("S = x (1)", 1, "(1)", "parentheses"),
+    ("S = (x", 1, "(", "not closed"),
+    ("P = xy\nS = P^[3] P", 2, "^[3]", "longer"),
+    ("P = xy\nS = P^[2] x", 2, "^[2]", "longer"),
+    ("P = xy\nS = P^[1]", 2, "^[1]", "after it"),
+    ("P = x^{2^99} y\nQ = x^{2^100}\nS = P^[1000] Q", 3, "^[1000]", "symbol 1000 is 'y'"),
+    ("S = x^{2^120}", 1, "^{2^120}", "limit"),
+    ("P = x^{2^119}\nS = P P", 2, "S", "limit"),
+];
+
+#[test]
+fn sources_give_their_texts() {
+    for &(source, text) in READABLE {
+        assert_eq!(
+            Slp::parse(source).and_then(|slp| slp.extract(..)).as_deref(),
+            Ok(text),
+            "{source}"
+        );
+    }
+}
+
+#[test]
+fn errors_point_at_their_cause() {
+    for &(source, line, underlined, message) in REFUSED {
+        let error = Slp::parse(source).expect_err(source);
+        let place = error.location().expect(source);
+        let lines = source.replace("\r\n", "\n");
+        let text = lines.split(['\n', '\r']).nth(place.line - 1).unwrap();
+        let found: String = text.chars().skip(place.column - 1).take(place.width).collect();
+        assert_eq!((place.line, found.as_str()), (line, underlined), "{source}: {error}");
+        assert!(error.cause().contains(message), "{source}: {error}");
+        assert_eq!(error.kind() == ErrorKind::Limit, message == "limit", "{source}");
+    }
+}
+
+#[test]
+fn normal_form_is_kept_as_written() {
+    let slp = Slp::parse("E = D A, D = C B, C = A B, A = x, B = x").unwrap();
+    assert_eq!((slp.size(), slp.height()), (5, 4));
+}
+
+#[test]
+fn any_symbol_survives_printing() {
+    let codes = (0..0x3100).chain((0x3100..=0x10ffff).step_by(97)).chain([0xfeff, 0x10ffff]);
+    let text: String = codes.filter_map(char::from_u32).collect();
+    let slp = Slp::parse(&format!("S = '{}'", text.escape_unicode())).unwrap().reverse();
+    let again = Slp::parse(&slp.to_string()).unwrap();
+    assert_eq!((again.size(), again.height()), (slp.size(), slp.height()));
+    assert_eq!(again.reverse().extract(..).unwrap(), text);
+}
+
+#[test]
+fn depth_needs_no_stack() {
+    let depth = 200_000;
+    let chain: String = (1..depth).map(|i| format!("N{i} = N{}N{depth}\n", i + 1)).collect();
+    assert_eq!(Slp::parse(&format!("{chain}N{depth} = x")).unwrap().height(), depth);
+    let cycle = Slp::parse(&format!("{chain}N{depth} = N1")).unwrap_err();
+    assert!(cycle.cause().contains("N8 → … → N1"), "{cycle}");
+    let nested = format!("S = {}x{}", "(".repeat(depth), " y)^1".repeat(depth));
+    assert_eq!(Slp::parse(&nested).unwrap().length(), depth as u128 + 1);
+}
