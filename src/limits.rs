@@ -9,11 +9,11 @@ pub(crate) const RULES: usize = 8_000_000;
 /// Symbols of a text that is compressed or extracted, and bytes of a text file.
 pub(crate) const TEXT: usize = 1 << 25;
 /// Symbols in the gap of a palindrome.
-pub(crate) const GAP: u128 = 100_000;
+pub(crate) const GAP: usize = 100_000;
 /// Results in one listing.
 pub(crate) const LISTING: usize = 2_000_000;
-/// Families of results that one analysis keeps.
-pub(crate) const FAMILIES: usize = 12_000_000;
+/// Memory for the families of results that one analysis keeps.
+pub(crate) const CATALOG_BYTES: usize = 1 << 29;
 
 /// Refuses a text of 2^120 symbols or more.
 pub(crate) fn check_length(length: i128) -> Result<()> {

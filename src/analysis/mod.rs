@@ -1,1 +1,23 @@
 //! The questions about a text, each written once against [`Index`](crate::index::Index).
+//!
+//! Runs and palindromes are found at the [`Boundary`] of each rule and kept in a [`Catalog`] of
+//! families. [`Results`] counts and lists them, and the squares in the runs, for any window.
+
+mod boundary;
+mod catalog;
+mod ends;
+pub(crate) mod palindromes;
+mod results;
+pub(crate) mod runs;
+pub(crate) mod squares;
+pub(crate) mod trace;
+
+pub(crate) use boundary::Boundary;
+pub(crate) use catalog::Catalog;
+pub(crate) use results::{Group, Mark, Results, Selection, Summary};
+
+/// A number of results. Positions have 120 bits, and a text can hold N²/4 squares.
+pub(crate) type Count = ethnum::U256;
+
+#[cfg(test)]
+mod tests;

@@ -2,8 +2,11 @@
 //! Each file adds one group of methods.
 
 mod cache;
+mod palindromes;
 mod papers;
+mod runs;
 mod sources;
+mod squares;
 mod text;
 
 use std::ops::{Bound, RangeBounds};
@@ -17,8 +20,12 @@ use crate::span::{Pos, Span};
 use crate::syntax::Annotations;
 
 pub use crate::span::Direction;
+pub use ethnum::U256;
+pub use palindromes::{Palindrome, PalindromeKind};
 pub use papers::*;
+pub use runs::Run;
 pub use sources::*;
+pub use squares::{Square, SquareKind};
 
 /// A straight-line program: a grammar that derives one non-empty text.
 ///
@@ -58,6 +65,11 @@ impl Slp {
     /// The grammar is too large for that engine.
     pub fn with_engine(&self, engine: Engine) -> Result<Self> {
         Self::new(Grammar::clone(&self.grammar), self.annotations.clone(), engine)
+    }
+
+    /// A caller's length as a position; all lengths past the text's are alike.
+    pub(crate) fn length_bound(&self, length: u128) -> Pos {
+        length.min(self.length() + 1) as Pos
     }
 
     /// A caller's range as a span of the text.

@@ -1,9 +1,12 @@
 //! Seeded grammars for property tests, rich in the periodic and mirrored corners.
 
+pub(crate) mod plain;
+
 use fastrand::Rng;
 
 use crate::grammar::{Builder, Grammar, Rule, RuleId};
 use crate::span::{Pos, Span};
+use crate::{Engine, Slp};
 
 /// A grammar with its expanded text and a source of further random choices.
 pub(crate) struct Case {
@@ -13,10 +16,14 @@ pub(crate) struct Case {
     pub random: Rng,
 }
 
-/// `count` cases with texts of at most `longest` symbols. `SLP_TEST_SCALE` multiplies the count.
+/// A number of cases, multiplied by `SLP_TEST_SCALE` for a longer search.
+pub(crate) fn scaled(count: u64) -> u64 {
+    count * std::env::var("SLP_TEST_SCALE").map_or(1, |s| s.parse().expect("a whole number"))
+}
+
+/// `count` cases with texts of at most `longest` symbols.
 pub(crate) fn cases(count: u64, longest: Pos) -> impl Iterator<Item = Case> {
-    let scale = std::env::var("SLP_TEST_SCALE").map_or(1, |s| s.parse().expect("a whole number"));
-    (0..count * scale).map(move |seed| {
+    (0..scaled(count)).map(move |seed| {
         let mut random = Rng::with_seed(seed);
         let longest = (longest >> random.u32(0..3)).max(2);
         let grammar = random_grammar(&mut random, longest);
@@ -81,4 +88,12 @@ pub(crate) fn random_span(random: &mut Rng, len: Pos) -> Span {
 
 pub(crate) fn part(text: &[char], span: Span) -> &[char] {
     &text[span.start as usize..span.end as usize]
+}
+
+pub(crate) fn slp(grammar: Grammar, engine: Engine) -> Slp {
+    Slp::new(grammar, Default::default(), engine).expect("test grammars are within the limits")
+}
+
+pub(crate) fn on_each_engine(grammar: &Grammar) -> impl Iterator<Item = Slp> {
+    Engine::ALL.into_iter().map(|engine| slp(grammar.clone(), engine))
 }

@@ -1,0 +1,98 @@
+//! The families of results that each rule owns: the compact form of all runs or all palindromes.
+
+use super::Boundary;
+use crate::error::Result;
+use crate::grammar::{Grammar, Node, Rule, RuleId};
+use crate::span::Pos;
+use crate::{limits, progress};
+
+/// Results that differ in one arithmetic progression, and so take constant space.
+pub(crate) trait Family: Copy {
+    fn shift(self, by: Pos) -> Self;
+    /// The three numbers that describe a family of one. Nearly all are, and most fit in 32 bits.
+    fn as_single(self) -> Option<[Pos; 3]>;
+    fn single(numbers: [Pos; 3]) -> Self;
+}
+
+/// Positions are kept as offsets from the owner's boundary.
+pub(crate) struct Catalog<F> {
+    narrow: Vec<[i32; 3]>,
+    wide: Vec<F>,
+    /// Where the families of each rule start in the two lists; then those of the text's ends.
+    starts: Vec<[u32; 2]>,
+}
+
+impl<F: Family> Catalog<F> {
+    /// Asks `find` for the families at one node of each rule, and at the ends of the text.
+    pub(super) fn build(
+        grammar: &Grammar,
+        stage: &'static str,
+        mut find: impl FnMut(&Boundary, &mut Vec<F>),
+    ) -> Result<Self> {
+        let mut catalog = Self { narrow: Vec::new(), wide: Vec::new(), starts: vec![[0, 0]] };
+        catalog.starts.reserve_exact(grammar.size() + 1);
+        let mut found = Vec::new();
+        for ((rule, _), start) in grammar.rules().zip(grammar.first_starts()) {
+            progress::tick(stage, rule.index(), grammar.size());
+            if let Some(boundary) = Boundary::of_node(grammar, Node { rule, start }) {
+                find(&boundary, &mut found);
+                catalog.take(&mut found, boundary.at)?;
+            }
+            catalog.close();
+        }
+        for boundary in Boundary::of_ends(grammar) {
+            find(&boundary, &mut found);
+            catalog.take(&mut found, 0)?;
+        }
+        catalog.close();
+        catalog.narrow.shrink_to_fit();
+        catalog.wide.shrink_to_fit();
+        Ok(catalog)
+    }
+
+    fn take(&mut self, found: &mut Vec<F>, origin: Pos) -> Result<()> {
+        for family in found.drain(..).map(|family| family.shift(-origin)) {
+            match family.as_single().map(|numbers| numbers.map(i32::try_from)) {
+                Some([Ok(a), Ok(b), Ok(c)]) => self.narrow.push([a, b, c]),
+                _ => self.wide.push(family),
+            }
+        }
+        let bytes = size_of_val(&self.narrow[..]) + size_of_val(&self.wide[..]);
+        limits::check(bytes as u128, limits::CATALOG_BYTES, "bytes of results")
+    }
+
+    fn close(&mut self) {
+        self.starts.push([self.narrow.len() as u32, self.wide.len() as u32]);
+    }
+
+    /// The number of families kept.
+    pub fn size(&self) -> usize {
+        self.narrow.len() + self.wide.len()
+    }
+
+    /// The families that a node owns, at their places in the text.
+    pub fn of_node(&self, grammar: &Grammar, node: Node) -> impl Iterator<Item = F> {
+        let boundary = match grammar.rule(node.rule) {
+            Rule::Pair(left, _) => node.start + grammar.len_of(left),
+            Rule::Terminal(_) => node.start,
+        };
+        self.of_rule(node.rule).map(move |family| family.shift(boundary))
+    }
+
+    /// The families that a rule owns, with its boundary as position 0.
+    pub fn of_rule(&self, rule: RuleId) -> impl Iterator<Item = F> {
+        self.slot(rule.index())
+    }
+
+    /// The families that reach an end of the text.
+    pub fn of_ends(&self) -> impl Iterator<Item = F> {
+        self.slot(self.starts.len() - 2)
+    }
+
+    fn slot(&self, slot: usize) -> impl Iterator<Item = F> {
+        let part =
+            |list: usize| self.starts[slot][list] as usize..self.starts[slot + 1][list] as usize;
+        let narrow = self.narrow[part(0)].iter().map(|numbers| F::single(numbers.map(Pos::from)));
+        narrow.chain(self.wide[part(1)].iter().copied())
+    }
+}

@@ -1,0 +1,242 @@
+//! Finds the runs that one boundary owns.
+//!
+//! A run of period p that touches the boundary b has a whole period on one side of it. Compare the
+//! text at b with the text p further to that side: they agree for p symbols in all, so for at least
+//! p/2 to the left or to the right. A seed of at most p/2 symbols beside b therefore has a copy at
+//! distance p:
+//!
+//! ```text
+//!            b                 b + p
+//! ... . . . .|[ seed ]. . . . .|[ copy ]. . ...
+//!     <- extend      extend ->
+//! ```
+//!
+//! Each seed answers for the periods from twice its length to twice the next seed's, and is sought
+//! in both directions. Copies that overlap can be exponentially many; they are settled together
+//! from the periodic stretches around the seed and around them (I et al., Lemmas 9 and 10).
+
+use super::Runs;
+use crate::analysis::boundary::scales;
+use crate::analysis::ends::{SHORTEST_SEED, Surroundings, WORD, equal_bytes};
+use crate::analysis::trace::{Reason, Step, Tracer};
+use crate::analysis::{Boundary, Group, Mark};
+use crate::index::Index;
+use crate::progression::Progression;
+use crate::span::Direction::{self, Left, Right};
+use crate::span::{Pos, Span};
+
+pub(super) struct Finder<'a, T> {
+    pub index: &'a dyn Index,
+    pub boundary: &'a Boundary,
+    pub near: Option<&'a Surroundings>,
+    pub found: &'a mut Vec<Runs>,
+    pub tracer: &'a mut T,
+}
+
+/// One search: a seed, and the direction in which its copy is sought.
+#[derive(Clone, Copy)]
+struct Attempt {
+    seed: Span,
+    /// The side of the boundary that the seed is on; `None` for the empty seed of a scan.
+    side: Option<Direction>,
+    toward: Direction,
+}
+
+/// The least period that a seed of this length is sure to find.
+const fn least_period(seed: Pos) -> Pos {
+    2 * seed - 1
+}
+
+impl<T: Tracer<Runs>> Finder<'_, T> {
+    pub fn run(&mut self, hits: &mut Vec<Progression>) {
+        let mut least = 1;
+        if let Some(near) = self.near {
+            least = least_period(SHORTEST_SEED);
+            self.scan(near, least - 1);
+        }
+        if least <= self.boundary.inner.len() / 2 {
+            self.search_seeds(Left, least, hits);
+            self.search_seeds(Right, least, hits);
+        }
+        tidy(self.found);
+    }
+
+    /// The longest period of an owned run that has a whole period on this side.
+    fn longest_period(&self, side: Direction) -> Pos {
+        let Boundary { at, inner, .. } = *self.boundary;
+        (inner.len() / 2).min(if side == Right { inner.end - at } else { at - inner.start })
+    }
+
+    /// Tries every period up to `most`, after a look at eight symbols each way.
+    fn scan(&mut self, near: &Surroundings, most: Pos) {
+        let (after, before) = (near.word(0, Right), near.word(0, Left));
+        for (toward, sign) in [(Right, 1), (Left, -1)] {
+            for period in 1..self.longest_period(toward).min(most) as i32 + 1 {
+                let right = equal_bytes(after, near.word(sign * period, Right));
+                let left = equal_bytes(before, near.word(sign * period, Left));
+                if left + right >= period || left.max(right) == WORD as i32 {
+                    let seed = Span::at(self.boundary.at, 0);
+                    self.try_period(Attempt { seed, side: None, toward }, period.into());
+                }
+            }
+        }
+    }
+
+    fn search_seeds(&mut self, side: Direction, least: Pos, hits: &mut Vec<Progression>) {
+        let Boundary { at, frame, .. } = *self.boundary;
+        // Shorter sides hold no seed that answers for a period this long.
+        if least_period(self.boundary.side(side).len() + 1) <= least {
+            return;
+        }
+        let mut seeds = self.index.seeds(self.boundary.side(side), side);
+        for (length, next) in scales(seeds.lengths()) {
+            let seed = side.span(at, length);
+            for toward in [Right, Left] {
+                let shortest = least_period(length).max(least);
+                let longest = (least_period(next) - 1).min(self.longest_period(toward));
+                let starts = match toward {
+                    Right => Span::new(seed.start + shortest, seed.start + longest + 1),
+                    Left => Span::new(seed.start - longest, seed.start - shortest + 1),
+                };
+                let starts = starts.intersect(Span::new(frame.start, frame.end - length + 1));
+                if starts.is_empty() {
+                    continue;
+                }
+                seeds.search(length, starts, hits);
+                self.tracer.note(|| Step::Seed { span: seed, side });
+                self.tracer.note(|| Step::Window { starts });
+                self.tracer.note(|| Step::Hits { starts: hits.clone() });
+                for &copies in hits.iter() {
+                    self.settle(Attempt { seed, side: Some(side), toward }, copies);
+                }
+            }
+        }
+    }
+
+    fn settle(&mut self, attempt: Attempt, copies: Progression) {
+        let Attempt { seed, toward, .. } = attempt;
+        let periods = match toward {
+            Right => copies.shift(-seed.start),
+            Left => copies.subtracted_from(seed.start),
+        };
+        if periods.count <= 2 {
+            return periods.terms().for_each(|period| self.try_period(attempt, period));
+        }
+        let step = copies.step;
+        let covered = Span::new(copies.first, copies.last() + seed.len());
+        let around_seed = self.boundary.stretch(self.index, seed, step);
+        let same = around_seed.covers(covered);
+        let around_copies =
+            if same { around_seed } else { self.boundary.stretch(self.index, covered, step) };
+        self.tracer.note(|| Step::Stretches {
+            seed: around_seed,
+            hits: around_copies,
+            period: step,
+        });
+        if same {
+            // One stretch: its run has the period `step`, and multiples of that add nothing.
+            if periods.first == step {
+                self.try_period(attempt, step);
+            }
+            return;
+        }
+        let (left, right) = if toward == Right {
+            (around_seed, around_copies)
+        } else {
+            (around_copies, around_seed)
+        };
+        // These shifts line up the starts and the ends of the two stretches. A shorter shift makes
+        // the text agree from the start of the right stretch to the end of the left one. Of the
+        // longer shifts, only the first after each can agree for a whole period.
+        let aligned = [right.start - left.start, right.end - left.end];
+        if let Some(periods) = periods.at_most(aligned[0].min(aligned[1]) - 1)
+            && right.start <= left.end
+            && let Some(family) =
+                self.share(attempt, Runs { core: Span::new(right.start, left.end), periods })
+        {
+            self.keep(family);
+        }
+        let [one, other] = aligned.map(|shift| periods.at_least(shift).map(|rest| rest.first));
+        for period in one.into_iter().chain(other.filter(|_| other != one)) {
+            self.try_period(attempt, period);
+        }
+    }
+
+    /// Extends the seed and its copy at distance `period` both ways.
+    fn try_period(&mut self, attempt: Attempt, period: Pos) {
+        let Attempt { seed, toward, .. } = attempt;
+        let shift = if toward == Right { period } else { -period };
+        self.tracer.note(|| Step::Hit { span: seed.shift(shift) });
+        let start = seed.start - self.extend(seed, shift, Left);
+        let end = seed.end + self.extend(seed, shift, Right);
+        let span = Span::new(start + shift.min(0), end + shift.max(0));
+        let candidate = Mark { span, unit: period };
+        let reason = if !self.boundary.owns(span) {
+            Reason::ReachesEnd
+        } else if span.len() < 2 * period {
+            Reason::TooShort
+        } else if let Some(run) = self.share(attempt, Runs::of(candidate)) {
+            return self.keep(run);
+        } else {
+            Reason::FoundElsewhere
+        };
+        self.tracer.note(|| Step::Rejected { candidate, reason });
+    }
+
+    /// How far beyond `seed` the text agrees with the text `shift` further on.
+    fn extend(&mut self, seed: Span, shift: Pos, direction: Direction) -> Pos {
+        let from = if direction == Right { seed.end } else { seed.start };
+        let (i, j) = (from, from + shift);
+        let limit = self.boundary.room(i, j, direction);
+        let cached =
+            self.near.and_then(|near| near.agreement([(i, direction), (j, direction)], 0, limit));
+        let len = cached.unwrap_or_else(|| self.index.extend(i, j, direction, limit));
+        let spans = || [i, j].map(|origin| direction.span(origin, len));
+        self.tracer.note(|| Step::Extension { spans: spans(), directions: [direction; 2] });
+        len
+    }
+
+    /// The members that this attempt answers for, so that no run is kept twice: rightwards if a
+    /// whole period lies to the right, and by the seed on the same side if it is sure to find it.
+    fn share(&self, attempt: Attempt, runs: Runs) -> Option<Runs> {
+        let at = self.boundary.at;
+        let (toward, beyond) = if runs.core.end >= at {
+            (Right, runs.core.end - at)
+        } else {
+            (Left, at - runs.core.start)
+        };
+        match attempt.side {
+            _ if toward != attempt.toward => None,
+            None => Some(runs),
+            Some(side) if side == toward => runs.with_periods(1, 2 * beyond),
+            Some(_) => runs.with_periods(2 * beyond + 1, Pos::MAX),
+        }
+    }
+
+    fn keep(&mut self, runs: Runs) {
+        self.tracer.note(|| Step::Found(runs));
+        self.found.push(runs);
+    }
+}
+
+/// Drops runs found again with a multiple of their period, and joins the pieces of each family.
+fn tidy(found: &mut Vec<Runs>) {
+    if found.len() < 2 {
+        return;
+    }
+    // Such a run has an exponent of 4 or more, so both finds are single.
+    found.sort_unstable_by_key(|runs| runs.first());
+    found.dedup_by_key(|runs| runs.first().span);
+    if found.iter().all(|runs| runs.periods.count == 1) {
+        return;
+    }
+    found.sort_unstable_by_key(|runs| (runs.core, -runs.periods.first));
+    found.dedup_by(|shorter, longer| {
+        let joined = shorter.periods.join(longer.periods).filter(|joined| {
+            shorter.core == longer.core
+                && joined.count > 2
+                && longer.core.len() < joined.step.min(joined.first)
+        });
+        joined.inspect(|&joined| longer.periods = joined).is_some()
+    });
+}

@@ -1,0 +1,320 @@
+//! Runs, squares and palindromes against their definitions on the expanded text.
+
+use fastrand::Rng;
+
+use super::palindromes::{self, Pairing, Shape};
+use super::runs::{self, RunFilter};
+use super::squares::SquareFilter;
+use super::trace::Step;
+use super::{Boundary, Count, Group, Mark, Results, Selection, Summary};
+use crate::grammar::{Builder, Grammar};
+use crate::index::Engine;
+use crate::span::{Direction, Pos, Span};
+use crate::testing::{self, Case, plain};
+use crate::{PalindromeKind, Slp, SquareKind};
+
+fn range(span: Span) -> std::ops::Range<u128> {
+    span.start as u128..span.end as u128
+}
+
+/// Checks the counts, orders and steps of `results` against the list of all of them, in order.
+fn check<S: Selection>(results: &Results<'_, S>, all: &[Mark], random: &mut Rng, context: &str) {
+    let text = results.grammar.span();
+    let anchor = |mark: &Mark| S::Group::anchor(*mark);
+    let count = |window: Span| {
+        Count::new(all.iter().filter(|m| window.contains(anchor(m))).count() as u128)
+    };
+    assert_eq!(results.in_order(text, Some).collect::<Vec<_>>(), all, "{context}");
+    assert_eq!(
+        results.longest(),
+        all.iter().copied().min_by_key(|m| (-m.span.len(), m.span.start)),
+        "{context}"
+    );
+    let longest: Vec<_> = results.longest_first(text, Some).collect();
+    assert!(longest.is_sorted_by_key(|mark| -mark.span.len()), "{context}");
+    assert!(longest.iter().take(20).all(|mark| all.contains(mark)), "{context}");
+
+    let mut edges: Vec<Pos> = (0..5).map(|_| random.i128(0..=text.end)).collect();
+    edges.sort();
+    let want: Vec<_> = edges.windows(2).map(|pair| count(Span::new(pair[0], pair[1]))).collect();
+    assert_eq!(results.density(&edges), want, "{context}");
+    let window = testing::random_span(random, text.end);
+    assert_eq!(results.count_anchored(window), count(window), "{context}");
+
+    for k in (0..all.len().min(4)).map(|_| random.usize(..all.len())) {
+        let step = |direction| results.neighbour(anchor(&all[k]), all[k].span.len(), direction);
+        assert_eq!(step(Direction::Right), all.get(k + 1).copied(), "{context}");
+        assert_eq!(step(Direction::Left), k.checked_sub(1).map(|k| all[k]), "{context}");
+    }
+}
+
+#[test]
+fn runs_match_the_definition() {
+    for Case { seed, grammar, text, mut random } in testing::cases(250, 700) {
+        let all = plain::runs(&text);
+        for slp in testing::on_each_engine(&grammar) {
+            let context = format!("{:?}, seed {seed}", slp.engine());
+            check(&slp.run_results(RunFilter::default()).unwrap(), &all, &mut random, &context);
+            assert_eq!(slp.is_square_free(), Ok(all.is_empty()));
+            assert_eq!(slp.is_cube_free(), Ok(all.iter().all(|run| run.span.len() < 3 * run.unit)));
+            for _ in 0..3 {
+                let (window, least) =
+                    (testing::random_span(&mut random, grammar.len()), random.i128(0..30));
+                let in_slice = plain::runs(testing::part(&text, window)).len();
+                assert_eq!(slp.count_runs(range(window)), Ok(in_slice as u128), "{context}");
+                let want =
+                    all.iter().filter(|run| run.span.meets(window) && run.span.len() >= least);
+                let got =
+                    slp.runs(range(window), least as u128).unwrap().map(|run| run.start..run.end);
+                assert!(got.eq(want.map(|run| range(run.span))), "{context}");
+
+                let passes = |span: Span| span.start < window.start && span.end > window.end;
+                let want =
+                    all.iter().filter(|run| run.span.meets(window) && !passes(run.span)).count();
+                let results = slp.run_results(RunFilter::default()).unwrap();
+                assert_eq!(
+                    results.count(window, |runs| runs.in_view(window)),
+                    want as u128,
+                    "{context}"
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn squares_match_the_definition() {
+    for Case { seed, grammar, text, mut random } in testing::cases(200, 300) {
+        let slp = testing::slp(grammar, Engine::Recompression);
+        for kind in [SquareKind::Primitive, SquareKind::Any] {
+            let context = format!("{kind:?}, seed {seed}");
+            let any_root = SquareFilter::any_root(kind == SquareKind::Primitive);
+            let all = plain::squares(&text, any_root.primitive);
+            check(&slp.square_results(any_root).unwrap(), &all, &mut random, &context);
+
+            let filter = SquareFilter {
+                min_root: random.i128(1..9),
+                max_root: random.i128(4..40),
+                ..any_root
+            };
+            let mut some = all.clone();
+            some.retain(|square| (filter.min_root..=filter.max_root).contains(&square.unit));
+            check(&slp.square_results(filter).unwrap(), &some, &mut random, &context);
+
+            for root in [None, random.choice(&all).map(|square| square.unit as u128)] {
+                let window = testing::random_span(&mut random, text.len() as Pos);
+                let chosen = || {
+                    all.iter().filter(|square| root.is_none_or(|root| square.unit as u128 == root))
+                };
+                let inside = chosen().filter(|square| window.covers(square.span)).count();
+                assert_eq!(
+                    slp.count_squares(range(window), kind, root).unwrap(),
+                    inside as u128,
+                    "{context}"
+                );
+                let want = chosen().filter(|square| window.contains(square.span.start));
+                let got = slp
+                    .squares(range(window), kind, root)
+                    .unwrap()
+                    .map(|s| s.start..s.start + 2 * s.root);
+                assert!(got.eq(want.map(|square| range(square.span))), "{context}");
+            }
+        }
+    }
+}
+
+fn random_kind(random: &mut Rng) -> PalindromeKind {
+    let gap = [0, 1, random.u128(2..6), random.u128(0..90)][random.usize(..4)];
+    if random.u8(..3) == 0 { PalindromeKind::complement(gap) } else { PalindromeKind::plain(gap) }
+}
+
+#[test]
+fn palindromes_match_the_definition() {
+    for Case { seed, grammar, text, mut random } in testing::cases(250, 700) {
+        for slp in testing::on_each_engine(&grammar) {
+            for kind in [(); 3].map(|()| random_kind(&mut random)) {
+                let context = format!("{:?}, {kind:?}, seed {seed}", slp.engine());
+                let (shape, least) = (slp.shape(kind).unwrap(), random.i128(1..4).pow(2));
+                let long_ones = |text| {
+                    let mut all = plain::palindromes(text, shape);
+                    all.retain(|palindrome| palindrome.unit >= least);
+                    all
+                };
+                check(
+                    &slp.palindrome_results(shape, least).unwrap(),
+                    &long_ones(&text),
+                    &mut random,
+                    &context,
+                );
+                let window = testing::random_span(&mut random, grammar.len());
+                let in_slice = long_ones(testing::part(&text, window)).len() as u128;
+                assert_eq!(
+                    slp.count_palindromes(range(window), kind, least as u128),
+                    Ok(in_slice),
+                    "{context}"
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn no_gap_holds_a_break() {
+    for Case { seed, grammar, text, mut random } in testing::cases(100, 200) {
+        let mut builder = Builder::from(grammar.clone());
+        let parts = ['1', '2'].map(|symbol| [builder.terminal(symbol), grammar.root()]);
+        let root = builder.sequence(&[&[grammar.root()], parts.as_flattened()].concat());
+        let grammar = builder.finish(root);
+        let breaks = [text.len() as Pos, 2 * text.len() as Pos + 1];
+        let shape = Shape { gap: random.i128(1..8), pairing: Pairing::Equal };
+        let index = Engine::Recompression
+            .index(palindromes::with_mirror_image(&grammar, shape.pairing).into());
+        let catalog = palindromes::catalog(&grammar, index.as_ref(), shape, &breaks, true).unwrap();
+        let selection = palindromes::PalindromeFilter { gap: shape.gap, min_arm: 1 };
+        let summary = Summary::new(&grammar, &catalog, selection).into();
+        let results = Results { grammar: &grammar, catalog: catalog.into(), summary, selection };
+        let mut want =
+            plain::palindromes(&grammar.symbols(grammar.span()).collect::<Vec<_>>(), shape);
+        want.retain(|palindrome| !breaks.iter().any(|&at| palindrome.span.contains(at)));
+        assert_eq!(results.in_order(grammar.span(), Some).collect::<Vec<_>>(), want, "seed {seed}");
+    }
+}
+
+/// Every step that claims something about the text is true of it.
+fn check_steps<F>(steps: &[Step<F>], text: &[char]) {
+    assert!(matches!(steps[0], Step::Seed { .. } | Step::Gap { .. }));
+    assert!(matches!(steps[steps.len() - 1], Step::Found(_)));
+    for step in steps {
+        match step {
+            Step::Extension { spans, directions } => {
+                let [first, mut second] = spans.map(|span| testing::part(text, span).to_vec());
+                if directions[0] != directions[1] {
+                    second.reverse();
+                }
+                assert_eq!(first, second);
+            }
+            Step::Stretches { seed, hits, period } => {
+                for part in [seed, hits].map(|&span| testing::part(text, span)) {
+                    assert!(part.starts_with(&part[*period as usize..]));
+                }
+            }
+            _ => {}
+        }
+    }
+}
+
+fn sample(mut marks: Vec<Mark>, random: &mut Rng) -> Vec<Mark> {
+    random.shuffle(&mut marks);
+    marks.truncate(12);
+    marks
+}
+
+#[test]
+fn every_result_has_a_true_trace_at_its_owner() {
+    for Case { grammar, text, mut random, .. } in testing::cases(150, 400) {
+        let slp = testing::slp(grammar.clone(), Engine::Recompression);
+        for run in sample(plain::runs(&text), &mut random) {
+            let owner = Boundary::owning(&grammar, run.span);
+            check_steps(&runs::explain(&owner, slp.index(), run).unwrap(), &text);
+            assert_eq!(
+                runs::explain(&owner, slp.index(), Mark { unit: 2 * run.unit, ..run }),
+                None
+            );
+        }
+        let shape = Shape { gap: random.i128(0..4), pairing: Pairing::Equal };
+        for palindrome in sample(plain::palindromes(&text, shape), &mut random) {
+            let (owner, index) =
+                (Boundary::owning(&grammar, palindrome.span), slp.mirrored_index(shape.pairing));
+            check_steps(
+                &palindromes::explain(&owner, index, grammar.len(), shape, palindrome).unwrap(),
+                &text,
+            );
+        }
+    }
+}
+
+/// The Fibonacci word of length F(k), and the numbers F(0) to F(k).
+fn fibonacci(k: usize) -> (Grammar, Vec<u128>) {
+    let mut builder = Builder::default();
+    let mut rules = vec![builder.terminal('b'), builder.terminal('a')];
+    let mut numbers = vec![0, 1, 1];
+    for i in 2..k {
+        rules.push(builder.pair(rules[i - 1], rules[i - 2]));
+        numbers.push(numbers[i] + numbers[i - 1]);
+    }
+    (builder.finish(rules[k - 1]), numbers)
+}
+
+/// Kolpakov and Kucherov's count.
+#[test]
+fn the_fibonacci_word_has_the_published_number_of_runs() {
+    for k in [6, 10, 30, 100, 174] {
+        let (grammar, f) = fibonacci(k);
+        let slp = testing::slp(grammar, Engine::Recompression);
+        assert_eq!((slp.length(), slp.count_runs(..)), (f[k], Ok(2 * f[k - 2] - 3)));
+    }
+}
+
+#[test]
+fn counts_on_huge_texts_do_not_depend_on_the_grammar() {
+    for seed in 0..testing::scaled(25) {
+        let mut random = Rng::with_seed(seed);
+        let slp =
+            testing::slp(testing::random_grammar(&mut random, 1 << 119), Engine::Recompression);
+        let window = range(testing::random_span(&mut random, slp.length() as Pos));
+        let kind = random_kind(&mut random);
+        let counts = |slp: &Slp, range: std::ops::Range<u128>| {
+            let squares = [SquareKind::Primitive, SquareKind::Any]
+                .map(|kind| slp.count_squares(range.clone(), kind, None));
+            (slp.count_runs(range.clone()), squares, slp.count_palindromes(range, kind, 2))
+        };
+        let other = slp.slice(window.clone()).unwrap().reverse();
+        assert_eq!(counts(&slp, window), counts(&other, 0..other.length()), "seed {seed}");
+    }
+}
+
+#[test]
+fn a_unary_text_has_more_squares_than_128_bits_count() {
+    let mut builder = Builder::default();
+    let a = builder.terminal('a');
+    let root = builder.power(a, 1 << 119);
+    let slp = testing::slp(builder.finish(root), Engine::Recompression);
+    assert_eq!(slp.count_squares(.., SquareKind::Any, None), Ok(Count::ONE << 236));
+    assert_eq!(slp.count_palindromes(.., PalindromeKind::plain(0), 1), Ok((1 << 119) - 1));
+}
+
+#[test]
+fn symbols_that_share_a_cached_byte_stay_different() {
+    let alphabet: Vec<char> = ('一'..).take(600).collect();
+    let mut random = Rng::with_seed(1);
+    let alike = (0..900).map(|_| alphabet[256 * random.usize(..3)]);
+    let text: Vec<char> = alphabet.iter().copied().chain(alike).collect();
+    let mut builder = Builder::default();
+    let root = builder.word(&text.iter().collect::<String>());
+    let slp = testing::slp(builder.finish(root), Engine::Recompression);
+    check(
+        &slp.run_results(RunFilter::default()).unwrap(),
+        &plain::runs(&text),
+        &mut random,
+        "runs",
+    );
+    let shape = Shape { gap: 1, pairing: Pairing::Equal };
+    check(
+        &slp.palindrome_results(shape, 1).unwrap(),
+        &plain::palindromes(&text, shape),
+        &mut random,
+        "palindromes",
+    );
+}
+
+#[test]
+fn chains_of_either_lean_need_no_recursion() {
+    let mut builder = Builder::default();
+    let [a, b] = ['a', 'b'].map(|symbol| builder.terminal(symbol));
+    let root = (1..60_000).fold(b, |chain, k| builder.pair(chain, if k % 3 == 0 { b } else { a }));
+    let slp = testing::slp(builder.finish(root), Engine::Recompression);
+    for slp in [slp.reverse(), slp] {
+        assert_eq!(slp.count_runs(..), Ok(20_001));
+        assert_eq!(slp.longest_palindrome(PalindromeKind::plain(0)).unwrap().unwrap().arm, 29_999);
+    }
+}
