@@ -205,8 +205,20 @@ impl<'a, S: Selection> Results<'a, S> {
         self.in_order(self.grammar.span(), Some).next()
     }
 
-    /// The result that comes after, or before, one with this anchor and length.
-    pub fn neighbour(&self, anchor: Pos, length: Pos, direction: Direction) -> Option<Mark> {
+    /// The results in view and their number: all in order, or if they pass `limit`, the longest.
+    pub fn view(&self, window: Span, limit: usize) -> (Vec<Mark>, Count) {
+        let keep = |group: S::Group| group.in_view(window);
+        let count = self.count(window, keep);
+        if count <= limit as u128 {
+            (self.in_order(window, keep).collect(), count)
+        } else {
+            (self.longest_first(window, keep).take(limit).collect(), count)
+        }
+    }
+
+    /// The result that comes after, or before, this mark, which need not be one.
+    pub fn neighbour(&self, mark: Mark, direction: Direction) -> Option<Mark> {
+        let (anchor, length) = (S::Group::anchor(mark), mark.span.len());
         let first_in = |window: Span, least: Pos| {
             let keep =
                 move |group: S::Group| group.anchored_in(window)?.with_length(least, Pos::MAX);

@@ -42,7 +42,7 @@ fn check<S: Selection>(results: &Results<'_, S>, all: &[Mark], random: &mut Rng,
     assert_eq!(results.count_anchored(window), count(window), "{context}");
 
     for k in (0..all.len().min(4)).map(|_| random.usize(..all.len())) {
-        let step = |direction| results.neighbour(anchor(&all[k]), all[k].span.len(), direction);
+        let step = |direction| results.neighbour(all[k], direction);
         assert_eq!(step(Direction::Right), all.get(k + 1).copied(), "{context}");
         assert_eq!(step(Direction::Left), k.checked_sub(1).map(|k| all[k]), "{context}");
     }

@@ -11,6 +11,7 @@ use crate::span::Span;
 
 /// `x u reverse(x)`, with a non-empty arm `x` and a gap `u`, that cannot be extended outwards.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "wasm", derive(serde::Serialize, tsify::Tsify))]
 #[non_exhaustive]
 pub struct Palindrome {
     /// The position of its first symbol.

@@ -8,6 +8,7 @@ use crate::error::Result;
 
 /// A stretch at least twice its smallest period long that keeps that period on neither side.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "wasm", derive(serde::Serialize, tsify::Tsify))]
 #[non_exhaustive]
 pub struct Run {
     /// The position of its first symbol.

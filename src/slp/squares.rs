@@ -12,6 +12,7 @@ use crate::error::{Error, Result};
 
 /// An occurrence of `uu`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "wasm", derive(serde::Serialize, tsify::Tsify))]
 #[non_exhaustive]
 pub struct Square {
     /// The position of its first symbol.

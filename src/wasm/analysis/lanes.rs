@@ -1,0 +1,230 @@
+//! What the page asks about one lane of results. The package exports none of it.
+
+use js_sys::BigInt;
+use serde::{Deserialize, Serialize};
+
+use super::listed;
+use super::palindromes::PalindromeKind;
+use super::squares::SquareKind;
+use crate::analysis::runs::RunFilter;
+use crate::analysis::squares::SquareFilter;
+use crate::analysis::{self, Count, Group};
+use crate::span::{Direction, Pos, Span};
+use crate::wasm::prelude::*;
+use crate::wasm::write::unsigned;
+use crate::{Error, Slp, limits};
+
+/// The most buckets of a density strip.
+const BUCKETS: usize = 4096;
+
+#[derive(Clone, Copy, Default, Deserialize, Tsify)]
+#[serde(rename_all = "lowercase")]
+pub enum LaneKind {
+    #[default]
+    Runs,
+    Squares,
+    Palindromes,
+}
+
+options! {
+    /// One kind of result with its settings. Settings of the other kinds are ignored.
+    #[derive(Clone, Copy)]
+    struct LaneOptions(squares: SquareKind, palindromes: PalindromeKind) {
+        kind: LaneKind,
+        /// Leaves out results with fewer symbols in all.
+        min_length: Int,
+    }
+}
+
+/// A run, a square or a palindrome.
+#[derive(Clone, Copy, Serialize, Deserialize, Tsify)]
+pub struct Mark {
+    #[tsify(type = "bigint")]
+    start: Pos,
+    #[tsify(type = "bigint")]
+    end: Pos,
+    /// The period, the root's length or the arm's.
+    #[tsify(type = "bigint")]
+    unit: Pos,
+}
+
+impl From<analysis::Mark> for Mark {
+    fn from(analysis::Mark { span, unit }: analysis::Mark) -> Self {
+        Self { start: span.start, end: span.end, unit }
+    }
+}
+
+impl Mark {
+    /// A mark from JavaScript, checked to lie in the text.
+    pub(crate) fn read(slp: &Slp, mark: Ts<Mark>) -> Result<analysis::Mark> {
+        let Mark { start, end, unit } = read::value("mark", mark)?;
+        let span = Span::new(start, end);
+        if !slp.grammar().span().covers(span)
+            || span.is_empty()
+            || !(1..=span.len()).contains(&unit)
+        {
+            return Err(Error::argument("mark: it does not lie in the text"));
+        }
+        Ok(analysis::Mark { span, unit })
+    }
+}
+
+/// A count as a `bigint`, however large.
+#[derive(Serialize, Tsify)]
+#[serde(transparent)]
+pub struct Total(
+    #[serde(with = "serde_wasm_bindgen::preserve")]
+    #[tsify(type = "bigint")]
+    BigInt,
+);
+
+impl From<Count> for Total {
+    fn from(count: Count) -> Self {
+        Self(unsigned(count))
+    }
+}
+
+#[derive(Serialize, Tsify)]
+#[tsify(missing_as_null)]
+pub struct LaneTotals {
+    total: Total,
+    /// The first of the longest.
+    longest: Option<Mark>,
+}
+
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+pub struct LaneView {
+    /// All results in view if they are within the limit, in order. Otherwise the longest, longest
+    /// first, with one square for each run.
+    marks: Vec<Mark>,
+    /// Runs with an end in the view, squares inside it, or palindromes centred in it.
+    in_view: Total,
+    /// Runs that pass both edges of the view. They are not among the others.
+    spanning: Total,
+}
+
+#[derive(Serialize, Tsify)]
+#[tsify(missing_as_null)]
+pub struct Witnesses {
+    /// The first square.
+    square: Option<Mark>,
+    /// The first cube; `unit` is the length of its root.
+    cube: Option<Mark>,
+}
+
+/// Evaluates `$body` with `$results` bound to the lane's results, whose type depends on its kind.
+macro_rules! with_results {
+    ($slp:expr, $lane:expr, |$results:ident| $body:expr) => {{
+        let (slp, lane): (&Slp, LaneOptions) = ($slp, $lane);
+        let min_length = slp.length_bound(Int::or(lane.min_length, 0));
+        match lane.kind.unwrap_or_default() {
+            LaneKind::Runs => {
+                let $results = slp.run_results(RunFilter { min_length, cubic: false })?;
+                $body
+            }
+            LaneKind::Squares => {
+                let any_root = SquareFilter::any_root(lane.squares.primitive.unwrap_or(true));
+                let $results = slp
+                    .square_results(SquareFilter { min_root: (min_length + 1) / 2, ..any_root })?;
+                $body
+            }
+            LaneKind::Palindromes => {
+                let shape = slp.shape(lane.palindromes.into())?;
+                let $results =
+                    slp.palindrome_results(shape, ((min_length - shape.gap + 1) / 2).max(1))?;
+                $body
+            }
+        }
+    }};
+}
+
+/// The number of results in the whole text, and the longest. The first call runs the analysis.
+#[wasm_bindgen(js_name = laneTotals, unchecked_return_type = "LaneTotals")]
+pub fn lane_totals(slp: &JsSlp, lane: Option<Ts<LaneOptions>>) -> Result<JsValue> {
+    with_results!(&slp.inner, LaneOptions::read(lane)?, |results| to_js(&LaneTotals {
+        total: results.count(results.grammar.span(), Some).into(),
+        longest: results.longest().map(Mark::from),
+    }))
+}
+
+/// What to draw for a view of the range.
+#[wasm_bindgen(js_name = laneView, unchecked_return_type = "LaneView")]
+pub fn lane_view(
+    slp: &JsSlp,
+    lane: Option<Ts<LaneOptions>>,
+    view: Option<Ts<Listing>>,
+) -> Result<JsValue> {
+    let (lane, view) = (LaneOptions::read(lane)?, Listing::read(view)?);
+    let (window, limit) = (slp.inner.span(view.range)?, view.limit().min(limits::LISTING));
+    let (marks, in_view) = with_results!(&slp.inner, lane, |results| results.view(window, limit));
+    let mut spanning = Count::ZERO;
+    if let LaneKind::Runs = lane.kind.unwrap_or_default() {
+        let min_length = slp.inner.length_bound(Int::or(lane.min_length, 0));
+        let results = slp.inner.run_results(RunFilter { min_length, cubic: false })?;
+        spanning = results.count(window, |runs| runs.meeting(window)) - in_view;
+    }
+    let marks = marks.into_iter().map(Mark::from).collect();
+    to_js(&LaneView { marks, in_view: in_view.into(), spanning: spanning.into() })
+}
+
+/// The results in view, in order.
+#[wasm_bindgen(js_name = laneList, unchecked_return_type = "Mark[]")]
+pub fn lane_list(
+    slp: &JsSlp,
+    lane: Option<Ts<LaneOptions>>,
+    view: Option<Ts<Listing>>,
+) -> Result<JsValue> {
+    let view = Listing::read(view)?;
+    let window = slp.inner.span(view.range)?;
+    with_results!(&slp.inner, LaneOptions::read(lane)?, |results| {
+        listed(results.in_order(window, |group| group.in_view(window)).map(Mark::from), view)
+    })
+}
+
+/// How many results start (for palindromes: are centred) in each of `buckets` parts of the range.
+/// Part `k` begins at `start + (end - start) * k / buckets`, rounded down.
+#[wasm_bindgen(js_name = laneDensity, unchecked_return_type = "bigint[]")]
+pub fn lane_density(
+    slp: &JsSlp,
+    lane: Option<Ts<LaneOptions>>,
+    range: Option<Ts<Range>>,
+    buckets: Ts<Int>,
+) -> Result<JsValue> {
+    let (window, buckets) =
+        (slp.inner.span(Range::read(range)?)?, read::int("buckets", buckets)?.max(1));
+    limits::check(buckets, BUCKETS, "buckets")?;
+    let buckets = buckets as Pos;
+    let (whole, rest) = (window.len() / buckets, window.len() % buckets);
+    let edges: Vec<Pos> =
+        (0..=buckets).map(|k| window.start + whole * k + rest * k / buckets).collect();
+    let counts =
+        with_results!(&slp.inner, LaneOptions::read(lane)?, |results| results.density(&edges));
+    to_js(&counts.into_iter().map(Total::from).collect::<Vec<_>>())
+}
+
+/// The result after or before `mark`, by start (for palindromes: by centre) and then by length.
+/// For a position instead, give the mark `{ start: position, end: position + 1n, unit: 1n }`.
+#[wasm_bindgen(js_name = laneNeighbour, unchecked_return_type = "Mark | null")]
+pub fn lane_neighbour(
+    slp: &JsSlp,
+    lane: Option<Ts<LaneOptions>>,
+    mark: Ts<Mark>,
+    direction: Ts<Direction>,
+) -> Result<JsValue> {
+    let (mark, direction) = (Mark::read(&slp.inner, mark)?, read::value("direction", direction)?);
+    let found = with_results!(&slp.inner, LaneOptions::read(lane)?, |results| results
+        .neighbour(mark, direction));
+    to_js(&found.map(Mark::from))
+}
+
+/// What keeps the text from being square-free and cube-free.
+#[wasm_bindgen(unchecked_return_type = "Witnesses")]
+pub fn witnesses(slp: &JsSlp) -> Result<JsValue> {
+    let power = |exponent: Pos| {
+        let run = slp.inner.run_results(RunFilter { min_length: 0, cubic: exponent == 3 })?.first();
+        Ok(run.map(|run| Mark { end: run.span.start + exponent * run.unit, ..run.into() }))
+    };
+    let [square, cube]: [Result<_>; 2] = [2, 3].map(power);
+    to_js(&Witnesses { square: square?, cube: cube? })
+}

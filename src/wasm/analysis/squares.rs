@@ -1,0 +1,69 @@
+//! Squares and cubes.
+
+use js_sys::BigInt;
+
+use super::listed;
+use crate::wasm::prelude::*;
+use crate::wasm::write::unsigned;
+
+options! {
+    /// Which squares a question is about.
+    #[derive(Clone, Copy)]
+    struct SquareKind {
+        /// Default true: only squares whose root is not itself a power.
+        primitive: bool,
+    }
+
+    /// Which squares to count.
+    struct SquareCount(range: Range, kind: SquareKind) {
+        /// Only squares of this root length.
+        root: Int,
+    }
+
+    /// Which squares to list.
+    struct SquareQuery(listing: Listing, kind: SquareKind) {
+        /// Only squares of this root length.
+        root: Int,
+    }
+}
+
+impl From<SquareKind> for crate::SquareKind {
+    fn from(kind: SquareKind) -> Self {
+        if kind.primitive.unwrap_or(true) { Self::Primitive } else { Self::Any }
+    }
+}
+
+#[wasm_bindgen(js_class = Slp)]
+impl JsSlp {
+    /// The number of squares that lie inside the range.
+    #[wasm_bindgen(js_name = countSquares)]
+    pub fn count_squares(&self, query: Option<Ts<SquareCount>>) -> Result<BigInt> {
+        let SquareCount { range, kind, root } = SquareCount::read(query)?;
+        self.inner.count_squares(range, kind.into(), root.map(|root| root.0)).map(unsigned)
+    }
+
+    /// The squares of the whole text that start in the range, by start, then root.
+    #[wasm_bindgen(unchecked_return_type = "Square[]")]
+    pub fn squares(&self, query: Option<Ts<SquareQuery>>) -> Result<JsValue> {
+        let SquareQuery { listing, kind, root } = SquareQuery::read(query)?;
+        listed(self.inner.squares(listing.range, kind.into(), root.map(|root| root.0))?, listing)
+    }
+
+    /// The first of the longest squares.
+    #[wasm_bindgen(js_name = longestSquare, unchecked_return_type = "Square | null")]
+    pub fn longest_square(&self, kind: Option<Ts<SquareKind>>) -> Result<JsValue> {
+        to_js(&self.inner.longest_square(SquareKind::read(kind)?.into())?)
+    }
+
+    /// Whether the text holds no `uu`.
+    #[wasm_bindgen(js_name = isSquareFree)]
+    pub fn is_square_free(&self) -> Result<bool> {
+        self.inner.is_square_free()
+    }
+
+    /// Whether the text holds no `uuu`.
+    #[wasm_bindgen(js_name = isCubeFree)]
+    pub fn is_cube_free(&self) -> Result<bool> {
+        self.inner.is_cube_free()
+    }
+}
