@@ -1,1 +1,3 @@
 //! Constructions that belong to one paper: balanced SLPs and the S-table.
+
+pub(crate) mod balanced;
