@@ -4,6 +4,7 @@ use std::ops::{Range, RangeBounds};
 
 use super::Slp;
 use crate::error::{Error, Result};
+use crate::papers::balanced::{Balanced, Unbalanced};
 use crate::span::Direction::{Left, Right};
 use crate::span::{Pos, Span};
 
@@ -24,6 +25,13 @@ impl Slp {
     /// This is *substrings extending*, one of the four basic operations of Khvorost's *Computing
     /// all squares in compressed texts*. The others are [`Slp::slice`] (cutting), `occurrences`
     /// (pattern matching) and [`Slp::period_termination`].
+    ///
+    /// ```
+    /// let slp = slp_playground::Slp::parse("S = 'xabcyzabcw'")?;
+    /// let agreed = slp.extend_substrings(2..3, 7..8)?;
+    /// assert_eq!((agreed.left, agreed.right), (2, 2)); // ab and bc
+    /// # Ok::<(), slp_playground::Error>(())
+    /// ```
     ///
     /// # Errors
     /// A range is empty or leaves the text, or the two substrings differ.
@@ -53,6 +61,12 @@ impl Slp {
     /// as late as the text from the substring's start has it. So if the substring is at least
     /// `period` long, the result is the longest stretch around it with that period.
     ///
+    /// ```
+    /// let slp = slp_playground::Slp::parse("S = 'xababababy'")?;
+    /// assert_eq!(slp.period_termination(3..6, 2)?, 1..9);
+    /// # Ok::<(), slp_playground::Error>(())
+    /// ```
+    ///
     /// # Errors
     /// The range is empty or leaves the text, or `period` is not a period of it.
     pub fn period_termination(
@@ -75,6 +89,14 @@ impl Slp {
         }
         let start = behind - self.index().extend(behind, span.end, Left, behind);
         Ok(start as u128..end as u128)
+    }
+
+    /// The grammar as a balanced SLP, with its last rule as it was written.
+    pub(crate) fn balanced(&self) -> std::result::Result<Balanced, Unbalanced> {
+        match self.annotations.written().and_then(|written| written.overlap.as_ref()) {
+            Some(overlap) => Balanced::recognise(&overlap.untrimmed, overlap.length),
+            None => Balanced::recognise(&self.grammar, 0),
+        }
     }
 
     fn substring(&self, range: impl RangeBounds<u128>) -> Result<Span> {

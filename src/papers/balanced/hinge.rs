@@ -24,13 +24,13 @@ pub(crate) struct SquareTest {
     forwards: Table,
     backwards: Table,
     /// Where each rule first occurs in the text.
-    starts: Vec<Pos>,
+    spans: Vec<Span>,
 }
 
 /// A square, in the positions of the whole text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "wasm", derive(serde::Serialize, tsify::Tsify))]
-pub(crate) struct Witness {
+pub(crate) struct HingedSquare {
     pub start: Pos,
     pub root: Pos,
 }
@@ -49,7 +49,7 @@ pub(crate) struct BlockTest {
     /// How many copies there are. More than two prove a square without being extended (Lemma 4).
     pub copy_count: Pos,
     pub copies: Vec<BlockCopy>,
-    pub square: Option<Witness>,
+    pub square: Option<HingedSquare>,
 }
 
 /// A copy of a block, and for how many more symbols the two agree on each side.
@@ -63,31 +63,19 @@ pub(crate) struct BlockCopy {
 
 impl SquareTest {
     pub fn new(slp: &Balanced) -> Result<Self> {
-        let grammar = &slp.grammar;
-        limits::check(grammar.size() as u128, RULES, "rules in the balanced test")?;
+        limits::check(slp.grammar.size() as u128, RULES, "rules in the balanced test")?;
         let (forwards, backwards) = (Table::new(slp), Table::new(&slp.reverse()));
-        let boundary = forwards.seam(grammar.root()).expect("the last rule is a pair").boundary;
-        let place = |start| if start < boundary { start } else { start - slp.overlap };
-        Ok(Self {
-            forwards,
-            backwards,
-            starts: grammar.first_starts().into_iter().map(place).collect(),
-        })
+        Ok(Self { forwards, backwards, spans: slp.spans() })
     }
 
     /// Theorem 10: the first rule that has a square, and a square in it. The root is primitive,
     /// since shorter rules and shorter roots come first.
-    pub fn first_square(&self) -> Option<(RuleId, Witness)> {
-        (0..self.starts.len()).find_map(|number| {
-            progress::tick("Testing blocks", number, self.starts.len());
+    pub fn first_square(&self) -> Option<(RuleId, HingedSquare)> {
+        (0..self.spans.len()).find_map(|number| {
+            progress::tick("Testing blocks", number, self.spans.len());
             let rule = RuleId(number as u32);
             Some((rule, self.blocks(rule).find_map(|block| block.square)?))
         })
-    }
-
-    /// Where a rule first occurs in the text.
-    pub fn span_of(&self, rule: RuleId) -> Span {
-        Span::at(self.starts[rule.index()], self.forwards.seam(rule).map_or(1, |seam| seam.len))
     }
 
     /// Lemma 7: the tests of the blocks around a rule's boundary, shortest first.
@@ -113,7 +101,7 @@ impl SquareTest {
 
     fn test(&self, seam: Seam, block: Node) -> BlockTest {
         let (at, m) = (block.start, self.forwards.rules.len_of(block.rule));
-        let origin = self.starts[seam.rule.index()];
+        let origin = self.spans[seam.rule.index()].start;
         let mirrored = self.backwards.seam(seam.rule).expect("reversal keeps the pairs");
         let window = Span::at(at + 2 * m - 1, 2 * m);
         let hits: Vec<_> = windows(window, m)
@@ -132,12 +120,12 @@ impl SquareTest {
         let (start, mut copies) = (origin + at, Vec::new());
         let square = if copy_count > 2 {
             let crowded = hits.iter().find(|hit| hit.count > 1);
-            crowded.map(|hit| Witness { start: origin + hit.first, root: hit.step })
+            crowded.map(|hit| HingedSquare { start: origin + hit.first, root: hit.step })
         } else {
             copies.extend(hits.iter().flat_map(|hit| hit.terms()).map(extend));
             let spanning =
                 copies.iter().find(|copy| copy.left + m + copy.right >= copy.start - start);
-            spanning.map(|copy| Witness { start: start - copy.left, root: copy.start - start })
+            spanning.map(|copy| HingedSquare { start: start - copy.left, root: copy.start - start })
         };
         let Span { start: window_start, end: window_end } = window.shift(origin);
         BlockTest { start, length: m, window_start, window_end, copy_count, copies, square }

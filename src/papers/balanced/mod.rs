@@ -17,10 +17,12 @@ mod hinge;
 mod table;
 
 pub(crate) use generate::{BalancedKind, generate};
-pub(crate) use hinge::{BlockTest, SquareTest, Witness};
+pub(crate) use hinge::{BlockTest, HingedSquare, SquareTest};
 
-use crate::grammar::{Grammar, Rule, RuleId};
-use crate::span::Pos;
+use std::fmt;
+
+use crate::grammar::{Grammar, Rule};
+use crate::span::{Pos, Span};
 
 /// The most rules of a grammar that is tested, since the table has a cell for each two.
 pub(crate) const RULES: usize = 1000;
@@ -38,8 +40,25 @@ pub(crate) struct Balanced {
 pub(crate) enum Unbalanced {
     /// The last rule is a terminal rule.
     OneSymbol,
-    /// A rule below the last has children of these lengths.
-    Uneven { rule: RuleId, left: Pos, right: Pos },
+    /// A rule below the last has children of different lengths. It first occurs over this span.
+    Uneven { span: Span, left: Pos },
+}
+
+impl fmt::Display for Unbalanced {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match *self {
+            Self::OneSymbol => {
+                f.write_str("The last rule is one symbol, but it must join two rules.")
+            }
+            Self::Uneven { span, left } => write!(
+                f,
+                "The rule at position {} joins texts of lengths {left} and {}, but only the last \
+                 rule may join different lengths.",
+                span.start,
+                span.len() - left
+            ),
+        }
+    }
 }
 
 impl Balanced {
@@ -48,15 +67,33 @@ impl Balanced {
         if grammar.size() == 1 {
             return Err(Unbalanced::OneSymbol);
         }
+        let slp = Self { grammar: grammar.clone(), overlap };
         for (rule, sides) in grammar.rules().take(grammar.size() - 1) {
             if let Rule::Pair(left, right) = sides
-                && let (left, right) = (grammar.len_of(left), grammar.len_of(right))
-                && left != right
+                && grammar.len_of(left) != grammar.len_of(right)
             {
-                return Err(Unbalanced::Uneven { rule, left, right });
+                let span = slp.spans()[rule.index()];
+                return Err(Unbalanced::Uneven { span, left: grammar.len_of(left) });
             }
         }
-        Ok(Self { grammar: grammar.clone(), overlap })
+        Ok(slp)
+    }
+
+    /// How many symbols the two sides of the last rule share.
+    pub fn overlap(&self) -> Pos {
+        self.overlap
+    }
+
+    /// Where each rule first occurs in the text.
+    pub fn spans(&self) -> Vec<Span> {
+        let (grammar, overlap) = (&self.grammar, self.overlap);
+        let [_, right] = grammar.children(grammar.root_node()).expect("the last rule is a pair");
+        let place = |((rule, _), start)| match Span::at(start, grammar.len_of(rule)) {
+            span if span.start >= right.start => span.shift(-overlap),
+            span if span.end > right.start => Span::new(0, span.end - overlap),
+            span => span,
+        };
+        grammar.rules().zip(grammar.first_starts()).map(place).collect()
     }
 
     /// The same text read backwards (Lemma 2).

@@ -4,10 +4,11 @@ use fastrand::Rng;
 
 use super::table::Table;
 use super::*;
-use crate::grammar::Builder;
+use crate::Slp;
+use crate::grammar::{Builder, RuleId};
 use crate::index::Engine;
 use crate::progression::Progression;
-use crate::span::{Direction, Span};
+use crate::span::Direction;
 
 const KINDS: [BalancedKind; 3] =
     [BalancedKind::SquareFree, BalancedKind::PlantedSquare, BalancedKind::Random];
@@ -72,6 +73,17 @@ fn example_1_is_one_progression() {
 }
 
 #[test]
+fn example_2_is_balanced_with_an_overlap() {
+    let source = "X1 = a, X2 = b, X3 = X1 X2, X4 = X1 X1, X5 = X3 X3, X6 = X3 X4, X7 = X4 X3, \
+                  X8 = X5 X6, X9 = X7 X6, X10 = X8^[2] X9";
+    let slp = Slp::parse(source).unwrap().balanced().unwrap();
+    assert_eq!((slp.grammar.size(), slp.overlap), (10, 2));
+    assert_eq!(texts(&slp)[9], "abababaaababaa");
+    let found = SquareTest::new(&slp).unwrap().first_square();
+    assert_eq!(found, Some((rule_for(&slp, "aa"), HingedSquare { start: 6, root: 1 })));
+}
+
+#[test]
 fn example_3_has_five_symbols_in_common() {
     // X = aaabbabba and Y = abbaba, each filled up to a complete tree. The paper says 6.
     let (x, y) = ("aaabbabba.......", "abbaba!!");
@@ -127,7 +139,7 @@ fn the_verdict_matches_the_expanded_text() {
             .any(|root| (0..=text.len() - 2 * root).any(|start| is_square(text, start, root)));
         let found = test.first_square();
         assert_eq!(found.is_some(), has_square, "{text}");
-        if let Some((_, Witness { start, root })) = found {
+        if let Some((_, HingedSquare { start, root })) = found {
             let square = &text[start as usize..][..2 * root as usize];
             assert_eq!(
                 square[1..].find(&square[..root as usize]),
@@ -136,8 +148,28 @@ fn the_verdict_matches_the_expanded_text() {
             );
         }
         let blocks = slp.grammar.rules().flat_map(|(rule, _)| test.blocks(rule));
-        for Witness { start, root } in blocks.filter_map(|block| block.square) {
+        for HingedSquare { start, root } in blocks.filter_map(|block| block.square) {
             assert!(is_square(text, start as usize, root as usize), "{text}");
+        }
+    }
+}
+
+#[test]
+fn the_verdict_matches_the_runs_up_to_2_to_the_60() {
+    for (seed, levels) in (1..=60).enumerate().filter(|(_, levels)| levels % 6 == 0 || *levels < 6)
+    {
+        for kind in KINDS {
+            let source = generate(kind, levels, seed as u64).unwrap().to_string();
+            let slp = Slp::parse(&source).unwrap();
+            assert_eq!(slp.length().next_power_of_two(), 1 << levels);
+            let found = SquareTest::new(&slp.balanced().unwrap()).unwrap().first_square();
+            assert_eq!(found.is_none(), slp.is_square_free().unwrap(), "{source}");
+            if kind != BalancedKind::Random {
+                assert_eq!(found.is_none(), kind == BalancedKind::SquareFree, "{source}");
+            }
+            if let Some((_, HingedSquare { start, root })) = found {
+                assert_eq!(slp.index().extend(start, start + root, Direction::Right, root), root);
+            }
         }
     }
 }
@@ -147,7 +179,7 @@ fn a_square_far_below_the_last_rule_is_found() {
     // Algorithm 5 as printed tests only the last rule and its two children.
     let slp = covering("aabcdefghijklmnopqrstuvwxyz01234", 16, 16);
     let found = SquareTest::new(&slp).unwrap().first_square();
-    assert_eq!(found, Some((rule_for(&slp, "aa"), Witness { start: 0, root: 1 })));
+    assert_eq!(found, Some((rule_for(&slp, "aa"), HingedSquare { start: 0, root: 1 })));
 }
 
 #[test]
@@ -159,5 +191,7 @@ fn a_grammar_that_is_not_balanced_says_why() {
     };
     assert_eq!(refusal("a"), Some(Unbalanced::OneSymbol));
     assert_eq!(refusal("aaa"), None);
-    assert_eq!(refusal("aaaaa"), Some(Unbalanced::Uneven { rule: RuleId(2), left: 2, right: 1 }));
+    let uneven = Unbalanced::Uneven { span: Span::new(0, 3), left: 2 };
+    assert_eq!(refusal("aaaaa"), Some(uneven));
+    assert!(uneven.to_string().contains("position 0 joins texts of lengths 2 and 1"));
 }
