@@ -6,7 +6,10 @@ use std::str::FromStr;
 use super::Slp;
 use crate::error::{Error, Result};
 use crate::index::Engine;
-use crate::syntax;
+use crate::syntax::{self, Annotations};
+use crate::{compress, formats};
+
+pub use crate::compress::Method;
 
 impl Slp {
     /// Reads grammar text, as described in `docs/syntax.md`.
@@ -31,6 +34,54 @@ impl Slp {
         let (grammar, annotations) = syntax::parse(source, engine)?;
         Self::new(grammar, annotations, engine)
     }
+
+    /// Compresses a text.
+    ///
+    /// ```
+    /// use slp_playground::{Method, Slp};
+    ///
+    /// let slp = Slp::from_text(&"ab".repeat(1024), Method::RePair)?;
+    /// assert_eq!(slp.size(), 13);
+    /// # Ok::<(), slp_playground::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// The text is empty or longer than 2^25 symbols, or its grammar is past the rule limit.
+    pub fn from_text(text: &str, method: Method) -> Result<Self> {
+        Self::new(
+            compress::compress(text.chars(), method)?,
+            Annotations::default(),
+            Engine::default(),
+        )
+    }
+
+    /// Opens one file, or the two of a RePair pair, each given by its name and its bytes. The
+    /// formats are described in `docs/formats.md`.
+    ///
+    /// ```
+    /// let slp = slp_playground::Slp::from_files(&[("gene.fa", b">gene\nacgt\nac\n")])?;
+    /// assert_eq!(slp.extract(..)?, "ACGTAC");
+    /// # Ok::<(), slp_playground::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// A file is empty, damaged or past a limit, or half of a pair is missing.
+    pub fn from_files(files: &[(&str, &[u8])]) -> Result<Self> {
+        let files: Vec<_> =
+            files.iter().map(|&(name, bytes)| formats::File { name, bytes }).collect();
+        let (grammar, annotations) =
+            formats::open(&files, Default::default())?.content.into_grammar()?;
+        Self::new(grammar, annotations, Engine::default())
+    }
+
+    /// An AVL grammar for the same text, on the same engine. Its height is at most 1.44 log N + 2.
+    /// The text is not expanded.
+    ///
+    /// # Errors
+    /// The new grammar, which can be larger by a factor of log N, is past a limit.
+    pub fn rebalance(&self) -> Result<Self> {
+        Self::new(compress::rebalance(&self.grammar)?, self.annotations.of_text(), self.engine)
+    }
 }
 
 impl FromStr for Slp {
@@ -45,6 +96,6 @@ impl FromStr for Slp {
 /// grammar text is shown as it was written.
 impl fmt::Display for Slp {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        syntax::print(f, &self.grammar, &self.annotations)
+        syntax::Printed(&self.grammar, &self.annotations).fmt(f)
     }
 }

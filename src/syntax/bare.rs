@@ -167,7 +167,7 @@ impl<'a> Style<'a> {
 }
 
 /// Two words of ordinary length share a spelling if they differ by one slip, or in case.
-fn spellings(word: &str) -> impl Iterator<Item = String> {
+pub(super) fn spellings(word: &str) -> impl Iterator<Item = String> {
     let letters: Vec<char> = word.chars().take(33).flat_map(char::to_lowercase).collect();
     let count = if (3..=32).contains(&letters.len()) { letters.len() + 1 } else { 0 };
     (0..count).map(move |skip| {

@@ -5,7 +5,7 @@ use super::{exponent, quoted};
 use crate::error::Result;
 
 /// What may stand between a name and its right side. A sign comes before its own prefixes.
-pub(super) const SIGNS: [&str; 14] =
+pub(crate) const SIGNS: [&str; 14] =
     ["=>", "=", "->", "-->", "–>", "—>", "−>", "::=", ":=", "≔", "→", "⟶", "⇒", "↦"];
 const SIGN_COMMANDS: [&str; 7] =
     ["to", "rightarrow", "longrightarrow", "Rightarrow", "Longrightarrow", "mapsto", "coloneqq"];

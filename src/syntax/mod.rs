@@ -20,14 +20,17 @@ mod print;
 mod quoted;
 mod records;
 mod resolve;
+mod sniff;
 mod source;
 mod title;
 
 pub(crate) use annotations::{Annotations, Base, Form, Item, Overlap, Warning, Written, WrittenId};
-pub(crate) use print::print;
+pub(crate) use lexer::SIGNS;
+pub(crate) use print::Printed;
 pub(crate) use quoted::Quoted;
 pub(crate) use records::{Records, SEPARATORS};
-pub(crate) use source::lines;
+pub(crate) use sniff::looks_like_grammar;
+pub(crate) use source::{is_blank, lines};
 
 use crate::error::Result;
 use crate::grammar::Grammar;

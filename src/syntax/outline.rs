@@ -98,7 +98,7 @@ pub(super) fn read(source: &mut Source) -> Result<Outline> {
 }
 
 /// Whether some line defines a name such as `S'`: the only apostrophes before its sign follow a letter.
-fn has_primed_name(text: &str) -> bool {
+pub(super) fn has_primed_name(text: &str) -> bool {
     let primes = ['\'', '’'];
     text.match_indices('\'').chain(text.match_indices('’')).any(|(at, prime)| {
         let after = text[at + prime.len()..].trim_start_matches([' ', '\t']);

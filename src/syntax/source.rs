@@ -133,7 +133,7 @@ pub(super) fn is_line_end(symbol: char) -> bool {
 }
 
 /// White space, or an invisible mark that editors and web pages leave behind.
-pub(super) fn is_blank(symbol: char) -> bool {
+pub(crate) fn is_blank(symbol: char) -> bool {
     symbol.is_whitespace()
         || matches!(
             symbol,

@@ -8,8 +8,7 @@ fn read(source: &str) -> (Grammar, Annotations) {
 #[test]
 fn printed_grammars_read_back_rule_for_rule() {
     for case in crate::testing::cases(200, 500) {
-        let mut source = String::new();
-        print(&mut source, &case.grammar, &Annotations::default()).unwrap();
+        let source = Printed(&case.grammar, &Annotations::default()).to_string();
         assert_eq!(read(&source).0, case.grammar, "seed {}", case.seed);
     }
 }

@@ -1,5 +1,9 @@
 //! The ways to make an `Slp` and to write one down.
 
+mod compress;
+mod files;
+mod generate;
+
 use super::prelude::*;
 use crate::{Engine, Slp};
 

@@ -1,0 +1,95 @@
+//! LZ77 turned into an AVL grammar (Rytter): cut the text into the longest factors that also start
+//! earlier, and build each from O(log n) rules of the grammar for the text before it.
+//!
+//! Among the suffixes that start earlier, the best match is one of the two nearest in the suffix
+//! array (Kärkkäinen, Kempa and Puglisi). For z factors the grammar has O(z log n) rules; the time
+//! is that and the suffix sorting.
+
+use super::STAGE;
+use super::avl::{Avl, Forest};
+use crate::error::Result;
+use crate::grammar::{Builder, Grammar, RuleId};
+use crate::progress;
+use crate::span::{Pos, Span};
+
+/// A stretch of the text: a symbol that is new, or a copy of what starts at `source`, which it may
+/// overlap.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct Factor {
+    pub start: usize,
+    pub len: usize,
+    pub source: Option<usize>,
+}
+
+pub(super) fn compress(builder: Builder, text: &[RuleId]) -> Result<Grammar> {
+    let (mut avl, mut prefix) = (Avl::new(builder), Forest::default());
+    for (i, Factor { start, len, source }) in factors(text).enumerate() {
+        if i % 4096 == 0 {
+            progress::report(STAGE, start, text.len());
+        }
+        let Some(source) = source else {
+            prefix.push(&mut avl, text[start]);
+            continue;
+        };
+        // A factor that overlaps its source is periodic, so each copy can be twice the last.
+        let mut copied = 0;
+        while copied < len {
+            let part = (len - copied).min(start + copied - source);
+            let rule = prefix.slice(&mut avl, Span::at(source as Pos, part as Pos));
+            prefix.push(&mut avl, rule);
+            copied += part;
+        }
+        avl.check_size()?;
+    }
+    let root = prefix.join(&mut avl);
+    avl.finish(root)
+}
+
+pub(super) fn factors(text: &[RuleId]) -> impl Iterator<Item = Factor> {
+    const NONE: u32 = u32::MAX;
+    // For each suffix, its neighbours in sorted order among those that start earlier. The first
+    // neighbours also serve as the stack of suffixes that still lack their second.
+    let sorted = suffix_array(text);
+    let (mut neighbours, mut top) = (vec![[NONE; 2]; text.len()], NONE);
+    for start in sorted {
+        while top != NONE && top > start {
+            neighbours[top as usize][1] = start;
+            top = neighbours[top as usize][0];
+        }
+        neighbours[start as usize][0] = top;
+        top = start;
+    }
+    let mut start = 0;
+    std::iter::from_fn(move || {
+        let sources = neighbours
+            .get(start)?
+            .iter()
+            .filter(|&&source| source != NONE)
+            .map(|&source| source as usize);
+        let common = |source: usize| {
+            text[start..].iter().zip(&text[source..]).take_while(|(a, b)| a == b).count()
+        };
+        let best = sources.map(|source| (common(source), source)).max().filter(|&(len, _)| len > 0);
+        let factor =
+            Factor { start, len: best.map_or(1, |best| best.0), source: best.map(|best| best.1) };
+        start += factor.len;
+        Some(factor)
+    })
+}
+
+/// The sorter takes bytes, so each symbol is spelt in as many as the largest needs.
+fn suffix_array(text: &[RuleId]) -> impl Iterator<Item = u32> + use<> {
+    let largest = text.iter().fold(1, |largest, symbol| symbol.0.max(largest));
+    let width = largest.ilog2() / 8 + 1;
+    let bytes: Vec<u8> = text
+        .iter()
+        .flat_map(|symbol| symbol.0.to_le_bytes().into_iter().take(width as usize))
+        .collect();
+    let mut sorted = vec![0; bytes.len()];
+    divsufsort::sort_in_place(&bytes, &mut sorted);
+    sorted
+        .into_iter()
+        .map(|at| at as u32)
+        .filter(move |at| at % width == 0)
+        .map(move |at| at / width)
+}

@@ -1,0 +1,23 @@
+//! A builder that makes each pair only once.
+
+use super::PairMap;
+use crate::grammar::{Builder, RuleId};
+
+pub(super) struct Shared {
+    pub builder: Builder,
+    pairs: PairMap<RuleId>,
+}
+
+impl Shared {
+    pub fn new(builder: Builder) -> Self {
+        Self { builder, pairs: PairMap::default() }
+    }
+
+    pub fn pair(&mut self, left: RuleId, right: RuleId) -> RuleId {
+        *self.pairs.entry((left, right)).or_insert_with(|| self.builder.pair(left, right))
+    }
+
+    pub fn into_builder(self) -> Builder {
+        self.builder
+    }
+}

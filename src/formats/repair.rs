@@ -1,0 +1,120 @@
+//! The two files of Navarro's RePair and of BigRePair: `NAME.R` with the pairs and `NAME.C` with
+//! the start sequence.
+
+use super::pairs::{Pairs, numbers, whole};
+use super::{File, FileFormat, Notes, blame, damaged};
+use crate::error::{Error, Result};
+use crate::grammar::{Grammar, Rule};
+
+pub(super) struct Pair<'a> {
+    rules: File<'a>,
+    start: File<'a>,
+}
+
+impl<'a> Pair<'a> {
+    /// The pair that these files are, if they are meant as one.
+    pub fn among(files: &[File<'a>], format: Option<FileFormat>) -> Result<Option<Self>> {
+        let chosen =
+            matches!(format, Some(FileFormat::RepairCharacters | FileFormat::RepairIntegers));
+        if format.is_some() && !chosen {
+            return Ok(None);
+        }
+        let find = |extension| files.iter().copied().find(|file| file.has_extension(&[extension]));
+        let (half, missing) = match (files.len(), find("r"), find("c")) {
+            (2, Some(rules), Some(start))
+                if chosen || rules.stem_and_extension().0 == start.stem_and_extension().0 =>
+            {
+                return Ok(Some(Self { rules, start }));
+            }
+            (1 | 2, Some(rules), _) => (rules, 'C'),
+            (1 | 2, _, Some(start)) => (start, 'R'),
+            _ if chosen => {
+                return Err(Error::argument(
+                    "RePair's output is two files; open NAME.R and NAME.C together",
+                ));
+            }
+            _ => return Ok(None),
+        };
+        // Programs in R and C have these extensions too, and are text.
+        if !chosen && matches!(super::Encoding::of(half.bytes), Ok(Some(_))) {
+            return Ok(None);
+        }
+        let (name, stem) = (half.name, half.stem_and_extension().0);
+        Err(damaged(format!(
+            "{name} is one half of RePair's output; open it together with {stem}.{missing}"
+        )))
+    }
+
+    /// The number of terminal ids, and what follows it.
+    fn header(&self) -> Option<(u32, &'a [u8])> {
+        self.rules.bytes.split_first_chunk().map(|(&count, rest)| (u32::from_le_bytes(count), rest))
+    }
+
+    /// An alphabet has no byte twice, and pairs of small ids are full of zeros.
+    pub fn layout(&self) -> FileFormat {
+        let Some((count, rest)) = self.header() else { return FileFormat::RepairCharacters };
+        let mut seen = [false; 256];
+        let distinct = rest
+            .iter()
+            .take(count as usize)
+            .all(|&byte| !std::mem::replace(&mut seen[usize::from(byte)], true));
+        let fits_integers = rest.len() % 8 == 0 && numbers(rest).take(2).all(|id| id < count);
+        if count <= 256 && distinct && !fits_integers {
+            FileFormat::RepairCharacters
+        } else {
+            FileFormat::RepairIntegers
+        }
+    }
+
+    pub fn read(&self, format: FileFormat, notes: &mut Notes) -> Result<Grammar> {
+        let names = format!("{} and {}", self.rules.name, self.start.name);
+        self.grammar(format == FileFormat::RepairCharacters, notes)
+            .map_err(blame(&names, format.title()))
+    }
+
+    fn grammar(&self, has_alphabet: bool, notes: &mut Notes) -> Result<Grammar> {
+        let cut_off = || damaged(format!("{} is cut off before its pairs", self.rules.name));
+        let (first, rest) = self.header().ok_or_else(cut_off)?;
+        if !(1..=if has_alphabet { 256 } else { i32::MAX as u32 }).contains(&first) {
+            return Err(damaged(format!(
+                "the alphabet cannot have {} symbols, so the file is damaged or of another format",
+                first as i32
+            )));
+        }
+        let (alphabet, bytes) = rest
+            .split_at_checked(if has_alphabet { first as usize } else { 0 })
+            .ok_or_else(cut_off)?;
+        whole(self.start.bytes, 4, "ids of the start sequence")?;
+        Pairs { first, alphabet: has_alphabet.then_some(alphabet), bytes }
+            .grammar(numbers(self.start.bytes), notes)
+    }
+}
+
+/// The bytes of `NAME.R` and `NAME.C`. The start sequence is the start rule alone.
+pub(super) fn write(grammar: &Grammar, has_alphabet: bool) -> Result<[Vec<u8>; 2]> {
+    let terminal = |(_, rule)| if let Rule::Terminal(symbol) = rule { Some(symbol) } else { None };
+    let mut symbols: Vec<char> = grammar.rules().filter_map(terminal).collect();
+    symbols.sort_unstable();
+    symbols.dedup();
+    let first =
+        if has_alphabet { symbols.len() as u32 } else { u32::from(symbols[symbols.len() - 1]) + 1 };
+    let mut rules = first.to_le_bytes().to_vec();
+    if has_alphabet {
+        rules.extend(super::save::latin_1(symbols.iter().copied(), "the layout for integers")?);
+    }
+    let mut next = first..;
+    let ids = grammar.fold(
+        |symbol| {
+            if has_alphabet {
+                symbols.partition_point(|&other| other < symbol) as u32
+            } else {
+                symbol.into()
+            }
+        },
+        |_, left: &u32, right| {
+            rules.extend([left, right].into_iter().flat_map(|id| id.to_le_bytes()));
+            next.next().expect("the range has no end")
+        },
+    );
+    Ok([rules, ids[grammar.root().index()].to_le_bytes().to_vec()])
+}

@@ -1,0 +1,53 @@
+//! A grammar, or its text, as files that [`super::open`] reads back.
+
+use super::{FileFormat, fasta, repair};
+use crate::error::{Error, Result};
+use crate::grammar::Grammar;
+use crate::limits;
+use crate::syntax::{self, Annotations, Quoted};
+
+/// The extension and the bytes of each file.
+pub(crate) fn save(
+    grammar: &Grammar,
+    annotations: &Annotations,
+    format: FileFormat,
+) -> Result<Vec<(&'static str, Vec<u8>)>> {
+    let text = || {
+        limits::check(grammar.len() as u128, limits::TEXT, "symbols to save")
+            .map(|()| grammar.symbols(grammar.span()))
+    };
+    let file = match format {
+        FileFormat::Grammar => ("slp", syntax::Printed(grammar, annotations).to_string().into()),
+        FileFormat::Text => {
+            // A reader drops one byte-order mark, so a text that starts with that symbol needs two.
+            let mark = text()?.next().filter(|&first| first == '\u{feff}');
+            ("txt", mark.into_iter().chain(text()?).collect::<String>().into())
+        }
+        FileFormat::Fasta => ("fasta", fasta::write(text()?, annotations.record_names())?.into()),
+        FileFormat::Bytes => ("bin", latin_1(text()?, "plain text")?),
+        FileFormat::RepairCharacters | FileFormat::RepairIntegers => {
+            let [rules, start] = repair::write(grammar, format == FileFormat::RepairCharacters)?;
+            return Ok(vec![("R", rules), ("C", start)]);
+        }
+        FileFormat::Solca | FileFormat::Sequitur => {
+            return Err(Error::argument(format!(
+                "{} files can be opened but not saved",
+                format.title()
+            )));
+        }
+    };
+    Ok(vec![file])
+}
+
+/// One byte for each symbol, or an error that suggests saving as something else.
+pub(super) fn latin_1(symbols: impl Iterator<Item = char>, instead: &str) -> Result<Vec<u8>> {
+    let byte = |symbol: char| {
+        u8::try_from(symbol).map_err(|_| {
+            Error::argument(format!(
+                "{} does not fit in a byte; save in {instead}",
+                Quoted(&symbol.to_string())
+            ))
+        })
+    };
+    symbols.map(byte).collect()
+}

@@ -1,0 +1,46 @@
+//! Compressing a text, and the steps of the compressors for the page.
+
+use crate::compress::trace;
+use crate::wasm::prelude::*;
+use crate::{Method, Slp};
+
+options! {
+    /// How to compress a text.
+    struct TextOptions {
+        /// Default: "repair".
+        method: Method,
+    }
+}
+
+#[wasm_bindgen(js_class = Slp)]
+impl JsSlp {
+    /// Compresses a non-empty text of at most 2^25 symbols.
+    #[wasm_bindgen(js_name = fromText)]
+    pub fn from_text(text: JsString, options: Option<Ts<TextOptions>>) -> Result<JsSlp> {
+        let method = TextOptions::read(options)?.method.unwrap_or_default();
+        Ok(Slp::from_text(&read::string("text", text)?, method)?.into())
+    }
+
+    /// An AVL grammar for the same text, whose height is at most 1.44 log N + 2.
+    pub fn rebalance(&self) -> Result<JsSlp> {
+        Ok(self.inner.rebalance()?.into())
+    }
+}
+
+/// The rounds of RePair on a text of at most 2000 symbols.
+#[wasm_bindgen(js_name = traceRePair, unchecked_return_type = "RePairTrace")]
+pub fn trace_repair(text: JsString) -> Result<JsValue> {
+    to_js(&trace::repair(&read::string("text", text)?)?)
+}
+
+/// The LZ78 phrases of a text of at most 2000 symbols.
+#[wasm_bindgen(js_name = traceLz78, unchecked_return_type = "LzFactor[]")]
+pub fn trace_lz78(text: JsString) -> Result<JsValue> {
+    to_js(&trace::lz78(&read::string("text", text)?)?)
+}
+
+/// The LZ77 factors of a text of at most 2000 symbols.
+#[wasm_bindgen(js_name = traceLz77, unchecked_return_type = "LzFactor[]")]
+pub fn trace_lz77(text: JsString) -> Result<JsValue> {
+    to_js(&trace::lz77(&read::string("text", text)?)?)
+}

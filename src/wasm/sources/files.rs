@@ -1,0 +1,132 @@
+//! Opening and saving files.
+
+use js_sys::{Array, Reflect, Uint8Array};
+use serde::Serialize;
+
+use crate::formats::{self, Choice, Content, Encoding, FILE_LIMIT, File, FileFormat};
+use crate::syntax::Printed;
+use crate::wasm::prelude::*;
+use crate::{Slp, limits};
+
+/// A file's name and content.
+#[derive(Serialize, Tsify)]
+struct NamedBytes {
+    name: String,
+    #[serde(with = "serde_wasm_bindgen::preserve")]
+    #[tsify(type = "Uint8Array")]
+    bytes: Uint8Array,
+}
+
+options! {
+    /// What files are, in place of what they look like.
+    struct OpenOptions {
+        format: FileFormat,
+        encoding: Encoding,
+    }
+}
+
+/// Files as grammar text, and what they were read as.
+#[derive(Serialize, Tsify)]
+#[tsify(missing_as_null)]
+struct OpenedFiles {
+    /// For the format "grammar" this is the file's own text, which may have errors.
+    source: String,
+    format: FileFormat,
+    /// `null` for a binary format.
+    encoding: Option<Encoding>,
+    /// What was skipped or assumed, in sentences.
+    notes: Vec<String>,
+}
+
+/// What the user may choose for a file.
+#[derive(Serialize, Tsify)]
+struct FileChoices {
+    formats: Vec<TitledFormat>,
+    encodings: Vec<Encoding>,
+    /// Bytes of the largest file. Check it before reading a file into memory.
+    limit: usize,
+}
+
+#[derive(Serialize, Tsify)]
+struct TitledFormat {
+    id: FileFormat,
+    title: &'static str,
+}
+
+/// Copies files out of JavaScript, each only once its size is known to be within the limit.
+fn copy_files(files: &JsValue) -> Result<Vec<(String, Vec<u8>)>> {
+    let list = files.dyn_ref::<Array>().ok_or_else(|| read::wrong("files", "an array", files))?;
+    if list.length() > 2 {
+        return Err(formats::not_one(list.length() as usize));
+    }
+    let copy = |file: JsValue| -> Result<_> {
+        let field = |name: &str| {
+            Reflect::get(&file, &name.into())
+                .map_err(|_| read::wrong("files", "objects with a name and bytes", &file))
+        };
+        let (name, bytes) = (read::string("name", field("name")?)?, field("bytes")?);
+        let bytes = bytes
+            .dyn_ref::<Uint8Array>()
+            .ok_or_else(|| read::wrong("bytes", "a Uint8Array", &bytes))?;
+        limits::check(bytes.length().into(), FILE_LIMIT, &format!("bytes in {name}"))?;
+        // A buffer that was transferred away has no length, and cannot be copied from.
+        Ok((name, if bytes.length() == 0 { Vec::new() } else { bytes.to_vec() }))
+    };
+    list.iter().map(copy).collect()
+}
+
+#[wasm_bindgen(js_class = Slp)]
+impl JsSlp {
+    /// Opens a grammar, a text, FASTA or a compressor's output. RePair's is two files.
+    #[wasm_bindgen(js_name = fromFiles)]
+    pub fn from_files(
+        #[wasm_bindgen(unchecked_param_type = "NamedBytes[]")] files: &JsValue,
+    ) -> Result<JsSlp> {
+        let files = copy_files(files)?;
+        let files: Vec<_> =
+            files.iter().map(|(name, bytes)| (name.as_str(), bytes.as_slice())).collect();
+        Ok(Slp::from_files(&files)?.into())
+    }
+}
+
+/// Opens files for the editor.
+#[wasm_bindgen(js_name = openFiles, unchecked_return_type = "OpenedFiles")]
+pub fn open_files(
+    #[wasm_bindgen(unchecked_param_type = "NamedBytes[]")] files: &JsValue,
+    options: Option<Ts<OpenOptions>>,
+) -> Result<JsValue> {
+    let OpenOptions { format, encoding } = OpenOptions::read(options)?;
+    let files = copy_files(files)?;
+    let files: Vec<_> = files.iter().map(|(name, bytes)| File { name, bytes }).collect();
+    let formats::Opened { format, encoding, notes, content } =
+        formats::open(&files, Choice { format, encoding })?;
+    let source = match content {
+        Content::Source(source) => source.into(),
+        Content::Grammar(grammar, annotations) => Printed(&grammar, &annotations).to_string(),
+    };
+    to_js(&OpenedFiles { source, format, encoding, notes })
+}
+
+/// The formats and encodings that `openFiles` can be told.
+#[wasm_bindgen(js_name = fileChoices, unchecked_return_type = "FileChoices")]
+pub fn file_choices() -> Result<JsValue> {
+    let formats = FileFormat::ALL.map(|id| TitledFormat { id, title: id.title() }).into();
+    to_js(&FileChoices { formats, encodings: Encoding::ALL.into(), limit: FILE_LIMIT })
+}
+
+/// A grammar or its text as files named `stem` and an extension, in any format but "solca" and
+/// "sequitur". "repair-characters" and "bytes" take symbols up to U+00FF only.
+#[wasm_bindgen(js_name = saveFiles, unchecked_return_type = "NamedBytes[]")]
+pub fn save_files(
+    #[wasm_bindgen(unchecked_param_type = "Slp")] slp: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "FileFormat")] format: JsValue,
+    stem: JsString,
+) -> Result<JsValue> {
+    let (slp, stem) = (read::slp("slp", slp)?, read::string("stem", stem)?);
+    let saved = formats::save(slp.grammar(), slp.annotations(), read::value("format", format)?)?;
+    let name = |(extension, bytes): (_, Vec<u8>)| NamedBytes {
+        name: format!("{stem}.{extension}"),
+        bytes: bytes.as_slice().into(),
+    };
+    to_js(&saved.into_iter().map(name).collect::<Vec<_>>())
+}
