@@ -14,6 +14,8 @@ pub(crate) const GAP: usize = 100_000;
 pub(crate) const LISTING: usize = 2_000_000;
 /// Memory for the families of results that one analysis keeps.
 pub(crate) const CATALOG_BYTES: usize = 1 << 29;
+/// Positions that the search for a longest repeat or common substring sorts.
+pub(crate) const ANCHORS: usize = 6_000_000;
 
 /// Refuses a text of 2^120 symbols or more.
 pub(crate) fn check_length(length: i128) -> Result<()> {

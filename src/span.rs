@@ -69,6 +69,14 @@ impl Direction {
         }
     }
 
+    /// The end of a span from which this direction reads it.
+    pub(crate) fn origin(self, span: Span) -> Pos {
+        match self {
+            Self::Right => span.start,
+            Self::Left => span.end,
+        }
+    }
+
     /// The `len` symbols read from `origin`.
     pub(crate) fn span(self, origin: Pos, len: Pos) -> Span {
         match self {

@@ -6,7 +6,12 @@
 mod boundary;
 mod catalog;
 mod ends;
+pub(crate) mod frequent;
+pub(crate) mod matching;
 pub(crate) mod palindromes;
+pub(crate) mod periods;
+pub(crate) mod repeats;
+pub(crate) mod representative;
 mod results;
 pub(crate) mod runs;
 pub(crate) mod squares;

@@ -13,11 +13,11 @@ use super::catalog::{Catalog, Family};
 use crate::grammar::{Grammar, Node, Rule};
 use crate::span::{Direction, Pos, Span};
 
-/// One run, square or palindrome.
+/// One run, square, palindrome or occurrence.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) struct Mark {
     pub span: Span,
-    /// The period, the root's length or the arm's.
+    /// The period, or the length of the root, the arm or the pattern.
     pub unit: Pos,
 }
 
@@ -31,9 +31,13 @@ pub(crate) trait Group: Copy {
     fn first(self) -> Mark;
     fn without_first(self) -> Option<Self>;
     /// The first of the longest.
-    fn longest(self) -> Mark;
+    fn longest(self) -> Mark {
+        self.first()
+    }
     /// The group without its longest, and without any that show nothing that it does not.
-    fn without_longest(self) -> Option<Self>;
+    fn without_longest(self) -> Option<Self> {
+        self.without_first()
+    }
     fn anchored_in(self, window: Span) -> Option<Self>;
     fn with_length(self, least: Pos, most: Pos) -> Option<Self>;
     /// Those worth drawing in a view of this window; all of them if they lie inside it.

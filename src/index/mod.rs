@@ -61,6 +61,32 @@ pub(crate) trait Index: Send {
     /// Seeds that grow from one end of a non-empty span until they fill it: its prefixes when
     /// `direction` is right, its suffixes when it is left.
     fn seeds(&self, span: Span, direction: Direction) -> Box<dyn Seeds + '_>;
+
+    /// The engine's parse of the text, if it has one in which equal substrings look alike.
+    fn local_parse(&self) -> Option<&dyn LocalParse> {
+        None
+    }
+}
+
+/// A locally consistent parse. It spares the search for repeats from trying every two rules.
+pub(crate) trait LocalParse {
+    /// The symbol at a position.
+    fn symbol(&self, position: Pos) -> char;
+
+    /// Adds O(log N) landmarks, reading a span in `direction`. If a prefix of one span is a suffix
+    /// of another, then their ends and landmarks, read rightwards and leftwards, include a point at
+    /// the same offset of both copies, or periodic parts that meet there in phase.
+    fn landmarks(&self, span: Span, direction: Direction, out: &mut Vec<Landmark>);
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Landmark {
+    Point(Pos),
+    /// A span with this period, in phase at its start.
+    Periodic {
+        span: Span,
+        period: Pos,
+    },
 }
 
 /// Ever longer prefixes or suffixes of a span, ready to be searched for.

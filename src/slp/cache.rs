@@ -3,7 +3,8 @@
 use std::cell::{OnceCell, RefCell};
 use std::sync::Arc;
 
-use super::Slp;
+use super::{Pattern, Slp};
+use crate::analysis::matching::{PatternLength, Starts};
 use crate::analysis::palindromes::{self, Pairing, PalindromeFilter, Palindromes, Shape};
 use crate::analysis::runs::{self, RunFilter, Runs};
 use crate::analysis::squares::SquareFilter;
@@ -19,6 +20,7 @@ pub(super) struct Cache {
     mirrored: [OnceCell<Box<dyn Index>>; 2],
     runs: OnceCell<Result<Arc<Catalog<Runs>>>>,
     palindromes: Recent<Shape, Result<Arc<Catalog<Palindromes>>>, 3>,
+    occurrences: Recent<Pattern, Result<(Arc<Catalog<Starts>>, Arc<Summary>)>, 2>,
     summaries: Recent<Question, Arc<Summary>, 6>,
 }
 
@@ -99,6 +101,19 @@ impl Slp {
             self.palindrome_catalog(shape)?,
             filter,
         ))
+    }
+
+    pub(crate) fn occurrence_results(
+        &self,
+        pattern: &Pattern,
+    ) -> Result<Results<'_, PatternLength>> {
+        let selection = PatternLength(pattern.len());
+        let (catalog, summary) = self.cache.occurrences.get_or_insert(pattern.clone(), || {
+            let catalog = self.find_occurrences(pattern)?;
+            let summary = Summary::new(&self.grammar, &catalog, selection);
+            Ok((catalog.into(), summary.into()))
+        })?;
+        Ok(Results { grammar: &self.grammar, catalog, summary, selection })
     }
 
     fn results<S: Selection>(

@@ -2,8 +2,11 @@
 //! Each file adds one group of methods.
 
 mod cache;
+mod matching;
 mod palindromes;
 mod papers;
+mod periods;
+mod repeats;
 mod runs;
 mod sources;
 mod squares;
@@ -21,8 +24,11 @@ use crate::syntax::Annotations;
 
 pub use crate::span::Direction;
 pub use ethnum::U256;
+pub(crate) use matching::Pattern;
 pub use palindromes::{Palindrome, PalindromeKind};
 pub use papers::*;
+pub use periods::Progression;
+pub use repeats::{Frequent, Match, Overlap};
 pub use runs::Run;
 pub use sources::*;
 pub use squares::{Square, SquareKind};

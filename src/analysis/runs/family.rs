@@ -84,14 +84,6 @@ impl Group for Runs {
         Some(Self { periods: self.periods.without_last()?, ..self })
     }
 
-    fn longest(self) -> Mark {
-        self.first()
-    }
-
-    fn without_longest(self) -> Option<Self> {
-        self.without_first()
-    }
-
     fn anchored_in(self, window: Span) -> Option<Self> {
         self.with_periods(self.core.start - window.end + 1, self.core.start - window.start)
     }

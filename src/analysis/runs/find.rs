@@ -185,7 +185,7 @@ impl<T: Tracer<Runs>> Finder<'_, T> {
 
     /// How far beyond `seed` the text agrees with the text `shift` further on.
     fn extend(&mut self, seed: Span, shift: Pos, direction: Direction) -> Pos {
-        let from = if direction == Right { seed.end } else { seed.start };
+        let from = direction.opposite().origin(seed);
         let (i, j) = (from, from + shift);
         let limit = self.boundary.room(i, j, direction);
         let cached =

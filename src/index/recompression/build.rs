@@ -117,7 +117,8 @@ impl Recompressor {
             let start = self.current.items.len();
             match rule {
                 Rule::Terminal(letter) => {
-                    let id = terminals.entry(letter).or_insert_with(|| self.parse.add_terminal());
+                    let id =
+                        terminals.entry(letter).or_insert_with(|| self.parse.add_terminal(letter));
                     self.current.items.push(Item::symbol(*id));
                 }
                 Rule::Pair(left, right) => {

@@ -12,6 +12,7 @@
 mod build;
 mod cursor;
 mod extend;
+mod landmarks;
 mod parse;
 mod partition;
 mod peel;
@@ -19,7 +20,7 @@ mod search;
 
 use std::cell::RefCell;
 
-use super::{Index, Seeds};
+use super::{Index, LocalParse, Seeds};
 use crate::grammar::Grammar;
 use crate::span::{Direction, Pos, Span};
 use cursor::Cursor;
@@ -46,5 +47,9 @@ impl Index for Recompression {
 
     fn seeds(&self, span: Span, direction: Direction) -> Box<dyn Seeds + '_> {
         Box::new(search::DoublingSeeds::new(self, span, direction))
+    }
+
+    fn local_parse(&self) -> Option<&dyn LocalParse> {
+        Some(self)
     }
 }

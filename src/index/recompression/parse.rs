@@ -61,6 +61,8 @@ impl Symbol {
 #[derive(Debug, Default)]
 pub(crate) struct Parse {
     symbols: Vec<Symbol>,
+    /// Of the terminals, which come first.
+    letters: Vec<char>,
 }
 
 impl Parse {
@@ -77,7 +79,12 @@ impl Parse {
         &self.symbols[id.index()]
     }
 
-    pub fn add_terminal(&mut self) -> SymbolId {
+    pub fn letter(&self, terminal: SymbolId) -> char {
+        self.letters[terminal.index()]
+    }
+
+    pub fn add_terminal(&mut self, letter: char) -> SymbolId {
+        self.letters.push(letter);
         self.add(1, SymbolId::NONE, SymbolId::NONE, 0)
     }
 

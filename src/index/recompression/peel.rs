@@ -9,7 +9,7 @@
 //!
 //! What is left at a level is parsed the same way in every occurrence of the substring.
 
-use super::cursor::Cursor;
+use super::cursor::{Cursor, Place};
 use super::parse::{Level, Parse};
 use crate::span::{Direction, Pos};
 
@@ -18,6 +18,8 @@ use crate::span::{Direction, Pos};
 pub(crate) struct Drop {
     pub level: Level,
     pub edge: Pos,
+    /// The node that ends there.
+    pub node: Place,
 }
 
 /// The drops at the end `edge` of a substring that lies in the direction `inward` of it. They
@@ -29,9 +31,9 @@ pub(crate) fn peel<'a>(
     stop: Pos,
     inward: Direction,
 ) -> impl Iterator<Item = Drop> + 'a {
-    let mut last = Drop { level: 0, edge };
+    let mut last = (0, edge);
     std::iter::from_fn(move || {
-        let Drop { mut level, edge } = last;
+        let (mut level, edge) = last;
         let position = match inward {
             Direction::Right => (edge < stop).then_some(edge)?,
             Direction::Left => (edge > stop).then_some(edge - 1)?,
@@ -51,8 +53,7 @@ pub(crate) fn peel<'a>(
             }
             cursor.up();
         };
-        let edge = if inward == Direction::Right { dropped.span.end } else { dropped.span.start };
-        last = Drop { level, edge };
-        Some(last)
+        last = (level, inward.opposite().origin(dropped.span));
+        Some(Drop { level, edge: last.1, node: dropped })
     })
 }

@@ -39,8 +39,7 @@ impl<'a> DoublingSeeds<'a> {
     pub fn new(index: &'a Recompression, span: Span, direction: Direction) -> Self {
         let doublings = (span.len() as u128).next_power_of_two().ilog2();
         let lengths = (0..doublings).map(|k| 1 << k).chain([span.len()]).collect();
-        let (origin, stop) =
-            if direction == Right { (span.start, span.end) } else { (span.end, span.start) };
+        let (origin, stop) = (direction.origin(span), direction.opposite().origin(span));
         let cursor = &mut index.cursors.borrow_mut()[0];
         let shared_drops = peel(&index.parse, cursor, origin, stop, direction).collect();
         Self { index, origin, direction, lengths, shared_drops, seed: None, candidates: Vec::new() }

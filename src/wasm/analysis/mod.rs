@@ -1,23 +1,39 @@
 //! The analyses of an `Slp`'s text.
 
 pub(crate) mod lanes;
+mod matching;
 mod palindromes;
+mod periods;
+mod repeats;
 mod runs;
 mod squares;
+
+use std::rc::Rc;
 
 use serde::Serialize;
 
 use super::prelude::*;
-use crate::limits;
+use crate::{Error, Slp, limits};
 
 /// The first results that a listing asks for. Only one that would pass the limit is refused.
 fn listed<T: Serialize>(results: impl Iterator<Item = T>, listing: Listing) -> Result<JsValue> {
     let results: Vec<T> = results.take(listing.limit().min(limits::LISTING + 1)).collect();
     if results.len() > limits::LISTING {
-        return Err(crate::Error::limit(format!(
+        return Err(Error::limit(format!(
             "the listing is past the limit of {} results; lower `limit` or narrow the range",
             limits::LISTING
         )));
     }
     to_js(&results)
+}
+
+/// A pattern that is given as a grammar or in full.
+fn pattern_slp(pattern: &JsValue) -> Result<Rc<Slp>> {
+    match read::pattern("pattern", pattern)? {
+        read::Pattern::Slp(slp) => Ok(slp),
+        read::Pattern::Text(text) if text.is_empty() => {
+            Err(Error::argument("pattern: it is empty"))
+        }
+        read::Pattern::Text(text) => Slp::from_text(&text, Default::default()).map(Rc::new),
+    }
 }

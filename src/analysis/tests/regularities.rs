@@ -2,23 +2,25 @@
 
 use fastrand::Rng;
 
-use super::palindromes::{self, Pairing, Shape};
-use super::runs::{self, RunFilter};
-use super::squares::SquareFilter;
-use super::trace::Step;
-use super::{Boundary, Count, Group, Mark, Results, Selection, Summary};
+use super::range;
+use crate::analysis::palindromes::{self, Pairing, Shape};
+use crate::analysis::runs::{self, RunFilter};
+use crate::analysis::squares::SquareFilter;
+use crate::analysis::trace::Step;
+use crate::analysis::{Boundary, Count, Group, Mark, Results, Selection, Summary};
 use crate::grammar::{Builder, Grammar};
 use crate::index::Engine;
 use crate::span::{Direction, Pos, Span};
 use crate::testing::{self, Case, plain};
 use crate::{PalindromeKind, Slp, SquareKind};
 
-fn range(span: Span) -> std::ops::Range<u128> {
-    span.start as u128..span.end as u128
-}
-
 /// Checks the counts, orders and steps of `results` against the list of all of them, in order.
-fn check<S: Selection>(results: &Results<'_, S>, all: &[Mark], random: &mut Rng, context: &str) {
+pub(super) fn check<S: Selection>(
+    results: &Results<'_, S>,
+    all: &[Mark],
+    random: &mut Rng,
+    context: &str,
+) {
     let text = results.grammar.span();
     let anchor = |mark: &Mark| S::Group::anchor(*mark);
     let count = |window: Span| {

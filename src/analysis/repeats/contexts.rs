@@ -1,0 +1,88 @@
+//! Sorts anchors by the text that follows or precedes them.
+
+use std::cmp::Ordering;
+
+use rustc_hash::FxHashMap;
+
+use super::Search;
+use crate::grammar::Rule;
+use crate::progress;
+use crate::span::{Direction, Pos, Span};
+
+/// Anchors, by their numbers, in the order of their contexts in one direction.
+pub(super) struct Sorted {
+    pub order: Vec<u32>,
+    /// How far each agrees with the next.
+    pub agreements: Vec<Pos>,
+}
+
+pub(super) fn sort(search: &Search<'_>, anchors: &[Pos], direction: Direction) -> Sorted {
+    let mut ranks = FxHashMap::default();
+    for (_, rule) in search.grammar.rules() {
+        if let Rule::Terminal(symbol) = rule {
+            let next = ranks.len() as u64 + 1;
+            ranks.entry(symbol).or_insert(next);
+        }
+    }
+    // The rank of the symbol `skipped` symbols away, or 0 past the end of the text.
+    let rank = |anchor: Pos, skipped: Pos| {
+        if skipped >= search.room(anchor, direction) {
+            return 0;
+        }
+        let at =
+            if direction == Direction::Right { anchor + skipped } else { anchor - 1 - skipped };
+        let symbol = match search.index.local_parse() {
+            Some(parse) => parse.symbol(at),
+            None => search.grammar.symbols(Span::at(at, 1)).next().expect("it lies in the text"),
+        };
+        ranks[&symbol]
+    };
+    // The first few symbols, packed into a key, settle most comparisons without the index.
+    let bits = ranks.len().ilog2() + 1;
+    let packed = (u64::BITS / bits).min(16);
+    let stage = if direction == Direction::Right {
+        "Sorting right contexts"
+    } else {
+        "Sorting left contexts"
+    };
+    let key = |(number, &anchor): (usize, &Pos)| {
+        progress::tick(stage, number, 2 * anchors.len());
+        ((0..packed).fold(0, |key, k| key << bits | rank(anchor, k.into())), number as u32)
+    };
+    let mut keyed: Vec<(u64, u32)> = anchors.iter().enumerate().map(key).collect();
+    keyed.sort_unstable();
+
+    let agreement =
+        |a: u32, b: u32| search.agreement(anchors[a as usize], anchors[b as usize], direction);
+    let compare = |&(_, a): &(u64, u32), &(_, b): &(u64, u32)| -> Ordering {
+        let agreed = agreement(a, b);
+        rank(anchors[a as usize], agreed).cmp(&rank(anchors[b as usize], agreed))
+    };
+    let mut done = anchors.len();
+    for alike in keyed.chunk_by_mut(|a, b| a.0 == b.0) {
+        alike.sort_unstable_by(compare);
+        progress::tick(stage, done, 2 * anchors.len());
+        done += alike.len();
+    }
+    let agreements = keyed.windows(2).map(|pair| match pair[0].0 ^ pair[1].0 {
+        0 => agreement(pair[0].1, pair[1].1),
+        differing => (packed - 1 - differing.ilog2() / bits).into(),
+    });
+    Sorted {
+        agreements: agreements.collect(),
+        order: keyed.iter().map(|&(_, number)| number).collect(),
+    }
+}
+
+impl Sorted {
+    /// By anchor: the furthest that it agrees with any other.
+    pub fn reaches(&self) -> Vec<Pos> {
+        let mut reaches = vec![0; self.order.len()];
+        for (pair, &agreed) in self.order.windows(2).zip(&self.agreements) {
+            for &number in pair {
+                reaches[number as usize] = reaches[number as usize].max(agreed);
+            }
+        }
+        reaches
+    }
+}

@@ -1,0 +1,88 @@
+//! Finds the two anchors that agree furthest to the left plus to the right.
+//!
+//! Sorted by right context, neighbours merge into groups from the longest agreement down; anchors
+//! that first meet in a merge agree rightwards for exactly that long. Each anchor of the smaller
+//! group then tries its nearest neighbours by left context in the larger: O(m log² m) steps for m
+//! anchors. When copies must not overlap it goes on past those that do, which in a text that is
+//! mostly one run can take O(m²).
+
+use std::cmp::Reverse;
+use std::collections::BTreeSet;
+
+use super::{Search, contexts};
+use crate::progress;
+use crate::span::{Direction, Pos};
+
+/// The anchors of a group by their place in the left order, a set for each of the joined texts.
+type Members = [BTreeSet<u32>; 2];
+
+pub(super) fn offer_best(search: &mut Search<'_>, anchors: &[Pos]) {
+    let right = contexts::sort(search, anchors, Direction::Right);
+    let left = contexts::sort(search, anchors, Direction::Left);
+    let (left_reach, right_reach) = (left.reaches(), right.reaches());
+    let mut left_place = vec![0; anchors.len()];
+    for (place, &number) in left.order.iter().enumerate() {
+        left_place[number as usize] = place as u32;
+    }
+    let offer = |search: &mut Search<'_>, i: Pos, j: Pos, rightwards: Pos| {
+        let leftwards = search.agreement(i, j, Direction::Left);
+        search.offer(i - leftwards, j - leftwards, leftwards + rightwards);
+        leftwards + rightwards
+    };
+
+    // Neighbours by right context come close to the best, and that rules out most anchors.
+    for (pair, &rightwards) in right.order.windows(2).zip(&right.agreements) {
+        let [a, b] = [pair[0] as usize, pair[1] as usize];
+        let most = rightwards + left_reach[a].min(left_reach[b]);
+        if most > search.best.length && search.may_pair(anchors[a], anchors[b]) {
+            offer(search, anchors[a], anchors[b], rightwards);
+        }
+    }
+    let mut groups: Vec<Members> = Vec::new();
+    let mut merges: Vec<(Pos, usize)> = Vec::new();
+    let mut agreed = 0;
+    for (place, &number) in right.order.iter().enumerate() {
+        let number = number as usize;
+        if left_reach[number] + right_reach[number] > search.best.length {
+            merges.extend(groups.len().checked_sub(1).map(|previous| (agreed, previous)));
+            let mut members = Members::default();
+            members[usize::from(search.part(anchors[number]).start > 0)].insert(left_place[number]);
+            groups.push(members);
+            agreed = Pos::MAX;
+        }
+        agreed = agreed.min(right.agreements.get(place).copied().unwrap_or(0));
+    }
+    merges.sort_unstable_by_key(|&(agreed, _)| Reverse(agreed));
+
+    // A group is a range of places, kept at its first; each of its ends knows the other.
+    let mut other_end: Vec<usize> = (0..groups.len()).collect();
+    let joined = search.part(0) != search.grammar.span();
+    let number_at = |place: &u32| left.order[*place as usize] as usize;
+    for (done, &(rightwards, before)) in merges.iter().enumerate() {
+        progress::tick("Pairing anchors", done, merges.len());
+        let (first, last) = (other_end[before], other_end[before + 1]);
+        (other_end[first], other_end[last]) = (last, first);
+        let mut pair = [first, before + 1].map(|at| std::mem::take(&mut groups[at]));
+        pair.sort_by_key(|members| members[0].len() + members[1].len());
+        let [small, mut large] = pair;
+        for (text, places) in small.iter().enumerate() {
+            let partners = &large[if joined { 1 - text } else { text }];
+            for place in places {
+                let number = number_at(place);
+                let sides: [&mut dyn Iterator<Item = &u32>; 2] =
+                    [&mut partners.range(place..), &mut partners.range(..place).rev()];
+                for side in sides {
+                    let mut most = rightwards + left_reach[number];
+                    while most > search.best.length
+                        && let Some(partner) = side.next()
+                    {
+                        most =
+                            offer(search, anchors[number], anchors[number_at(partner)], rightwards);
+                    }
+                }
+            }
+        }
+        large.iter_mut().zip(small).for_each(|(all, more)| all.extend(more));
+        groups[first] = large;
+    }
+}

@@ -1,0 +1,10 @@
+//! Every analysis against its definition on the expanded text, on both engines.
+
+mod regularities;
+mod substrings;
+
+use crate::span::Span;
+
+fn range(span: Span) -> std::ops::Range<u128> {
+    span.start as u128..span.end as u128
+}

@@ -1,0 +1,44 @@
+//! Extensions and pattern matching.
+
+use super::{listed, pattern_slp};
+use crate::Direction;
+use crate::wasm::prelude::*;
+
+options! {
+    /// How to read from each of two positions. Default: both rightwards.
+    struct Directions {
+        first: Direction,
+        second: Direction,
+    }
+}
+
+#[wasm_bindgen(js_class = Slp)]
+impl JsSlp {
+    /// For how many symbols the text reads alike from `i` and from `j`. Reading "right" from `i`
+    /// gives `text[i]`, `text[i + 1]`, ...; reading "left" gives `text[i - 1]`, `text[i - 2]`, ...
+    pub fn lce(&self, i: Ts<Int>, j: Ts<Int>, directions: Option<Ts<Directions>>) -> Result<u128> {
+        let (i, j) = (read::int("i", i)?, read::int("j", j)?);
+        let Directions { first, second } = Directions::read(directions)?;
+        self.inner.lce((i, first.unwrap_or_default()), (j, second.unwrap_or_default()))
+    }
+
+    /// How often a non-empty pattern occurs, overlaps included.
+    #[wasm_bindgen(js_name = countOccurrences)]
+    pub fn count_occurrences(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "Slp | string")] pattern: JsValue,
+    ) -> Result<u128> {
+        self.inner.count_occurrences(&*pattern_slp(&pattern)?)
+    }
+
+    /// The starts of a non-empty pattern that lie in the range, ascending.
+    #[wasm_bindgen(unchecked_return_type = "bigint[]")]
+    pub fn occurrences(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "Slp | string")] pattern: JsValue,
+        query: Option<Ts<Listing>>,
+    ) -> Result<JsValue> {
+        let listing = Listing::read(query)?;
+        listed(self.inner.occurrences(&*pattern_slp(&pattern)?, listing.range)?, listing)
+    }
+}
