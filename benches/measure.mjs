@@ -1,0 +1,103 @@
+// Timing the package and the native baseline, and printing what was found.
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { Slp } from "../js/node.js";
+import { fail, output } from "../scripts/shell.mjs";
+
+/**
+ * The best time of `work` in milliseconds, and its result. Quick work is repeated for half a second.
+ * @template T
+ * @param {() => T} work
+ * @returns {{ ms: number, result: T }}
+ */
+export function best(work) {
+  const began = performance.now();
+  let ms = Number.POSITIVE_INFINITY;
+  for (let round = 1; ; round++) {
+    const start = performance.now();
+    const result = work();
+    const now = performance.now();
+    ms = Math.min(ms, now - start);
+    if (now - began > (round < 3 ? 5000 : 500)) return { ms, result };
+  }
+}
+
+/**
+ * Times a question from grammar source to answer, so that nothing is cached.
+ * @template T
+ * @param {string} source
+ * @param {(slp: Slp) => T} question
+ * @param {Parameters<typeof Slp.parse>[1]} [options]
+ * @returns {{ ms: number, result: T }}
+ */
+export function fromSource(source, question, options) {
+  return best(() => {
+    const slp = Slp.parse(source, options);
+    const answer = question(slp);
+    slp.free();
+    return answer;
+  });
+}
+
+/**
+ * Times the native algorithm on the expanded text. Expanding it is not counted.
+ * @param {"runs" | "palindromes"} task
+ * @param {string} source
+ * @returns {{ ms: number, result: bigint }}
+ */
+export function expanded(task, source) {
+  const slp = Slp.parse(source);
+  const bytes = new Uint8Array(Number(slp.length));
+  /** @type {Map<string, number>} */
+  const codes = new Map();
+  let at = 0;
+  for (const symbol of slp.extract()) {
+    if (!codes.has(symbol)) codes.set(symbol, codes.size + 1);
+    bytes[at++] = codes.get(symbol) ?? 0;
+  }
+  slp.free();
+  if (codes.size > 254) fail("The baseline takes at most 254 different symbols.");
+  const folder = mkdtempSync(join(tmpdir(), "slp-bench-"));
+  writeFileSync(join(folder, "text"), bytes);
+  const printed = output("cargo", ["bench", "--quiet", "--bench", "baseline", "--", task, join(folder, "text")]);
+  rmSync(folder, { recursive: true });
+  const [count = "", ms] = (printed ?? fail("The baseline failed: try `cargo bench --bench baseline`.")).split(" ");
+  return { ms: Number(ms), result: BigInt(count) };
+}
+
+/**
+ * Ends the run unless two ways of computing something agree.
+ * @param {string} what
+ * @param {unknown} one
+ * @param {unknown} other
+ */
+export function agree(what, one, other) {
+  if (String(one) !== String(other)) fail(`${what}: the answers differ, ${one} and ${other}.`);
+}
+
+/**
+ * Three significant digits.
+ * @param {number} value
+ * @returns {string}
+ */
+export function rounded(value) {
+  return value.toLocaleString("en", { maximumSignificantDigits: 3 });
+}
+
+/**
+ * Starts a Markdown table and gives the function that prints a row of it.
+ * @param {...string} heads
+ * @returns {(...cells: (string | number | bigint)[]) => void}
+ */
+export function table(...heads) {
+  /** @param {...(string | number | bigint)} cells */
+  const row = (...cells) => {
+    const text = cells.map((cell) => (typeof cell === "number" ? rounded(cell) : cell.toLocaleString("en")));
+    console.log(`| ${text.join(" | ")} |`);
+  };
+  console.log();
+  row(...heads);
+  console.log(`|${"---|".repeat(heads.length)}`);
+  return row;
+}
