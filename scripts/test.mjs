@@ -6,7 +6,7 @@ import { chromedriver, launchOptions } from "./browser.mjs";
 import { setUp } from "./setup.mjs";
 import { fail, output, root, run, runTool } from "./shell.mjs";
 import { buildSite, buildWasm } from "./stages.mjs";
-import { cargoWasm } from "./toolchain.mjs";
+import { cargoWasm, targetDir } from "./toolchain.mjs";
 
 const { values, positionals } = parseArgs({ options: { dev: { type: "boolean" } }, allowPositionals: true });
 const dev = values.dev ?? false;
@@ -30,7 +30,7 @@ function types() {
 
 function wasm() {
   const { executablePath: binary, args } = launchOptions();
-  const capabilities = join(root, "target", "webdriver.json");
+  const capabilities = join(targetDir, "webdriver.json");
   writeFileSync(capabilities, JSON.stringify({ "goog:chromeOptions": { binary, args } }));
   // The same profile as the build, so that the dependencies are compiled once.
   cargoWasm("test", dev ? "quick" : "release", [], {

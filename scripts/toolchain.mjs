@@ -3,7 +3,7 @@
 // 2. on Debian, where that cannot be downloaded, Debian's rustc-web building the standard library.
 import { existsSync, readFileSync } from "node:fs";
 import { homedir } from "node:os";
-import { dirname, join } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { exe, fail, installSystemPackages, onPath, output, root, run } from "./shell.mjs";
 
 const TARGET = "wasm32-unknown-unknown";
@@ -11,7 +11,7 @@ const TARGET_SETTING = "CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN";
 const DEBIAN_RUST = ["rustc-web", "cargo-web", "rust-web-src"];
 
 /** Apart from native builds, which may use another compiler and need not wait for these. */
-const targetDir = join(root, "target", "wasm");
+export const targetDir = resolve(root, process.env.CARGO_TARGET_DIR ?? "target", "wasm");
 const cacheDir =
   process.env.SLP_CACHE ?? join(process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache"), "slp-playground");
 

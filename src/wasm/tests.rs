@@ -1,13 +1,13 @@
 //! The boundary, tested where the page uses it: in a worker of a real browser.
 
-use ethnum::{I256, U256};
+use ethnum::U256;
 use js_sys::Function;
 use wasm_bindgen_test::{wasm_bindgen_test, wasm_bindgen_test_configure};
 
 use super::host::on_progress;
 use super::prelude::*;
 use super::read::Pattern;
-use super::write::{signed, unsigned};
+use super::write::unsigned;
 use crate::error::{Error, ErrorKind, Location};
 use crate::grammar::Builder;
 use crate::{Direction, Engine, Slp, progress};
@@ -182,7 +182,6 @@ fn results_use_bigint_number_and_null() {
     );
     assert_holds(unsigned(U256::MAX), "x === 2n ** 256n - 1n");
     assert_holds(unsigned(U256::from_words(1, 2)), "x === 2n ** 128n + 2n");
-    assert_holds(signed(I256::MIN), "x === -(2n ** 255n)");
 }
 
 #[wasm_bindgen_test]

@@ -1,6 +1,6 @@
 //! Results and errors as JavaScript values.
 
-use ethnum::{I256, U256};
+use ethnum::U256;
 use js_sys::{BigInt, Object};
 use serde::Serialize;
 use serde_wasm_bindgen::Serializer;
@@ -23,11 +23,9 @@ pub(crate) fn unsigned(count: U256) -> BigInt {
     (BigInt::from(high) << BigInt::from(128)) + BigInt::from(low)
 }
 
-/// A sum that may pass 128 bits.
-pub(crate) fn signed(sum: I256) -> BigInt {
-    let magnitude = unsigned(sum.unsigned_abs());
-    if sum.is_negative() { -magnitude } else { magnitude }
-}
+// Tsify sees only the name of a Rust alias.
+#[wasm_bindgen(typescript_custom_section)]
+const POS: &str = "/** A position or a length. */\nexport type Pos = bigint;";
 
 /// What a refused call throws, beside the message.
 #[derive(Serialize, Tsify)]
