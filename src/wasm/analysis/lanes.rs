@@ -109,7 +109,7 @@ pub struct LaneView {
 pub struct Witnesses {
     /// The first square.
     square: Option<Mark>,
-    /// The first cube; `unit` is the length of its root.
+    /// The first run that holds a cube.
     cube: Option<Mark>,
 }
 
@@ -221,10 +221,9 @@ pub fn lane_neighbour(
 /// What keeps the text from being square-free and cube-free.
 #[wasm_bindgen(unchecked_return_type = "Witnesses")]
 pub fn witnesses(slp: &JsSlp) -> Result<JsValue> {
-    let power = |exponent: Pos| {
-        let run = slp.inner.run_results(RunFilter { min_length: 0, cubic: exponent == 3 })?.first();
-        Ok(run.map(|run| Mark { end: run.span.start + exponent * run.unit, ..run.into() }))
+    let first = |cubic| -> Result<_> {
+        Ok(slp.inner.run_results(RunFilter { min_length: 0, cubic })?.first().map(Mark::from))
     };
-    let [square, cube]: [Result<_>; 2] = [2, 3].map(power);
-    to_js(&Witnesses { square: square?, cube: cube? })
+    let square = first(false)?.map(|run| Mark { end: run.start + 2 * run.unit, ..run });
+    to_js(&Witnesses { square, cube: first(true)? })
 }

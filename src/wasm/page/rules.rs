@@ -1,0 +1,124 @@
+//! Single rules of the normal form, by their number, and the nodes that own results.
+
+use serde::Serialize;
+
+use super::{Explorer, SourcePlace};
+use crate::Error;
+use crate::analysis::Boundary;
+use crate::grammar::{Node, RuleId};
+use crate::span::{Pos, Span};
+use crate::wasm::prelude::*;
+
+/// By rule.
+pub(super) struct Measures {
+    heights: Vec<u32>,
+    nodes: Vec<Pos>,
+    first_starts: Vec<Pos>,
+}
+
+#[derive(Serialize, Tsify)]
+#[tsify(missing_as_null)]
+pub struct RuleFacts {
+    rule: u32,
+    name: String,
+    /// For a helper that the normal form adds, the name of a written rule that uses it.
+    within: Option<String>,
+    /// Where the rule, or the one it is within, is defined.
+    place: SourcePlace,
+    #[tsify(type = "bigint")]
+    length: Pos,
+    height: u32,
+    /// How many nodes of the derivation tree it labels.
+    #[tsify(type = "bigint")]
+    nodes: Pos,
+    /// Where the leftmost of them starts.
+    #[tsify(type = "bigint")]
+    first: Pos,
+}
+
+#[derive(Serialize, Tsify)]
+#[tsify(missing_as_null)]
+pub struct NodeFacts {
+    rule: RuleFacts,
+    #[tsify(type = "bigint")]
+    start: Pos,
+    /// Where the right child starts.
+    #[tsify(type = "bigint | null")]
+    boundary: Option<Pos>,
+}
+
+#[wasm_bindgen]
+impl Explorer {
+    /// The rule with this number, from 0 and below the grammar's size.
+    #[wasm_bindgen(unchecked_return_type = "RuleFacts")]
+    pub fn rule(&self, rule: Ts<Int>) -> Result<JsValue> {
+        let rule = read::int("rule", rule)?;
+        if rule >= self.slp.size() as u128 {
+            return Err(Error::argument(format!("rule: the grammar has no rule {rule}")));
+        }
+        to_js(&self.rule_facts(RuleId(rule as u32)))
+    }
+
+    /// The rule whose definition holds this place of the source, unless it is unused.
+    #[wasm_bindgen(js_name = ruleAt, unchecked_return_type = "RuleFacts | null")]
+    pub fn rule_at(&self, line: Ts<Int>, column: Ts<Int>) -> Result<JsValue> {
+        let (line, column) = (read::int("line", line)?, read::int("column", column)?);
+        let written = self.written();
+        let on_line = || written.ids().filter(|&id| written.location(id).line as u128 == line);
+        let found = on_line().filter(|&id| written.location(id).column as u128 <= column).last();
+        let rule = found.or_else(|| on_line().next()).and_then(|id| written.rule(id));
+        to_js(&rule.map(|rule| self.rule_facts(rule)))
+    }
+
+    /// The node that owns a run or maximal palindrome with this range; none if the range reaches
+    /// an end of the text.
+    #[wasm_bindgen(unchecked_return_type = "NodeFacts | null")]
+    pub fn owner(&self, range: Option<Ts<Range>>) -> Result<JsValue> {
+        let owner = Boundary::owning(self.slp.grammar(), self.filled(Range::read(range)?)?);
+        to_js(&owner.node.map(|node| self.node_facts(node)))
+    }
+
+    /// The lowest node over the whole range.
+    #[wasm_bindgen(unchecked_return_type = "NodeFacts")]
+    pub fn cover(&self, range: Option<Ts<Range>>) -> Result<JsValue> {
+        let span = self.filled(Range::read(range)?)?;
+        to_js(&self.node_facts(self.slp.grammar().lowest_cover(span)))
+    }
+}
+
+impl Explorer {
+    /// A caller's range, which must hold a symbol.
+    pub(super) fn filled(&self, range: Range) -> Result<Span> {
+        let span = self.slp.span(range)?;
+        if span.is_empty() { Err(Error::argument("the range is empty")) } else { Ok(span) }
+    }
+
+    pub(super) fn rule_name(&self, rule: RuleId) -> String {
+        self.names().name(self.slp.grammar(), self.written(), rule)
+    }
+
+    fn rule_facts(&self, rule: RuleId) -> RuleFacts {
+        let (grammar, written, home) =
+            (self.slp.grammar(), self.written(), self.names().home(rule));
+        let measures = self.measures.get_or_init(|| Measures {
+            heights: grammar.heights(),
+            nodes: grammar.node_counts(),
+            first_starts: grammar.first_starts(),
+        });
+        RuleFacts {
+            rule: rule.0,
+            name: self.rule_name(rule),
+            within: written.owner(rule).is_none().then(|| written.name(home).into()),
+            place: written.location(home).into(),
+            length: grammar.len_of(rule),
+            height: measures.heights[rule.index()],
+            nodes: measures.nodes[rule.index()],
+            first: measures.first_starts[rule.index()],
+        }
+    }
+
+    fn node_facts(&self, node: Node) -> NodeFacts {
+        let boundary = self.slp.grammar().children(node).map(|[_, right]| right.start);
+        NodeFacts { rule: self.rule_facts(node.rule), start: node.start, boundary }
+    }
+}

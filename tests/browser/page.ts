@@ -1,0 +1,78 @@
+// What the browser tests do to the page, as a user would.
+import { test as base, expect } from "@playwright/test";
+
+export { expect };
+
+/** Opens the page, and fails a test in which it throws. */
+export const test = base.extend({
+  page: async ({ page }, use) => {
+    const errors = [];
+    page.on("pageerror", (error) => errors.push(error.stack));
+    await page.goto("./");
+    await expect(total(page)).toContainText("runs");
+    await use(page);
+    expect(errors).toEqual([]);
+  },
+});
+
+export const total = (page) => page.locator(".total");
+export const editor = (page) => page.getByRole("textbox", { name: "Grammar" });
+export const picture = (page) => page.locator(".picture canvas");
+export const selection = (page) => page.getByRole("region", { name: "Selection" });
+export const readout = (page) => page.locator(".readout");
+export const button = (page, name) => page.getByRole("button", { name, exact: true });
+
+/** Replaces the grammar, and waits until the page shows a text of this length. */
+export async function type(page, source, length) {
+  await editor(page).press("ControlOrMeta+a");
+  await page.keyboard.insertText(source);
+  if (length) await expectLength(page, length);
+}
+
+export async function expectLength(page, length) {
+  await expect(page.getByTitle("Letters in the text").locator(".num")).toHaveText(length.toLocaleString("en"));
+}
+
+export async function generate(page, family, size) {
+  await button(page, "Generate").click();
+  await page.getByLabel("Family").selectOption(family);
+  await page.locator(".menu input.integer").fill(String(size));
+  await button(page, "Show it").click();
+}
+
+export async function open(page, name, text) {
+  await page.locator("input[type=file]").setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
+}
+
+export async function goTo(page, position) {
+  await page.getByLabel("Go to position").fill(position);
+  await page.keyboard.press("Enter");
+}
+
+/** The scene that the stage has painted. */
+export const scene = (page) => picture(page).evaluate((canvas) => canvas.scene);
+
+/** Everything written in the picture. */
+export async function labels(page) {
+  return (await scene(page)).shapes.filter(({ shape }) => shape === "text");
+}
+
+/** The letters in the text's cells. */
+export async function letters(page) {
+  return (await labels(page)).flatMap(({ mono, text }) => (mono ? text : [])).join("");
+}
+
+/** The drawn results of a kind as "start-end/unit", from 0 and without the end, sorted. */
+export async function drawn(page, kind) {
+  const targets = (await scene(page)).regions.map(({ target }) => target).filter((it) => it.kind === kind);
+  return targets.map(({ start, end, unit }) => `${start}-${end}/${unit}`).sort();
+}
+
+/** The middle of the topmost region whose target has these fields, once there is one. */
+export async function middleOf(page, fields) {
+  const matches = ({ target }) => Object.entries(fields).every(([name, value]) => target[name] === value);
+  const find = async () => (await scene(page)).regions.findLast(matches);
+  await expect.poll(find).toBeDefined();
+  const { x, y, width, height } = await find();
+  return { position: { x: x + width / 2, y: y + height / 2 } };
+}

@@ -1,0 +1,55 @@
+// Integers of any size, written for people and read from them.
+
+const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+/** From here on a number is easier to grasp by its magnitude. */
+export const LONG = 10n ** 9n;
+
+export function superscript(exponent: number): string {
+  return String(exponent).replace(/\d/g, (digit) => SUPERSCRIPTS[Number(digit)]);
+}
+
+/** 1,234,567 */
+export function grouped(value: bigint | number): string {
+  return String(value).replace(/\B(?=(\d{3})+$)/g, ",");
+}
+
+/** 7.08 × 10²⁰ */
+export function magnitude(value: bigint | number, decimals = 2): string {
+  const [digits, exponent] = Number(value).toExponential(decimals).split("e");
+  return `${Number(digits)} × 10${superscript(Number(exponent))}`;
+}
+
+/** Exact while it is short, and its magnitude after that. */
+export function brief(value: bigint | number): string {
+  return value < LONG ? grouped(value) : magnitude(value);
+}
+
+/** "1 run", "2 runs" */
+export function counted(value: bigint | number, noun: string): string {
+  return `${brief(value)} ${noun}${Number(value) === 1 ? "" : "s"}`;
+}
+
+/** A quotient to two decimals, with "≈" if that is not exact. */
+export function quotient(top: bigint, bottom: bigint): string {
+  const hundredths = (top * 100n + bottom / 2n) / bottom;
+  if (hundredths >= LONG * 100n) return `≈${magnitude(hundredths / 100n)}`;
+  const decimals = String(Number(hundredths % 100n) / 100).slice(1);
+  return `${hundredths * bottom === top * 100n ? "" : "≈"}${grouped(hundredths / 100n)}${decimals}`;
+}
+
+function term(text: string): bigint | undefined {
+  const power = /^(\d{1,40})\^(\d{1,3})$/.exec(text);
+  if (power) return BigInt(power[1]) ** BigInt(power[2]);
+  const [, whole, decimals = "", exponent = "0"] = /^(\d{1,80})(?:\.(\d+))?(?:e(\d{1,2}))?$/i.exec(text) ?? [];
+  const zeros = Number(exponent) - decimals.length;
+  return whole && zeros >= 0 ? BigInt(whole + decimals) * 10n ** BigInt(zeros) : undefined;
+}
+
+/** Reads 1234, 1,234, 1.5e20, 2^64 and sums of those. */
+export function readInteger(text: string): bigint | undefined {
+  const terms = text
+    .replace(/[\s_]|,(?=\d{3}(?!\d))/g, "")
+    .split("+")
+    .map(term);
+  return terms.every((value) => value !== undefined) ? terms.reduce((a, b) => a + b) : undefined;
+}

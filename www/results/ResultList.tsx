@@ -1,0 +1,112 @@
+import { signal, useComputed } from "@preact/signals";
+import { useEffect, useRef } from "preact/hooks";
+import type { Mark } from "../../pkg/slp_playground.js";
+import { brief, grouped, LONG } from "../format/numbers.ts";
+import { ends, spanText } from "../format/positions.ts";
+import { glyph } from "../format/symbols.ts";
+import { Query } from "../store/query.ts";
+import { hover, isResult, KINDS, type Kind, options, selection } from "../store/state.ts";
+import { reveal, visible } from "../store/view.ts";
+import { laneOptions, lanes, selectResult, step } from "./lanes.ts";
+import { KIND_WORDS } from "./words.ts";
+
+const [PAGE, MOST] = [40, 400];
+const limit = signal(PAGE);
+// A long list would slow down panning.
+visible.subscribe(() => (limit.value = PAGE));
+
+const [runs, squares, palindromes] = KINDS.map((kind) => {
+  const { session, ready } = lanes[kind];
+  // One more than is shown tells whether there are more.
+  const input = () =>
+    options.value.resultTab === kind ? ready({ span: visible.value, limit: limit.value + 1 }) : null;
+  return new Query(session, "list", input, () => laneOptions(kind));
+});
+const lists = { runs, squares, palindromes };
+
+/** A long position keeps its last digits; the selection shows them all. */
+function short(position: bigint): string {
+  return position < LONG ? grouped(position) : `…${grouped(position).slice(-7)}`;
+}
+
+function Row({ kind, mark, letters }: { kind: Kind; mark: Mark; letters: string }) {
+  const button = useRef<HTMLButtonElement>(null);
+  const [isSelected, isHovered] = [selection, hover].map((it) => isResult(it.value, kind, mark));
+  useEffect(() => {
+    const [row, list] = [button.current, button.current?.closest("ol")];
+    if (!isSelected || !row || !list) return;
+    // scrollIntoView would move the page too.
+    list.scrollTop = Math.max(
+      row.offsetTop + row.offsetHeight - list.clientHeight,
+      Math.min(list.scrollTop, row.offsetTop),
+    );
+  }, [isSelected]);
+  const symbols = [...letters].map((symbol) => glyph(symbol).text);
+  const { record } = ends(mark)[0];
+  return (
+    <li>
+      <button
+        type="button"
+        ref={button}
+        class={isHovered ? "hovered" : undefined}
+        aria-pressed={isSelected}
+        onClick={() => {
+          selectResult(kind, mark);
+          reveal(mark);
+        }}
+        onPointerEnter={() => (hover.value = { type: "result", kind, ...mark })}
+        onPointerLeave={() => (hover.value = null)}
+      >
+        <span title={record}>{spanText(mark, short)}</span>{" "}
+        <span class="hint">
+          {KIND_WORDS[kind].unit} {brief(mark.unit)}
+        </span>{" "}
+        <bdo dir="ltr" class="cells">
+          {symbols.join("")}
+          {letters && symbols.length < mark.end - mark.start && "…"}
+        </bdo>
+      </button>
+    </li>
+  );
+}
+
+export function ResultList({ kind }: { kind: Kind }) {
+  const rows = lists[kind].answer.value;
+  const count = useComputed(() => lanes[kind].marks.answer.value?.inView).value;
+  const isCut = rows && rows.length > limit.value;
+  const { one, inView } = KIND_WORDS[kind];
+  return (
+    <>
+      <div class="row list-head">
+        <h2>
+          {isCut ? `First ${limit.value}${count ? ` of ${brief(count)}` : ""}` : rows && (rows.length || "None")}{" "}
+          {rows && inView}
+        </h2>
+        <span class="buttons">
+          <button type="button" aria-label={`Previous ${one}`} title="Previous (P)" onClick={() => step("left", kind)}>
+            ←
+          </button>
+          <button type="button" aria-label={`Next ${one}`} title="Next (N)" onClick={() => step("right", kind)}>
+            →
+          </button>
+        </span>
+      </div>
+      <ol class="result-list" aria-label={`${KIND_WORDS[kind].title} in view`}>
+        {rows?.slice(0, limit.value).map((row, at) => (
+          <Row key={at} kind={kind} {...row} />
+        ))}
+        {isCut && (
+          <li class="hint">
+            {limit.value < MOST ? (
+              <button type="button" onClick={() => (limit.value += 3 * PAGE)}>
+                Show more
+              </button>
+            ) : (
+              "Zoom in, or step with the arrows, for the rest."
+            )}
+          </li>
+        )}
+      </ol>
+    </>
+  );
+}

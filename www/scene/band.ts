@@ -1,0 +1,46 @@
+import type { Span, View } from "../store/state.ts";
+import { clamp, type Region, type Shape } from "./shapes.ts";
+
+/** The horizontal axis that the tree, the text and the lanes share. */
+export class Axis {
+  /** Pixels for one symbol. */
+  readonly scale: number;
+
+  constructor(
+    readonly view: View,
+    readonly visible: Span,
+    readonly width: number,
+  ) {
+    this.scale = width / view.across;
+  }
+
+  /** The left edge of a symbol. What is far outside is drawn nearer, within a width of the edge. */
+  x(position: bigint): number {
+    return clamp((Number(position - this.view.origin) - this.view.offset) * this.scale, -this.width, 2 * this.width);
+  }
+
+  /** The part of a span that is in the picture, widened to `least` pixels; none if it is outside. */
+  extent({ start, end }: Span, least = 2): { x: number; width: number } | undefined {
+    if (end <= this.visible.start || start >= this.visible.end) return undefined;
+    const [left, right] = [Math.max(this.x(start), -least), Math.min(this.x(end), this.width + least)];
+    const width = Math.max(right - left, least);
+    return { x: (left + right - width) / 2, width };
+  }
+
+  /** The positions `first`, `first + step`, … up to `last`, from just before the view to just after it. */
+  *steps(first: bigint, step: bigint, last: bigint): Generator<bigint> {
+    const passed = this.visible.start > first ? (this.visible.start - first) / step : 0n;
+    for (let at = first + passed * step; at <= last && at < this.visible.end + step; at += step) yield at;
+  }
+}
+
+/** A horizontal stripe of a scene, to draw in by appending shapes and regions. */
+export interface Band {
+  axis: Axis;
+  /** The size of the page's type. Measure in it, so that the projector mode scales everything. */
+  em: number;
+  top: number;
+  height: number;
+  shapes: Shape[];
+  regions: Region[];
+}

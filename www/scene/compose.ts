@@ -1,0 +1,62 @@
+// Stacks the tree, the text, the ruler and the lanes on one axis.
+import type { TreeSlice } from "../../pkg/slp_playground.js";
+import type { Selection } from "../store/state.ts";
+import type { Axis, Band } from "./band.ts";
+import { drawLane, drawTitle, type Lane, TITLE } from "./lane.ts";
+import type { Overlay } from "./overlay.ts";
+import { drawRuler, rulerHeight } from "./ruler.ts";
+import type { Scene } from "./shapes.ts";
+import { drawCells, drawLetters, type Letters } from "./text.ts";
+import { drawTree, nodeOver } from "./tree.ts";
+
+export interface Content {
+  tree: TreeSlice | undefined;
+  letters: Letters | undefined;
+  lanes: Lane[];
+  overlays: Overlay[];
+  /** The selection and the hover. */
+  pointed: (Selection | null)[];
+}
+
+/** In ems. */
+const TEXT = 2.1;
+/** How many lanes high the tree is. */
+export const TREE_SHARE = 2.7;
+
+export function compose(axis: Axis, height: number, em: number, content: Content): Scene {
+  const { tree, letters, lanes, overlays, pointed } = content;
+  const { shapes, regions }: Pick<Scene, "shapes" | "regions"> = { shapes: [], regions: [] };
+  let bottom = 0;
+  const nextBand = (height: number): Band => {
+    bottom += height;
+    return { axis, em, top: bottom - height, height, shapes, regions };
+  };
+  const extras = overlays.flatMap(({ lane }) => (lane ? { ...lane, height: (lane.height + TITLE + 0.3) * em } : []));
+  const fixed = extras.reduce((sum, lane) => sum + lane.height, (TEXT + rulerHeight()) * em);
+  const laneHeight = Math.max(3 * em, (height - fixed) / (TREE_SHARE + lanes.length));
+  const treeBand = nextBand(Math.max(3 * em, height - fixed - lanes.length * laneHeight));
+  const [textBand, rulerBand] = [nextBand(TEXT * em), nextBand(rulerHeight() * em)];
+  const textBox = { x: 0, y: textBand.top, width: axis.width, height: bottom - textBand.top };
+
+  const nodes = tree ? drawTree(treeBand, tree, overlays) : [];
+  drawCells(textBand, letters);
+  for (const span of overlays.flatMap(({ spans = [] }) => spans)) {
+    const extent = axis.extent(span);
+    if (!extent) continue;
+    const wash = { shape: "rect", ...extent, y: textBand.top, fill: span.paint } as const;
+    shapes.push(
+      { ...wash, height: height - wash.y, opacity: 0.07 },
+      { ...wash, height: textBand.height, opacity: 0.4 },
+    );
+  }
+  drawLetters(textBand, letters);
+  drawRuler(rulerBand);
+  for (const { title, paint, height, draw } of extras) draw(drawTitle(nextBand(height), title, paint));
+  for (const lane of lanes) drawLane(nextBand(laneHeight), lane, pointed);
+  for (const { at, paint } of overlays.flatMap(({ boundaries = [] }) => boundaries)) {
+    const [x, node] = [axis.x(at), nodeOver(nodes, { start: at - 1n, end: at + 1n })];
+    const top = Math.min(node ? node.y + em : 0, textBand.top);
+    shapes.push({ shape: "path", points: [x, top, x, height], stroke: paint, weight: 1.4, dashed: true });
+  }
+  return { width: axis.width, height, shapes, regions, textBox };
+}

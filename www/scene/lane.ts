@@ -1,0 +1,98 @@
+// A lane: a title, the results stacked in rows, and a density strip if some are left out.
+import type { LaneView, Mark } from "../../pkg/slp_playground.js";
+import { brief } from "../format/numbers.ts";
+import { KIND_WORDS } from "../results/words.ts";
+import { isResult, type Kind, type Selection } from "../store/state.ts";
+import type { Axis, Band } from "./band.ts";
+import { type Density, drawDensity } from "./density.ts";
+import { drawMark } from "./marks.ts";
+import type { Paint } from "./palette.ts";
+import { clamp, fitted, textWidth } from "./shapes.ts";
+
+export interface Lane {
+  kind: Kind;
+  /** What is in view, or else why that is not known. */
+  content: (LaneView & { density?: Density }) | string;
+}
+
+/** In ems. */
+export const TITLE = 1.7;
+const STRIP = 1.1;
+const [LOW_ROW, HIGH_ROW] = [0.5, 1.6];
+
+/** Draws a lane's title, and gives the band that is left under it. */
+export function drawTitle(band: Band, title: string, paint: Paint, note = ""): Band {
+  const { axis, em, top, height, shapes } = band;
+  const label = { shape: "text", y: top + 0.95 * em, size: 0.88 * em } as const;
+  shapes.push({ shape: "path", points: [0, top, axis.width, top], stroke: "rule" });
+  shapes.push({ ...label, text: title, x: 0, fill: paint, bold: true });
+  const text = fitted(note, 0.72 * em, axis.width - textWidth(title, label.size) - em);
+  if (text) shapes.push({ ...label, text, x: axis.width, size: 0.82 * em, fill: "muted", align: "right" });
+  return { ...band, top: top + TITLE * em, height: height - (TITLE + 0.3) * em };
+}
+
+/** Puts each mark in the first row where it touches no other. */
+function stack(axis: Axis, marks: Mark[]): { mark: Mark; x: number; width: number }[][] {
+  const rows: ReturnType<typeof stack> = [];
+  for (const mark of marks) {
+    const extent = axis.extent(mark);
+    if (!extent) continue;
+    const { x, width } = extent;
+    const row = rows.find((row) =>
+      row.every((other) => other.x + other.width < x + 0.01 || x + width < other.x + 0.01),
+    );
+    if (row) row.push({ mark, x, width });
+    else rows.push([{ mark, x, width }]);
+  }
+  return rows;
+}
+
+function note(kind: Kind, drawn: number, { inView, spanning }: LaneView): string {
+  const across = spanning > 0n ? `, and ${brief(spanning)} across it` : "";
+  if (drawn < inView) return `showing ${drawn} of ${brief(inView)}${across && `, and ${brief(spanning)} across`}`;
+  return `${inView > 0n ? brief(inView) : "none"} ${KIND_WORDS[kind].inView}${across}`;
+}
+
+/** `pointed` are the selection and the hover. A selected result is drawn even if it is not among the longest. */
+export function drawLane(band: Band, { kind, content }: Lane, pointed: (Selection | null)[]): void {
+  const { axis, em, shapes, regions } = band;
+  const { title } = KIND_WORDS[kind];
+  if (typeof content === "string") return void drawTitle(band, title, kind, content);
+
+  const [selected, hovered] = pointed;
+  const isSelected = (mark: Mark) => isResult(selected, kind, mark);
+  const marks = content.marks.toSorted((a, b) => Number(b.end - b.start - (a.end - a.start)));
+  const space = band.height - (TITLE + 0.3) * em;
+  let rows = stack(axis, marks);
+  const isCut = content.marks.length < content.inView || rows.length * LOW_ROW * em > space;
+  const reserved = ((isCut ? STRIP : 0) + (content.spanning > 0n ? LOW_ROW : 0)) * em;
+  const capacity = Math.max(1, Math.floor((space - reserved) / (LOW_ROW * em)));
+  const isMissing = !rows.slice(0, capacity).some((row) => row.some(({ mark }) => isSelected(mark)));
+  if (selected?.type === "result" && selected.kind === kind && isMissing) {
+    rows = stack(axis, [selected, ...marks.filter((mark) => !isSelected(mark))]);
+  }
+  const hidden = rows.splice(capacity).flat().length;
+  const body = drawTitle(band, title, kind, note(kind, content.marks.length - hidden, content));
+
+  const step = clamp((space - reserved) / rows.length, LOW_ROW * em, HIGH_ROW * em);
+  rows.forEach((row, index) => {
+    const y = body.top + index * step;
+    for (const { mark, x, width } of row) {
+      const box = { x: x - 1, y, width: width + 2, height: step };
+      if (isSelected(mark) || isResult(hovered, kind, mark)) {
+        shapes.push({ shape: "rect", ...box, radius: 3, fill: "lit", opacity: 0.45 });
+      }
+      if (isSelected(mark)) shapes.push({ shape: "rect", ...box, radius: 3, stroke: "ink", weight: 1.2 });
+      drawMark({ ...body, top: y + step * 0.14, height: step * 0.72 }, kind, mark);
+      regions.push({ ...box, target: { type: "result", kind, start: mark.start, end: mark.end, unit: mark.unit } });
+    }
+  });
+  if (content.spanning > 0n) {
+    const y = body.top + rows.length * step + (LOW_ROW * em) / 2;
+    shapes.push({ shape: "path", points: [0, y, axis.width, y], stroke: kind, weight: 2, dashed: true });
+  }
+  if (isCut && content.density) {
+    const height = (STRIP - 0.2) * em;
+    drawDensity({ ...body, top: body.top + body.height - height, height }, content.density, kind);
+  }
+}

@@ -1,0 +1,32 @@
+// How a feature adds to the picture.
+import { computed, signal } from "@preact/signals";
+import type { Span } from "../store/state.ts";
+import type { Band } from "./band.ts";
+import type { Paint } from "./palette.ts";
+
+export interface Overlay {
+  /** Letters to light. */
+  spans?: (Span & { paint: Paint })[];
+  /** Nodes to ring. If one is not drawn, the lowest drawn node over it is ringed with dashes. */
+  nodes?: (Span & { rule: number; paint: Paint })[];
+  /** Rules whose nodes are all filled. */
+  rules?: { rule: number; paint: Paint }[];
+  /** Lines between two symbols, from the lowest node over both down through the lanes. */
+  boundaries?: { at: bigint; paint: Paint }[];
+  /** A lane of its own, right under the text. `height` is in ems, without the title. */
+  lane?: { title: string; paint: Paint; height: number; draw: (band: Band) => void };
+}
+
+type Provider = () => Overlay | undefined;
+
+const providers = signal<Provider[]>([]);
+
+export const overlays = computed(() => providers.value.flatMap((provide) => provide() ?? []));
+
+/** Draws what `provide` gives, anew when a signal that it reads changes. Returns a function that removes it. */
+export function addOverlay(provide: Provider): () => void {
+  providers.value = [...providers.peek(), provide];
+  return () => {
+    providers.value = providers.peek().filter((other) => other !== provide);
+  };
+}

@@ -1,0 +1,76 @@
+// The gallery. The page opens on the first.
+import type { Options } from "../store/state.ts";
+
+export interface Example {
+  title: string;
+  /** One line on what to notice. */
+  notice: string;
+  source: string;
+  options?: Partial<Options>;
+}
+
+/** The lines that `rule` gives for each k from `first` to `last`. */
+function rules(first: number, last: number, rule: (k: number) => string): string {
+  return Array.from({ length: last - first + 1 }, (_, at) => `${rule(first + at)}\n`).join("");
+}
+
+const fibonacci = (last: number) => `X1 = b\nX2 = a\n${rules(3, last, (k) => `X${k} = X${k - 1} X${k - 2}`)}`;
+
+export const examples: Example[] = [
+  {
+    title: "A first grammar",
+    notice: "Eight rules derive 17 letters. Click a run to see which rule owns it.",
+    source:
+      "# Edit these rules.\nX1 = a\nX2 = b\nX3 = X1 X2\nX4 = X3 X1\nX5 = X4 X3\nX6 = X2 X5\nX7 = X5 X6\nX8 = X7 X6\n",
+  },
+  {
+    title: "Fibonacci word 8",
+    notice: "Every period of a run is a Fibonacci number.",
+    source: fibonacci(8),
+  },
+  {
+    title: "Fibonacci word 100",
+    notice: "A hundred rules hide more than 10²⁰ runs. Zoom in anywhere, down to the letters.",
+    source: fibonacci(100),
+  },
+  {
+    title: "Thue–Morse word",
+    notice: "It has squares but no cube: every run is exactly two periods long.",
+    source: `A0 = a\nB0 = b\n${rules(1, 4, (k) => `A${k} = A${k - 1} B${k - 1}\nB${k} = B${k - 1} A${k - 1}`)}S = A4 B4\n`,
+    options: { resultTab: "squares" },
+  },
+  {
+    title: "A square-free word",
+    notice: "Three letters avoid every square. Change any one rule and see what appears.",
+    source: `A0 = a\nB0 = b\nC0 = c\n${rules(1, 3, (k) => `A${k} = A${k - 1} B${k - 1} C${k - 1}\nB${k} = A${k - 1} C${k - 1}\nC${k} = B${k - 1}`)}S = A3 B3 C3\n`,
+    options: { resultTab: "squares", gap: 1n },
+  },
+  {
+    title: "One run, many squares",
+    notice: "A run holds a square at each shift. Turn off “Primitive only” for those with longer roots.",
+    source: "W = abc\nS = x W^6 ab y\n",
+    options: { resultTab: "squares" },
+  },
+  {
+    title: "Many runs at one boundary",
+    notice: "The join in the middle owns a run for each of many periods. Try larger exponents.",
+    source: "W = ab\nL = x W^5 a\nR = W^5 y\nS = L R\n",
+  },
+  {
+    title: "A DNA hairpin",
+    notice: "With A–T and C–G paired, a palindrome with a gap is a stem with a loop.",
+    source: 'Stem = "GGCTAGC"\nLoop = "TTCG"\nBack = "GCTAGCC"\nS = "CACA" Stem Loop Back "ATAT"\n',
+    options: { resultTab: "palindromes", gap: 4n, complement: true },
+  },
+  {
+    title: "A sentence",
+    notice: "Terminals can be any text. With a gap of 1, palindromes have a middle letter.",
+    source: 'Ss = "ss"\nIssi = "i" Ss "i"\nS = "a kayak on the M" Issi Ss "ippi"\n',
+    options: { resultTab: "palindromes", gap: 1n },
+  },
+  {
+    title: "10³⁰ letters",
+    notice: "One odd letter sits in the middle of a huge power. Go to position 50% to find it.",
+    source: `W = ab\nHalf = W^25${"0".repeat(28)}\nS = Half c Half\n`,
+  },
+];

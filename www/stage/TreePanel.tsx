@@ -1,0 +1,117 @@
+import { Fragment } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import type { TreePart } from "../../pkg/slp_playground.js";
+import { brief, counted } from "../format/numbers.ts";
+import { KIND_WORDS } from "../results/words.ts";
+import type { Scene } from "../scene/shapes.ts";
+import { hovered } from "../selection/pointed.ts";
+import { Measures, title } from "../selection/Sentence.tsx";
+import { KINDS, selection } from "../store/state.ts";
+import { showsAll, visible, zoomTo } from "../store/view.ts";
+import { Cells } from "../ui/Cells.tsx";
+import { Switch } from "../ui/fields.tsx";
+import { Positions } from "../ui/Num.tsx";
+import { useScene } from "../ui/useScene.ts";
+import { GoTo, ZoomControls } from "./Controls.tsx";
+import { attachGestures } from "./gestures.ts";
+import { KEY_HELP, onKey } from "./keys.ts";
+import { Overview } from "./Overview.tsx";
+import { currentScene, size, tree } from "./scene.ts";
+import "./stage.css";
+
+/** The ancestors of the highest node that is drawn. */
+function Breadcrumb() {
+  const { ancestors = [], nodes = [] } = tree.answer.value ?? {};
+  const omitted = (nodes[0]?.skipped ?? 0) - ancestors.length;
+  const go = ({ rule, start, end }: TreePart) => {
+    if (rule !== null) selection.value = { type: "node", rule, start, end };
+    zoomTo({ start, end });
+  };
+  return (
+    <nav class="breadcrumb hint" aria-label="Ancestors of the view">
+      {ancestors.map((part, at) => (
+        <Fragment key={at}>
+          <button type="button" onClick={() => go(part)}>
+            {part.name}
+          </button>
+          {at === 0 && omitted > 0 ? `› ${brief(omitted)} more ›` : "›"}
+        </Fragment>
+      ))}
+    </nav>
+  );
+}
+
+function Picture() {
+  const canvas = useRef<HTMLCanvasElement & { scene: Scene }>(null);
+  useScene(canvas, size, currentScene);
+  useLayoutEffect(() => {
+    if (canvas.current) attachGestures(canvas.current);
+  }, []);
+  return (
+    <div
+      class="picture"
+      role="application"
+      // biome-ignore lint/a11y/noNoninteractiveTabindex: an application takes the keys itself
+      tabIndex={0}
+      aria-label={`Tree, text and results. ${KEY_HELP}`}
+      onKeyDown={onKey}
+    >
+      <canvas ref={canvas} />
+    </div>
+  );
+}
+
+/** What the pointer is over, or else what is in view. */
+function Readout() {
+  const [description, span] = [hovered.description.value, visible.value];
+  if (!description) {
+    return (
+      <p class="readout hint">
+        {showsAll.value ? "All" : "In view:"} {counted(span.end - span.start, "letter")}
+        {showsAll.value ? (
+          ". Scroll or pinch to zoom, and drag to pan."
+        ) : (
+          <>
+            , <Positions span={span} />
+          </>
+        )}
+      </p>
+    );
+  }
+  const { target, node, pieces } = description;
+  return (
+    <p class="readout">
+      <strong>{title(description)}</strong> at <Measures description={description} />
+      {target.type !== "result" && (
+        <>
+          : <Cells text={pieces[0]} />
+        </>
+      )}
+      {target.type === "result" && target.kind !== "squares" && `, owned by ${node?.rule.name ?? "an end of the text"}`}
+    </p>
+  );
+}
+
+export function TreePanel() {
+  return (
+    <div class="stage">
+      <div class="row">
+        <ZoomControls />
+        <GoTo />
+        <Switch option="normalForm" label="Normal form" title="Show every rule as a pair or a single letter" />
+        <span class="spacer" />
+        <span class="row lane-switches">
+          {KINDS.map((kind) => (
+            <span key={kind} data-tab={kind}>
+              <Switch option={`${kind}Shown`} label={KIND_WORDS[kind].title} />
+            </span>
+          ))}
+        </span>
+      </div>
+      <Overview />
+      <Breadcrumb />
+      <Picture />
+      <Readout />
+    </div>
+  );
+}

@@ -1,0 +1,51 @@
+// The keyboard on the picture.
+import { step } from "../results/lanes.ts";
+import { selected } from "../selection/pointed.ts";
+import { textLength } from "../store/grammar.ts";
+import { selection } from "../store/state.ts";
+import { camera, centre, least, most, pan, positionAt, showAll, zoom, zoomTo } from "../store/view.ts";
+
+/** Moves the selection's end, or starts a range in the middle of the view. */
+function stretch(sign: bigint): void {
+  const by = sign * BigInt(Math.ceil(camera.peek().across / 100));
+  const { start, end } = selected.target.peek() ?? { start: positionAt(0.5), end: positionAt(0.5) };
+  selection.value = { type: "range", start, end: most(start + 1n, least(end + by, textLength.peek())) };
+}
+
+function zoomToSelection(): void {
+  const target = selected.target.peek();
+  if (target) zoomTo(target);
+}
+
+const goTo = (position: bigint) => centre({ start: position, end: position });
+
+const ACTIONS: Record<string, (shift: boolean) => void> = {
+  arrowleft: (shift) => (shift ? stretch(-1n) : pan(-0.125)),
+  arrowright: (shift) => (shift ? stretch(1n) : pan(0.125)),
+  arrowup: (shift) => zoom(shift ? 1000 : 2),
+  arrowdown: (shift) => zoom(shift ? 0.001 : 0.5),
+  "+": () => zoom(2),
+  "=": () => zoom(2),
+  "-": () => zoom(0.5),
+  pageup: () => pan(-1),
+  pagedown: () => pan(1),
+  home: () => goTo(0n),
+  end: () => goTo(textLength.peek()),
+  "0": showAll,
+  n: () => step("right"),
+  p: () => step("left"),
+  z: zoomToSelection,
+  g: () => document.getElementById("go-to")?.focus(),
+  escape: () => (selection.value = null),
+};
+
+export const KEY_HELP =
+  "Left and right arrows pan, and with Shift select a range. Up and down arrows zoom, and with Shift by a thousand. " +
+  "0 shows everything. N and P go to the next and previous result, Z zooms to the selection and G goes to a position.";
+
+export function onKey(event: KeyboardEvent): void {
+  const action = ACTIONS[event.key.toLowerCase()];
+  if (!action || event.ctrlKey || event.metaKey || event.altKey) return;
+  event.preventDefault();
+  action(event.shiftKey);
+}

@@ -1,0 +1,8 @@
+import { signal } from "@preact/signals";
+
+/** A message under the toolbar, until it is dismissed or replaced. */
+export const notice = signal<{ text: string; isError: boolean } | undefined>();
+
+export function notify(text: string, isError = false): void {
+  notice.value = { text, isError };
+}

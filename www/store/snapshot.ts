@@ -1,0 +1,58 @@
+// The shareable state as one value that JSON can hold: each bigint becomes a string of digits.
+import { batch } from "@preact/signals";
+import * as state from "./state.ts";
+
+export type Plain<T> = T extends bigint ? string : T extends object ? { [Key in keyof T]: Plain<T[Key]> } : T;
+
+export type Snapshot = Plain<{
+  source: string;
+  options: state.Options;
+  view: state.View | null;
+  selection: state.Selection | null;
+}>;
+
+/** JSON in which each bigint is a string of digits. */
+export function toJson(value: unknown): string {
+  return JSON.stringify(value, (_, part) => (typeof part === "bigint" ? String(part) : part));
+}
+
+/** Reads the signals, so an effect that calls it runs on every change. */
+export function snapshot(): Snapshot {
+  const rest = { options: state.options.value, view: state.view.value, selection: state.selection.value };
+  return { source: state.source.value, ...JSON.parse(toJson(rest)) };
+}
+
+/** The fields of `model` that `plain` has with the right type, and those of `model` for the rest. */
+function revive<T extends object>(plain: unknown, model: T): T {
+  const field = ([key, fallback]: [string, unknown]) => {
+    const value = (plain as Record<string, unknown> | null | undefined)?.[key];
+    if (typeof fallback !== "bigint") return [key, typeof value === typeof fallback ? value : fallback];
+    return [key, typeof value === "string" && /^\d{1,38}$/.test(value) ? BigInt(value) : fallback];
+  };
+  return Object.fromEntries(Object.entries(model).map(field));
+}
+
+function reviveView(plain: unknown): state.View | null {
+  const view = revive(plain, { origin: 0n, offset: 0, across: 0 });
+  return view.offset >= 0 && view.offset < 1 && view.across > 0 ? view : null;
+}
+
+function reviveSelection(plain: unknown): state.Selection | null {
+  const model = { type: "", kind: "" as state.Kind, rule: -1, start: 0n, end: 0n, unit: 0n };
+  const { type, kind, rule, start, end, unit } = revive(plain, model);
+  if (start >= end) return null;
+  if (type === "range") return { type, start, end };
+  if (type === "node" && Number.isInteger(rule) && rule >= 0) return { type, rule, start, end };
+  const isResult = type === "result" && state.KINDS.includes(kind) && unit > 0n && 2n * unit <= end - start;
+  return isResult ? { type, kind, start, end, unit } : null;
+}
+
+/** Sets the whole state. It may come from anywhere: what is missing or malformed gets its default. */
+export function restore(plain: Pick<Snapshot, "source"> & { [Key in keyof Snapshot]?: unknown }): void {
+  batch(() => {
+    state.edit(plain.source);
+    state.options.value = revive(plain.options, state.DEFAULT_OPTIONS);
+    state.view.value = reviveView(plain.view);
+    state.selection.value = reviveSelection(plain.selection);
+  });
+}

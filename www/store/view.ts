@@ -1,0 +1,85 @@
+// Moving the view. Only distances within it are floats, so it is as steady at 10^30 as at 3.
+import { computed } from "@preact/signals";
+import { textLength } from "./grammar.ts";
+import { type Span, type View, view } from "./state.ts";
+
+/** The fewest symbols that fill the view. */
+export const CLOSEST = 6;
+/** How many symbols are shown around a position that the user goes to. */
+const READABLE = 32;
+
+export const least = (a: bigint, b: bigint) => (a < b ? a : b);
+export const most = (a: bigint, b: bigint) => (a > b ? a : b);
+
+function shifted({ origin, offset, across }: View, symbols: number): View {
+  const whole = Math.floor(symbols);
+  const rest = offset + (symbols - whole);
+  return { origin: origin + BigInt(whole) + BigInt(Math.floor(rest)), offset: rest % 1, across };
+}
+
+/** The nearest view that lies within the text. */
+function confined(wanted: View | null, length: bigint): View {
+  const across = Math.max(CLOSEST, wanted?.across ?? Infinity);
+  if (!wanted || across >= Number(length)) return { origin: 0n, offset: 0, across: Number(length) };
+  if (wanted.origin < 0n) return { origin: 0n, offset: 0, across };
+  const last = shifted({ origin: length, offset: 0, across }, -across);
+  const isPast = wanted.origin > last.origin || (wanted.origin === last.origin && wanted.offset > last.offset);
+  return isPast ? last : { ...wanted, across };
+}
+
+/** The view as it is drawn. */
+export const camera = computed(() => confined(view.value, textLength.value));
+export const showsAll = computed(() => camera.value.across >= Number(textLength.value));
+
+/** The symbols that the view shows, even in part. */
+export const visible = computed<Span>(() => {
+  const { origin, offset, across } = camera.value;
+  const end = showsAll.value ? textLength.value : origin + BigInt(Math.ceil(offset + across));
+  return { start: origin, end: least(end, textLength.value) };
+});
+
+function moveTo(wanted: View): void {
+  const length = textLength.peek();
+  view.value = wanted.across >= Number(length) ? null : confined(wanted, length);
+}
+
+/** The symbol at this share of the view's width. */
+export function positionAt(share: number): bigint {
+  const { origin } = shifted(camera.peek(), share * camera.peek().across);
+  return most(0n, least(origin, textLength.peek() - 1n));
+}
+
+/** Moves right by a share of the view's width. */
+export function pan(share: number): void {
+  moveTo(shifted(camera.peek(), share * camera.peek().across));
+}
+
+/** Magnifies, keeping in place what is at a share of the view's width. */
+export function zoom(factor: number, share = 0.5): void {
+  const from = camera.peek();
+  const across = Math.max(CLOSEST, Math.min(from.across / factor, Number(textLength.peek())));
+  // Rounding must not lose an end of the text that is being held in place.
+  if (share >= 1) moveTo(shifted({ origin: visible.peek().end, offset: 0, across }, -across));
+  else moveTo({ ...shifted(from, share * (from.across - across)), across });
+}
+
+export function showAll(): void {
+  view.value = null;
+}
+
+/** Puts the middle of a span in the middle of the view. */
+export function centre({ start, end }: Span, across = camera.peek().across): void {
+  moveTo(shifted({ origin: (start + end) / 2n, offset: Number((start + end) % 2n) / 2, across }, -across / 2));
+}
+
+/** Fits a span with a margin, and no closer than is needed to read it. */
+export function zoomTo(span: Span): void {
+  centre(span, Math.max(Number(span.end - span.start) * 1.25, Math.min(READABLE, camera.peek().across)));
+}
+
+/** Moves as little as it takes to make a span visible and wide enough to see. */
+export function reveal(span: Span): void {
+  const [share, seen] = [Number(span.end - span.start) / camera.peek().across, visible.peek()];
+  if (share > 1 || share < 0.01) zoomTo(span);
+  else if (span.start < seen.start || span.end > seen.end) centre(span);
+}

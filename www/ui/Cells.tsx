@@ -1,0 +1,29 @@
+import { counted } from "../format/numbers.ts";
+import { glyph } from "../format/symbols.ts";
+
+/** A stretch of the text, without its middle if it is long. */
+export interface Excerpt {
+  head: string;
+  omitted: bigint;
+  tail: string;
+}
+
+function cells(text: string) {
+  return [...text].map(glyph).map(({ text, standIn }, at) => (
+    <span key={at} class={standIn ? "cell stand-in" : "cell"}>
+      {text}
+    </span>
+  ));
+}
+
+/** Symbols in text order, each in a cell of its own whatever its script. */
+export function Cells({ text }: { text: string | Excerpt }) {
+  const { head, omitted, tail } = typeof text === "string" ? { head: text, omitted: 0n, tail: "" } : text;
+  return (
+    <span class="cells">
+      {cells(head)}
+      {omitted > 0n && <span class="omitted"> …{counted(omitted, "letter")}… </span>}
+      {cells(tail)}
+    </span>
+  );
+}

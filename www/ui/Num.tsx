@@ -1,0 +1,72 @@
+import { useSignal } from "@preact/signals";
+import { grouped, LONG, magnitude } from "../format/numbers.ts";
+import { base, ends } from "../format/positions.ts";
+import type { Span } from "../store/state.ts";
+import "./ui.css";
+
+// A number that is selected on its own copies as bare digits.
+document.addEventListener("copy", (event) => {
+  const text = String(getSelection()).trim();
+  if (!getSelection()?.anchorNode?.parentElement?.closest(".num") || !/^[\d,]+$/.test(text)) return;
+  event.clipboardData?.setData("text/plain", text.replaceAll(",", ""));
+  event.preventDefault();
+});
+
+/** Every digit of an integer, in groups that may wrap. */
+export function Digits({ value }: { value: bigint | number }) {
+  const groups = grouped(value).split(/(?<=,)/);
+  return (
+    <span class="num">{value < LONG ? grouped(value) : groups.flatMap((group) => [group, <wbr key={null} />])}</span>
+  );
+}
+
+/** An exact integer. A long one comes with its magnitude, which copies the digits when pressed. */
+export function Num({ value }: { value: bigint | number }) {
+  const copied = useSignal(false);
+  if (value < LONG) return <Digits value={value} />;
+  const copy = async () => {
+    await navigator.clipboard?.writeText(String(value));
+    copied.value = Boolean(navigator.clipboard);
+    setTimeout(() => (copied.value = false), 1200);
+  };
+  return (
+    <>
+      <Digits value={value} />{" "}
+      <button type="button" class="magnitude" title="Copy the exact number" onClick={copy}>
+        {copied.value ? "copied" : `≈ ${magnitude(value)}`}
+      </button>
+    </>
+  );
+}
+
+/** "positions 4–8", with every digit, in the user's convention and within the record. */
+export function Positions({ span }: { span: Span }) {
+  const [from, to] = ends(span);
+  const [isOne, isOpen] = [span.end - span.start === 1n, base.value === 0n];
+  const of = (record?: string) =>
+    record && (
+      <>
+        {" "}
+        of <bdi>{record}</bdi>
+      </>
+    );
+  if (isOne)
+    return (
+      <>
+        position <Digits value={from.number} />
+        {of(from.record)}
+      </>
+    );
+  const isSplit = from.record !== to.record;
+  return (
+    <>
+      positions {isOpen && "["}
+      <Digits value={from.number} />
+      {isSplit && of(from.record)}
+      {isOpen ? ", " : isSplit || to.number >= LONG ? " to " : "–"}
+      <Digits value={to.number} />
+      {isOpen && ")"}
+      {of(to.record)}
+    </>
+  );
+}

@@ -1,0 +1,56 @@
+import { effect, type Signal } from "@preact/signals";
+import type { RefObject } from "preact";
+import { useLayoutEffect } from "preact/hooks";
+import { palette, projector } from "../app/appearance.ts";
+import { paint } from "../scene/canvas.ts";
+import type { Scene } from "../scene/shapes.ts";
+
+export interface Size {
+  width: number;
+  height: number;
+  /** The size of the page's type. */
+  em: number;
+}
+
+/**
+ * Keeps `size` at that of a canvas, and paints on it what `build` gives, at most once a frame and
+ * whenever a signal that it reads has changed. The canvas keeps what it shows as its `scene`.
+ */
+export function useScene(
+  ref: RefObject<HTMLCanvasElement | null>,
+  size: Signal<Size>,
+  build: () => Pick<Scene, "width" | "height" | "shapes">,
+): void {
+  useLayoutEffect(() => {
+    const canvas = ref.current as HTMLCanvasElement;
+    const measure = () => {
+      const { clientWidth: width, clientHeight: height } = canvas;
+      if (width > 0) size.value = { width, height, em: Number.parseFloat(getComputedStyle(canvas).fontSize) };
+    };
+    const observer = new ResizeObserver(measure);
+    observer.observe(canvas);
+    const stopMeasuring = projector.subscribe(measure);
+
+    let [frame, stopWatching] = [0, () => {}];
+    const draw = () => {
+      let isDrawn = false;
+      stopWatching();
+      stopWatching = effect(() => {
+        // The second run reads no signal, so further changes before the frame cost nothing.
+        if (isDrawn) frame = requestAnimationFrame(draw);
+        else {
+          isDrawn = true;
+          const scene = build();
+          paint(Object.assign(canvas, { scene }), scene, palette.value, devicePixelRatio);
+        }
+      });
+    };
+    draw();
+    return () => {
+      observer.disconnect();
+      stopMeasuring();
+      stopWatching();
+      cancelAnimationFrame(frame);
+    };
+  }, [ref, size, build]);
+}

@@ -1,0 +1,39 @@
+// The messages between a session and its worker.
+import type { Engine, SourcePlace } from "../../pkg/slp_playground.js";
+
+/** What a worker needs to make an `Slp`. */
+export interface Program {
+  source: string;
+  engine: Engine;
+}
+
+export interface Progress {
+  stage: string;
+  /** From 0 to 1; none if unknown. */
+  done?: number;
+}
+
+/** Why a call has no answer. */
+export class Failure extends Error {
+  constructor(
+    message: string,
+    /** Whether the worker was lost, so that asking again may help. */
+    readonly fatal = false,
+    readonly place?: SourcePlace,
+  ) {
+    super(message);
+  }
+}
+
+export interface Request {
+  /** In a worker's first request. */
+  module?: WebAssembly.Module;
+  /** Replaces the grammar that the worker holds. */
+  program?: Program;
+  name: string;
+  input: unknown;
+}
+
+export type Outcome = { value: unknown } | { message: string; fatal: boolean; place?: SourcePlace };
+
+export type Reply = { progress: Progress } | { outcome: Outcome; holds: boolean; bytes: number };
