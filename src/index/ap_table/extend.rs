@@ -19,7 +19,7 @@ pub(super) fn extend(
     let mut agreed = 0;
     while agreed < limit {
         let rest = Span::new(i + agreed, i + limit);
-        let node = source.seek(table.rules, Span::at(rest.start, 1), |node| rest.covers(node));
+        let node = source.seek(&table.rules, Span::at(rest.start, 1), |node| rest.covers(node));
         if !matches(table, target, node.rule, j + agreed) {
             return agreed + first_mismatch(table, target, node.rule, j + agreed);
         }

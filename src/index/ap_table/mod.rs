@@ -3,24 +3,26 @@
 //! Everything rests on Lifshits' AP-table, which holds, for each two rules, the occurrences of one
 //! that cross the boundary of the other. A local search reads the cells along one path of the
 //! derivation tree; an extension matches whole rules against the text, one cell each; and the seeds
-//! are rules of a temporary grammar with a table of its own. Whatever reads leftwards is asked of
+//! are further rules, with further rows in the table. Whatever reads leftwards is asked of
 //! the reversed SLP.
 
 mod doubling;
 mod extend;
 pub(crate) mod occurrences;
 mod path;
+mod spines;
 mod table;
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell, RefMut};
 
 use super::{Index, Seeds};
 use crate::error::{Error, Result};
-use crate::grammar::{Builder, Grammar, RuleId};
+use crate::grammar::{Grammar, RuleId};
 use crate::progression::Progression;
-use crate::span::{Direction, Pos, Span};
+use crate::span::Direction::{self, Left, Right};
+use crate::span::{Pos, Span};
 use path::Path;
-use table::{Cells, Table};
+use table::Table;
 
 /// The most rules that a user's grammar may have: finding its runs takes O(n³h) steps.
 pub(crate) const RULES: usize = 600;
@@ -37,79 +39,72 @@ pub(crate) fn admit(grammar: &Grammar) -> Result<()> {
 }
 
 pub(crate) struct ApTable {
-    forwards: RefCell<Reading>,
-    backwards: RefCell<Reading>,
-}
-
-/// The SLP or its reversal, with the cells computed so far.
-struct Reading {
-    grammar: Grammar,
-    rules: Builder,
-    cells: Cells,
-    /// Queries come in bursts around two places, so each place keeps its path from the root.
-    paths: [Path; 2],
-}
-
-impl Reading {
-    fn new(grammar: Grammar) -> RefCell<Self> {
-        let paths = [Path::new(grammar.root()), Path::new(grammar.root())];
-        let rules = Builder::from(grammar.clone());
-        RefCell::new(Self { grammar, rules, cells: Cells::default(), paths })
-    }
+    forwards: RefCell<Table>,
+    backwards: RefCell<Table>,
+    /// Queries come in bursts around two places, so each place keeps its path from the root, in
+    /// the SLP and in its reversal.
+    paths: RefCell<[[Path; 2]; 2]>,
+    len: Pos,
+    /// How many sets of seeds are in use.
+    lent: Cell<usize>,
 }
 
 impl ApTable {
     pub fn new(grammar: &Grammar) -> Self {
-        Self { forwards: Reading::new(grammar.clone()), backwards: Reading::new(grammar.reverse()) }
+        let path = || Path::new(grammar.root());
+        Self {
+            forwards: Table::new(grammar.clone()).into(),
+            backwards: Table::new(grammar.reverse()).into(),
+            paths: [[path(), path()], [path(), path()]].into(),
+            len: grammar.len(),
+            lent: 0.into(),
+        }
     }
 
     /// Where `pattern` starts in the text of `rule` when it crosses that rule's boundary.
     pub fn cell(&self, pattern: RuleId, rule: RuleId) -> Option<Progression> {
-        let Reading { rules, cells, .. } = &mut *self.forwards.borrow_mut();
-        Table::new(rules, cells).cell(pattern, rule)
+        self.forwards.borrow_mut().cell(pattern, rule)
     }
 
-    fn reading(&self, direction: Direction) -> &RefCell<Reading> {
-        match direction {
-            Direction::Right => &self.forwards,
-            Direction::Left => &self.backwards,
-        }
+    /// The table in which this direction is rightwards, and its paths.
+    fn reading(&self, direction: Direction) -> (RefMut<'_, Table>, RefMut<'_, [Path; 2]>) {
+        let table = if direction == Right { &self.forwards } else { &self.backwards };
+        let paths = RefMut::map(self.paths.borrow_mut(), |paths| &mut paths[direction as usize]);
+        (table.borrow_mut(), paths)
     }
 }
 
 impl Index for ApTable {
     fn extend(&self, i: Pos, j: Pos, direction: Direction, limit: Pos) -> Pos {
-        let Reading { grammar, rules, cells, paths } = &mut *self.reading(direction).borrow_mut();
-        let from = match direction {
-            Direction::Right => [i, j],
-            Direction::Left => [grammar.len() - i, grammar.len() - j],
-        };
-        extend::extend(&mut Table::new(rules, cells), paths, from, limit)
+        let (mut table, mut paths) = self.reading(direction);
+        let from = if direction == Right { [i, j] } else { [self.len - i, self.len - j] };
+        extend::extend(&mut table, &mut paths, from, limit)
     }
 
     fn seeds(&self, span: Span, direction: Direction) -> Box<dyn Seeds + '_> {
-        let reading = self.reading(direction);
-        let Reading { grammar, rules, .. } = &*reading.borrow();
-        let span = match direction {
-            Direction::Right => span,
-            Direction::Left => Span::at(grammar.len() - span.end, span.len()),
-        };
-        let mut rules = rules.clone();
-        let whole = rules.slice(grammar.root(), span);
-        let seeds = doubling::prefixes(&mut rules, whole);
-        let lengths = seeds.iter().map(|&seed| rules.len_of(seed)).collect();
-        Box::new(PrefixRules { reading, direction, rules, seeds, lengths, cells: Cells::default() })
+        let (mut table, _) = self.reading(direction);
+        if self.lent.replace(self.lent.get() + 1) == 0 {
+            table.forget_seeds_if_many();
+        }
+        let start = if direction == Right { span.start } else { self.len - span.end };
+        let seeds = table.add_seeds(Span::at(start, span.len()));
+        let lengths = seeds.iter().map(|&seed| table.rules.len_of(seed)).collect();
+        Box::new(PrefixRules { index: self, direction, seeds, lengths })
     }
 }
 
-/// Seeds as rules added to the grammar. Their cells go when they do, which keeps the space O(n²).
+/// Seeds as rules that have been added to a table.
 struct PrefixRules<'a> {
-    reading: &'a RefCell<Reading>,
+    index: &'a ApTable,
     direction: Direction,
-    rules: Builder,
     seeds: Vec<RuleId>,
     lengths: Vec<Pos>,
-    cells: Cells,
+}
+
+impl Drop for PrefixRules<'_> {
+    fn drop(&mut self) {
+        self.index.lent.set(self.index.lent.get() - 1);
+    }
 }
 
 impl Seeds for PrefixRules<'_> {
@@ -118,15 +113,15 @@ impl Seeds for PrefixRules<'_> {
     }
 
     fn search(&mut self, length: Pos, starts: Span, hits: &mut Vec<Progression>) {
-        let Reading { grammar, cells, paths: [_, path], .. } = &mut *self.reading.borrow_mut();
-        let mut table = Table::new(&self.rules, cells).with_seeds(grammar.size(), &mut self.cells);
+        let (mut table, mut paths) = self.index.reading(self.direction);
+        let path = &mut paths[1];
         let seed = self.seeds[self.lengths.binary_search(&length).expect("the length of a seed")];
-        let last = grammar.len() - length;
+        let last = self.index.len - length;
         hits.clear();
         for window in occurrences::windows(starts.intersect(Span::new(0, last + 1)), length) {
             let found = match self.direction {
-                Direction::Right => table.search(path, seed, window),
-                Direction::Left => table
+                Right => table.search(path, seed, window),
+                Left => table
                     .search(path, seed, Span::at(last + 1 - window.end, window.len()))
                     .map(|reversed| reversed.subtracted_from(last)),
             };

@@ -19,6 +19,7 @@ pub(crate) fn windows(starts: Span, width: Pos) -> impl Iterator<Item = Span> {
 }
 
 /// Where `pattern` occurs below `node` with its start in `starts`, a window no wider than it.
+/// `skip` may replace a node by a descendant that also covers the given span.
 /// `cell` gives at least the occurrences that cross a rule's boundary, counted from its start.
 #[inline]
 pub(crate) fn local_search<E>(
@@ -26,6 +27,7 @@ pub(crate) fn local_search<E>(
     mut node: Node,
     pattern: RuleId,
     starts: Span,
+    skip: impl Fn(Node, Span) -> Node,
     mut cell: impl FnMut(RuleId) -> Result<Hits, E>,
 ) -> Result<Hits, E> {
     let len = rules.len_of(pattern);
@@ -33,6 +35,7 @@ pub(crate) fn local_search<E>(
     // The window closes in from both ends, and each end keeps the hits that it has passed.
     let (mut early, mut late) = (None, None);
     while !starts.is_empty() {
+        node = skip(node, Span::new(starts.start, starts.end - 1 + len));
         let Rule::Pair(left, right) = rules.rule(node.rule) else {
             let same = rules.rule(node.rule) == rules.rule(pattern);
             return Ok(same.then(|| Progression::single(node.start)));

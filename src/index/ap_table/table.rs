@@ -14,75 +14,126 @@
 //! the shorter child's length apart, so one more search does. That is O(h) for each of the n² cells.
 //! A cell is filled when it is first read.
 
-use std::convert::Infallible;
-
 use rustc_hash::FxHashMap;
 
+use super::doubling;
 use super::occurrences::{Hits, intersection, local_search, union, windows};
 use super::path::Path;
-use crate::grammar::{Builder, Node, Rule, RuleId};
+use super::spines::Spines;
+use crate::grammar::{Builder, Grammar, Node, Rule, RuleId};
 use crate::progression::Progression;
 use crate::span::{Pos, Span};
 
 /// How many cells may wait for one another on the call stack.
 const DEPTH: u32 = 48;
 
+/// How many rules and cells of seeds are kept for later seeds to share.
+const KEPT: usize = 1 << 17;
+
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub(super) struct Key {
+struct Key {
     pattern: RuleId,
     text: RuleId,
 }
 
-pub(super) type Cells = FxHashMap<Key, Hits>;
-
 /// Hits, or a cell that lies too deep and must be filled first.
 type Attempt = Result<Hits, Key>;
 
-pub(super) struct Table<'a> {
-    pub rules: &'a Builder,
-    cells: &'a mut Cells,
-    /// The number of the first temporary rule, and the cells of such rules.
-    seeds: Option<(usize, &'a mut Cells)>,
+pub(super) struct Table {
+    grammar: Grammar,
+    spines: Spines,
+    /// The grammar's rules, then those of seeds.
+    pub rules: Builder,
+    /// The first rule with each right side.
+    known: FxHashMap<Rule, RuleId>,
+    /// The cells whose pattern is a rule of the grammar, then those of seeds.
+    cells: [FxHashMap<Key, Hits>; 2],
 }
 
-impl<'a> Table<'a> {
-    pub fn new(rules: &'a Builder, cells: &'a mut Cells) -> Self {
-        Self { rules, cells, seeds: None }
+impl Table {
+    pub fn new(grammar: Grammar) -> Self {
+        Self {
+            spines: Spines::new(&grammar),
+            rules: Builder::from(grammar.clone()),
+            known: grammar.rules().rev().map(|(id, rule)| (rule, id)).collect(),
+            cells: Default::default(),
+            grammar,
+        }
     }
 
-    /// Keeps the cells of the patterns numbered `first` and up apart, in `cells`.
-    pub fn with_seeds(self, first: usize, cells: &'a mut Cells) -> Self {
-        Self { seeds: Some((first, cells)), ..self }
+    /// Rules for approximately doubling prefixes of a span. The paper drops each set of seeds with
+    /// its table. Nodes on one spine have the same seeds, though, so equal rules are shared here.
+    pub fn add_seeds(&mut self, span: Span) -> Vec<RuleId> {
+        let mut draft = Builder::from(self.grammar.clone());
+        let whole = draft.slice(self.grammar.root(), span);
+        let seeds = doubling::prefixes(&mut draft, whole);
+        let mut numbers: Vec<RuleId> = self.grammar.rules().map(|(id, _)| id).collect();
+        for new in numbers.len()..draft.size() {
+            let Rule::Pair(left, right) = draft.rule(RuleId(new as u32)) else {
+                unreachable!("cutting adds only pairs")
+            };
+            let rule = Rule::Pair(numbers[left.index()], numbers[right.index()]);
+            numbers.push(*self.known.entry(rule).or_insert_with(|| self.rules.push(rule)));
+        }
+        seeds.into_iter().map(|seed| numbers[seed.index()]).collect()
+    }
+
+    /// Keeps the space within O(n²). No seed may be in use.
+    pub fn forget_seeds_if_many(&mut self) {
+        if self.rules.size() - self.grammar.size() + self.cells[1].len() > KEPT {
+            self.rules = Builder::from(self.grammar.clone());
+            self.known.retain(|_, id| id.index() < self.grammar.size());
+            self.cells[1].clear();
+        }
     }
 
     pub fn cell(&mut self, pattern: RuleId, text: RuleId) -> Hits {
-        let (mut key, mut waiting) = (Key { pattern, text }, Vec::new());
-        loop {
-            match self.read(key, 0) {
-                Err(deeper) => waiting.push(std::mem::replace(&mut key, deeper)),
-                Ok(hits) => match waiting.pop() {
-                    Some(next) => key = next,
-                    None => return hits,
-                },
-            }
-        }
+        self.settle(|reader| reader.read(Key { pattern, text }, 0))
     }
 
     /// Where `pattern` starts in a window no wider than it. It must fit in the text at each start.
     pub fn search(&mut self, path: &mut Path, pattern: RuleId, starts: Span) -> Hits {
-        let rules = self.rules;
-        let reach = Span::new(starts.start, starts.end - 1 + rules.len_of(pattern));
-        let node = path.seek(rules, reach, |_| false);
-        let cell = |text| Ok::<_, Infallible>(self.cell(pattern, text));
-        let Ok(hits) = local_search(rules, node, pattern, starts, cell);
-        hits
+        let reach = Span::new(starts.start, starts.end - 1 + self.rules.len_of(pattern));
+        let node = path.seek(&self.rules, reach, |_| false);
+        self.settle(|reader| reader.search(node, pattern, starts, 0))
     }
 
-    fn store(&mut self, key: Key) -> &mut Cells {
-        match &mut self.seeds {
-            Some((first, cells)) if key.pattern.index() >= *first => cells,
-            _ => self.cells,
+    /// Repeats an attempt, filling the cells that lie too deep for it, until it succeeds.
+    fn settle(&mut self, attempt: impl Fn(&mut Reader) -> Attempt) -> Hits {
+        let Self { grammar, spines, rules, cells, .. } = self;
+        let mut reader = Reader { rules, spines, size: grammar.size(), cells };
+        let mut waiting = Vec::new();
+        loop {
+            let outcome = match waiting.last() {
+                Some(&key) => reader.read(key, 0),
+                None => attempt(&mut reader),
+            };
+            match outcome {
+                Err(deeper) => waiting.push(deeper),
+                Ok(hits) if waiting.pop().is_none() => return hits,
+                Ok(_) => {}
+            }
         }
+    }
+}
+
+/// A table whose rules stay as they are while its cells are filled.
+struct Reader<'a> {
+    rules: &'a Builder,
+    spines: &'a Spines,
+    size: usize,
+    cells: &'a mut [FxHashMap<Key, Hits>; 2],
+}
+
+impl Reader<'_> {
+    fn search(&mut self, node: Node, pattern: RuleId, starts: Span, depth: u32) -> Attempt {
+        let (rules, spines) = (self.rules, self.spines);
+        let cell = |text| self.read(Key { pattern, text }, depth);
+        local_search(rules, node, pattern, starts, |node, span| spines.skip(node, span), cell)
+    }
+
+    fn store(&mut self, key: Key) -> &mut FxHashMap<Key, Hits> {
+        &mut self.cells[usize::from(key.pattern.index() >= self.size)]
     }
 
     fn read(&mut self, key: Key, depth: u32) -> Attempt {
@@ -109,9 +160,7 @@ impl<'a> Table<'a> {
 
         // The starts of the whole pattern, within a window, that suit its child at this offset.
         let mut search = |(child, offset): (RuleId, Pos), starts: Span| -> Attempt {
-            let cell = |text| self.read(Key { pattern: child, text }, depth);
-            let node = Node { rule: text, start: -offset };
-            local_search(rules, node, child, starts, cell)
+            self.search(Node { rule: text, start: -offset }, child, starts, depth)
         };
         let head_is_longer = rules.len_of(head) >= rules.len_of(tail);
         let (head, tail) = ((head, 0), (tail, rules.len_of(head)));

@@ -5,16 +5,20 @@ use std::sync::Arc;
 use fastrand::Rng;
 
 use super::*;
-use crate::grammar::{Node, Rule};
+use crate::grammar::{Builder, Node, Rule};
 use crate::index::Engine;
 use crate::testing::{self, Case};
 
-/// `a b`, then one more symbol with each rule, so that the height is the size.
-fn chain(size: usize) -> Grammar {
+/// One more symbol with each rule, so that the height is the size.
+fn chain_of(size: usize, mut is_b: impl FnMut(usize) -> bool) -> Grammar {
     let mut builder = Builder::default();
     let [a, b] = ['a', 'b'].map(|symbol| builder.terminal(symbol));
-    let root = (2..size).fold(b, |rest, k| builder.pair(rest, if k % 7 == 0 { b } else { a }));
+    let root = (2..size).fold(b, |rest, k| builder.pair(rest, if is_b(k) { b } else { a }));
     builder.finish(root)
+}
+
+fn chain(size: usize) -> Grammar {
+    chain_of(size, |k| k % 7 == 0)
 }
 
 fn huge_grammars() -> impl Iterator<Item = Grammar> {
@@ -82,6 +86,25 @@ fn both_engines_extend_and_search_alike_in_huge_texts() {
             }
         }
     }
+}
+
+#[test]
+fn seeds_in_use_outlive_many_others() {
+    let mut random = Rng::with_seed(1);
+    let grammar = chain_of(600, |_| random.bool());
+    let (index, mut hits) = (ApTable::new(&grammar), Vec::new());
+    let mut finds_itself = |seeds: &mut dyn Seeds, span: Span| {
+        seeds.search(span.len(), Span::at(span.start, 1), &mut hits);
+        assert_eq!(hits, [Progression::single(span.start)]);
+    };
+    let spans = || (1..300).map(|start| Span::new(start, 599));
+    let mut kept = index.seeds(Span::new(5, 300), Right);
+    spans().for_each(|span| finds_itself(&mut *index.seeds(span, Right), span));
+    finds_itself(&mut *kept, Span::new(5, 300));
+    drop(kept);
+    let most = index.forwards.borrow().rules.size();
+    spans().take(5).for_each(|span| finds_itself(&mut *index.seeds(span, Right), span));
+    assert!(index.forwards.borrow().rules.size() < most, "unused seeds are dropped");
 }
 
 #[test]

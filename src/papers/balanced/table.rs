@@ -99,7 +99,7 @@ impl Table {
     fn search_tree(&self, tree: Node, pattern: RuleId, starts: Span) -> Hits {
         windows(starts, self.rules.len_of(pattern)).fold(None, |hits, window| {
             let cell = |text| Ok::<_, Infallible>(self.cell(text, pattern));
-            let Ok(found) = local_search(&self.rules, tree, pattern, window, cell);
+            let Ok(found) = local_search(&self.rules, tree, pattern, window, |node, _| node, cell);
             union(hits, found)
         })
     }
