@@ -23,7 +23,7 @@ impl Slp {
     /// Extends two equal substrings to the left and to the right for as long as they agree.
     ///
     /// This is *substrings extending*, one of the four basic operations of Khvorost's *Computing
-    /// all squares in compressed texts*. The others are [`Slp::slice`] (cutting), `occurrences`
+    /// all squares in compressed texts*. The others are [`Slp::slice`] (cutting), [`Slp::occurrences`]
     /// (pattern matching) and [`Slp::period_termination`].
     ///
     /// ```

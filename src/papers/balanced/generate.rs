@@ -27,7 +27,7 @@ pub enum BalancedKind {
     /// No square.
     #[default]
     SquareFree,
-    /// A square-free text with a long part of it written twice.
+    /// A square-free text with a long part of it written twice, and no short square.
     PlantedSquare,
     /// Rules that pair others at random.
     Random,
@@ -75,8 +75,11 @@ pub(crate) fn generate(kind: BalancedKind, levels: u128, seed: u64) -> Result<Ba
 /// `len` letters from 0 to 3. Every draw is 32 bits wide, so a seed gives one word on all machines.
 fn top_word(kind: BalancedKind, len: u32, random: &mut Rng) -> Vec<usize> {
     let letter = |at: u32| (0..16).rev().fold(0, |x, bit| SQUARE_FREE[x][(at >> bit & 1) as usize]);
-    let (from, root) = (random.u32(..1 << 15), random.u32(1..=len / 2));
+    let (from, root) = (random.u32(..1 << 15), random.u32((len / 2).min(2)..=len / 2));
     let middle = random.u32(root..=len - root);
+    // If the text went on with the root's first letter anyway, the seam adds no short square.
+    let seamless = |from: &u32| letter(from + middle) == letter(from + middle - root);
+    let from = (from..from + 256).find(seamless).unwrap_or(from);
     let choose = |at| match kind {
         BalancedKind::Random => random.u8(..4).into(),
         BalancedKind::PlantedSquare if at >= middle => letter(from + at - root),

@@ -169,6 +169,7 @@ fn the_verdict_matches_the_runs_up_to_2_to_the_60() {
             }
             if let Some((_, HingedSquare { start, root })) = found {
                 assert_eq!(slp.index().extend(start, start + root, Direction::Right, root), root);
+                assert!(kind == BalancedKind::Random || root << 5 > 1 << levels, "{source}");
             }
         }
     }

@@ -2,7 +2,8 @@
 
 use serde::Serialize;
 
-use super::{Stretch, Terms, numbers, read_rule};
+use super::{Stretch, numbers, read_rule, terms};
+use crate::Progression;
 use crate::analysis::Boundary;
 use crate::error::Error;
 use crate::grammar::{Node, RuleId};
@@ -20,7 +21,7 @@ struct ApCell {
     pattern: u32,
     rule: u32,
     /// Their starts, counted from the start of `rule`. Add `node.start` to place them in the text.
-    starts: Terms,
+    starts: Progression,
     /// The pattern's length.
     length: Pos,
     /// The first node of `rule`.
@@ -50,7 +51,7 @@ pub fn ap_table_cells(
         Some(ApCell {
             pattern: pattern.0,
             rule: node.rule.0,
-            starts: table.cell(pattern, node.rule)?.into(),
+            starts: terms(table.cell(pattern, node.rule)?),
             length: grammar.len_of(pattern),
             node: boundary.frame.into(),
             boundary: boundary.at,

@@ -13,8 +13,8 @@ use serde::Serialize;
 use super::prelude::*;
 use crate::error::Error;
 use crate::grammar::{Grammar, RuleId};
-use crate::progression::Progression;
 use crate::span::{Pos, Span};
+use crate::{Progression, progression};
 
 /// The positions from `start` up to, but not including, `end`.
 #[derive(Clone, Copy, Serialize, Tsify)]
@@ -29,18 +29,8 @@ impl From<Span> for Stretch {
     }
 }
 
-/// `first`, `first + step`, ... with `count` terms.
-#[derive(Serialize, Tsify)]
-struct Terms {
-    first: Pos,
-    step: Pos,
-    count: Pos,
-}
-
-impl From<Progression> for Terms {
-    fn from(Progression { first, step, count }: Progression) -> Self {
-        Self { first, step, count }
-    }
+fn terms(progression::Progression { first, step, count }: progression::Progression) -> Progression {
+    Progression { first: first as u128, step: step as u128, count: count as u128 }
 }
 
 /// The rule with this number among `size`.

@@ -3,7 +3,8 @@
 use js_sys::BigInt;
 use serde::{Serialize, Serializer};
 
-use super::{Stretch, Terms, numbers, read_rule};
+use super::{Stretch, numbers, read_rule, terms};
+use crate::Progression;
 use crate::analysis::Count;
 use crate::error::Error;
 use crate::grammar::RuleId;
@@ -107,13 +108,13 @@ struct STableFamily {
     #[tsify(type = "bigint")]
     total: Total,
     /// The root lengths. Each has at least one square.
-    roots: Terms,
+    roots: Progression,
     /// Where the squares with the shortest root start.
     first_starts: Stretch,
     /// The reduction by `root`, if it was asked for and leaves a square.
     starts_of_root: Option<Stretch>,
     /// The reduction by `position`, if it was asked for and leaves a square.
-    roots_at_position: Option<Terms>,
+    roots_at_position: Option<Progression>,
 }
 
 /// The families in the cell of a rule and a class, by their shortest root.
@@ -135,10 +136,10 @@ pub fn s_table_cell(
     let describe = |family: SquareFamily| STableFamily {
         kind: family.kind(),
         total: Total(family.total()),
-        roots: family.roots.into(),
+        roots: terms(family.roots),
         first_starts: family.starts_of(family.roots.first).expect("one of its roots").into(),
         starts_of_root: root.and_then(|root| family.starts_of(root)).map(Into::into),
-        roots_at_position: position.and_then(|start| family.roots_at(start)).map(Into::into),
+        roots_at_position: position.and_then(|start| family.roots_at(start)).map(terms),
     };
     let families = STable { grammar, runs: &*slp.run_catalog()? }.cell(rule, class as u32);
     to_js(&families.into_iter().map(describe).collect::<Vec<_>>())
