@@ -1,7 +1,6 @@
 //! Views of the S-table.
 
-use js_sys::BigInt;
-use serde::{Serialize, Serializer};
+use serde::Serialize;
 
 use super::{Stretch, numbers, read_rule, terms};
 use crate::Progression;
@@ -11,20 +10,11 @@ use crate::grammar::RuleId;
 use crate::limits::{self, LENGTH_BITS};
 use crate::papers::s_table::{STable, SquareFamily, SquareFamilyKind, class_of};
 use crate::span::Pos;
+use crate::wasm::analysis::lanes::Total;
 use crate::wasm::prelude::*;
-use crate::wasm::write;
 
 /// The most columns in one block.
 const COLUMNS: usize = 2000;
-
-#[derive(Clone, Copy)]
-struct Total(Count);
-
-impl Serialize for Total {
-    fn serialize<S: Serializer>(&self, target: S) -> std::result::Result<S::Ok, S::Error> {
-        serde_wasm_bindgen::preserve::serialize::<S, BigInt>(&write::unsigned(self.0), target)
-    }
-}
 
 /// Some columns of the S-table.
 #[derive(Serialize, Tsify)]
@@ -33,7 +23,6 @@ struct STableBlock {
     classes: u32,
     columns: Vec<STableColumn>,
     /// The squares of the whole text, of any root: over all columns, each count times `nodes`.
-    #[tsify(type = "bigint")]
     total: Total,
 }
 
@@ -45,7 +34,6 @@ struct STableColumn {
     /// How many nodes of the tree the rule labels.
     nodes: Pos,
     /// The number of squares in each class, from class 1 to the last that has any.
-    #[tsify(type = "bigint[]")]
     counts: Vec<Total>,
 }
 
@@ -80,13 +68,13 @@ pub fn s_table_counts(
             columns[at].counts = counts_by_class(families);
         }
     });
-    to_js(&STableBlock { classes: class_of(grammar.len()) - 1, columns, total: Total(total) })
+    to_js(&STableBlock { classes: class_of(grammar.len()) - 1, columns, total: total.into() })
 }
 
 fn counts_by_class(families: &[SquareFamily]) -> Vec<Total> {
     let classes = families.iter().map(|family| class_of(family.roots.last())).max().unwrap_or(0);
     let parts = |class| families.iter().filter_map(move |family| family.in_class(class));
-    (1..=classes).map(|class| Total(parts(class).map(SquareFamily::total).sum())).collect()
+    (1..=classes).map(|class| parts(class).map(SquareFamily::total).sum::<Count>().into()).collect()
 }
 
 options! {
@@ -105,7 +93,6 @@ options! {
 #[tsify(missing_as_null)]
 struct STableFamily {
     kind: SquareFamilyKind,
-    #[tsify(type = "bigint")]
     total: Total,
     /// The root lengths. Each has at least one square.
     roots: Progression,
@@ -135,7 +122,7 @@ pub fn s_table_cell(
     let [root, position] = [root, position].map(|int| Some(int?.0.min(slp.length()) as Pos));
     let describe = |family: SquareFamily| STableFamily {
         kind: family.kind(),
-        total: Total(family.total()),
+        total: family.total().into(),
         roots: terms(family.roots),
         first_starts: family.starts_of(family.roots.first).expect("one of its roots").into(),
         starts_of_root: root.and_then(|root| family.starts_of(root)).map(Into::into),
