@@ -1,5 +1,11 @@
 //! The ways to make an [`Slp`]: from grammar text, a text or files.
 
+// cargo-fuzz sets this flag, so the readers can be reached without being public.
+#![allow(unexpected_cfgs)]
+
+#[cfg(fuzzing)]
+pub mod fuzzing;
+
 use std::fmt;
 use std::str::FromStr;
 

@@ -1,0 +1,49 @@
+//! What the targets in `fuzz/` check, beyond the absence of a panic. Built only for them.
+
+use crate::formats::{self, Choice, Encoding, File, FileFormat};
+use crate::grammar::Grammar;
+use crate::index::Engine;
+use crate::span::{Pos, Span};
+use crate::syntax::{self, Annotations, Printed};
+
+/// An error has a place in the text. In a grammar, each written rule is as long as its items.
+pub fn grammar(source: &str) {
+    syntax::looks_like_grammar(source);
+    let (grammar, annotations) = match syntax::parse(source, Engine::default()) {
+        Ok(parsed) => parsed,
+        Err(error) => {
+            let place = error.location().expect("a place");
+            assert!(place.line + place.column <= source.len() + 2, "{error}");
+            return;
+        }
+    };
+    let written = annotations.written().expect("the rules as written");
+    for (id, rule) in written.ids().filter_map(|id| Some((id, written.rule(id)?))) {
+        let items = written.items(id).iter().map(|item| grammar.len_of(item.rule));
+        assert_eq!(items.sum::<Pos>(), grammar.len_of(rule));
+    }
+    reads_back(&grammar, &annotations.of_text());
+}
+
+/// The halves of `choice` number a format and an encoding from 1. Any other value chooses none.
+pub fn files(files: &[(&str, &[u8])], choice: u8) {
+    let index = |half: u8| usize::from(half.wrapping_sub(1));
+    let format = FileFormat::ALL.get(index(choice & 15)).copied();
+    let encoding = Encoding::ALL.get(index(choice >> 4)).copied();
+    let files: Vec<_> = files.iter().map(|&(name, bytes)| File { name, bytes }).collect();
+    let opened = formats::open(&files, Choice { format, encoding });
+    if let Ok((grammar, annotations)) = opened.and_then(|opened| opened.content.into_grammar()) {
+        reads_back(&grammar, &annotations);
+    }
+}
+
+/// The page keeps whatever is opened as grammar text, so that must lose nothing.
+fn reads_back(grammar: &Grammar, annotations: &Annotations) {
+    let source = Printed(grammar, annotations).to_string();
+    let (again, kept) = syntax::parse(&source, Engine::default()).expect("printed text parses");
+    let head = Span::new(0, grammar.len().min(1000));
+    assert_eq!((again.len(), again.size()), (grammar.len(), grammar.size()));
+    assert!(again.symbols(head).eq(grammar.symbols(head)));
+    assert_eq!(kept.record_breaks(), annotations.record_breaks());
+    assert_eq!(kept.record_names(), annotations.record_names());
+}
