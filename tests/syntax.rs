@@ -57,6 +57,7 @@ const REFUSED: &[(&str, usize, &str, &str)] = &[
     ("head = xy\nboth = haed", 2, "haed", "write head"),
     ("head = xy\nboth = head tail", 2, "tail", "not defined"),
     ("head = xy\nboth = heads head", 2, "heads", "not defined"),
+    ("up = x\ngo = up on", 2, "on", "not defined"),
     ("<a> ::= <b> x", 1, "<b>", "not defined"),
     ("Y1 = u\nY2 = v\nY3 Y1 Y2", 3, "Y3", "not defined"),
     ("S P Q\nP = x\nQ = y", 1, "S P Q", "not a rule"),

@@ -4,6 +4,7 @@ use std::borrow::Cow;
 
 use super::damaged;
 use crate::error::Result;
+use crate::syntax::lines;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "wasm", derive(serde::Serialize, serde::Deserialize, tsify::Tsify))]
@@ -65,10 +66,11 @@ impl Encoding {
         {
             return Ok(Some(encoding));
         }
-        if sample.contains(&0) {
-            return Ok(None);
-        }
-        let Err(fault) = std::str::from_utf8(bytes) else { return Ok(Some(Self::Utf8)) };
+        let Err(fault) = std::str::from_utf8(bytes) else {
+            // Small binary numbers are valid UTF-8 too; a stray zero in a text is not one of them.
+            let zeros = sample.iter().filter(|&&byte| byte == 0).count();
+            return Ok((8 * zeros < sample.len()).then_some(Self::Utf8));
+        };
         if sample.iter().any(|&byte| is_foreign(windows_1252(byte)) && byte.is_ascii()) {
             return Ok(None);
         }
@@ -134,6 +136,28 @@ impl Encoding {
 
 fn windows_1252(byte: u8) -> char {
     WINDOWS_1252.get(usize::from(byte.wrapping_sub(0x80))).copied().unwrap_or(byte.into())
+}
+
+/// Refuses Windows-1252 for a text in another script. Western words have accents here and there,
+/// not long stretches of them. Comments and headers do not count, as they are not part of the text.
+pub(super) fn check_western(text: &str) -> Result<()> {
+    let mut long_words = 0;
+    for (number, line) in lines(text).take(SAMPLE).filter(|(_, line)| !line.starts_with(['#', '>']))
+    {
+        for word in
+            line.split(|c| !('¡'..='ÿ').contains(&c)).filter(|word| word.chars().nth(3).is_some())
+        {
+            let has_signs = word.contains(|c| c < 'À') && word.contains(|c| c >= 'À');
+            long_words += if has_signs && word.chars().nth(5).is_some() { 3 } else { 1 };
+            if long_words >= 3 {
+                return Err(damaged(format!(
+                    "it is not UTF-8, and as Windows-1252 line {number} has \"{word:.12}\", which suggests \
+                     another code page; save it as UTF-8, or choose the encoding yourself"
+                )));
+            }
+        }
+    }
+    Ok(())
 }
 
 /// A control code that text files do not hold.

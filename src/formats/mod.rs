@@ -202,11 +202,12 @@ fn open_one<'a>(
         };
         return Ok((format, None, grammar.map_err(blame(file.name, format.title()))?.into()));
     };
-    let text = encoding.decode(file.bytes).map_err(as_text)?;
+    let text = encoding.decode(file.bytes).map_err(&as_text)?;
     if text.is_empty() {
         return Err(empty(&file));
     }
     if encoding == Encoding::Windows1252 && choice.encoding.is_none() {
+        encoding::check_western(&text).map_err(as_text)?;
         notes.add("The file is not UTF-8, so Windows-1252 is assumed. If its letters look wrong, save it as UTF-8.");
     }
     let format = choice.format.unwrap_or_else(|| text_format(file, &text));
@@ -220,6 +221,7 @@ fn open_one<'a>(
 }
 
 fn text_format(file: File, text: &str) -> FileFormat {
+    let text = sample(text);
     if file.has_extension(&["slp"]) {
         FileFormat::Grammar
     } else if sequitur::resembles(text) {
@@ -231,6 +233,15 @@ fn text_format(file: File, text: &str) -> FileFormat {
     } else {
         FileFormat::Text
     }
+}
+
+/// Enough of a text to tell its format: the first megabyte below its comments, in whole words.
+fn sample(mut text: &str) -> &str {
+    while let Some(comment) = text.trim_start().strip_prefix('#') {
+        text = comment.trim_start_matches(|c| c != '\n' && c != '\r');
+    }
+    let Some((end, _)) = text.char_indices().nth(1 << 20) else { return text };
+    &text[..text[..end].rfind(' ').filter(|&space| space > end / 2).unwrap_or(end)]
 }
 
 fn raw_bytes(bytes: &[u8], notes: &mut Notes) -> Result<Grammar> {

@@ -78,6 +78,7 @@ fn other_text_is_taken_as_it_is() {
         "abaababaabaab",
         "# only a comment",
         " ",
+        "a café with a zero\0",
     ] {
         assert_eq!(one("f.txt", text), Ok((Text, text.into())));
     }
@@ -108,6 +109,8 @@ fn damaged_text_files_are_refused() {
         (b"caf\xc3\xa9 caf\xc3", "UTF-8 up to byte 9"),
         (b"\xff\xfea\0b", "UTF-16 up to byte 4"),
         (b"\xef\xbb\xbf", "empty"),
+        (b"\xee\xe4\xe8\xed \xf1\xeb\xee\xe2\xee \xf2\xe5\xea\xf1\xf2", "another code page"),
+        (b"Y1 = x\nY2 = Y1 Y1\0", "no meaning"),
     ] {
         assert_refused(one("f.txt", file), cause);
     }

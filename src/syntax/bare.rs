@@ -51,6 +51,7 @@ pub(super) struct Style<'a> {
     has_start: bool,
     /// Names of several letters, by their first.
     words: Cases,
+    has_two_letter_word: bool,
     /// Such names in lower case, whole and with one letter left out.
     spellings: FxHashMap<String, &'a str>,
 }
@@ -77,6 +78,7 @@ impl<'a> Style<'a> {
                 style.letters.add(first);
             } else {
                 style.words.add(first);
+                style.has_two_letter_word |= name.chars().count() == 2;
                 words += 1;
                 if words <= SPELLING_CANDIDATES {
                     style.spellings.extend(spellings(name).map(|spelling| (spelling, name)));
@@ -144,8 +146,9 @@ impl<'a> Style<'a> {
             return Verdict::Undefined(piece);
         }
         let like_start = self.has_start && first.is_uppercase() && word == initial;
+        let shortest = if self.has_two_letter_word { 2 } else { 3 };
         let like_word =
-            self.words.has(first) && (text.len() < word.len() || text.chars().nth(2).is_some());
+            self.words.has(first) && (text.len() < word.len() || text.chars().count() >= shortest);
         if doubtful || like_stem || like_start || like_word {
             Verdict::Doubtful
         } else {

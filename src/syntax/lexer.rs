@@ -102,7 +102,33 @@ impl<'a> Lexer<'a> {
         self.at
     }
 
+    #[inline]
     pub fn next(&mut self) -> Result<Option<Token>> {
+        self.plain_token().map_or_else(|| self.any_token(), |token| Ok(Some(token)))
+    }
+
+    /// A short cut for nearly all tokens of a large grammar: `X12` or `=`, with white space of one
+    /// byte on either side.
+    #[inline]
+    fn plain_token(&mut self) -> Option<Token> {
+        let (before @ (b' ' | b'\n'), rest) = self.text.as_bytes()[self.at..].split_first()? else {
+            return None;
+        };
+        let (kind, len) = match rest.first()? {
+            b'=' => (Kind::Sign, 1),
+            first if first.is_ascii_alphabetic() => {
+                (Kind::Word, rest.iter().position(|byte| !byte.is_ascii_alphanumeric())?)
+            }
+            _ => return None,
+        };
+        matches!(rest.get(len)?, b' ' | b'\n' | b'\r').then(|| {
+            let extent = Extent::new(self.at + 1, self.at + 1 + len);
+            self.at += 1 + len;
+            Token { kind, extent, starts_line: *before == b'\n', after_comma: false }
+        })
+    }
+
+    fn any_token(&mut self) -> Result<Option<Token>> {
         let (mut starts_line, mut after_comma) = (self.at == 0, false);
         let previous_end = self.at;
         loop {
@@ -207,7 +233,6 @@ impl<'a> Lexer<'a> {
             let after = &rest[len..];
             let Some(symbol) = after.chars().next() else { return len };
             len += match symbol {
-                ' ' | '\n' => return len,
                 '_' => {
                     let braces = enclosed(&after[1..], '{', '}', |c| {
                         c.is_alphanumeric() || ", +-".contains(c)

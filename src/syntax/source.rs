@@ -114,13 +114,15 @@ impl<'a> Locator<'a> {
 
     fn place(&mut self, extent: Extent) -> Place {
         let starts_symbol = |byte: u8| byte & 0xc0 != 0x80;
-        for at in self.at..extent.start as usize {
-            match self.bytes[at] {
-                b'\r' if self.bytes.get(at + 1) == Some(&b'\n') => {}
-                b'\n' | b'\r' => (self.line, self.column) = (self.line + 1, 1),
-                byte => self.column += u32::from(starts_symbol(byte)),
+        let (mut line_start, mut after_return) = (self.at, false);
+        for (at, &byte) in (self.at..).zip(&self.bytes[self.at..extent.start as usize]) {
+            if matches!(byte, b'\n' | b'\r') {
+                self.line += u32::from(!(byte == b'\n' && after_return && line_start == at));
+                (line_start, after_return, self.column) = (at + 1, byte == b'\r', 1);
             }
         }
+        let last_line = &self.bytes[line_start..extent.start as usize];
+        self.column += last_line.iter().filter(|&&byte| starts_symbol(byte)).count() as u32;
         self.at = extent.start as usize;
         let on_line = self.bytes[extent.range()].iter().take_while(|b| !matches!(b, b'\n' | b'\r'));
         let width = on_line.filter(|&&byte| starts_symbol(byte)).count().max(1) as u32;
