@@ -32,7 +32,5 @@ export function buildWasm(dev) {
 
 /** Builds the static site from www/ and pkg/ into dist/. */
 export function buildSite() {
-  if (!existsSync(join(root, "www", "index.html")))
-    return console.log("There is no www/index.html, so no site is built.");
   runTool("vite/bin/vite.js", ["build"]);
 }
