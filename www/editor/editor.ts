@@ -49,15 +49,21 @@ export function showPlace(place: SourcePlace, focus = false): void {
   queueMicrotask(() => {
     const range = rangeOf(view.state.doc, place);
     if (!range) return;
-    if (focus) {
+    if (!focus) view.dispatch({ effects: EditorView.scrollIntoView(range.from, { y: "center" }) });
+    else {
       view.dispatch({ selection: { anchor: range.from }, scrollIntoView: true });
       view.focus();
-      return;
     }
-    const [{ top, bottom }, { scrollTop, clientHeight }] = [view.lineBlockAt(range.from), view.scrollDOM];
-    if (top < scrollTop || bottom > scrollTop + clientHeight) view.scrollDOM.scrollTop = top - clientHeight / 2;
   });
 }
+
+/** CodeMirror would scroll the page too, away from the picture that the user is pointing at. */
+const scrollsAlone = EditorView.scrollHandler.of(({ scrollDOM }, { head }, { y }) => {
+  if (y !== "center") return false;
+  const [{ top, bottom }, { scrollTop, clientHeight }] = [view.lineBlockAt(head), scrollDOM];
+  if (top < scrollTop || bottom > scrollTop + clientHeight) scrollDOM.scrollTop = top - clientHeight / 2;
+  return true;
+});
 
 /** Makes a function that points `target` at the first node of the rule at an offset of the editor. */
 function pointer(target: Signal<Selection | null>): (offset: number | null) => void {
@@ -165,6 +171,7 @@ export function mountEditor(parent: HTMLElement): void {
       EditorView.lineWrapping,
       EditorView.contentAttributes.of({ "aria-label": "Grammar", tabindex: "0" }),
       colours,
+      scrollsAlone,
       reportChanges,
       handlers,
     ],

@@ -51,7 +51,10 @@ function Summary({ kind }: { kind: Kind }) {
             <dt>Longest</dt>
             <dd>
               <button type="button" class="link" onClick={() => goToResult(kind, longest)}>
-                {brief(longest.end - longest.start)} letters, {unit} {brief(longest.unit)}
+                <span>{brief(longest.end - longest.start)} letters,</span>{" "}
+                <span>
+                  {unit} {brief(longest.unit)}
+                </span>
               </button>
             </dd>
           </>

@@ -2,12 +2,12 @@ import { signal, useComputed } from "@preact/signals";
 import { useEffect, useRef } from "preact/hooks";
 import type { Mark } from "../../pkg/slp_playground.js";
 import { brief, grouped, LONG } from "../format/numbers.ts";
-import { ends, spanText } from "../format/positions.ts";
+import { ends, recordIndex, spanText } from "../format/positions.ts";
 import { glyph } from "../format/symbols.ts";
 import { Query } from "../store/query.ts";
-import { hover, isResult, KINDS, type Kind, options, selection } from "../store/state.ts";
-import { reveal, visible } from "../store/view.ts";
-import { laneOptions, lanes, selectResult, step } from "./lanes.ts";
+import { hover, isResult, KINDS, type Kind, options, resultOf, selection } from "../store/state.ts";
+import { visible } from "../store/view.ts";
+import { goToResult, laneOptions, lanes, step } from "./lanes.ts";
 import { KIND_WORDS } from "./words.ts";
 
 const [PAGE, MOST] = [40, 400];
@@ -50,14 +50,14 @@ function Row({ kind, mark, letters }: { kind: Kind; mark: Mark; letters: string 
         ref={button}
         class={isHovered ? "hovered" : undefined}
         aria-pressed={isSelected}
-        onClick={() => {
-          selectResult(kind, mark);
-          reveal(mark);
-        }}
-        onPointerEnter={() => (hover.value = { type: "result", kind, ...mark })}
+        onClick={() => goToResult(kind, mark)}
+        onPointerEnter={() => (hover.value = resultOf(kind, mark))}
         onPointerLeave={() => (hover.value = null)}
       >
-        <span title={record}>{spanText(mark, short)}</span>{" "}
+        <span title={record}>
+          {record && <span class="hint">#{recordIndex(mark.start) + 1} </span>}
+          {spanText(mark, short)}
+        </span>{" "}
         <span class="hint">
           {KIND_WORDS[kind].unit} {brief(mark.unit)}
         </span>{" "}

@@ -5,11 +5,12 @@ import type { Held } from "../worker/held.ts";
 
 /** The most results that a lane draws. */
 const MARKS = 200;
+const PARTS = 40;
 const BUCKETS = 120n;
 /** The most letters shown beside a listed result. */
 const PREVIEW = 16n;
-/** Reading letters costs the grammar's height for each result, so above this a list goes without. */
-const PREVIEW_HEIGHT = 5000;
+/** Each query costs the grammar's height, so above this the page does without those that it can spare. */
+const SHALLOW = 5000;
 
 type InSpan = { lane: wasm.LaneOptions; span: Span };
 
@@ -23,12 +24,21 @@ export function density({ slp }: Held, { lane, span }: InSpan): Density {
 }
 
 export function marks(held: Held, input: InSpan): wasm.LaneView & { density: Density } {
-  return { ...wasm.laneView(held.slp, input.lane, { ...input.span, limit: MARKS }), density: density(held, input) };
+  const [{ slp }, { lane, span }] = [held, input];
+  const view = wasm.laneView(slp, lane, { ...span, limit: MARKS });
+  // One long run can hold all of the longest palindromes, so each part of the view gives its own.
+  if (lane.kind === "palindromes" && view.inView > MARKS && slp.height <= SHALLOW) {
+    const edge = (part: number) => span.start + ((span.end - span.start) * BigInt(part)) / BigInt(PARTS);
+    const longestIn = (part: number) =>
+      wasm.laneView(slp, lane, { start: edge(part), end: edge(part + 1), limit: MARKS / PARTS }).marks;
+    view.marks = Array.from({ length: PARTS }, (_, part) => longestIn(part)).flat();
+  }
+  return { ...view, density: density(held, input) };
 }
 
 export function list({ slp }: Held, { lane, span, limit }: InSpan & { limit: number }) {
   const preview = ({ start, end }: Span) => slp.extract({ start, end: end - start > PREVIEW ? start + PREVIEW : end });
-  const isShallow = slp.height <= PREVIEW_HEIGHT;
+  const isShallow = slp.height <= SHALLOW;
   return wasm
     .laneList(slp, lane, { ...span, limit })
     .map((mark) => ({ mark, letters: isShallow ? preview(mark) : "" }));

@@ -3,7 +3,7 @@ import type { Direction, LaneOptions, Mark } from "../../pkg/slp_playground.js";
 import { program, textLength } from "../store/grammar.ts";
 import { notify } from "../store/notice.ts";
 import { Query } from "../store/query.ts";
-import { KINDS, type Kind, options, selection, setOptions } from "../store/state.ts";
+import { KINDS, type Kind, options, resultOf, selection, setOptions } from "../store/state.ts";
 import { reveal, visible } from "../store/view.ts";
 import { sessions } from "../worker/session.ts";
 import { Task } from "../worker/task.ts";
@@ -35,8 +35,8 @@ function track(kind: Kind) {
 export const lanes = { runs: track("runs"), squares: track("squares"), palindromes: track("palindromes") };
 
 /** Selects a result and opens its tab. */
-export function selectResult(kind: Kind, { start, end, unit }: Mark): void {
-  selection.value = { type: "result", kind, start, end, unit };
+export function selectResult(kind: Kind, mark: Mark): void {
+  selection.value = resultOf(kind, mark);
   setOptions({ resultTab: kind });
 }
 

@@ -21,7 +21,7 @@ export interface Content {
 /** In ems. */
 const TEXT = 2.1;
 /** How many lanes high the tree is. */
-export const TREE_SHARE = 2.7;
+export const TREE_SHARE = 2.3;
 
 export function compose(axis: Axis, height: number, em: number, content: Content): Scene {
   const { tree, letters, lanes, overlays, pointed } = content;

@@ -2,7 +2,7 @@
 import type { LaneView, Mark } from "../../pkg/slp_playground.js";
 import { brief } from "../format/numbers.ts";
 import { KIND_WORDS } from "../results/words.ts";
-import { isResult, type Kind, type Selection } from "../store/state.ts";
+import { isResult, type Kind, resultOf, type Selection } from "../store/state.ts";
 import type { Axis, Band } from "./band.ts";
 import { type Density, drawDensity } from "./density.ts";
 import { drawMark } from "./marks.ts";
@@ -16,14 +16,14 @@ export interface Lane {
 }
 
 /** In ems. */
-export const TITLE = 1.7;
-const STRIP = 1.1;
+export const TITLE = 1.55;
+const STRIP = 0.95;
 const [LOW_ROW, HIGH_ROW] = [0.5, 1.6];
 
 /** Draws a lane's title, and gives the band that is left under it. */
 export function drawTitle(band: Band, title: string, paint: Paint, note = ""): Band {
   const { axis, em, top, height, shapes } = band;
-  const label = { shape: "text", y: top + 0.95 * em, size: 0.88 * em } as const;
+  const label = { shape: "text", y: top + 0.88 * em, size: 0.88 * em } as const;
   shapes.push({ shape: "path", points: [0, top, axis.width, top], stroke: "rule" });
   shapes.push({ ...label, text: title, x: 0, fill: paint, bold: true });
   const text = fitted(note, 0.72 * em, axis.width - textWidth(title, label.size) - em);
@@ -48,8 +48,8 @@ function stack(axis: Axis, marks: Mark[]): { mark: Mark; x: number; width: numbe
 }
 
 function note(kind: Kind, drawn: number, { inView, spanning }: LaneView): string {
-  const across = spanning > 0n ? `, and ${brief(spanning)} across it` : "";
-  if (drawn < inView) return `showing ${drawn} of ${brief(inView)}${across && `, and ${brief(spanning)} across`}`;
+  const across = spanning > 0n ? `; ${brief(spanning)} more past both edges` : "";
+  if (drawn < inView) return `showing ${drawn} of ${brief(inView)}${across}`;
   return `${inView > 0n ? brief(inView) : "none"} ${KIND_WORDS[kind].inView}${across}`;
 }
 
@@ -61,7 +61,11 @@ export function drawLane(band: Band, { kind, content }: Lane, pointed: (Selectio
 
   const [selected, hovered] = pointed;
   const isSelected = (mark: Mark) => isResult(selected, kind, mark);
-  const marks = content.marks.toSorted((a, b) => Number(b.end - b.start - (a.end - a.start)));
+  // Those that can be seen whole get the room first, and of those the longest.
+  const overhangs = ({ start, end }: Mark) => Number(start < axis.visible.start || end > axis.visible.end);
+  const marks = content.marks.toSorted(
+    (a, b) => overhangs(a) - overhangs(b) || Number(b.end - b.start - (a.end - a.start)),
+  );
   const space = band.height - (TITLE + 0.3) * em;
   let rows = stack(axis, marks);
   const isCut = content.marks.length < content.inView || rows.length * LOW_ROW * em > space;
@@ -84,7 +88,7 @@ export function drawLane(band: Band, { kind, content }: Lane, pointed: (Selectio
       }
       if (isSelected(mark)) shapes.push({ shape: "rect", ...box, radius: 3, stroke: "ink", weight: 1.2 });
       drawMark({ ...body, top: y + step * 0.14, height: step * 0.72 }, kind, mark);
-      regions.push({ ...box, target: { type: "result", kind, start: mark.start, end: mark.end, unit: mark.unit } });
+      regions.push({ ...box, target: resultOf(kind, mark) });
     }
   });
   if (content.spanning > 0n) {

@@ -3,6 +3,7 @@ import { computed, type ReadonlySignal } from "@preact/signals";
 import { addOverlay, type Overlay } from "../scene/overlay.ts";
 import { grammar } from "../store/grammar.ts";
 import { Query } from "../store/query.ts";
+import { toJson } from "../store/snapshot.ts";
 import { hover, type Selection, selection } from "../store/state.ts";
 import { sessions } from "../worker/session.ts";
 import type { Description } from "./calls.ts";
@@ -42,5 +43,7 @@ function light(
   return overlay;
 }
 
-addOverlay(() => light(hovered.target.value, hovered.description.value, false));
+const hoversOther = computed(() => toJson(hovered.target.value) !== toJson(selected.target.value));
+
+addOverlay(() => light(hoversOther.value ? hovered.target.value : null, hovered.description.value, false));
 addOverlay(() => light(selected.target.value, selected.description.value, true));

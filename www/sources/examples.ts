@@ -19,9 +19,9 @@ const fibonacci = (last: number) => `X1 = b\nX2 = a\n${rules(3, last, (k) => `X$
 export const examples: Example[] = [
   {
     title: "A first grammar",
-    notice: "Eight rules derive 17 letters. Click a run to see which rule owns it.",
+    notice: "Eight rules derive 16 letters. Click a run to see which rule owns it.",
     source:
-      "# Edit these rules.\nX1 = a\nX2 = b\nX3 = X1 X2\nX4 = X3 X1\nX5 = X4 X3\nX6 = X2 X5\nX7 = X5 X6\nX8 = X7 X6\n",
+      "# Edit these rules.\nX1 = a\nX2 = b\nX3 = X1 X2\nX4 = X3 X1\nX5 = X4 X3\nX6 = X2 X5\nX7 = X5 X6\nX8 = X7 X5\n",
   },
   {
     title: "Fibonacci word 8",

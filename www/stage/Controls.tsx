@@ -3,7 +3,7 @@ import { counted } from "../format/numbers.ts";
 import { readSpan } from "../format/positions.ts";
 import { textLength } from "../store/grammar.ts";
 import { selection } from "../store/state.ts";
-import { CLOSEST, camera, showAll, showsAll, zoom, zoomTo } from "../store/view.ts";
+import { approach, CLOSEST, camera, showAll, showsAll, zoom } from "../store/view.ts";
 
 /** Zooms on a logarithmic scale, from the whole text at the left to single letters at the right. */
 export function ZoomControls() {
@@ -42,7 +42,7 @@ export function GoTo() {
     if (typeof span === "string") problem.value = span;
     else {
       selection.value = { type: "range", ...span };
-      zoomTo(span);
+      approach(span);
     }
   };
   const forget = () => (problem.value = "");

@@ -82,6 +82,10 @@ export function load(text: string, settings: Partial<Options> = {}): void {
   });
 }
 
+export function resultOf(kind: Kind, { start, end, unit }: Mark): Selection {
+  return { type: "result", kind, start, end, unit };
+}
+
 export function isResult(target: Selection | null, kind: Kind, { start, end, unit }: Mark): boolean {
   if (target?.type !== "result") return false;
   return target.kind === kind && target.start === start && target.end === end && target.unit === unit;

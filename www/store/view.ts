@@ -1,7 +1,7 @@
 // Moving the view. Only distances within it are floats, so it is as steady at 10^30 as at 3.
 import { computed } from "@preact/signals";
 import { textLength } from "./grammar.ts";
-import { type Span, type View, view } from "./state.ts";
+import { type Span, selection, type View, view } from "./state.ts";
 
 /** The fewest symbols that fill the view. */
 export const CLOSEST = 6;
@@ -15,6 +15,11 @@ function shifted({ origin, offset, across }: View, symbols: number): View {
   const whole = Math.floor(symbols);
   const rest = offset + (symbols - whole);
   return { origin: origin + BigInt(whole) + BigInt(Math.floor(rest)), offset: rest % 1, across };
+}
+
+/** A view whose left edge is the middle of a span. */
+function middle({ start, end }: Span, across: number): View {
+  return { origin: (start + end) / 2n, offset: Number((start + end) % 2n) / 2, across };
 }
 
 /** The nearest view that lies within the text. */
@@ -54,13 +59,22 @@ export function pan(share: number): void {
   moveTo(shifted(camera.peek(), share * camera.peek().across));
 }
 
-/** Magnifies, keeping in place what is at a share of the view's width. */
-export function zoom(factor: number, share = 0.5): void {
-  const from = camera.peek();
+/**
+ * Magnifies, keeping in place what is at a share of the view's width. Without a share, that is the
+ * selection if it is in view, so that zooming out and in again comes back to the same letter.
+ */
+export function zoom(factor: number, share?: number): void {
+  const [from, seen, selected] = [camera.peek(), visible.peek(), selection.peek()];
   const across = Math.max(CLOSEST, Math.min(from.across / factor, Number(textLength.peek())));
-  // Rounding must not lose an end of the text that is being held in place.
-  if (share >= 1) moveTo(shifted({ origin: visible.peek().end, offset: 0, across }, -across));
-  else moveTo({ ...shifted(from, share * (from.across - across)), across });
+  let anchor = shifted(from, (share ?? 0.5) * from.across);
+  if (share === undefined && selected) {
+    const point = middle(selected, across);
+    if (seen.start <= point.origin && point.origin < seen.end) {
+      anchor = point;
+      share = (Number(point.origin - from.origin) + point.offset - from.offset) / from.across;
+    }
+  }
+  moveTo({ ...shifted(anchor, -(share ?? 0.5) * across), across });
 }
 
 export function showAll(): void {
@@ -68,18 +82,23 @@ export function showAll(): void {
 }
 
 /** Puts the middle of a span in the middle of the view. */
-export function centre({ start, end }: Span, across = camera.peek().across): void {
-  moveTo(shifted({ origin: (start + end) / 2n, offset: Number((start + end) % 2n) / 2, across }, -across / 2));
+export function centre(span: Span, across = camera.peek().across): void {
+  moveTo(shifted(middle(span, across), -across / 2));
 }
 
-/** Fits a span with a margin, and no closer than is needed to read it. */
-export function zoomTo(span: Span): void {
-  centre(span, Math.max(Number(span.end - span.start) * 1.25, Math.min(READABLE, camera.peek().across)));
+/** Fits a span with a margin, and shows at least `fewest` symbols. */
+export function zoomTo(span: Span, fewest = 2 * CLOSEST): void {
+  centre(span, Math.max(Number(span.end - span.start) * 1.25, fewest));
+}
+
+/** Fits a span, but comes no closer than is needed to read it. */
+export function approach(span: Span): void {
+  zoomTo(span, Math.min(READABLE, camera.peek().across));
 }
 
 /** Moves as little as it takes to make a span visible and wide enough to see. */
 export function reveal(span: Span): void {
   const [share, seen] = [Number(span.end - span.start) / camera.peek().across, visible.peek()];
-  if (share > 1 || share < 0.01) zoomTo(span);
+  if (share > 1 || share < 0.03) approach(span);
   else if (span.start < seen.start || span.end > seen.end) centre(span);
 }

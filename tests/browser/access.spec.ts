@@ -1,0 +1,75 @@
+import axe from "axe-core";
+import { button, expect, picture, selection, test, total, type } from "./page.ts";
+
+async function expectAccessible(page) {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() => window.axe.run());
+  const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
+  expect(serious.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`))).toEqual(
+    [],
+  );
+}
+
+for (const colorScheme of ["light", "dark"]) {
+  test(`axe finds nothing serious in the ${colorScheme} theme`, async ({ page }) => {
+    await page.emulateMedia({ colorScheme });
+    await expect(page.locator("html")).toHaveCSS("color-scheme", colorScheme);
+    for (const kind of ["Runs", "Squares", "Palindromes"]) {
+      await page.getByRole("tab", { name: kind }).click();
+      await page
+        .getByRole("list", { name: `${kind} in view` })
+        .getByRole("button")
+        .first()
+        .click();
+      await expect(selection(page)).toContainText(`${kind.slice(0, -1)} at`);
+      await expectAccessible(page);
+    }
+    for (const menu of ["Settings", "Generate", "Examples"]) {
+      await button(page, menu).click();
+      await expect(page.locator(".menu:popover-open .hint").first()).toBeVisible();
+      await expectAccessible(page);
+    }
+    await page.keyboard.press("Escape");
+    await type(page, "X1 = X2");
+    await expect(page.getByRole("alert")).toBeVisible();
+    await expectAccessible(page);
+  });
+}
+
+test("the page fits from a phone to 4K, in large type too", async ({ page }) => {
+  const typeSize = () => picture(page).evaluate((canvas) => canvas.scene.textBox.height);
+  const expectFit = async () => {
+    for (const [width, height] of [
+      [390, 844],
+      [900, 700],
+      [3840, 2160],
+      [1280, 720],
+    ]) {
+      await page.setViewportSize({ width, height });
+      await expect.poll(() => picture(page).evaluate((it) => it.scene.width === it.clientWidth)).toBe(true);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width);
+      expect((await picture(page).boundingBox()).width).toBeGreaterThan(width / 2);
+    }
+  };
+  await expectFit();
+  const usual = await typeSize();
+  await button(page, "Settings").click();
+  await page.getByLabel("Large type").check();
+  await page.reload();
+  await expectFit();
+  expect(await typeSize()).toBeGreaterThan(1.25 * usual);
+});
+
+test("the site works under a sub-path and asks no other origin", async ({ page, context, baseURL }) => {
+  const [folder, strays] = [`${baseURL}a/course/`, []];
+  await context.route("**", async (route) => {
+    const url = route.request().url();
+    if (url.startsWith(folder))
+      return route.fulfill({ response: await route.fetch({ url: url.replace(folder, baseURL) }) });
+    strays.push(url);
+    return route.abort();
+  });
+  await page.goto(folder);
+  await expect(total(page)).toContainText("runs");
+  expect(strays).toEqual([]);
+});

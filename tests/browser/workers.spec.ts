@@ -1,0 +1,78 @@
+import { button, editor, expect, expectLength, goTo, letters, open, readout, test, total, type } from "./page.ts";
+
+async function worker(page, name) {
+  for (const worker of page.workers()) if ((await worker.evaluate(() => self.name)) === name) return worker;
+  throw new Error(`no worker is called ${name}`);
+}
+
+test("a long analysis shows progress, lets the view move, and is stopped by an edit", async ({ page }) => {
+  const busy = await worker(page, "runs");
+  // However fast the machine, this worker never finishes its next call.
+  await busy.evaluate(() => {
+    self.onmessage = () => {
+      for (;;) self.postMessage.toString();
+    };
+  });
+  await type(page, "S = a^500 x y z b^500", 1003);
+  await expect(page.getByRole("progressbar")).toBeVisible();
+  await goTo(page, "502");
+  await expect.poll(() => letters(page)).toContain("axyzb");
+
+  const closed = busy.waitForEvent("close");
+  await type(page, "S = a a b b c c", 6);
+  await closed;
+  await expect(total(page)).toHaveText("3 runs");
+  await expect(page.getByRole("progressbar")).toHaveCount(0);
+});
+
+test("an idle worker is used again", async ({ page }) => {
+  const idle = await worker(page, "palindromes");
+  await page.getByRole("tab", { name: "Palindromes" }).click();
+  await expect(page.getByRole("heading", { name: /^\d+ centred in view/ })).toBeVisible();
+  await type(page, "S = a a b b c c d d e e f f g g h h i i", 18);
+  await expect(total(page)).toHaveText("9 palindromes");
+  expect(page.workers()).toContain(idle);
+});
+
+const DEATHS = {
+  "stopped unexpectedly": () => {
+    self.onmessage = () => self.reportError(new Error("planned death"));
+  },
+  "out of memory": () => {
+    // The source is encoded into the engine's memory; the last letter of this one needs the encoder.
+    TextEncoder.prototype.encodeInto = () => {
+      throw new RangeError("Array buffer allocation failed");
+    };
+  },
+};
+
+for (const [message, doom] of Object.entries(DEATHS)) {
+  test(`a worker that has ${message} is reported and replaced`, async ({ page }) => {
+    await (await worker(page, "runs")).evaluate(doom);
+    await type(page, "S = a a b b é", 5);
+    await expect(page.locator(".notice")).toContainText(message);
+    await expect(editor(page)).toHaveText("S = a a b b é");
+    await button(page, "Try again").click();
+    await expect(total(page)).toHaveText("2 runs");
+  });
+}
+
+for (const [side, rule] of [
+  ["left", (k) => `X${k - 1} b`],
+  ["right", (k) => `b X${k - 1}`],
+]) {
+  test(`a deep chain that leans ${side} is drawn, with only an excerpt in the editor`, async ({ page }) => {
+    const rules = Array.from({ length: 99_999 }, (_, at) => `X${at + 2} = ${rule(at + 2)}`);
+    await open(page, "chain.slp", `X1 = a\n${rules.join("\n")}\n`);
+    await expectLength(page, 100_000);
+    await expect(page.getByText("only some lines are shown")).toBeVisible();
+    await goTo(page, side === "left" ? "1" : "100%");
+    await expect(readout(page)).toContainText("32 letters");
+    await expect.poll(() => letters(page)).toMatch(side === "left" ? /^ab{31}$/ : /^b{31}a$/);
+    await expect(page.getByRole("navigation")).toContainText("99,963 more");
+    await page.getByRole("navigation").getByText("X100000").click();
+    await expect(page.locator(".line-selected")).toContainText("X100000 =");
+    await expect(page.locator(".line-selected")).toBeInViewport();
+    await expect(total(page)).toHaveText("1 run");
+  });
+}
