@@ -104,6 +104,11 @@ test("Fibonacci 100 shows its exact count, and its letters past position 10^20",
   const expected = Array.from({ length: 32 }, (_, at) => letter(10n ** 20n + 984n + BigInt(at))).join("");
   await expect.poll(() => letters(page)).toBe(expected);
   await expect(page.getByRole("navigation")).toContainText("X100");
+
+  // With too many to draw, each lane gets a density strip of the view.
+  await page.getByRole("application").press("Shift+ArrowDown");
+  const strips = async () => (await scene(page)).shapes.filter(({ points }) => points?.length > 400);
+  await expect.poll(async () => (await strips()).map(({ fill }) => fill)).toEqual(["runs", "squares", "palindromes"]);
 });
 
 test("a typo shows its line and keeps the last picture, dimmed", async ({ page }) => {

@@ -23,8 +23,7 @@ export function density({ slp }: Held, { lane, span }: InSpan): Density {
   return { ...span, counts: wasm.laneDensity(slp, lane, span, length < BUCKETS ? length : BUCKETS) };
 }
 
-export function marks(held: Held, input: InSpan): wasm.LaneView & { density: Density } {
-  const [{ slp }, { lane, span }] = [held, input];
+export function marks({ slp }: Held, { lane, span }: InSpan): wasm.LaneView {
   const view = wasm.laneView(slp, lane, { ...span, limit: MARKS });
   // One long run can hold all of the longest palindromes, so each part of the view gives its own.
   if (lane.kind === "palindromes" && view.inView > MARKS && slp.height <= SHALLOW) {
@@ -33,7 +32,7 @@ export function marks(held: Held, input: InSpan): wasm.LaneView & { density: Den
       wasm.laneView(slp, lane, { start: edge(part), end: edge(part + 1), limit: MARKS / PARTS }).marks;
     view.marks = Array.from({ length: PARTS }, (_, part) => longestIn(part)).flat();
   }
-  return { ...view, density: density(held, input) };
+  return view;
 }
 
 export function list({ slp }: Held, { lane, span, limit }: InSpan & { limit: number }) {

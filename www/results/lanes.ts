@@ -1,10 +1,11 @@
 // What is known about each kind of result.
+import { computed, effect, signal } from "@preact/signals";
 import type { Direction, LaneOptions, Mark } from "../../pkg/slp_playground.js";
 import { program, textLength } from "../store/grammar.ts";
 import { notify } from "../store/notice.ts";
 import { Query } from "../store/query.ts";
-import { KINDS, type Kind, options, resultOf, selection, setOptions } from "../store/state.ts";
-import { reveal, visible } from "../store/view.ts";
+import { KINDS, type Kind, options, resultOf, type Span, selection, setOptions } from "../store/state.ts";
+import { reveal, showsAll, visible } from "../store/view.ts";
 import { sessions } from "../worker/session.ts";
 import { Task } from "../worker/task.ts";
 import { KIND_WORDS } from "./words.ts";
@@ -14,6 +15,17 @@ export function laneOptions(kind: Kind): LaneOptions {
   return { kind, minLength, ...{ runs: {}, squares: { primitive }, palindromes: { gap, complement } }[kind] };
 }
 
+/** Milliseconds without a move after which the view is at rest. */
+const REST = 100;
+
+/** Where the view last came to rest, unless that is on the whole text. */
+const resting = signal<Span | null>(null);
+effect(() => {
+  const span = showsAll.value ? null : visible.value;
+  const timer = setTimeout(() => (resting.value = span), REST);
+  return () => clearTimeout(timer);
+});
+
 function track(kind: Kind) {
   const session = kind === "palindromes" ? sessions.palindromes : sessions.runs;
   const lane = () => laneOptions(kind);
@@ -22,14 +34,18 @@ function track(kind: Kind) {
   /** The input of a quick call, once it can be asked. */
   const ready = <Rest extends object>(rest: Rest) => (totals.isCurrent.value ? { lane: lane(), ...rest } : null);
   const isShown = () => options.value[`${kind}Shown`];
-  return {
-    session,
-    totals,
-    ready,
-    marks: new Query(session, "marks", () => (isShown() ? ready({ span: visible.value }) : null), lane),
-    overview: new Query(session, "density", () => ready({ span: { start: 0n, end: textLength.value } }), lane),
-    stepping: new Task(session),
+  const marks = new Query(session, "marks", () => (isShown() ? ready({ span: visible.value }) : null), lane);
+  // A density costs far more than the marks, so it waits for them, and for the view to come to rest.
+  const density = (span: () => Span | null) => {
+    const input = (span: Span | null) => (span && (marks.isCurrent.value || !isShown()) ? ready({ span }) : null);
+    return new Query(session, "density", () => input(span()), lane);
   };
+  const overview = density(() => ({ start: 0n, end: textLength.value }));
+  const inView = density(() =>
+    isShown() && resting.value && resting.value.end <= textLength.value ? resting.value : null,
+  );
+  const strip = computed(() => (showsAll.value ? overview : inView).answer.value);
+  return { session, totals, ready, marks, overview, strip, stepping: new Task(session) };
 }
 
 export const lanes = { runs: track("runs"), squares: track("squares"), palindromes: track("palindromes") };

@@ -2,7 +2,7 @@
 import type { TreeSlice } from "../../pkg/slp_playground.js";
 import type { Selection } from "../store/state.ts";
 import type { Axis, Band } from "./band.ts";
-import { drawLane, drawTitle, type Lane, TITLE } from "./lane.ts";
+import { demand, drawLane, drawTitle, type Lane, TITLE } from "./lane.ts";
 import type { Overlay } from "./overlay.ts";
 import { drawRuler, rulerHeight } from "./ruler.ts";
 import type { Scene } from "./shapes.ts";
@@ -52,7 +52,9 @@ export function compose(axis: Axis, height: number, em: number, content: Content
   drawLetters(textBand, letters);
   drawRuler(rulerBand);
   for (const { title, paint, height, draw } of extras) draw(drawTitle(nextBand(height), title, paint));
-  for (const lane of lanes) drawLane(nextBand(laneHeight), lane, pointed);
+  const demands = lanes.map((lane) => demand(axis, lane));
+  const share = (lanes.length * laneHeight) / demands.reduce((sum, it) => sum + it, 0);
+  for (const [at, lane] of lanes.entries()) drawLane(nextBand(demands[at] * share), lane, pointed);
   for (const { at, paint } of overlays.flatMap(({ boundaries = [] }) => boundaries)) {
     const [x, node] = [axis.x(at), nodeOver(nodes, { start: at - 1n, end: at + 1n })];
     const top = Math.min(node ? node.y + em : 0, textBand.top);

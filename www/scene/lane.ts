@@ -3,6 +3,7 @@ import type { LaneView, Mark } from "../../pkg/slp_playground.js";
 import { brief } from "../format/numbers.ts";
 import { KIND_WORDS } from "../results/words.ts";
 import { isResult, type Kind, resultOf, type Selection } from "../store/state.ts";
+import { showsAll } from "../store/view.ts";
 import type { Axis, Band } from "./band.ts";
 import { type Density, drawDensity } from "./density.ts";
 import { drawMark } from "./marks.ts";
@@ -12,7 +13,8 @@ import { clamp, fitted, textWidth } from "./shapes.ts";
 export interface Lane {
   kind: Kind;
   /** What is in view, or else why that is not known. */
-  content: (LaneView & { density?: Density }) | string;
+  content: LaneView | string;
+  density: Density | undefined;
 }
 
 /** In ems. */
@@ -47,6 +49,15 @@ function stack(axis: Axis, marks: Mark[]): { mark: Mark; x: number; width: numbe
   return rows;
 }
 
+/**
+ * A lane's share of the height, beside the others. It follows what the lane holds only in a view of
+ * the whole text, since lanes must not change their height during a pan.
+ */
+export function demand(axis: Axis, { content }: Lane): number {
+  if (typeof content === "string" || !showsAll.value) return 10;
+  return 4 + (content.marks.length < content.inView ? 6 : clamp(stack(axis, content.marks).length, 2, 12));
+}
+
 function note(kind: Kind, drawn: number, { inView, spanning }: LaneView): string {
   const across = spanning > 0n ? `; ${brief(spanning)} more past both edges` : "";
   if (drawn < inView) return `showing ${drawn} of ${brief(inView)}${across}`;
@@ -54,7 +65,7 @@ function note(kind: Kind, drawn: number, { inView, spanning }: LaneView): string
 }
 
 /** `pointed` are the selection and the hover. A selected result is drawn even if it is not among the longest. */
-export function drawLane(band: Band, { kind, content }: Lane, pointed: (Selection | null)[]): void {
+export function drawLane(band: Band, { kind, content, density }: Lane, pointed: (Selection | null)[]): void {
   const { axis, em, shapes, regions } = band;
   const { title } = KIND_WORDS[kind];
   if (typeof content === "string") return void drawTitle(band, title, kind, content);
@@ -95,8 +106,8 @@ export function drawLane(band: Band, { kind, content }: Lane, pointed: (Selectio
     const y = body.top + rows.length * step + (LOW_ROW * em) / 2;
     shapes.push({ shape: "path", points: [0, y, axis.width, y], stroke: kind, weight: 2, dashed: true });
   }
-  if (isCut && content.density) {
+  if (isCut && density) {
     const height = (STRIP - 0.2) * em;
-    drawDensity({ ...body, top: body.top + body.height - height, height }, content.density, kind);
+    drawDensity({ ...body, top: body.top + body.height - height, height }, density, kind);
   }
 }

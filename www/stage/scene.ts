@@ -53,11 +53,15 @@ const letters = new Query(
 );
 
 function lane(kind: Kind): Lane {
-  const { totals, marks } = lanes[kind];
+  const { totals, marks, strip } = lanes[kind];
   const progress = totals.progress.value;
   const percent = progress?.done === undefined ? "" : ` ${Math.floor(progress.done * 100)}%`;
   const failure = totals.failure.value ?? marks.failure.value;
-  return { kind, content: failure?.message ?? marks.answer.value ?? (progress ? `${progress.stage}…${percent}` : "") };
+  return {
+    kind,
+    density: strip.value,
+    content: failure?.message ?? marks.answer.value ?? (progress ? `${progress.stage}…${percent}` : ""),
+  };
 }
 
 /** What the stage shows now. */

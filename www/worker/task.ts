@@ -30,7 +30,7 @@ export class Task {
     const current = new AbortController();
     this.#current = current;
     this.progress.value = undefined;
-    let latest: Progress = { stage: "working" };
+    let latest: Progress = { stage: "Working" };
     const timer = setTimeout(() => {
       if (this.#current === current) this.progress.value = latest;
     }, PATIENCE);

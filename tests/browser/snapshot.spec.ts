@@ -1,0 +1,26 @@
+import { expect, test } from "@playwright/test";
+import { restore, snapshot } from "../../www/store/snapshot.ts";
+import { DEFAULT_OPTIONS, load, options, selection, source, view } from "../../www/store/state.ts";
+
+const state = () => [source, options, view, selection].map(({ value }) => value);
+
+test("the state survives JSON, at positions past 2^64", () => {
+  const start = 2n ** 100n + 1n;
+  load("S = a^5", { gap: 4n, complement: true, runsMinLength: start });
+  view.value = { origin: start, offset: 0.25, across: 40 };
+  selection.value = { type: "result", kind: "runs", start, end: start + 5n, unit: 2n };
+  const [before, json] = [state(), JSON.stringify(snapshot())];
+  load("S = b");
+  restore(JSON.parse(json));
+  expect(state()).toEqual(before);
+});
+
+test("what is malformed gets its default", () => {
+  restore({
+    source: "S = a",
+    options: { gap: "-1", primitive: "no", unknown: 1 },
+    view: { origin: "3", offset: 7, across: 10 },
+    selection: { type: "result", kind: "runs", start: "0", end: "4", unit: "0" },
+  });
+  expect(state()).toEqual(["S = a", DEFAULT_OPTIONS, null, null]);
+});
