@@ -40,6 +40,7 @@ const READABLE: &[(&str, &str)] = &[
     ("```\nS = u\n```", "u"),
     ("P = x\nS = P P\nQ = y", "xx"),
     ("S = x\nT = S S", "xx"),
+    ("T1 = xy\nzw\nT2 = T1\nT1\n  GT", "xyzwxyzwGT"),
 ];
 
 /// Each source with the line, the underlined text and a part of the message.
@@ -58,6 +59,8 @@ const REFUSED: &[(&str, usize, &str, &str)] = &[
     ("head = xy\nboth = head tail", 2, "tail", "not defined"),
     ("head = xy\nboth = heads head", 2, "heads", "not defined"),
     ("up = x\ngo = up on", 2, "on", "not defined"),
+    ("Y1 = u\nY2 = Y1 1Y", 2, "1Y", "not defined"),
+    ("Y1 = u\nY2 = Y1 Y1\n\n17\n", 4, "17", "not a rule"),
     ("<a> ::= <b> x", 1, "<b>", "not defined"),
     ("Y1 = u\nY2 = v\nY3 Y1 Y2", 3, "Y3", "not defined"),
     ("S P Q\nP = x\nQ = y", 1, "S P Q", "not a rule"),

@@ -140,12 +140,15 @@ impl<'a> Style<'a> {
             before = Some(symbol);
         }
         let first = text.chars().next().expect("a piece is not empty");
-        let initial = &text[..first.len_utf8()];
-        let like_stem = self.is_stem(text) || first.is_uppercase() && self.is_stem(initial);
+        // In `Xl` or `1X` the capital is a name that lost its number; in `GT` the T is not.
+        let mut capitals = text
+            .split(|c: char| !c.is_uppercase())
+            .filter_map(|run| run.split_inclusive(|_| true).next());
+        let like_stem = self.is_stem(text) || capitals.any(|capital| self.is_stem(capital));
         if like_stem && !alone || self.misspelt(text).is_some() {
             return Verdict::Undefined(piece);
         }
-        let like_start = self.has_start && first.is_uppercase() && word == initial;
+        let like_start = self.has_start && first.is_uppercase() && word.len() == first.len_utf8();
         let shortest = if self.has_two_letter_word { 2 } else { 3 };
         let like_word =
             self.words.has(first) && (text.len() < word.len() || text.chars().count() >= shortest);

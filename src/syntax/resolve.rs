@@ -169,21 +169,30 @@ impl<'a> Resolver<'a, '_> {
         Ok(())
     }
 
-    /// Terminals at the start of a line belong to the rule above, unless they read like a sentence.
+    /// Terminals at the start of a line belong to the rule above, unless they read like a sentence,
+    /// or like a closing word or a page number below a rule that is complete without them.
     fn continuation(&mut self, first: Extent, following: &[Part]) -> Result<()> {
         let text = self.source.text;
         let is_word = |word: Extent| {
             word.of(text).chars().all(char::is_alphabetic)
                 && self.names.get(word.of(text)).is_none()
         };
-        if let Some(&Part::Word { extent: second, .. }) = following.first()
-            && is_word(first)
-            && is_word(second)
-            && first.to(second).range().len() > 5
-            && !first.to(second).of(text).contains(is_line_end)
-        {
-            let cause = "this line is not a rule; start it with # for a comment, or indent it to continue the rule above";
-            return Err(first.to(second).error(text, cause));
+        let stray = match (following.first(), &self.bodies.terms[..]) {
+            (Some(&Part::Word { extent: second, .. }), _) if is_word(first) && is_word(second) => {
+                Some(first.to(second))
+                    .filter(|both| both.range().len() > 5 && !both.of(text).contains(is_line_end))
+            }
+            (None, [.., Term::Rule(_), Term::Text(last)])
+                if last.range().len() == first.range().len() =>
+            {
+                Some(first).filter(|word| word.of(text).chars().nth(1).is_some())
+            }
+            _ => None,
+        };
+        if let Some(line) = stray {
+            let cause = "this line is not a rule; start it with # for a comment, \
+                         or indent it to continue the rule above";
+            return Err(line.error(text, cause));
         }
         self.source
             .warn(first, || "this line continues the rule above; indent it to say so".into());
