@@ -1,25 +1,58 @@
 //! Positions, half-open spans and the two directions.
 
+use std::hash::Hash;
+use std::ops::{Add, Rem, Sub};
+
 /// A position or a length. Signed, so that differences need no care; the public API uses `u128`.
 pub(crate) type Pos = i128;
 
-/// The positions `start..end`. It is empty when `start >= end`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub(crate) struct Span {
-    pub start: Pos,
-    pub end: Pos,
+/// An integer that holds positions. Hot loops use `i64` where the text is short enough: WebAssembly
+/// has no wider arithmetic.
+pub(crate) trait Position:
+    Copy
+    + Ord
+    + Hash
+    + Send
+    + From<i8>
+    + Into<Pos>
+    + Add<Output = Self>
+    + Sub<Output = Self>
+    + Rem<Output = Self>
+    + 'static
+{
+    /// The value must fit.
+    fn narrow(value: Pos) -> Self;
 }
 
-impl Span {
-    pub const fn new(start: Pos, end: Pos) -> Self {
+impl Position for i64 {
+    fn narrow(value: Pos) -> Self {
+        value as i64
+    }
+}
+
+impl Position for i128 {
+    fn narrow(value: Pos) -> Self {
+        value
+    }
+}
+
+/// The positions `start..end`. It is empty when `start >= end`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub(crate) struct Span<P = Pos> {
+    pub start: P,
+    pub end: P,
+}
+
+impl<P: Position> Span<P> {
+    pub const fn new(start: P, end: P) -> Self {
         Self { start, end }
     }
 
-    pub const fn at(start: Pos, len: Pos) -> Self {
+    pub fn at(start: P, len: P) -> Self {
         Self::new(start, start + len)
     }
 
-    pub fn len(self) -> Pos {
+    pub fn len(self) -> P {
         self.end - self.start
     }
 
@@ -27,25 +60,33 @@ impl Span {
         self.start >= self.end
     }
 
-    pub fn contains(self, position: Pos) -> bool {
+    pub fn contains(self, position: P) -> bool {
         self.start <= position && position < self.end
     }
 
-    pub fn covers(self, other: Span) -> bool {
+    pub fn covers(self, other: Self) -> bool {
         self.start <= other.start && other.end <= self.end
     }
 
-    pub fn intersect(self, other: Span) -> Span {
-        Span::new(self.start.max(other.start), self.end.min(other.end))
+    pub fn intersect(self, other: Self) -> Self {
+        Self::new(self.start.max(other.start), self.end.min(other.end))
     }
 
     /// Whether the two share a position.
-    pub fn meets(self, other: Span) -> bool {
+    pub fn meets(self, other: Self) -> bool {
         !self.intersect(other).is_empty()
     }
 
-    pub fn shift(self, by: Pos) -> Span {
-        Span::new(self.start + by, self.end + by)
+    pub fn shift(self, by: P) -> Self {
+        Self::new(self.start + by, self.end + by)
+    }
+
+    pub fn narrow(span: Span) -> Self {
+        Self::new(P::narrow(span.start), P::narrow(span.end))
+    }
+
+    pub fn widen(self) -> Span {
+        Span::new(self.start.into(), self.end.into())
     }
 }
 
@@ -70,7 +111,7 @@ impl Direction {
     }
 
     /// The end of a span from which this direction reads it.
-    pub(crate) fn origin(self, span: Span) -> Pos {
+    pub(crate) fn origin<P>(self, span: Span<P>) -> P {
         match self {
             Self::Right => span.start,
             Self::Left => span.end,
@@ -78,7 +119,7 @@ impl Direction {
     }
 
     /// The `len` symbols read from `origin`.
-    pub(crate) fn span(self, origin: Pos, len: Pos) -> Span {
+    pub(crate) fn span<P: Position>(self, origin: P, len: P) -> Span<P> {
         match self {
             Self::Right => Span::at(origin, len),
             Self::Left => Span::new(origin - len, origin),

@@ -46,7 +46,7 @@ impl Engine {
     /// Prepares a text for queries. The grammar may join two admitted ones.
     pub(crate) fn index(self, grammar: Arc<Grammar>) -> Box<dyn Index> {
         match self {
-            Self::Recompression => Box::new(recompression::Recompression::new(&grammar)),
+            Self::Recompression => recompression::index(&grammar),
             Self::ApTable => Box::new(ap_table::ApTable::new(&grammar)),
         }
     }

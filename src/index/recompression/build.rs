@@ -10,7 +10,7 @@ use super::parse::{Level, Parse, SymbolId};
 use super::partition::Partition;
 use crate::grammar::{Grammar, Rule};
 use crate::progress;
-use crate::span::Pos;
+use crate::span::Position;
 
 /// A symbol of the current level or an earlier rule, told apart by the top bit.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -75,24 +75,31 @@ struct Rewritten<End> {
 }
 
 #[derive(Clone, Copy)]
-struct Block {
+struct Block<P> {
     base: SymbolId,
-    times: Pos,
+    times: P,
 }
 
-#[derive(Default)]
-struct Recompressor {
-    parse: Parse,
+struct Recompressor<P> {
+    parse: Parse<P>,
     level: Level,
     current: Rules,
     next: Rules,
     partition: Partition,
     pairs: FxHashMap<(SymbolId, SymbolId), SymbolId>,
-    powers: FxHashMap<(SymbolId, Pos), SymbolId>,
+    powers: FxHashMap<(SymbolId, P), SymbolId>,
 }
 
-pub(super) fn recompress(grammar: &Grammar) -> Parse {
-    let mut state = Recompressor::default();
+pub(super) fn recompress<P: Position>(grammar: &Grammar) -> Parse<P> {
+    let mut state = Recompressor {
+        parse: Parse::new(),
+        level: 0,
+        current: Rules::default(),
+        next: Rules::default(),
+        partition: Partition::default(),
+        pairs: FxHashMap::default(),
+        powers: FxHashMap::default(),
+    };
     state.load(grammar);
     let at_first = state.current.items.len();
     while !state.current.rules.is_empty() {
@@ -109,7 +116,7 @@ pub(super) fn recompress(grammar: &Grammar) -> Parse {
     state.parse
 }
 
-impl Recompressor {
+impl<P: Position> Recompressor<P> {
     fn load(&mut self, grammar: &Grammar) {
         let mut terminals = FxHashMap::default();
         let mut items: Vec<Item> = Vec::with_capacity(grammar.size());
@@ -164,20 +171,22 @@ impl Recompressor {
         powers.clear();
         let mut symbol_for = |Block { base, times }| {
             let power = || parse.add_power(base, times, *level);
-            Item::symbol(if times == 1 {
+            Item::symbol(if times == 1.into() {
                 base
             } else {
                 *powers.entry((base, times)).or_insert_with(power)
             })
         };
-        let mut done: Vec<Rewritten<Block>> = Vec::with_capacity(current.rules.len());
+        let mut done: Vec<Rewritten<Block<P>>> = Vec::with_capacity(current.rules.len());
         for (items, nodes) in current.iter() {
             let is_start = done.len() + 1 == current.rules.len();
             let start = next.items.len();
-            let (mut first, mut open) = (None, None::<Block>);
+            let (mut first, mut open) = (None, None::<Block<P>>);
             // Closes the open block unless `block` continues it; `None` always closes it.
-            let mut feed = |block: Option<Block>, out: &mut Vec<Item>| match (&mut open, block) {
-                (Some(open), Some(block)) if open.base == block.base => open.times += block.times,
+            let mut feed = |block: Option<Block<P>>, out: &mut Vec<Item>| match (&mut open, block) {
+                (Some(open), Some(block)) if open.base == block.base => {
+                    open.times = open.times + block.times
+                }
                 _ => match std::mem::replace(&mut open, block) {
                     closed if first.is_none() && !is_start => first = closed,
                     closed => out.extend(closed.map(&mut symbol_for)),
@@ -185,7 +194,7 @@ impl Recompressor {
             };
             for item in items {
                 match item.read() {
-                    Ok(base) => feed(Some(Block { base, times: 1 }), &mut next.items),
+                    Ok(base) => feed(Some(Block { base, times: 1.into() }), &mut next.items),
                     Err(rule) => {
                         let child = done[rule];
                         if child.first.is_some() {

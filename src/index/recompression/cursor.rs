@@ -1,36 +1,36 @@
 //! A path from the root of the parse tree. Moving it a short way costs little.
 
 use super::parse::{Level, Parse, Shape, SymbolId};
-use crate::span::{Pos, Span};
+use crate::span::{Position, Span};
 
 /// A node of the parse tree.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Place {
-    pub span: Span,
+pub(crate) struct Place<P> {
+    pub span: Span<P>,
     pub symbol: SymbolId,
     pub level: Level,
 }
 
 #[derive(Clone, Debug)]
-pub(crate) struct Cursor {
-    ancestors: Vec<Place>,
-    node: Place,
+pub(crate) struct Cursor<P> {
+    ancestors: Vec<Place<P>>,
+    node: Place<P>,
 }
 
-impl Cursor {
-    pub fn new(parse: &Parse) -> Self {
+impl<P: Position> Cursor<P> {
+    pub fn new(parse: &Parse<P>) -> Self {
         let (symbol, root) = (parse.root(), parse.symbol(parse.root()));
-        let node = Place { span: Span::new(0, root.len), symbol, level: root.level };
+        let node = Place { span: Span::new(0.into(), root.len), symbol, level: root.level };
         Self { ancestors: Vec::with_capacity(root.level.into()), node }
     }
 
     #[inline]
-    pub fn node(&self) -> &Place {
+    pub fn node(&self) -> &Place<P> {
         &self.node
     }
 
     #[inline]
-    pub fn parent(&self) -> Option<&Place> {
+    pub fn parent(&self) -> Option<&Place<P>> {
         self.ancestors.last()
     }
 
@@ -42,15 +42,15 @@ impl Cursor {
 
     /// Moves up to the nearest node that holds `position`.
     #[inline]
-    pub fn climb_to(&mut self, position: Pos) {
+    pub fn climb_to(&mut self, position: P) {
         while !self.node.span.contains(position) {
             self.up();
         }
     }
 
     /// Moves to the child that holds `position`. A terminal stays where it is.
-    #[inline]
-    pub fn down(&mut self, parse: &Parse, position: Pos) {
+    #[inline(always)]
+    pub fn down(&mut self, parse: &Parse<P>, position: P) {
         let Span { start, end } = self.node.span;
         let (symbol, span) = match parse.symbol(self.node.symbol).shape() {
             Shape::Terminal => return,
@@ -67,9 +67,28 @@ impl Cursor {
         self.node = Place { span, symbol, level: parse.symbol(symbol).level };
     }
 
+    /// Moves to a node that covers a non-empty span: the lowest, or one of `level` or below.
+    #[inline]
+    pub fn cover(&mut self, parse: &Parse<P>, span: Span<P>, level: Level) -> Place<P> {
+        while !self.node.span.covers(span) {
+            self.up();
+        }
+        while self.node.level > level {
+            self.down(parse, span.start);
+            if self.node.span.end < span.end {
+                self.up();
+                break;
+            }
+        }
+        while self.parent().is_some_and(|parent| parent.level <= level) {
+            self.up();
+        }
+        self.node
+    }
+
     /// Moves to the symbol that holds `position` in the text of `level`.
     #[inline]
-    pub fn seek(&mut self, parse: &Parse, position: Pos, level: Level) -> Place {
+    pub fn seek(&mut self, parse: &Parse<P>, position: P, level: Level) -> Place<P> {
         self.climb_to(position);
         while self.parent().is_some_and(|parent| parent.level <= level) {
             self.up();
@@ -81,14 +100,14 @@ impl Cursor {
     }
 }
 
-/// Most powers are squares or cubes, and a 128-bit division is slow in WebAssembly.
+/// Most powers are squares or cubes, and a division is slow.
 #[inline]
-fn remainder(mut offset: Pos, len: Pos) -> Pos {
+pub(super) fn remainder<P: Position>(mut offset: P, len: P) -> P {
     for _ in 0..3 {
         if offset < len {
             return offset;
         }
-        offset -= len;
+        offset = offset - len;
     }
-    (offset as u128 % len as u128) as Pos
+    offset % len
 }

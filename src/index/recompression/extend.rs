@@ -1,58 +1,63 @@
 //! Longest common extension: walks two paths, and skips a symbol that both reach in step.
 
+use super::agreements::{Agreements, Visit};
 use super::cursor::Cursor;
-use super::parse::{Parse, Shape};
-use crate::span::{Direction, Pos, Span};
+use super::parse::{Level, Parse, Shape};
+use crate::span::{Position, Span};
 
-pub(super) fn extend(
-    parse: &Parse,
-    cursors: &mut [Cursor; 2],
-    i: Pos,
-    j: Pos,
-    direction: Direction,
-    limit: Pos,
-) -> Pos {
-    match direction {
-        Direction::Right => walk::<true>(parse, cursors, i, j, limit),
-        Direction::Left => walk::<false>(parse, cursors, i, j, limit),
-    }
-}
+/// Below this level, walking on costs less than a look at the remembered agreements.
+const REMEMBERED: Level = 8;
 
-fn walk<const RIGHT: bool>(
-    parse: &Parse,
-    [first, second]: &mut [Cursor; 2],
-    i: Pos,
-    j: Pos,
-    limit: Pos,
-) -> Pos {
-    let shift = j - i;
-    let reach = |span: Span, from: Pos| if RIGHT { span.end - from } else { from - span.start };
-    let power_above = |cursor: &Cursor| {
+/// For how many symbols, up to `limit`, the text agrees from `i` and `j`, rightwards or leftwards.
+pub(super) fn walk<P: Position, const RIGHT: bool>(
+    parse: &Parse<P>,
+    [first, second]: &mut [Cursor<P>; 2],
+    agreements: &mut Agreements<P>,
+    [i, j]: [P; 2],
+    limit: P,
+) -> P {
+    let (shift, one) = (j - i, P::from(1));
+    let reach = |span: Span<P>, from: P| if RIGHT { span.end - from } else { from - span.start };
+    let power_above = |cursor: &Cursor<P>| {
         let parent = cursor.parent()?;
         matches!(parse.symbol(parent.symbol).shape(), Shape::Power(_)).then_some(parent.span)
     };
-    let mut matched = 0;
-    while matched < limit {
-        let here = if RIGHT { i + matched } else { i - 1 - matched };
+    let mut matched = P::from(0);
+    let differs = 'walk: loop {
+        if matched >= limit {
+            break false;
+        }
+        let here = if RIGHT { i + matched } else { i - one - matched };
         let there = here + shift;
         first.climb_to(here);
         second.climb_to(there);
         loop {
             let (a, b) = (first.node(), second.node());
-            if a.symbol == b.symbol && a.span.start + shift == b.span.start {
+            let offset = b.span.start - shift - a.span.start;
+            if a.symbol == b.symbol && offset == 0.into() {
                 break;
-            } else if a.level > b.level {
+            }
+            if a.level.max(b.level) >= REMEMBERED {
+                let end = reach(a.span, i).min(reach(b.span, j));
+                let visit = Visit { overlay: (a.symbol, b.symbol, offset), matched, end };
+                if let Some((reached, differs)) = agreements.recall(visit) {
+                    matched = reached;
+                    if differs { break 'walk true } else { continue 'walk }
+                }
+            }
+            if a.level > b.level {
                 first.down(parse, here);
             } else if b.level > 0 {
                 second.down(parse, there);
             } else {
-                return matched;
+                break 'walk true;
             }
         }
         matched = match power_above(first).and_then(|a| Some((a, power_above(second)?))) {
             Some((a, b)) => reach(a, i).min(reach(b, j)),
             None => reach(first.node().span, i),
         };
-    }
-    limit
+    };
+    agreements.learn(matched, differs);
+    matched.min(limit)
 }

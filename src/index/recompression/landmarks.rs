@@ -8,15 +8,16 @@ use super::Recompression;
 use super::parse::Shape;
 use super::peel::peel;
 use crate::index::{Landmark, LocalParse};
-use crate::span::{Direction, Pos, Span};
+use crate::span::{Direction, Pos, Position, Span};
 
-impl LocalParse for Recompression {
+impl<P: Position> LocalParse for Recompression<P> {
     fn symbol(&self, position: Pos) -> char {
-        self.parse.letter(self.cursors.borrow_mut()[0].seek(&self.parse, position, 0).symbol)
+        self.parse
+            .letter(self.cursors.borrow_mut()[0].seek(&self.parse, P::narrow(position), 0).symbol)
     }
 
     fn landmarks(&self, span: Span, direction: Direction, out: &mut Vec<Landmark>) {
-        let cursor = &mut self.cursors.borrow_mut()[0];
+        let (span, cursor) = (Span::<P>::narrow(span), &mut self.cursors.borrow_mut()[0]);
         for drop in peel(
             &self.parse,
             cursor,
@@ -25,12 +26,12 @@ impl LocalParse for Recompression {
             direction,
         ) {
             if span.start <= drop.edge && drop.edge <= span.end {
-                out.push(Landmark::Point(drop.edge));
+                out.push(Landmark::Point(drop.edge.into()));
             }
             if let Shape::Power(base) = self.parse.symbol(drop.node.symbol).shape() {
                 out.push(Landmark::Periodic {
-                    span: drop.node.span,
-                    period: self.parse.symbol(base).len,
+                    span: drop.node.span.widen(),
+                    period: self.parse.symbol(base).len.into(),
                 });
             }
         }

@@ -9,7 +9,9 @@
 //! There are O(log N) levels. An extension takes O(log N) steps, and a search O(log N) steps plus
 //! one extension for each of its O(log N) candidates, of which there are usually one or two.
 
+mod agreements;
 mod build;
+mod copies;
 mod cursor;
 mod extend;
 mod landmarks;
@@ -22,27 +24,51 @@ use std::cell::RefCell;
 
 use super::{Index, LocalParse, Seeds};
 use crate::grammar::Grammar;
-use crate::span::{Direction, Pos, Span};
+use crate::span::{Direction, Pos, Position, Span};
+use agreements::Agreements;
 use cursor::Cursor;
 use parse::Parse;
 
-pub(crate) struct Recompression {
-    parse: Parse,
-    /// Queries come in bursts around two places, so each place keeps its path from the root.
-    cursors: RefCell<[Cursor; 2]>,
-}
-
-impl Recompression {
-    pub fn new(grammar: &Grammar) -> Self {
-        let parse = build::recompress(grammar);
-        let cursors = RefCell::new([Cursor::new(&parse), Cursor::new(&parse)]);
-        Self { parse, cursors }
+pub(super) fn index(grammar: &Grammar) -> Box<dyn Index> {
+    if grammar.len() < 1 << 60 {
+        Box::new(Recompression::<i64>::new(grammar))
+    } else {
+        Box::new(Recompression::<i128>::new(grammar))
     }
 }
 
-impl Index for Recompression {
+struct Recompression<P> {
+    parse: Parse<P>,
+    /// Queries come in bursts around two places, so each place keeps its path from the root.
+    cursors: RefCell<[Cursor<P>; 2]>,
+    /// By direction.
+    agreements: RefCell<[Agreements<P>; 2]>,
+}
+
+impl<P: Position> Recompression<P> {
+    fn new(grammar: &Grammar) -> Self {
+        let parse = build::recompress(grammar);
+        let cursors = RefCell::new([(); 2].map(|()| Cursor::new(&parse)));
+        let agreements = RefCell::new([(); 2].map(|()| Agreements::new(parse.size())));
+        Self { parse, cursors, agreements }
+    }
+}
+
+impl<P: Position> Index for Recompression<P> {
     fn extend(&self, i: Pos, j: Pos, direction: Direction, limit: Pos) -> Pos {
-        extend::extend(&self.parse, &mut self.cursors.borrow_mut(), i, j, direction, limit)
+        let walk = match direction {
+            Direction::Right => extend::walk::<P, true>,
+            Direction::Left => extend::walk::<P, false>,
+        };
+        let agreements = &mut self.agreements.borrow_mut()[direction as usize];
+        walk(
+            &self.parse,
+            &mut self.cursors.borrow_mut(),
+            agreements,
+            [i, j].map(P::narrow),
+            P::narrow(limit),
+        )
+        .into()
     }
 
     fn seeds(&self, span: Span, direction: Direction) -> Box<dyn Seeds + '_> {

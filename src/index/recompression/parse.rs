@@ -1,6 +1,6 @@
 //! The outcome of recompression: a run-length grammar whose symbols know their levels.
 
-use crate::span::{Direction, Pos};
+use crate::span::{Direction, Pos, Position};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(crate) struct SymbolId(pub u32);
@@ -25,10 +25,10 @@ pub(crate) enum Shape {
     Power(SymbolId),
 }
 
-/// Packed into 32 bytes, because queries spend their time loading these.
+/// Packed, because queries spend their time loading these.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Symbol {
-    pub len: Pos,
+pub(crate) struct Symbol<P> {
+    pub len: P,
     left: SymbolId,
     right: SymbolId,
     pub level: Level,
@@ -39,7 +39,7 @@ pub(crate) struct Symbol {
 
 const TOP_BIT: Level = u16::BITS as Level - 1;
 
-impl Symbol {
+impl<P> Symbol<P> {
     #[inline]
     pub fn shape(&self) -> Shape {
         match (self.left, self.right) {
@@ -58,14 +58,18 @@ impl Symbol {
 }
 
 /// The symbols, each after its parts. The last one derives the text.
-#[derive(Debug, Default)]
-pub(crate) struct Parse {
-    symbols: Vec<Symbol>,
+#[derive(Debug)]
+pub(crate) struct Parse<P> {
+    symbols: Vec<Symbol<P>>,
     /// Of the terminals, which come first.
     letters: Vec<char>,
 }
 
-impl Parse {
+impl<P: Position> Parse<P> {
+    pub fn new() -> Self {
+        Self { symbols: Vec::new(), letters: Vec::new() }
+    }
+
     pub fn size(&self) -> usize {
         self.symbols.len()
     }
@@ -75,7 +79,7 @@ impl Parse {
     }
 
     #[inline]
-    pub fn symbol(&self, id: SymbolId) -> &Symbol {
+    pub fn symbol(&self, id: SymbolId) -> &Symbol<P> {
         &self.symbols[id.index()]
     }
 
@@ -85,7 +89,7 @@ impl Parse {
 
     pub fn add_terminal(&mut self, letter: char) -> SymbolId {
         self.letters.push(letter);
-        self.add(1, SymbolId::NONE, SymbolId::NONE, 0)
+        self.add(1.into(), SymbolId::NONE, SymbolId::NONE, 0)
     }
 
     pub fn add_pair(&mut self, left: SymbolId, right: SymbolId, level: Level) -> SymbolId {
@@ -93,16 +97,17 @@ impl Parse {
         self.add(self.symbol(left).len + self.symbol(right).len, left, right, level)
     }
 
-    pub fn add_power(&mut self, base: SymbolId, times: Pos, level: Level) -> SymbolId {
+    pub fn add_power(&mut self, base: SymbolId, times: P, level: Level) -> SymbolId {
         self.note_merge(base, base, level);
-        self.add(self.symbol(base).len * times, base, SymbolId::NONE, level)
+        let len: Pos = self.symbol(base).len.into() * times.into();
+        self.add(P::narrow(len), base, SymbolId::NONE, level)
     }
 
     pub fn shrink_to_fit(&mut self) {
         self.symbols.shrink_to_fit();
     }
 
-    fn add(&mut self, len: Pos, left: SymbolId, right: SymbolId, level: Level) -> SymbolId {
+    fn add(&mut self, len: P, left: SymbolId, right: SymbolId, level: Level) -> SymbolId {
         self.symbols.push(Symbol { len, left, right, level, merges: [0; 2] });
         self.root()
     }

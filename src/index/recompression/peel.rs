@@ -11,32 +11,33 @@
 
 use super::cursor::{Cursor, Place};
 use super::parse::{Level, Parse};
-use crate::span::{Direction, Pos};
+use crate::span::{Direction, Position};
 
 /// From `level` on, the end that is being peeled lies at `edge`.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Drop {
+pub(crate) struct Drop<P> {
     pub level: Level,
-    pub edge: Pos,
+    pub edge: P,
     /// The node that ends there.
-    pub node: Place,
+    pub node: Place<P>,
 }
 
 /// The drops at the end `edge` of a substring that lies in the direction `inward` of it. They
 /// stop after the first that reaches `stop`, the other end, or at the root.
-pub(crate) fn peel<'a>(
-    parse: &'a Parse,
-    cursor: &'a mut Cursor,
-    edge: Pos,
-    stop: Pos,
+#[inline]
+pub(crate) fn peel<'a, P: Position>(
+    parse: &'a Parse<P>,
+    cursor: &'a mut Cursor<P>,
+    edge: P,
+    stop: P,
     inward: Direction,
-) -> impl Iterator<Item = Drop> + 'a {
+) -> impl Iterator<Item = Drop<P>> + 'a {
     let mut last = (0, edge);
     std::iter::from_fn(move || {
         let (mut level, edge) = last;
         let position = match inward {
             Direction::Right => (edge < stop).then_some(edge)?,
-            Direction::Left => (edge > stop).then_some(edge - 1)?,
+            Direction::Left => (edge > stop).then_some(edge - 1.into())?,
         };
         let mut node = cursor.seek(parse, position, level);
         let dropped = loop {

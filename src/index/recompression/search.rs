@@ -5,49 +5,51 @@
 //! lie in one occurrence, so only a few in the window can hold an anchor.
 
 use super::Recompression;
+use super::copies::Copies;
 use super::cursor::Place;
-use super::parse::{Level, Shape, SymbolId};
+use super::parse::Level;
 use super::peel::{Drop, peel};
 use crate::index::{Index, Seeds};
 use crate::progression::Progression;
 use crate::span::Direction::{self, Left, Right};
-use crate::span::{Pos, Span};
+use crate::span::{Pos, Position, Span};
 
 /// Seeds of length 1, 2, 4, ... that share one end, which is peeled only once.
-pub(super) struct DoublingSeeds<'a> {
-    index: &'a Recompression,
-    origin: Pos,
+pub(super) struct DoublingSeeds<'a, P> {
+    index: &'a Recompression<P>,
+    origin: P,
     direction: Direction,
     lengths: Vec<Pos>,
-    shared_drops: Vec<Drop>,
+    shared_drops: Vec<Drop<P>>,
     /// The seed of the last search.
-    seed: Option<Seed>,
+    seed: Option<Seed<P>>,
     candidates: Vec<Progression>,
 }
 
 #[derive(Clone, Copy)]
-struct Seed {
+struct Seed<P> {
     span: Span,
-    anchor: Place,
+    anchor: Place<P>,
     /// The level at which the anchor is dropped.
     level: Level,
     /// An occurrence meets at most this many symbols of that level.
     reach: usize,
 }
 
-impl<'a> DoublingSeeds<'a> {
-    pub fn new(index: &'a Recompression, span: Span, direction: Direction) -> Self {
+impl<'a, P: Position> DoublingSeeds<'a, P> {
+    pub fn new(index: &'a Recompression<P>, span: Span, direction: Direction) -> Self {
         let doublings = (span.len() as u128).next_power_of_two().ilog2();
         let lengths = (0..doublings).map(|k| 1 << k).chain([span.len()]).collect();
+        let span = Span::narrow(span);
         let (origin, stop) = (direction.origin(span), direction.opposite().origin(span));
         let cursor = &mut index.cursors.borrow_mut()[0];
         let shared_drops = peel(&index.parse, cursor, origin, stop, direction).collect();
         Self { index, origin, direction, lengths, shared_drops, seed: None, candidates: Vec::new() }
     }
 
-    fn prepare(&self, length: Pos) -> Seed {
+    fn prepare(&self, length: Pos) -> Seed<P> {
         let (parse, cursor) = (&self.index.parse, &mut self.index.cursors.borrow_mut()[0]);
-        let span = self.direction.span(self.origin, length);
+        let span = self.direction.span(self.origin, P::narrow(length));
         let forwards = self.direction == Right;
         let (mut near, mut far) = (self.origin, if forwards { span.end } else { span.start });
         let mut near_drops = self.shared_drops.iter().copied().peekable();
@@ -57,7 +59,7 @@ impl<'a> DoublingSeeds<'a> {
             let next =
                 [near_drops.peek(), far_drops.peek()].into_iter().flatten().map(|drop| drop.level);
             let level = next.min().expect("the last drop of either end leaves nothing");
-            let now = |drop: &Drop| drop.level == level;
+            let now = |drop: &Drop<P>| drop.level == level;
             let drops = [near_drops.next_if(now), far_drops.next_if(now)];
             let (new_near, new_far) =
                 (drops[0].map_or(near, |d| d.edge), drops[1].map_or(far, |d| d.edge));
@@ -68,45 +70,48 @@ impl<'a> DoublingSeeds<'a> {
             reach += drops.iter().flatten().count();
         };
         drop(far_drops);
-        Seed { span, anchor: cursor.seek(parse, near.min(far), level - 1), level, reach }
+        Seed {
+            span: span.widen(),
+            anchor: cursor.seek(parse, near.min(far), level - 1),
+            level,
+            reach,
+        }
     }
 
-    /// Notes every start in `starts`, a window no wider than the seed, that puts the anchor right.
-    fn collect(&mut self, seed: &Seed, starts: Span) {
+    /// Notes every start in the window that puts the anchor right.
+    fn collect(&mut self, seed: &Seed<P>, starts: Span) {
         let (parse, cursor) = (&self.index.parse, &mut self.index.cursors.borrow_mut()[1]);
-        let offset = seed.anchor.span.start - seed.span.start;
-        let anchors = starts.shift(offset);
-        let (anchor, anchor_len) = (seed.anchor.symbol, seed.anchor.span.len());
-        let mut note = |node: Place| {
-            let copies = copies_in(parse.symbol(node.symbol).shape(), node, anchor, anchor_len);
-            self.candidates
-                .extend(copies.and_then(|at| at.within(anchors)).map(|at| at.shift(-offset)));
+        let offset = seed.anchor.span.start.into() - seed.span.start;
+        let found = &mut self.candidates;
+        let mut visit = |anchors: Span, direction: Direction, budget: usize, found: &mut Vec<_>| {
+            let window = Span::narrow(anchors);
+            anchors.is_empty() || {
+                let top = cursor.cover(parse, window, seed.level);
+                Copies { parse, anchor: seed.anchor, level: seed.level, window, budget, found }
+                    .under(top, direction)
+            }
         };
-        // Every occurrence covers the last start, so its anchor is within reach of that position.
-        let pivot = cursor.seek(parse, (starts.end - 1).max(anchors.start), seed.level);
-        note(pivot);
-        let (mut left, mut right) = (pivot.span.start, pivot.span.end);
-        for _ in 0..seed.reach {
-            if left <= anchors.start {
-                break;
+        found.clear();
+        if !visit(starts.shift(offset), Right, 8 * seed.reach, found) {
+            // The window holds too many symbols. In a part of it no wider than the seed, every
+            // occurrence covers the last start, so its anchor is within reach of that position.
+            found.clear();
+            let mut part = Span::at(starts.start, 0);
+            while part.end < starts.end {
+                part = Span::at(part.end, seed.span.len()).intersect(starts);
+                let (anchors, pivot) =
+                    (part.shift(offset), (part.end - 1).max(part.start + offset));
+                visit(Span::new(anchors.start, pivot), Left, seed.reach + 1, found);
+                visit(Span::new(pivot, anchors.end), Right, seed.reach + 1, found);
             }
-            let node = cursor.seek(parse, left - 1, seed.level);
-            note(node);
-            left = node.span.start;
+            found.sort_unstable_by_key(|anchors| anchors.first);
         }
-        for _ in 0..seed.reach {
-            if right >= anchors.end {
-                break;
-            }
-            let node = cursor.seek(parse, right, seed.level);
-            note(node);
-            right = node.span.end;
-        }
+        found.iter_mut().for_each(|anchors| *anchors = anchors.shift(-offset));
     }
 
     /// Compares outwards from the anchor, where the two parses are known to agree.
-    fn occurs_at(&self, seed: &Seed, start: Pos) -> bool {
-        let (span, anchor, shift) = (seed.span, seed.anchor.span, start - seed.span.start);
+    fn occurs_at(&self, seed: &Seed<P>, start: Pos) -> bool {
+        let (span, anchor, shift) = (seed.span, seed.anchor.span.widen(), start - seed.span.start);
         [
             (anchor.end, Right, span.end - anchor.end),
             (anchor.start, Left, anchor.start - span.start),
@@ -116,8 +121,8 @@ impl<'a> DoublingSeeds<'a> {
     }
 
     /// The occurrences among starts whose anchors are consecutive copies in one power.
-    fn settle_power(&self, seed: &Seed, starts: Progression) -> Option<Progression> {
-        let (span, anchor, period) = (seed.span, seed.anchor.span, starts.step);
+    fn settle_power(&self, seed: &Seed<P>, starts: Progression) -> Option<Progression> {
+        let (span, anchor, period) = (seed.span, seed.anchor.span.widen(), starts.step);
         let stretch = |core: Span, bounds: Span| {
             let left =
                 self.index.extend(core.start, core.start + period, Left, core.start - bounds.start);
@@ -142,20 +147,7 @@ impl<'a> DoublingSeeds<'a> {
     }
 }
 
-/// Where the anchor starts if it is `node` or a child of it.
-#[inline]
-fn copies_in(shape: Shape, node: Place, anchor: SymbolId, len: Pos) -> Option<Progression> {
-    let Span { start, end } = node.span;
-    match shape {
-        _ if node.symbol == anchor => Some(Progression::single(start)),
-        Shape::Pair(left, _) if left == anchor => Some(Progression::single(start)),
-        Shape::Pair(_, right) if right == anchor => Some(Progression::single(end - len)),
-        Shape::Power(base) if base == anchor => Progression::new(start, len, (end - start) / len),
-        _ => None,
-    }
-}
-
-impl Seeds for DoublingSeeds<'_> {
+impl<P: Position> Seeds for DoublingSeeds<'_, P> {
     fn lengths(&self) -> &[Pos] {
         &self.lengths
     }
@@ -163,7 +155,8 @@ impl Seeds for DoublingSeeds<'_> {
     fn search(&mut self, length: Pos, starts: Span, hits: &mut Vec<Progression>) {
         hits.clear();
         let parse = &self.index.parse;
-        let starts = starts.intersect(Span::new(0, parse.symbol(parse.root()).len - length + 1));
+        let starts =
+            starts.intersect(Span::new(0, parse.symbol(parse.root()).len.into() - length + 1));
         if starts.is_empty() {
             return;
         }
@@ -171,13 +164,7 @@ impl Seeds for DoublingSeeds<'_> {
             Some(seed) if seed.span.len() == length => seed,
             _ => *self.seed.insert(self.prepare(length)),
         };
-        self.candidates.clear();
-        let mut from = starts.start;
-        while from < starts.end {
-            self.collect(&seed, Span::at(from, length).intersect(starts));
-            from += length;
-        }
-        self.candidates.sort_unstable_by_key(|candidate| candidate.first);
+        self.collect(&seed, starts);
         for &candidate in &self.candidates {
             if candidate.count > 2 {
                 hits.extend(self.settle_power(&seed, candidate));
