@@ -86,6 +86,13 @@ impl Progression {
         })
     }
 
+    /// Joins neighbours in an ascending list wherever the result is `acceptable`.
+    pub fn join_all(list: &mut Vec<Self>, acceptable: impl Fn(&Self) -> bool) {
+        list.dedup_by(|next, kept| {
+            kept.join(*next).filter(&acceptable).inspect(|&joined| *kept = joined).is_some()
+        });
+    }
+
     pub fn terms(self) -> impl Iterator<Item = Pos> {
         (0..self.count).map(move |k| self.first + k * self.step)
     }

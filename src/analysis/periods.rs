@@ -62,10 +62,7 @@ impl<'a> Prefixes<'a> {
                 }
             }
         }
-        found.dedup_by(|next, kept| {
-            let joined = kept.join(*next).filter(|joined| joined.step <= joined.first);
-            joined.inspect(|&joined| *kept = joined).is_some()
-        });
+        Progression::join_all(&mut found, |joined| joined.step <= joined.first);
         found
     }
 }
@@ -116,11 +113,4 @@ pub(super) fn prefix_that_holds(
         if holds(next)? { good = next } else { bad = next }
     }
     Ok(good)
-}
-
-/// The same terms in as few progressions as joining neighbours gives.
-pub(crate) fn compact(mut progressions: Vec<Progression>) -> Vec<Progression> {
-    progressions
-        .dedup_by(|next, kept| kept.join(*next).inspect(|&joined| *kept = joined).is_some());
-    progressions
 }

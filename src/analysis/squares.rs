@@ -55,11 +55,6 @@ pub(crate) struct Squares {
 }
 
 impl Squares {
-    /// The runs that hold these squares.
-    pub fn runs(self) -> Runs {
-        self.runs
-    }
-
     pub fn inside(self, range: Span) -> Option<Self> {
         Self { range: self.range.intersect(range), ..self }.trimmed()
     }

@@ -20,9 +20,11 @@ pub(super) struct Cache {
     mirrored: [OnceCell<Box<dyn Index>>; 2],
     runs: OnceCell<Result<Arc<Catalog<Runs>>>>,
     palindromes: Recent<Shape, Result<Arc<Catalog<Palindromes>>>, 3>,
-    occurrences: Recent<Pattern, Result<(Arc<Catalog<Starts>>, Arc<Summary>)>, 2>,
+    occurrences: Recent<Pattern, Result<Matched>, 2>,
     summaries: Recent<Question, Arc<Summary>, 6>,
 }
+
+type Matched = (Arc<Catalog<Starts>>, Arc<Summary>);
 
 #[derive(Clone, Copy, PartialEq)]
 enum Question {

@@ -20,13 +20,17 @@ pub struct Progression {
     pub count: u128,
 }
 
-fn published(progressions: Vec<progression::Progression>) -> Vec<Progression> {
-    let publish = |terms: progression::Progression| Progression {
-        first: terms.first as u128,
-        step: terms.step as u128,
-        count: terms.count as u128,
-    };
-    periods::compact(progressions).into_iter().map(publish).collect()
+impl Progression {
+    pub(crate) fn of(
+        progression::Progression { first, step, count }: progression::Progression,
+    ) -> Self {
+        Self { first: first as u128, step: step as u128, count: count as u128 }
+    }
+}
+
+fn published(mut progressions: Vec<progression::Progression>) -> Vec<Progression> {
+    progression::Progression::join_all(&mut progressions, |_| true);
+    progressions.into_iter().map(Progression::of).collect()
 }
 
 impl Slp {

@@ -127,10 +127,7 @@ impl Seeds for PrefixRules<'_> {
             };
             hits.extend(found);
         }
-        hits.dedup_by(|next, kept| {
-            let joined = kept.join(*next).filter(|joined| joined.step <= length);
-            joined.inspect(|&joined| *kept = joined).is_some()
-        });
+        Progression::join_all(hits, |joined| joined.step <= length);
     }
 }
 

@@ -41,7 +41,10 @@ pub(super) struct Agreements<P> {
 
 impl<P: Position> Agreements<P> {
     pub fn new(symbols: usize) -> Self {
-        Self { entries: vec![None; (32 * symbols.min(256)).next_power_of_two()], visits: Vec::new() }
+        Self {
+            entries: vec![None; (32 * symbols.min(256)).next_power_of_two()],
+            visits: Vec::new(),
+        }
     }
 
     fn slot(&self, overlay: Overlay<P>) -> usize {
@@ -64,7 +67,8 @@ impl<P: Position> Agreements<P> {
     pub fn learn(&mut self, reached: P, differs: bool) {
         while let Some(Visit { overlay, matched, end }) = self.visits.pop() {
             let to = (end - reached).max(0.into());
-            let learnt = Entry { overlay, from: end - matched, to, differs: differs && reached < end };
+            let learnt =
+                Entry { overlay, from: end - matched, to, differs: differs && reached < end };
             let slot = self.slot(overlay);
             self.entries[slot] = Some(learnt);
         }

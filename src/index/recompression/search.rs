@@ -173,9 +173,6 @@ impl<P: Position> Seeds for DoublingSeeds<'_, P> {
                 hits.extend(confirmed.map(Progression::single));
             }
         }
-        hits.dedup_by(|next, kept| {
-            let joined = kept.join(*next).filter(|joined| joined.step <= length);
-            joined.inspect(|&joined| *kept = joined).is_some()
-        });
+        Progression::join_all(hits, |joined| joined.step <= length);
     }
 }

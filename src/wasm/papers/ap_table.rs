@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::{Stretch, numbers, read_rule, terms};
+use super::{Stretch, numbers, read_rule};
 use crate::Progression;
 use crate::analysis::Boundary;
 use crate::error::Error;
@@ -51,7 +51,7 @@ pub fn ap_table_cells(
         Some(ApCell {
             pattern: pattern.0,
             rule: node.rule.0,
-            starts: terms(table.cell(pattern, node.rule)?),
+            starts: Progression::of(table.cell(pattern, node.rule)?),
             length: grammar.len_of(pattern),
             node: boundary.frame.into(),
             boundary: boundary.at,

@@ -14,7 +14,6 @@ use super::prelude::*;
 use crate::error::Error;
 use crate::grammar::{Grammar, RuleId};
 use crate::span::{Pos, Span};
-use crate::{Progression, progression};
 
 /// The positions from `start` up to, but not including, `end`.
 #[derive(Clone, Copy, Serialize, Tsify)]
@@ -27,10 +26,6 @@ impl From<Span> for Stretch {
     fn from(Span { start, end }: Span) -> Self {
         Self { start, end }
     }
-}
-
-fn terms(progression::Progression { first, step, count }: progression::Progression) -> Progression {
-    Progression { first: first as u128, step: step as u128, count: count as u128 }
 }
 
 /// The rule with this number among `size`.

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::{Stretch, numbers, read_rule, terms};
+use super::{Stretch, numbers, read_rule};
 use crate::Progression;
 use crate::analysis::Count;
 use crate::error::Error;
@@ -123,10 +123,10 @@ pub fn s_table_cell(
     let describe = |family: SquareFamily| STableFamily {
         kind: family.kind(),
         total: family.total().into(),
-        roots: terms(family.roots),
+        roots: Progression::of(family.roots),
         first_starts: family.starts_of(family.roots.first).expect("one of its roots").into(),
         starts_of_root: root.and_then(|root| family.starts_of(root)).map(Into::into),
-        roots_at_position: position.and_then(|start| family.roots_at(start)).map(terms),
+        roots_at_position: position.and_then(|start| family.roots_at(start)).map(Progression::of),
     };
     let families = STable { grammar, runs: &*slp.run_catalog()? }.cell(rule, class as u32);
     to_js(&families.into_iter().map(describe).collect::<Vec<_>>())
