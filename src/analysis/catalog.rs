@@ -79,6 +79,11 @@ impl<F: Family> Catalog<F> {
         self.of_rule(node.rule).map(move |family| family.shift(boundary))
     }
 
+    /// The families of a node, or with none, those that reach an end of the text.
+    pub fn of_owner(&self, grammar: &Grammar, node: Option<Node>) -> Vec<F> {
+        node.map_or_else(|| self.of_ends().collect(), |node| self.of_node(grammar, node).collect())
+    }
+
     /// The families that a rule owns, with its boundary as position 0.
     pub fn of_rule(&self, rule: RuleId) -> impl Iterator<Item = F> {
         self.slot(rule.index())

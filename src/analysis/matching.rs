@@ -46,10 +46,7 @@ pub(crate) fn disjoint_doubles(
     sample: Pos,
 ) -> Result<Catalog<Starts>> {
     Catalog::build(grammar, "Matching", |boundary, found| {
-        let owned: Vec<Runs> = match boundary.node {
-            Some(node) => runs.of_node(grammar, node).collect(),
-            None => runs.of_ends().collect(),
-        };
+        let owned = runs.of_owner(grammar, boundary.node);
         for block in
             owned.iter().filter_map(|runs| runs.with_periods(1, 1)).map(|runs| runs.first().span)
         {

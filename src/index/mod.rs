@@ -77,6 +77,19 @@ pub(crate) trait LocalParse {
     /// of another, then their ends and landmarks, read rightwards and leftwards, include a point at
     /// the same offset of both copies, or periodic parts that meet there in phase.
     fn landmarks(&self, span: Span, direction: Direction, out: &mut Vec<Landmark>);
+
+    /// The `limit` longest nodes of the parse tree that meet a window, longest first.
+    fn nodes(&self, window: Span, limit: usize) -> Vec<ParseNode>;
+}
+
+/// A symbol of the parse at one place.
+#[derive(Clone, Debug)]
+pub(crate) struct ParseNode {
+    pub span: Span,
+    pub symbol: u32,
+    /// The levels whose texts hold it.
+    pub levels: std::ops::Range<u16>,
+    pub is_block: bool,
 }
 
 #[derive(Clone, Copy, Debug)]

@@ -58,3 +58,23 @@ fn search_matches_the_expanded_text() {
         }
     }
 }
+
+#[test]
+fn each_level_of_the_parse_tiles_the_window_and_equal_symbols_are_equal_text() {
+    for Case { grammar, text, mut random, .. } in testing::cases(60, 200) {
+        let window = testing::random_span(&mut random, grammar.len());
+        let index = Engine::Recompression.index(Arc::new(grammar));
+        let nodes = index.local_parse().unwrap().nodes(window, usize::MAX);
+        for level in 0..nodes[0].levels.end {
+            let on_level = nodes.iter().filter(|node| node.levels.contains(&level));
+            assert_eq!(
+                on_level.map(|node| node.span.intersect(window).len()).sum::<Pos>(),
+                window.len()
+            );
+        }
+        for node in &nodes {
+            let first = nodes.iter().find(|other| other.symbol == node.symbol).unwrap();
+            assert_eq!(testing::part(&text, node.span), testing::part(&text, first.span));
+        }
+    }
+}

@@ -14,7 +14,7 @@ mod build;
 mod copies;
 mod cursor;
 mod extend;
-mod landmarks;
+mod local_parse;
 mod parse;
 mod partition;
 mod peel;

@@ -3,12 +3,13 @@
 use js_sys::BigInt;
 use serde::{Deserialize, Serialize};
 
-use super::listed;
 use super::palindromes::PalindromeKind;
 use super::squares::SquareKind;
+use super::{listed, text_pattern};
 use crate::analysis::runs::RunFilter;
 use crate::analysis::squares::SquareFilter;
 use crate::analysis::{self, Count, Group};
+use crate::slp::Pattern;
 use crate::span::{Direction, Pos, Span};
 use crate::wasm::prelude::*;
 use crate::wasm::write::unsigned;
@@ -24,15 +25,52 @@ pub enum LaneKind {
     Runs,
     Squares,
     Palindromes,
+    Occurrences,
+}
+
+/// What the lane of occurrences looks for.
+#[derive(Clone, Deserialize, Tsify)]
+#[serde(rename_all = "lowercase")]
+pub enum LanePattern {
+    Text(String),
+    /// The text that this grammar source derives.
+    Source(String),
+    /// A non-empty range of the text itself, such as a rule's node.
+    Range {
+        start: Int,
+        end: Int,
+    },
+    /// Two symbols, taken from the left without overlap.
+    Disjoint(String),
+}
+
+impl LanePattern {
+    fn resolve(pattern: Option<&Self>, slp: &Slp) -> Result<Pattern> {
+        let of_text = |text: &str| text_pattern(text).map(|pattern| Pattern::of(&pattern));
+        match pattern.ok_or_else(|| Error::argument("pattern: a lane of occurrences needs one"))? {
+            Self::Text(text) => of_text(text),
+            Self::Source(source) => Ok(Pattern::of(&Slp::parse_with(source, slp.engine())?)),
+            Self::Range { start, end } => match slp.span(start.0..end.0)? {
+                span if span.is_empty() => Err(Error::argument("pattern: it is empty")),
+                span => Ok(Pattern::Own(span)),
+            },
+            Self::Disjoint(text) => {
+                let (pattern, symbols) = (of_text(text)?, text.chars().collect::<Vec<_>>());
+                let first = slp.occurrence_results(&pattern)?.first();
+                let double = first.filter(|_| matches!(symbols[..], [a, b] if a == b));
+                Ok(double.map_or(pattern, |first| Pattern::DisjointDouble(first.span.start)))
+            }
+        }
+    }
 }
 
 options! {
     /// One kind of result with its settings. Settings of the other kinds are ignored.
-    #[derive(Clone, Copy)]
     struct LaneOptions(squares: SquareKind, palindromes: PalindromeKind) {
         kind: LaneKind,
         /// Leaves out results with fewer symbols in all.
         min_length: Int,
+        pattern: LanePattern,
     }
 }
 
@@ -98,7 +136,7 @@ pub struct LaneView {
     /// All results in view if they are within the limit, in order. Otherwise the longest, longest
     /// first, with one square for each run.
     marks: Vec<Mark>,
-    /// Runs with an end in the view, squares inside it, or palindromes centred in it.
+    /// Runs with an end in the view, squares inside it, palindromes centred in it, or occurrences that meet it.
     in_view: Total,
     /// Runs that pass both edges of the view. They are not among the others.
     spanning: Total,
@@ -116,7 +154,7 @@ pub struct Witnesses {
 /// Evaluates `$body` with `$results` bound to the lane's results, whose type depends on its kind.
 macro_rules! with_results {
     ($slp:expr, $lane:expr, |$results:ident| $body:expr) => {{
-        let (slp, lane): (&Slp, LaneOptions) = ($slp, $lane);
+        let (slp, lane): (&Slp, &LaneOptions) = ($slp, &$lane);
         let min_length = slp.length_bound(Int::or(lane.min_length, 0));
         match lane.kind.unwrap_or_default() {
             LaneKind::Runs => {
@@ -133,6 +171,11 @@ macro_rules! with_results {
                 let shape = slp.shape(lane.palindromes.into())?;
                 let $results =
                     slp.palindrome_results(shape, ((min_length - shape.gap + 1) / 2).max(1))?;
+                $body
+            }
+            LaneKind::Occurrences => {
+                let $results =
+                    slp.occurrence_results(&LanePattern::resolve(lane.pattern.as_ref(), slp)?)?;
                 $body
             }
         }
@@ -216,6 +259,20 @@ pub fn lane_neighbour(
     let found = with_results!(&slp.inner, LaneOptions::read(lane)?, |results| results
         .neighbour(mark, direction));
     to_js(&found.map(Mark::from))
+}
+
+/// The first occurrence of the representative of a lane's pattern; `unit` is where the pattern
+/// starts in it, from 0.
+#[wasm_bindgen(js_name = laneRepresentative, unchecked_return_type = "Mark | null")]
+pub fn lane_representative(slp: &JsSlp, lane: Option<Ts<LaneOptions>>) -> Result<JsValue> {
+    let pattern = LanePattern::resolve(LaneOptions::read(lane)?.pattern.as_ref(), &slp.inner)?;
+    let found =
+        slp.inner.representative_of(&pattern)?.zip(slp.inner.occurrence_results(&pattern)?.first());
+    to_js(&found.map(|(Span { start, end }, first)| Mark {
+        start,
+        end,
+        unit: first.span.start - start,
+    }))
 }
 
 /// What keeps the text from being square-free and cube-free.

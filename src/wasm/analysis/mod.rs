@@ -2,7 +2,7 @@
 
 pub(crate) mod lanes;
 mod matching;
-mod palindromes;
+pub(crate) mod palindromes;
 mod periods;
 mod repeats;
 mod runs;
@@ -31,9 +31,13 @@ fn listed<T: Serialize>(results: impl Iterator<Item = T>, listing: Listing) -> R
 fn pattern_slp(pattern: &JsValue) -> Result<Rc<Slp>> {
     match read::pattern("pattern", pattern)? {
         read::Pattern::Slp(slp) => Ok(slp),
-        read::Pattern::Text(text) if text.is_empty() => {
-            Err(Error::argument("pattern: it is empty"))
-        }
-        read::Pattern::Text(text) => Slp::from_text(&text, Default::default()).map(Rc::new),
+        read::Pattern::Text(text) => text_pattern(&text).map(Rc::new),
     }
+}
+
+fn text_pattern(text: &str) -> Result<Slp> {
+    if text.is_empty() {
+        return Err(Error::argument("pattern: it is empty"));
+    }
+    Slp::from_text(text, Default::default())
 }

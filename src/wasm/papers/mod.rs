@@ -5,6 +5,8 @@
 
 mod ap_table;
 mod balanced;
+mod explain;
+mod levels;
 mod operations;
 mod s_table;
 

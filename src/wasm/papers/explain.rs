@@ -1,0 +1,206 @@
+//! How a run or a palindrome was found, and the families that a rule owns.
+
+use serde::Serialize;
+
+use super::{Stretch, read_rule};
+use crate::analysis::palindromes::{self, Palindromes, Shape};
+use crate::analysis::runs::{self, Runs};
+use crate::analysis::trace::{Reason, Step};
+use crate::analysis::{self, Boundary};
+use crate::grammar::Node;
+use crate::span::{Direction, Pos};
+use crate::wasm::analysis::lanes::{LaneKind, LaneOptions, Mark};
+use crate::wasm::prelude::*;
+use crate::{Error, Progression, Slp};
+
+/// Results whose start, end and unit go from `first` to `last` in `count - 1` equal steps.
+#[derive(Clone, Copy, Serialize, Tsify)]
+struct MarkFamily {
+    first: Mark,
+    last: Mark,
+    count: Pos,
+}
+
+impl MarkFamily {
+    fn of_runs(runs: Runs) -> Self {
+        let [first, last] =
+            [runs.periods.first, runs.periods.last()].map(|period| runs.member(period).into());
+        Self { first, last, count: runs.periods.count }
+    }
+
+    fn of_palindromes(family: Palindromes, shape: Shape) -> Self {
+        let centres = family.centres;
+        let [first, last] =
+            [centres.first, centres.last()].map(|centre| family.member(centre, shape.gap).into());
+        Self { first, last, count: centres.count }
+    }
+}
+
+/// One thing that the search did.
+#[derive(Serialize, Tsify)]
+#[serde(tag = "step", rename_all = "lowercase")]
+enum TraceStep {
+    /// Takes a seed on one side of the boundary. For palindromes its mirror image is sought.
+    Seed {
+        span: Stretch,
+        side: Direction,
+    },
+    /// Instead of a seed: a palindrome's gap touches the boundary, so its place is simply tried.
+    Gap {
+        span: Stretch,
+    },
+    /// Where a copy of the seed may start.
+    Window {
+        starts: Stretch,
+    },
+    /// Where copies do start.
+    Hits {
+        starts: Vec<Progression>,
+    },
+    /// Takes up one hit.
+    Hit {
+        span: Stretch,
+    },
+    /// Takes up a progression of overlapping hits: the stretches around the seed and around the
+    /// hits that keep the period of its step.
+    Stretches {
+        seed: Stretch,
+        hits: Stretch,
+        period: Pos,
+    },
+    /// The two spans agree, each read in its direction, and no further inside the owner.
+    Extension {
+        spans: [Stretch; 2],
+        directions: [Direction; 2],
+    },
+    Rejected {
+        candidate: Mark,
+        reason: Reason,
+    },
+    Found {
+        family: MarkFamily,
+    },
+}
+
+impl TraceStep {
+    fn new<F>(step: Step<F>, family: impl Fn(F) -> MarkFamily) -> Self {
+        match step {
+            Step::Seed { span, side } => Self::Seed { span: span.into(), side },
+            Step::Gap { span } => Self::Gap { span: span.into() },
+            Step::Window { starts } => Self::Window { starts: starts.into() },
+            Step::Hits { starts } => {
+                Self::Hits { starts: starts.into_iter().map(Progression::of).collect() }
+            }
+            Step::Hit { span } => Self::Hit { span: span.into() },
+            Step::Stretches { seed, hits, period } => {
+                Self::Stretches { seed: seed.into(), hits: hits.into(), period }
+            }
+            Step::Extension { spans, directions } => {
+                Self::Extension { spans: spans.map(Stretch::from), directions }
+            }
+            Step::Rejected { candidate, reason } => {
+                Self::Rejected { candidate: candidate.into(), reason }
+            }
+            Step::Found(found) => Self::Found { family: family(found) },
+        }
+    }
+}
+
+#[derive(Serialize, Tsify)]
+#[tsify(missing_as_null)]
+struct Trace {
+    /// The owner in the normal form; `null` for an end of the text.
+    rule: Option<u32>,
+    /// The owning node, or the whole text.
+    frame: Stretch,
+    boundary: Pos,
+    /// From the seed, or the gap, to the step that finds the result.
+    steps: Vec<TraceStep>,
+    /// The family that holds the result, once the finds of all seeds are joined.
+    family: Option<MarkFamily>,
+}
+
+/// The palindromes' shape, or `None` for runs.
+fn shape_of(slp: &Slp, lane: Option<Ts<LaneOptions>>) -> Result<Option<Shape>> {
+    let lane = LaneOptions::read(lane)?;
+    match lane.kind.unwrap_or_default() {
+        LaneKind::Runs => Ok(None),
+        LaneKind::Palindromes => slp.shape(lane.palindromes.into()).map(Some),
+        _ => Err(Error::argument("kind: only runs and palindromes are found at boundaries")),
+    }
+}
+
+fn trace(slp: &Slp, shape: Option<Shape>, mark: analysis::Mark) -> Result<Option<Trace>> {
+    let (grammar, owner) = (slp.grammar(), Boundary::owning(slp.grammar(), mark.span));
+    let (steps, family): (Option<Vec<TraceStep>>, _) = match shape {
+        None => {
+            let steps = runs::explain(&owner, slp.index(), mark);
+            let family = slp
+                .run_catalog()?
+                .of_owner(grammar, owner.node)
+                .into_iter()
+                .find(|runs| runs.contains(mark));
+            let show = |step| TraceStep::new(step, MarkFamily::of_runs);
+            (
+                steps.map(|steps| steps.into_iter().map(show).collect()),
+                family.map(MarkFamily::of_runs),
+            )
+        }
+        Some(shape) => {
+            let steps = palindromes::explain(
+                &owner,
+                slp.mirrored_index(shape.pairing),
+                grammar.len(),
+                shape,
+                mark,
+            );
+            let families = slp.palindrome_catalog(shape)?.of_owner(grammar, owner.node);
+            let family = families.into_iter().find(|family| family.contains(mark, shape.gap));
+            let with_gap = |family| MarkFamily::of_palindromes(family, shape);
+            let show = |step| TraceStep::new(step, with_gap);
+            (steps.map(|steps| steps.into_iter().map(show).collect()), family.map(with_gap))
+        }
+    };
+    let rule = owner.node.map(|node| node.rule.0);
+    Ok(steps.map(|steps| Trace {
+        rule,
+        frame: owner.frame.into(),
+        boundary: owner.at,
+        steps,
+        family,
+    }))
+}
+
+/// Runs the search at the owner of a run or a palindrome again, with seeds from one symbol up and
+/// on the grammar's engine, and gives the steps that find it.
+#[wasm_bindgen(unchecked_return_type = "Trace")]
+pub fn explain(slp: &JsSlp, lane: Option<Ts<LaneOptions>>, mark: Ts<Mark>) -> Result<JsValue> {
+    let found = trace(&slp.inner, shape_of(&slp.inner, lane)?, Mark::read(&slp.inner, mark)?)?;
+    to_js(&found.ok_or_else(|| Error::argument("mark: it is not a result of this kind"))?)
+}
+
+/// The families of runs or palindromes that a rule owns, at its first node. Without a rule, those
+/// that reach an end of the text.
+#[wasm_bindgen(js_name = ruleFamilies, unchecked_return_type = "MarkFamily[]")]
+pub fn rule_families(
+    slp: &JsSlp,
+    lane: Option<Ts<LaneOptions>>,
+    rule: Option<Ts<Int>>,
+) -> Result<JsValue> {
+    let (slp, grammar) = (&slp.inner, slp.inner.grammar());
+    let rule = rule.map(|rule| read_rule(grammar, rule)).transpose()?;
+    let node = rule.map(|rule| Node { rule, start: grammar.first_starts()[rule.index()] });
+    let families: Vec<MarkFamily> = match shape_of(slp, lane)? {
+        None => slp
+            .run_catalog()?
+            .of_owner(grammar, node)
+            .into_iter()
+            .map(MarkFamily::of_runs)
+            .collect(),
+        Some(shape) => {
+            let families = slp.palindrome_catalog(shape)?.of_owner(grammar, node);
+            families.into_iter().map(|family| MarkFamily::of_palindromes(family, shape)).collect()
+        }
+    };
+    to_js(&families)
+}
