@@ -72,7 +72,9 @@ export function questionGrowth() {
     ["Random DNA", randomDna(42_000), randomDna(530_000)],
     ["Layered", layered(10_000, 30), layered(100_000, 30)],
   ];
-  const growing = Object.entries(questions).filter(([name]) => /^(Matching|Periods|Longest repeat|Most frequent$)/.test(name));
+  const growing = Object.entries(questions).filter(([name]) =>
+    /^(Matching|Periods|Longest repeat|Most frequent$)/.test(name),
+  );
   for (const [family, small, large] of families) {
     const row = table("Question, ms", heading(family, small), heading(family, large), "Growth");
     for (const [name, question] of growing) {

@@ -24,6 +24,8 @@ const sections = {
 
 // The plot overwrites a file in docs/, so it runs only when it is asked for.
 const chosen = values.only?.split(",") ?? Object.keys(sections).filter((name) => name !== "plot");
-const steps = chosen.map((name) => sections[name] ?? fail(`No section ${name}: try ${Object.keys(sections).join(", ")}.`));
+const steps = chosen.map(
+  (name) => sections[name] ?? fail(`No section ${name}: try ${Object.keys(sections).join(", ")}.`),
+);
 console.log(`${cpus().length} × ${cpus()[0]?.model}, Node ${process.version}`);
 for (const step of steps) await step();

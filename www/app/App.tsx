@@ -6,7 +6,7 @@ import { outdated } from "../store/grammar.ts";
 import { notice } from "../store/notice.ts";
 import { options, setOptions } from "../store/state.ts";
 import { type Tab, Tabs } from "../ui/Tabs.tsx";
-import * as slots from "./slots.ts";
+import { filling } from "./slots.ts";
 import "./app.css";
 
 function all(components: ComponentType[]) {
@@ -37,22 +37,23 @@ export function App() {
     <>
       <header class="toolbar">
         <h1>SLP Playground</h1>
-        {all(slots.toolbarStart)}
+        {all(filling("toolbarStart"))}
         <span class="spacer" />
-        {all(slots.toolbarEnd)}
+        {all(filling("toolbarEnd"))}
       </header>
       <main>
         <Notice />
+        {all(filling("banners"))}
         <div class={panes}>
           <EditorPane />
           <section class="pane centre" aria-label="Picture">
-            <TabSlot option="centreTab" label="Views of the grammar" tabs={slots.centreTabs} />
-            {all(slots.centreDocks)}
+            <TabSlot option="centreTab" label="Views of the grammar" tabs={filling("centreTabs")} />
+            {all(filling("centreDocks"))}
           </section>
           <section class="pane results" aria-label="Results">
-            <TabSlot option="resultTab" label="Kinds of result" tabs={slots.resultTabs} />
+            <TabSlot option="resultTab" label="Kinds of result" tabs={filling("resultTabs")} />
           </section>
-          <SelectionCard actions={slots.selectionActions} />
+          <SelectionCard actions={filling("selectionActions")} />
         </div>
       </main>
     </>

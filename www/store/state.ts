@@ -1,9 +1,13 @@
 // The state that a link or saved work can carry. Everything else on the page follows from it.
 import { batch, signal } from "@preact/signals";
 import type { Engine, LaneKind, Mark } from "../../pkg/slp_playground.js";
+import * as algorithms from "../algorithms/options.ts";
+import * as graph from "../graph/options.ts";
+import * as lessons from "../lessons/options.ts";
+import * as questions from "../questions/options.ts";
 import { notice } from "./notice.ts";
 
-export type Kind = LaneKind;
+export type Kind = Exclude<LaneKind, "occurrences">;
 export const KINDS: readonly Kind[] = ["runs", "squares", "palindromes"];
 
 /** Positions from 0, with `end` left out. */
@@ -29,6 +33,10 @@ export const DEFAULT_OPTIONS = {
   palindromesShown: true,
   centreTab: "tree",
   resultTab: "runs",
+  ...algorithms.defaults,
+  ...graph.defaults,
+  ...lessons.defaults,
+  ...questions.defaults,
 };
 export type Options = typeof DEFAULT_OPTIONS;
 

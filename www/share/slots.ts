@@ -1,0 +1,3 @@
+import type { Slots } from "../app/slots.ts";
+
+export const slots: Slots = {};
