@@ -24,7 +24,9 @@ const TEXT = 2.1;
 export const TREE_SHARE = 2.3;
 
 export function compose(axis: Axis, height: number, em: number, content: Content): Scene {
-  const { tree, letters, lanes, overlays, pointed } = content;
+  const { tree, letters, pointed } = content;
+  const only = content.overlays.findLast(({ alone }) => alone);
+  const { lanes, overlays } = only ? { lanes: [], overlays: [only] } : content;
   const { shapes, regions }: Pick<Scene, "shapes" | "regions"> = { shapes: [], regions: [] };
   let bottom = 0;
   const nextBand = (height: number): Band => {

@@ -5,6 +5,8 @@ import type { Band } from "./band.ts";
 import type { Paint } from "./palette.ts";
 
 export interface Overlay {
+  /** Takes the picture for itself: the lanes of results and the other overlays are left out. */
+  alone?: boolean;
   /** Letters to light. */
   spans?: (Span & { paint: Paint })[];
   /** Nodes to ring. If one is not drawn, the lowest drawn node over it is ringed with dashes. */

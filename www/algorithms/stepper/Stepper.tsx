@@ -1,0 +1,146 @@
+// "How was it found?": the bar under the tree, and what it draws there.
+import { computed, effect, signal, untracked } from "@preact/signals";
+import { useEffect, useRef } from "preact/hooks";
+import { laneOptions, lanes } from "../../results/lanes.ts";
+import { addOverlay } from "../../scene/overlay.ts";
+import { clamp } from "../../scene/shapes.ts";
+import { Query } from "../../store/query.ts";
+import { options, setOptions } from "../../store/state.ts";
+import { zoomTo } from "../../store/view.ts";
+import { Status } from "../../ui/Status.tsx";
+import { figure } from "../figure.ts";
+import { type Searched, stopExplaining, walked } from "../walk.ts";
+import { framesOf, ROWS } from "./frames.ts";
+import "./stepper.css";
+
+/** Milliseconds for each step while playing. */
+const PACE = 3500;
+
+/** Asks the worker that has the analysis already. */
+function tracing(kind: Searched) {
+  const input = () => (walked.value?.kind === kind ? lanes[kind].ready({ target: walked.value }) : null);
+  return new Query(lanes[kind].session, "searchTrace", input, () => [walked.value, laneOptions(kind)]);
+}
+
+const traces = { runs: tracing("runs"), palindromes: tracing("palindromes") };
+
+const search = computed(() => {
+  const query = walked.value && traces[walked.value.kind];
+  return query?.isCurrent.value ? query.answer.value : undefined;
+});
+const frames = computed(() => (search.value ? framesOf(search.value) : []));
+const index = computed(() => clamp(Math.floor(options.value.walkStep), 0, frames.value.length - 1));
+const current = computed(() => frames.value.at(index.value));
+const isLast = computed(() => index.value >= frames.value.length - 1);
+const playing = signal(false);
+
+addOverlay(() => {
+  if (!search.value || !current.value) return undefined;
+  const [{ rule, frame, boundary, target }, { title, rows, spans }] = [search.value, current.value];
+  return {
+    alone: true,
+    spans,
+    nodes: rule === null ? [] : [{ rule, ...frame, paint: target.kind }],
+    boundaries: [{ at: boundary, paint: target.kind }],
+    lane: figure(title, rows, ROWS),
+  };
+});
+
+effect(() => {
+  const focus = current.value?.focus;
+  if (focus) untracked(() => zoomTo(focus));
+});
+
+effect(() => {
+  if (!playing.value) return undefined;
+  const next = index.value + 1;
+  if (isLast.value) playing.value = false;
+  const timer = setTimeout(() => setOptions({ walkStep: next }), PACE);
+  return () => clearTimeout(timer);
+});
+
+function go(step: number): void {
+  playing.value = false;
+  setOptions({ walkStep: clamp(step, 0, frames.peek().length - 1) });
+}
+
+function togglePlay(): void {
+  if (isLast.peek()) go(0);
+  playing.value = !playing.peek();
+}
+
+function close(): void {
+  stopExplaining();
+  document.getElementById("how-found")?.focus();
+}
+
+const back = () => go(index.peek() - 1);
+const forward = () => go(index.peek() + 1);
+
+const KEYS: Record<string, () => void> = {
+  ArrowLeft: back,
+  ArrowRight: forward,
+  Home: () => go(0),
+  End: () => go(Infinity),
+  Escape: close,
+};
+
+function onKeyDown(event: KeyboardEvent): void {
+  const action = KEYS[event.key];
+  if (!action || event.ctrlKey || event.metaKey || event.altKey) return;
+  event.preventDefault();
+  action();
+}
+
+export function Stepper() {
+  const next = useRef<HTMLButtonElement>(null);
+  useEffect(() => {
+    // A lesson or a link that opens the stepper keeps the focus where it is.
+    if (document.activeElement?.id !== "how-found") return;
+    next.current?.focus({ preventScroll: true });
+    next.current?.closest(".pane")?.scrollIntoView({ block: "nearest" });
+  }, []);
+  const [kind, frame] = [walked.value?.kind ?? "runs", current.value];
+  const task = lanes[kind].totals.isCurrent.value ? traces[kind] : lanes[kind].totals;
+  return (
+    <section class="stepper" aria-label="How it was found" onKeyDown={onKeyDown}>
+      <div class="buttons">
+        <button type="button" title="Previous step (←)" aria-disabled={index.value === 0} onClick={back}>
+          Back
+        </button>
+        <button type="button" ref={next} title="Next step (→)" aria-disabled={isLast.value} onClick={forward}>
+          Next
+        </button>
+        <button type="button" class="play" onClick={togglePlay}>
+          {playing.value ? "Pause" : "Play"}
+        </button>
+        <ol aria-label="Steps">
+          {frames.value.map(({ title }, at) => (
+            <li key={at}>
+              <button
+                type="button"
+                tabIndex={-1}
+                title={title}
+                aria-current={at === index.value ? "step" : undefined}
+                onClick={() => go(at)}
+              >
+                {at + 1}
+              </button>
+            </li>
+          ))}
+        </ol>
+        <button type="button" title="Close the steps (Esc)" onClick={close}>
+          Close
+        </button>
+      </div>
+      <Status task={task} retry={() => task.retry()} />
+      <p class="sentence" aria-live="polite">
+        {frame && (
+          <>
+            <strong>{frame.title}.</strong> {frame.sentence}
+          </>
+        )}
+      </p>
+    </section>
+  );
+}
