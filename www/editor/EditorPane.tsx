@@ -1,11 +1,14 @@
 import { useComputed } from "@preact/signals";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { SourcePlace } from "../../pkg/slp_playground.js";
+import { RebalanceButton, rebalancing } from "../compress/Rebalance.tsx";
 import { quotient } from "../format/numbers.ts";
+import { openPasted } from "../sources/opening.ts";
 import { grammar, read, reading } from "../store/grammar.ts";
+import { source } from "../store/state.ts";
 import { Num } from "../ui/Num.tsx";
 import { Status } from "../ui/Status.tsx";
-import { editsAll, mountEditor, shown, showPlace } from "./editor.ts";
+import { editsAll, mountEditor, pasted, shown, showPlace } from "./editor.ts";
 import "./editor.css";
 
 function Message({ place, message }: { place: SourcePlace; message: string }) {
@@ -30,6 +33,15 @@ function Messages() {
       ) : (
         <Status task={reading} retry={read} />
       )}
+      {failure && pasted.value === source.value && (
+        <p class="excerpt hint">
+          Not a grammar?{" "}
+          <button type="button" class="link" onClick={() => openPasted(source.peek())}>
+            Read it as a text, FASTA or Sequitur's output
+          </button>
+        </p>
+      )}
+      <Status task={rebalancing} cancel={() => rebalancing.cancel()} />
       {!failure &&
         warnings.map((warning, at) => (
           <p key={at} class="warning">
@@ -71,6 +83,7 @@ export function EditorPane() {
     <section class="pane editor" aria-labelledby="grammar-title">
       <div class="pane-head">
         <h2 id="grammar-title">Grammar</h2>
+        <RebalanceButton />
       </div>
       {isExcerpt && (
         <p class="excerpt hint">

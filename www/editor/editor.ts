@@ -16,6 +16,8 @@ import { colours } from "./language.ts";
 
 /** Whether the user asked to edit a long source in full. It lasts until the source is replaced. */
 export const editsAll = signal(false);
+/** The last text that was pasted over the whole source, which may be something other than a grammar. */
+export const pasted = signal<string | undefined>();
 /** The line that an excerpt is taken around. */
 const focusLine = signal(1);
 
@@ -106,9 +108,12 @@ const handlers = EditorView.domEventHandlers({
   // A long paste goes to the store directly, which gives an excerpt back.
   paste: ({ clipboardData }) => {
     const text = clipboardData?.getData("text/plain") ?? "";
-    if (text.length <= LONG_SOURCE || view.state.readOnly) return false;
     const { from, to } = view.state.selection.main;
-    edit(view.state.sliceDoc(0, from) + text + view.state.sliceDoc(to));
+    if (!text || view.state.readOnly) return false;
+    const lines = text.replace(/\r\n?/g, "\n");
+    if (to - from === view.state.doc.length) pasted.value = lines;
+    if (text.length <= LONG_SOURCE) return false;
+    edit(view.state.sliceDoc(0, from) + lines + view.state.sliceDoc(to));
     return true;
   },
   // The page opens dropped files.

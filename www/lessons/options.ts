@@ -1,1 +1,6 @@
-export const defaults = {};
+export const defaults = {
+  /** The id of the lesson under way, if any. */
+  lesson: "",
+  /** The id of its step. */
+  lessonStep: "",
+};

@@ -1,6 +1,7 @@
 import * as wasm from "../../pkg/slp_playground.js";
 import { grouped } from "../format/numbers.ts";
 import type { Held } from "../worker/held.ts";
+import { lend } from "./lend.ts";
 
 export function generators(): wasm.Generator[] {
   return wasm.generators();
@@ -17,10 +18,22 @@ export function generate(_: Held, { id, size, parameter }: { id: string; size: b
 /** Files as grammar text, with the title of their format. */
 export async function open(_: Held, { files, choice }: { files: File[]; choice?: wasm.OpenOptions }) {
   const { formats, limit } = wasm.fileChoices();
-  const read = async (file: File) => {
-    if (file.size > limit) throw new Error(`${grouped(file.size)} bytes are past the limit of ${grouped(limit)}`);
-    return { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) };
-  };
+  const large = files.find(({ size }) => size > limit);
+  if (large) throw new Error(`${grouped(large.size)} bytes are past the limit of ${grouped(limit)}`);
+  // The engine refuses more than two files by their number alone.
+  const read = async (file: File) => ({
+    name: file.name,
+    bytes: new Uint8Array(files.length > 2 ? [] : await file.arrayBuffer()),
+  });
   const opened = wasm.openFiles(await Promise.all(files.map(read)), choice);
   return { ...opened, title: formats.find(({ id }) => id === opened.format)?.title ?? opened.format };
+}
+
+export function fileChoices(): wasm.FileChoices {
+  return wasm.fileChoices();
+}
+
+export function save(_: Held, { source, format }: { source: string; format: wasm.FileFormat }): wasm.NamedBytes[] {
+  const stem = format.startsWith("repair") ? "grammar" : "text";
+  return lend(wasm.Slp.parse(source), (slp) => wasm.saveFiles(slp, format, stem));
 }

@@ -10,11 +10,11 @@ export interface Example {
 }
 
 /** The lines that `rule` gives for each k from `first` to `last`. */
-function rules(first: number, last: number, rule: (k: number) => string): string {
+export function rules(first: number, last: number, rule: (k: number) => string): string {
   return Array.from({ length: last - first + 1 }, (_, at) => `${rule(first + at)}\n`).join("");
 }
 
-const fibonacci = (last: number) => `X1 = b\nX2 = a\n${rules(3, last, (k) => `X${k} = X${k - 1} X${k - 2}`)}`;
+export const fibonacci = (last: number) => `X1 = b\nX2 = a\n${rules(3, last, (k) => `X${k} = X${k - 1} X${k - 2}`)}`;
 
 export const examples: Example[] = [
   {
@@ -41,7 +41,7 @@ export const examples: Example[] = [
   },
   {
     title: "A square-free word",
-    notice: "Three letters avoid every square. Change any one rule and see what appears.",
+    notice: "Three letters avoid every square. Change a rule and see what appears.",
     source: `A0 = a\nB0 = b\nC0 = c\n${rules(1, 3, (k) => `A${k} = A${k - 1} B${k - 1} C${k - 1}\nB${k} = A${k - 1} C${k - 1}\nC${k} = B${k - 1}`)}S = A3 B3 C3\n`,
     options: { resultTab: "squares", gap: 1n },
   },
@@ -55,6 +55,24 @@ export const examples: Example[] = [
     title: "Many runs at one boundary",
     notice: "The join in the middle owns a run for each of many periods. Try larger exponents.",
     source: "W = ab\nL = x W^5 a\nR = W^5 y\nS = L R\n",
+  },
+  {
+    title: "A balanced SLP with an overlap",
+    notice: "Example 2 of Matsubara et al. Each rule joins equal lengths, and the last shares two letters.",
+    source:
+      "X1 = a\nX2 = b\nX3 = X1 X2\nX4 = X1 X1\nX5 = X3 X3\nX6 = X3 X4\nX7 = X4 X3\nX8 = X5 X6\nX9 = X7 X6\nX10 = X8^[2] X9\n",
+    options: { resultTab: "squares" },
+  },
+  {
+    title: "A lopsided tree",
+    notice: "Each rule adds one letter, so the tree is as high as the text is long. Press Rebalance.",
+    source: `X1 = a\n${rules(2, 16, (k) => `X${k} = X${k - 1} ${k % 3 ? "b" : "a"}`)}`,
+  },
+  {
+    title: "Zimin word",
+    notice: "Each rule mirrors the last around a new letter: palindromes within palindromes, and no square.",
+    source: `Z1 = a\n${rules(2, 5, (k) => `Z${k} = Z${k - 1} ${"abcde"[k - 1]} Z${k - 1}`)}`,
+    options: { resultTab: "palindromes", gap: 1n },
   },
   {
     title: "A DNA hairpin",

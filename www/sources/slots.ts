@@ -1,6 +1,6 @@
 import type { Slots } from "../app/slots.ts";
 import { ExamplesMenu } from "./ExamplesMenu.tsx";
+import { FileBanner, FileMenu } from "./FileMenu.tsx";
 import { GenerateMenu } from "./GenerateMenu.tsx";
-import { OpenButton } from "./OpenButton.tsx";
 
-export const slots: Slots = { toolbarStart: [ExamplesMenu, GenerateMenu, OpenButton] };
+export const slots: Slots = { toolbarStart: [FileMenu, ExamplesMenu, GenerateMenu], banners: [FileBanner] };

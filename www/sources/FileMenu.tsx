@@ -1,0 +1,52 @@
+import { useEffect, useRef } from "preact/hooks";
+import { lazy } from "../ui/lazy.tsx";
+import { Menu } from "../ui/Menu.tsx";
+import { acceptFiles, attempt, openFiles } from "./opening.ts";
+
+const SaveItems = lazy(async () => (await import("./SaveItems.tsx")).SaveItems);
+const Report = lazy(async () => (await import("./Report.tsx")).Report);
+
+export function FileMenu() {
+  const picker = useRef<HTMLInputElement>(null);
+  useEffect(acceptFiles, []);
+  return (
+    <>
+      <Menu label="File">
+        {(close) => (
+          <>
+            <button
+              type="button"
+              class="menu-item"
+              onClick={() => {
+                picker.current?.click();
+                close();
+              }}
+            >
+              <strong>Open…</strong>{" "}
+              <span class="hint">
+                A grammar, a text, FASTA or a compressor's output; for RePair, both files. You can also drop or paste
+                them on the page.
+              </span>
+            </button>
+            <SaveItems close={close} />
+          </>
+        )}
+      </Menu>
+      <input
+        type="file"
+        ref={picker}
+        multiple
+        hidden
+        onChange={({ currentTarget }) => {
+          openFiles([...(currentTarget.files ?? [])]);
+          // Otherwise the same file could not be picked again.
+          currentTarget.value = "";
+        }}
+      />
+    </>
+  );
+}
+
+export function FileBanner() {
+  return attempt.value ? <Report {...attempt.value} /> : null;
+}

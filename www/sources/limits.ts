@@ -1,0 +1,2 @@
+/** The most letters that the engine writes out or compresses. */
+export const LONGEST_TEXT = 2 ** 25;
