@@ -2,9 +2,9 @@ import { useEffect } from "preact/hooks";
 import type { FileFormat } from "../../pkg/slp_playground.js";
 import { brief } from "../format/numbers.ts";
 import { records } from "../format/positions.ts";
-import { download } from "../store/download.ts";
 import { grammar, textLength } from "../store/grammar.ts";
 import { source } from "../store/state.ts";
+import { download } from "../ui/download.ts";
 import { Status } from "../ui/Status.tsx";
 import { sessions } from "../worker/session.ts";
 import { Task } from "../worker/task.ts";
@@ -41,7 +41,7 @@ export function SaveItems({ close }: { close: () => void }) {
   useEffect(() => () => saving.cancel(), []);
   const save = (format: FileFormat) => {
     const finish = (files: { name: string; bytes: Uint8Array | string }[]) => {
-      for (const { name, bytes } of files) download(name, bytes as BlobPart, "application/octet-stream");
+      for (const { name, bytes } of files) download(name, bytes as BlobPart);
       close();
     };
     // The engine is not asked, so that unfinished work can be saved too.
