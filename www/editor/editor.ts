@@ -160,7 +160,10 @@ function lightLines(): void {
     const range = place && rangeOf(view.state.doc, place);
     return range ? Decoration.line({ class: `line-${name}` }).range(view.state.doc.lineAt(range.from).from) : [];
   });
-  view.dispatch({ effects: litLines.reconfigure(EditorView.decorations.of(Decoration.set(lines, true))) });
+  // The places are of this text, and may lie outside the next.
+  const lit = view.state.doc;
+  const marks = EditorView.decorations.compute(["doc"], ({ doc }) => Decoration.set(doc === lit ? lines : [], true));
+  view.dispatch({ effects: litLines.reconfigure(marks) });
 }
 
 export function mountEditor(parent: HTMLElement): void {

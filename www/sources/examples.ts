@@ -16,6 +16,11 @@ export function rules(first: number, last: number, rule: (k: number) => string):
 
 export const fibonacci = (last: number) => `X1 = b\nX2 = a\n${rules(3, last, (k) => `X${k} = X${k - 1} X${k - 2}`)}`;
 
+export const thueMorse = (last: number) =>
+  `A0 = a\nB0 = b\n${rules(1, last, (k) => `A${k} = A${k - 1} B${k - 1}\nB${k} = B${k - 1} A${k - 1}`)}S = A${last} B${last}\n`;
+export const squareFree = (last: number) =>
+  `A0 = a\nB0 = b\nC0 = c\n${rules(1, last, (k) => `A${k} = A${k - 1} B${k - 1} C${k - 1}\nB${k} = A${k - 1} C${k - 1}\nC${k} = B${k - 1}`)}S = A${last} B${last} C${last}\n`;
+
 export const examples: Example[] = [
   {
     title: "A first grammar",
@@ -36,13 +41,13 @@ export const examples: Example[] = [
   {
     title: "Thue–Morse word",
     notice: "It has squares but no cube: every run is exactly two periods long.",
-    source: `A0 = a\nB0 = b\n${rules(1, 4, (k) => `A${k} = A${k - 1} B${k - 1}\nB${k} = B${k - 1} A${k - 1}`)}S = A4 B4\n`,
+    source: thueMorse(4),
     options: { resultTab: "squares" },
   },
   {
     title: "A square-free word",
     notice: "Three letters avoid every square. Change a rule and see what appears.",
-    source: `A0 = a\nB0 = b\nC0 = c\n${rules(1, 3, (k) => `A${k} = A${k - 1} B${k - 1} C${k - 1}\nB${k} = A${k - 1} C${k - 1}\nC${k} = B${k - 1}`)}S = A3 B3 C3\n`,
+    source: squareFree(3),
     options: { resultTab: "squares", gap: 1n },
   },
   {

@@ -1,0 +1,45 @@
+import type { Lesson } from "../lesson.ts";
+
+export default {
+  title: "Why the boundary is enough",
+  summary: "Finding every run by looking at each rule only once.",
+  steps: [
+    {
+      title: "Every run has an owner",
+      text: "Take a run with the letter on each side that ends it. The lowest node over all of that *owns* the run. Neither child covers it alone, so the run crosses or touches the *boundary* between them, which is dashed. `X7` owns this `abab`.",
+      grammar:
+        "X1 = a\nX2 = b\nX3 = c\nX4 = X1 X2\nX5 = X3 X4\nX6 = X4 X3\nX7 = X5 X6\nX8 = X7 X2\nX9 = X7 X8\nX10 = X8 X9\n",
+      select: "run 2-5",
+    },
+    {
+      title: "Same rule, same run",
+      text: "The run and the two letters that end it lie inside `X7`, so nothing outside can change it. `X7` labels three nodes, and each has this run at the same place. It is found once and counted three times.",
+      select: "rule X7",
+    },
+    {
+      title: "Searching at a boundary",
+      text: "A run at a boundary repeats a piece next to it, one period away. So the search takes *seeds* of growing length at the boundary, looks for copies nearby, and extends each match both ways. Step through it under the picture.",
+      select: "run 5-8",
+      explain: true,
+    },
+    {
+      title: "Adding up",
+      text: "For each rule, multiply the runs that it owns by the nodes that it labels. Here `X7` gives 1 × 3, `X9` gives 1 × 1 and `X10` gives 2 × 1: all 6 runs. A run that reaches an end of the text has no owner, and is found by a search at that end.",
+    },
+  ],
+  exercise: {
+    text: "Select the run that `X9` owns, in the picture or in the list.",
+    hint: "Find where the two children of `X9` meet. The run, and one more letter on each side, must fit under `X9`.",
+    goals: [
+      { measure: "selectedKind", is: "run", otherwise: "Select a run first: one of the blue bars under the text." },
+      {
+        measure: "selectedOwner",
+        is: "X9",
+        otherwise: "The lowest node over that run and its two neighbours is {value}.",
+      },
+    ],
+    solution: { select: "run 13-14" },
+    success:
+      "`cc` crosses the boundary of `X9`. The long run does too, but the letter that ends it on the left lies outside `X9`.",
+  },
+} satisfies Lesson;
