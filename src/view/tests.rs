@@ -77,3 +77,28 @@ fn helpers_are_named_after_their_rule() {
     all.sort();
     assert_eq!(all, ["'a'", "'b'", "'c'", "A", "S", "S.1"]);
 }
+
+#[test]
+fn right_sides_spell_their_rules_and_give_the_edges() {
+    let source = "S = A^3 \"xyz\"^2 (B c)^2 C A^[1] B\nA = B a\nB = \"ab\"^2\nC = A";
+    let slp = Slp::parse(source).unwrap();
+    for written in [slp.annotations().written(), None] {
+        let graph = Graph::new(slp.grammar(), written);
+        let mut edges = graph.edges();
+        let mut reached = vec![slp.grammar().root()];
+        while let Some(rule) = reached.pop() {
+            let mut spelt = String::new();
+            for factor in graph.right_side(rule) {
+                let count = factor.terminals.map_or(usize::MAX, |count| count as usize);
+                spelt += &graph.prefix(factor.rule, count).repeat(factor.times as usize);
+                if factor.terminals.is_none() {
+                    assert!(graph.edges().contains(&[rule, factor.rule]));
+                    edges.retain(|&edge| edge != [rule, factor.rule]);
+                    reached.push(factor.rule);
+                }
+            }
+            assert_eq!(spelt, graph.prefix(rule, usize::MAX));
+        }
+        assert!(edges.is_empty());
+    }
+}

@@ -1,5 +1,6 @@
 //! What only the page needs. The package exports none of it.
 
+mod graph;
 mod rules;
 mod tree;
 

@@ -52,11 +52,7 @@ impl Explorer {
     /// The rule with this number, from 0 and below the grammar's size.
     #[wasm_bindgen(unchecked_return_type = "RuleFacts")]
     pub fn rule(&self, rule: Ts<Int>) -> Result<JsValue> {
-        let rule = read::int("rule", rule)?;
-        if rule >= self.slp.size() as u128 {
-            return Err(Error::argument(format!("rule: the grammar has no rule {rule}")));
-        }
-        to_js(&self.rule_facts(RuleId(rule as u32)))
+        to_js(&self.rule_facts(self.rule_id(read::int("rule", rule)?)?))
     }
 
     /// The rule whose definition holds this place of the source, unless it is unused.
@@ -68,6 +64,14 @@ impl Explorer {
         let found = on_line().filter(|&id| written.location(id).column as u128 <= column).last();
         let rule = found.or_else(|| on_line().next()).and_then(|id| written.rule(id));
         to_js(&rule.map(|rule| self.rule_facts(rule)))
+    }
+
+    /// The written rule with this name, unless it is unused. `X_1` is named `X1`.
+    #[wasm_bindgen(js_name = ruleNamed, unchecked_return_type = "RuleFacts | null")]
+    pub fn rule_named(&self, name: &str) -> Result<JsValue> {
+        let written = self.written();
+        let found = written.ids().find(|&id| !name.is_empty() && written.name(id) == name);
+        to_js(&found.and_then(|id| written.rule(id)).map(|rule| self.rule_facts(rule)))
     }
 
     /// The node that owns a run or maximal palindrome with this range; none if the range reaches
@@ -91,6 +95,13 @@ impl Explorer {
     pub(super) fn filled(&self, range: Range) -> Result<Span> {
         let span = self.slp.span(range)?;
         if span.is_empty() { Err(Error::argument("the range is empty")) } else { Ok(span) }
+    }
+
+    pub(super) fn rule_id(&self, rule: u128) -> Result<RuleId> {
+        if rule >= self.slp.size() as u128 {
+            return Err(Error::argument(format!("rule: the grammar has no rule {rule}")));
+        }
+        Ok(RuleId(rule as u32))
     }
 
     pub(super) fn rule_name(&self, rule: RuleId) -> String {
