@@ -1,14 +1,4 @@
-import axe from "axe-core";
-import { button, expect, picture, selection, test, total, type } from "./page.ts";
-
-async function expectAccessible(page) {
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() => window.axe.run());
-  const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
-  expect(serious.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`))).toEqual(
-    [],
-  );
-}
+import { button, expect, expectAccessible, picture, selection, test, total, type } from "./page.ts";
 
 for (const colorScheme of ["light", "dark"]) {
   test(`axe finds nothing serious in the ${colorScheme} theme`, async ({ page }) => {

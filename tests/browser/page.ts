@@ -1,5 +1,6 @@
 // What the browser tests do to the page, as a user would.
 import { test as base, expect } from "@playwright/test";
+import axe from "axe-core";
 
 export { expect };
 
@@ -75,4 +76,14 @@ export async function middleOf(page, fields) {
   await expect.poll(find).toBeDefined();
   const { x, y, width, height } = await find();
   return { position: { x: x + width / 2, y: y + height / 2 } };
+}
+
+/** Fails on anything that axe rates serious or critical. */
+export async function expectAccessible(page) {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate(() => window.axe.run());
+  const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
+  expect(serious.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`))).toEqual(
+    [],
+  );
 }

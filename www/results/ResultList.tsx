@@ -2,12 +2,13 @@ import { signal, useComputed } from "@preact/signals";
 import { useEffect, useRef } from "preact/hooks";
 import type { Mark } from "../../pkg/slp_playground.js";
 import { brief, grouped, LONG } from "../format/numbers.ts";
-import { ends, recordIndex, spanText } from "../format/positions.ts";
+import { ends, recordIndex, records, spanText } from "../format/positions.ts";
 import { glyph } from "../format/symbols.ts";
 import { Query } from "../store/query.ts";
 import { hover, isResult, KINDS, type Kind, options, resultOf, selection } from "../store/state.ts";
 import { visible } from "../store/view.ts";
 import { goToResult, laneOptions, lanes, step } from "./lanes.ts";
+import { Steps } from "./Steps.tsx";
 import { KIND_WORDS } from "./words.ts";
 
 const [PAGE, MOST] = [40, 400];
@@ -25,8 +26,13 @@ const [runs, squares, palindromes] = KINDS.map((kind) => {
 const lists = { runs, squares, palindromes };
 
 /** A long position keeps its last digits; the selection shows them all. */
-function short(position: bigint): string {
+export function short(position: bigint): string {
   return position < LONG ? grouped(position) : `…${grouped(position).slice(-7)}`;
+}
+
+/** The number of the record that holds a position, if the text has several. */
+export function recordTag(position: bigint) {
+  return records.value.length > 1 && <span class="hint">#{recordIndex(position) + 1} </span>;
 }
 
 function Row({ kind, mark, letters }: { kind: Kind; mark: Mark; letters: string }) {
@@ -55,7 +61,7 @@ function Row({ kind, mark, letters }: { kind: Kind; mark: Mark; letters: string 
         onPointerLeave={() => (hover.value = null)}
       >
         <span title={record}>
-          {record && <span class="hint">#{recordIndex(mark.start) + 1} </span>}
+          {recordTag(mark.start)}
           {spanText(mark, short)}
         </span>{" "}
         <span class="hint">
@@ -82,14 +88,7 @@ export function ResultList({ kind }: { kind: Kind }) {
           {isCut ? `First ${limit.value}${count ? ` of ${brief(count)}` : ""}` : rows && (rows.length || "None")}{" "}
           {rows && inView}
         </h2>
-        <span class="buttons">
-          <button type="button" aria-label={`Previous ${one}`} title="Previous (P)" onClick={() => step("left", kind)}>
-            ←
-          </button>
-          <button type="button" aria-label={`Next ${one}`} title="Next (N)" onClick={() => step("right", kind)}>
-            →
-          </button>
-        </span>
+        <Steps noun={one} step={(direction) => step(direction, kind)} />
       </div>
       <ol class="result-list" aria-label={`${KIND_WORDS[kind].title} in view`}>
         {rows?.slice(0, limit.value).map((row, at) => (

@@ -61,8 +61,19 @@ export function goToResult(kind: Kind, mark: Mark): void {
   reveal(mark);
 }
 
+/** What next and previous do in the other result tabs, by the tab's id. */
+export const tabSteps = new Map<string, (direction: Direction) => void>();
+
+/** Goes to the next or previous result of the open tab. */
+export function stepInTab(direction: Direction): void {
+  const { resultTab } = options.peek();
+  const other = tabSteps.get(resultTab);
+  if (other) other(direction);
+  else step(direction, KINDS.find((it) => it === resultTab) ?? "runs");
+}
+
 /** Goes to the next or previous result: from the selected one, or else from the edge of the view. */
-export function step(direction: Direction, kind = KINDS.find((it) => it === options.peek().resultTab) ?? "runs"): void {
+export function step(direction: Direction, kind: Kind): void {
   const selected = selection.peek();
   const start = direction === "right" ? visible.peek().start : visible.peek().end - 1n;
   const from = selected?.type === "result" && selected.kind === kind ? selected : { start, end: start + 1n, unit: 1n };

@@ -4,12 +4,15 @@ import { KIND_WORDS } from "../results/words.ts";
 import { Query } from "../store/query.ts";
 import { KINDS, type Selection, selection } from "../store/state.ts";
 import { Cells } from "../ui/Cells.tsx";
+import { lazy } from "../ui/lazy.tsx";
 import { Num } from "../ui/Num.tsx";
 import type { Description } from "./calls.ts";
 import { Hairpin } from "./Hairpin.tsx";
 import { selected } from "./pointed.ts";
 import { Measures, Ownership, title } from "./Sentence.tsx";
 import "./selection.css";
+
+const Inspector = lazy(async () => (await import("../graph/Inspector.tsx")).Inspector);
 
 const counts = KINDS.map((kind) => {
   const input = () => {
@@ -53,6 +56,7 @@ function Words({ description }: { description: Description }) {
       <p>
         <Ownership description={description} />
       </p>
+      {target.type === "node" && <Inspector />}
       {target.type !== "result" && <Counts />}
     </>
   );

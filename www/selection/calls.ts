@@ -2,9 +2,7 @@ import type { NodeFacts } from "../../pkg/slp_playground.js";
 import type { Selection } from "../store/state.ts";
 import type { Excerpt } from "../ui/Cells.tsx";
 import type { Held } from "../worker/held.ts";
-
-/** The letters kept at each end of a long excerpt. */
-const EDGE = 24n;
+import { excerptOf } from "./excerpt.ts";
 
 export interface Description {
   target: Selection;
@@ -19,11 +17,7 @@ export interface Description {
 
 export function describe({ slp, explorer }: Held, target: Selection): Description {
   const { start, end } = target;
-  const excerpt = (start: bigint, end: bigint): Excerpt => {
-    const omitted = end - start - 2n * EDGE;
-    if (omitted <= EDGE) return { head: slp.extract({ start, end }), omitted: 0n, tail: "" };
-    return { head: slp.extract({ start, end: start + EDGE }), omitted, tail: slp.extract({ start: end - EDGE, end }) };
-  };
+  const excerpt = (start: bigint, end: bigint) => excerptOf(slp, { start, end });
   const cover = () => explorer.cover({ start, end });
   if (target.type !== "result") {
     const node = cover();

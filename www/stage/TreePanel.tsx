@@ -1,4 +1,4 @@
-import { Fragment } from "preact";
+import { type ComponentChildren, Fragment } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { TreePart } from "../../pkg/slp_playground.js";
 import { brief, counted } from "../format/numbers.ts";
@@ -16,7 +16,7 @@ import { GoTo, ZoomControls } from "./Controls.tsx";
 import { attachGestures } from "./gestures.ts";
 import { KEY_HELP, onKey } from "./keys.ts";
 import { Overview } from "./Overview.tsx";
-import { currentScene, size, tree } from "./scene.ts";
+import { size, tree, treeScene } from "./scene.ts";
 import "./stage.css";
 
 /** The ancestors of the highest node that is drawn. */
@@ -43,7 +43,7 @@ function Breadcrumb() {
 
 function Picture() {
   const canvas = useRef<HTMLCanvasElement & { scene: Scene }>(null);
-  useScene(canvas, size, currentScene);
+  useScene(canvas, size, treeScene);
   useLayoutEffect(() => {
     if (canvas.current) attachGestures(canvas.current);
   }, []);
@@ -61,23 +61,21 @@ function Picture() {
   );
 }
 
-/** What the pointer is over, or else what is in view. */
-function Readout() {
-  const [description, span] = [hovered.description.value, visible.value];
-  if (!description) {
-    return (
-      <p class="readout hint">
-        {showsAll.value ? "All" : "In view:"} {counted(span.end - span.start, "letter")}
-        {showsAll.value ? (
-          ". Scroll or pinch to zoom, and drag to pan."
-        ) : (
-          <>
-            , <Positions span={span} />
-          </>
-        )}
-      </p>
-    );
-  }
+function InView() {
+  const span = visible.value;
+  const letters = counted(span.end - span.start, "letter");
+  if (showsAll.value) return `All ${letters}. Scroll or pinch to zoom, and drag to pan.`;
+  return (
+    <>
+      In view: {letters}, <Positions span={span} />
+    </>
+  );
+}
+
+/** What the pointer is over, or else the children. */
+export function Readout({ children }: { children: ComponentChildren }) {
+  const description = hovered.description.value;
+  if (!description) return <p class="readout hint">{children}</p>;
   const { target, node, pieces } = description;
   return (
     <p class="readout">
@@ -92,13 +90,17 @@ function Readout() {
   );
 }
 
+export function NormalFormSwitch() {
+  return <Switch option="normalForm" label="Normal form" title="Show every rule as a pair or a single letter" />;
+}
+
 export function TreePanel() {
   return (
     <div class="stage">
       <div class="row">
         <ZoomControls />
         <GoTo />
-        <Switch option="normalForm" label="Normal form" title="Show every rule as a pair or a single letter" />
+        <NormalFormSwitch />
         <span class="spacer" />
         <span class="row lane-switches">
           {KINDS.map((kind) => (
@@ -111,7 +113,9 @@ export function TreePanel() {
       <Overview />
       <Breadcrumb />
       <Picture />
-      <Readout />
+      <Readout>
+        <InView />
+      </Readout>
     </div>
   );
 }

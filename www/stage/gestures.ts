@@ -17,6 +17,16 @@ function holds(box: Box, { x, y }: Point, slack = 0): boolean {
   return x >= box.x - slack && x <= box.x + box.width + slack && y >= box.y - slack && y <= box.y + box.height + slack;
 }
 
+/** What the topmost region at a point stands for, or else one within `slack` pixels. */
+export function regionAt({ regions }: Scene, point: Point, slack: number): Selection | null {
+  const region = regions.findLast((it) => holds(it, point)) ?? regions.findLast((it) => holds(it, point, slack));
+  return region?.target ?? null;
+}
+
+export function pointAt(target: Selection | null): void {
+  if (toJson(target) !== toJson(hover.peek())) hover.value = target;
+}
+
 function range(a: bigint, b: bigint): Selection {
   return { type: "range", start: least(a, b), end: most(a, b) + 1n };
 }
@@ -29,10 +39,8 @@ export function attachGestures(canvas: HTMLCanvasElement & { scene: Scene }): vo
   const pointOf = (event: MouseEvent): Point => ({ x: event.offsetX, y: event.offsetY });
   const share = (x: number) => x / canvas.scene.width;
   const targetAt = (point: Point, slack = 3): Selection | null => {
-    const { regions, textBox } = canvas.scene;
-    if (holds(textBox, point)) return range(positionAt(share(point.x)), positionAt(share(point.x)));
-    const region = regions.findLast((it) => holds(it, point)) ?? regions.findLast((it) => holds(it, point, slack));
-    return region?.target ?? null;
+    if (!holds(canvas.scene.textBox, point)) return regionAt(canvas.scene, point, slack);
+    return range(positionAt(share(point.x)), positionAt(share(point.x)));
   };
 
   canvas.onpointerdown = (event) => {
@@ -49,7 +57,7 @@ export function attachGestures(canvas: HTMLCanvasElement & { scene: Scene }): vo
     if (!press || !last) {
       const target = targetAt(point);
       canvas.style.cursor = holds(canvas.scene.textBox, point) ? "text" : target ? "pointer" : "";
-      if (toJson(target) !== toJson(hover.peek())) hover.value = target;
+      pointAt(target);
       return;
     }
     press.isDrag ||= Math.hypot(point.x - press.from.x, point.y - press.from.y) > SLIP;

@@ -1,5 +1,5 @@
 // The keyboard on the picture.
-import { step } from "../results/lanes.ts";
+import { stepInTab } from "../results/lanes.ts";
 import { selected } from "../selection/pointed.ts";
 import { textLength } from "../store/grammar.ts";
 import { selection } from "../store/state.ts";
@@ -32,8 +32,8 @@ const ACTIONS: Record<string, (shift: boolean) => void> = {
   home: () => goTo(0n),
   end: () => goTo(textLength.peek()),
   "0": showAll,
-  n: () => step("right"),
-  p: () => step("left"),
+  n: () => stepInTab("right"),
+  p: () => stepInTab("left"),
   z: zoomToSelection,
   g: () => document.getElementById("go-to")?.focus(),
   escape: () => (selection.value = null),

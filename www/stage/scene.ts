@@ -64,8 +64,7 @@ function lane(kind: Kind): Lane {
   };
 }
 
-/** What the stage shows now. */
-export function currentScene(): Scene {
+export function treeScene(): Scene {
   return compose(axis.value, size.value.height, size.value.em, {
     tree: tree.answer.value,
     letters: letters.answer.value,
@@ -73,4 +72,12 @@ export function currentScene(): Scene {
     overlays: overlays.value,
     pointed: [selected.target.value, hovered.target.value],
   });
+}
+
+/** The pictures of other centre tabs, by the tab's id. A tab adds its own when its code is loaded. */
+export const tabScenes = new Map<string, () => Scene>();
+
+/** What the centre pane shows now; the tree for a tab that has no picture. */
+export function currentScene(): Scene {
+  return (tabScenes.get(options.value.centreTab) ?? treeScene)();
 }

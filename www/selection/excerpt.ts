@@ -1,0 +1,12 @@
+import type { Slp } from "../../pkg/slp_playground.js";
+import type { Span } from "../store/state.ts";
+import type { Excerpt } from "../ui/Cells.tsx";
+
+/** The letters kept at each end of a long excerpt. */
+const EDGE = 24n;
+
+export function excerptOf(slp: Slp, { start, end }: Span): Excerpt {
+  const omitted = end - start - 2n * EDGE;
+  if (omitted <= EDGE) return { head: slp.extract({ start, end }), omitted: 0n, tail: "" };
+  return { head: slp.extract({ start, end: start + EDGE }), omitted, tail: slp.extract({ start: end - EDGE, end }) };
+}
