@@ -1,0 +1,44 @@
+// The parts that answers are said in.
+import { batch } from "@preact/signals";
+import type { ComponentChildren } from "preact";
+import { type Span, selection, setOptions } from "../store/state.ts";
+import { reveal } from "../store/view.ts";
+import { Cells, type Excerpt } from "../ui/Cells.tsx";
+import { Num, Positions } from "../ui/Num.tsx";
+
+/** Selects a span and brings it into view. */
+export function goTo({ start, end }: Span): void {
+  batch(() => {
+    selection.value = { type: "range", start, end };
+    setOptions({ centreTab: "tree" });
+    reveal({ start, end });
+  });
+}
+
+/** The figure that answers a question. */
+export function Headline({ value, noun, children }: { value: bigint; noun: string; children?: ComponentChildren }) {
+  return (
+    <p class="total">
+      <strong>
+        <Num value={value} />
+      </strong>{" "}
+      {value === 1n ? noun : `${noun}s`} {children}
+    </p>
+  );
+}
+
+export function Letters({ text }: { text: Excerpt }) {
+  return (
+    <p class="letters">
+      <Cells text={text} />
+    </p>
+  );
+}
+
+export function Place({ span }: { span: Span }) {
+  return (
+    <button type="button" class="link" onClick={() => goTo(span)}>
+      <Positions span={span} />
+    </button>
+  );
+}
