@@ -8,7 +8,7 @@ import type { Overlay } from "../scene/overlay.ts";
 import type { Paint } from "../scene/palette.ts";
 import { clamp, textWidth } from "../scene/shapes.ts";
 import type { Kind, Span } from "../store/state.ts";
-import { hull, indexIn, lastOf, lengthOf, member, sample, spanAt } from "./spans.ts";
+import { countOf, hull, indexIn, lastOf, lengthOf, member, sample, spanAt } from "./spans.ts";
 
 export type Piece = Span & { paint: Paint } & (
     | { look: "box" | "window" | "left" | "right" }
@@ -44,14 +44,18 @@ export function markRow(label: string, kind: Kind, { start, end, unit }: Mark, p
   return { label, pieces: [{ look: "mark", kind, start, end, unit, paint }] };
 }
 
-const numbered = (noun: string, index: bigint, count: bigint) => (count > 1n ? `${noun} ${brief(index + 1n)}` : noun);
-
-/** Evenly spaced occurrences, one in each of at most `room` rows. */
-export function occurrenceRows(noun: string, starts: Progression, length: bigint, room: number): Row[] {
-  return sample(starts.count, room).map((index) => ({
-    label: numbered(noun, index, starts.count),
-    pieces: [box(spanAt(starts.first + index * starts.step, length), COPY)],
-  }));
+/** Evenly spaced terms of each progression, numbered through, one in each of at most `room` rows. */
+export function occurrenceRows(noun: string, progressions: Progression[], length: bigint, room: number): Row[] {
+  const [rows, total] = [[] as Row[], countOf(progressions)];
+  let before = 0n;
+  for (const { first, step, count } of progressions) {
+    for (const index of sample(count, Math.ceil(room / progressions.length))) {
+      const label = total > 1n ? `${noun} ${brief(before + index + 1n)}` : noun;
+      rows.push({ label, pieces: [box(spanAt(first + index * step, length), COPY)] });
+    }
+    before += count;
+  }
+  return rows.slice(0, room);
 }
 
 /** Evenly spaced members, one in each of at most `room` rows. `chosen` is among them if it is a member. */
@@ -124,8 +128,9 @@ function drawLabel({ axis, em, top, height, shapes }: Band, row: Row): void {
   if (extent.x - gap >= width) shapes.push({ ...label, fill, x: extent.x - gap, align: "right" });
   else if (right + width <= axis.width) shapes.push({ ...label, fill, x: right });
   else {
-    shapes.push({ shape: "rect", x: 0, y: top, width: width + gap, height, fill: "paper", opacity: 0.85 });
-    shapes.push({ ...label, fill, x: 0 });
+    const x = extent.x + extent.width / 8;
+    shapes.push({ shape: "rect", x, y: top, width, height, radius: 3, fill: "paper", opacity: 0.9 });
+    shapes.push({ ...label, fill, x: x + width / 2, align: "center" });
   }
 }
 

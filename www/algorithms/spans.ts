@@ -1,11 +1,15 @@
 // Arithmetic on spans, progressions and families.
 import type { Mark, MarkFamily, Progression } from "../../pkg/slp_playground.js";
 import type { Span } from "../store/state.ts";
-import { least, most } from "../store/view.ts";
+
+// The worker uses this module too, so it cannot take these from the store.
+export const least = (a: bigint, b: bigint) => (a < b ? a : b);
+export const most = (a: bigint, b: bigint) => (a > b ? a : b);
 
 export const lengthOf = ({ start, end }: Span) => end - start;
 export const spanAt = (start: bigint, length = 1n): Span => ({ start, end: start + length });
 export const lastOf = ({ first, step, count }: Progression) => first + step * (count - 1n);
+export const countOf = (groups: { count: bigint }[]) => groups.reduce((sum, { count }) => sum + count, 0n);
 
 /** The shortest span that holds them all. */
 export function hull(spans: Span[]): Span {

@@ -62,8 +62,7 @@ function advance({ window, seed, hit }: Board, step: TraceStep, { target }: Sear
     case "window":
       return { seed, window: windowRow(step.starts, []) };
     case "hits": {
-      const [length, room] = [lengthOf(reach([seed])), Math.max(1, Math.floor((ROWS - 2) / step.starts.length))];
-      const rest = step.starts.flatMap((starts) => occurrenceRows("hit", starts, length, room));
+      const rest = occurrenceRows("hit", step.starts, lengthOf(reach([seed])), ROWS - 2);
       return { seed, window: window && windowRow(reach([window]), step.starts), rest };
     }
     case "hit":
@@ -105,7 +104,7 @@ export function framesOf(search: Search): Frame[] {
   const attempt = steps.map((step, at): Frame => {
     board = advance(board, step, search, bare);
     const { window, seed, hit, rest = [] } = board;
-    const rows = [window, seed, ...(hit ? [hit] : []), ...rest].slice(0, ROWS);
+    const rows = [window, seed, ...(hit ? [hit] : []), ...rest];
     const drawn = rows.filter((row) => row !== undefined);
     const sought = drawn.flatMap(({ pieces }) => pieces).filter((it) => it.look === "box" && lengthOf(it) > 0n);
     return {

@@ -6,7 +6,7 @@ import type { Span } from "../../store/state.ts";
 import { Cells } from "../../ui/Cells.tsx";
 import { Digits, Positions } from "../../ui/Num.tsx";
 import type { Answer } from "../../worker/calls.ts";
-import { lengthOf, spanAt } from "../spans.ts";
+import { countOf, lengthOf, spanAt } from "../spans.ts";
 import { Count, FamilyWords, Starts } from "../words.tsx";
 
 export type Search = Answer<"searchTrace">;
@@ -70,18 +70,21 @@ function windowSentence(search: Search, { starts }: Step<"window">, seed: Span) 
   );
 }
 
-function hitsSentence(search: Search, { starts }: Step<"hits">) {
-  const total = starts.reduce((sum, { count }) => sum + count, 0n);
+function hitsSentence(search: Search, { starts }: Step<"hits">, seed: Span) {
+  const isOff = (start: bigint) => (start + seed.end - BigInt(search.lane.gap ?? 0)) % 2n !== 0n;
+  const skips =
+    search.target.kind === "palindromes" &&
+    starts.some((hit) => isOff(hit.first) || (hit.count > 1n && isOff(hit.first + hit.step)));
   return (
     <>
-      One local search finds <Count value={total} noun="hit" />: the {image(search)} starts at{" "}
+      One local search finds <Count value={countOf(starts)} noun="hit" />: a {image(search)} of the seed starts at{" "}
       {starts.map((hit, at) => (
         <>
           {at > 0 && "; and at "}
           <Starts of={hit} />
         </>
       ))}
-      .
+      {skips && " (a hit that would end the arms in the middle of a letter is skipped)"}.
     </>
   );
 }
@@ -191,7 +194,7 @@ export function stepSentence(search: Search, at: number, seed: Span): ComponentC
     case "window":
       return windowSentence(search, step, seed);
     case "hits":
-      return hitsSentence(search, step);
+      return hitsSentence(search, step, seed);
     case "hit":
       return hitSentence(search, step, seed);
     case "stretches":
@@ -213,8 +216,8 @@ export function stepSentence(search: Search, at: number, seed: Span): ComponentC
 export function familySentence({ target }: Search, family: MarkFamily): ComponentChildren {
   return (
     <>
-      Joined with what the other seeds find, it is one of <FamilyWords kind={target.kind} family={family} />, which a
-      few numbers store as one family.
+      Together with the other finds at this boundary, it is one of <FamilyWords kind={target.kind} family={family} />,
+      which form one family.
     </>
   );
 }
