@@ -14,7 +14,7 @@ const METHODS: [Method, string, string][] = [
   ["sequitur", "Sequitur", "Reads left to right and lets no pair occur twice."],
   ["lz78", "LZ78", "Each phrase is an earlier phrase and one letter."],
   ["lz77", "LZ77", "Copies the longest earlier match, in an AVL tree."],
-  ["balanced", "Balanced", "A complete binary tree that shares equal halves."],
+  ["balanced", "Balanced", "A complete tree that shares equal halves."],
 ];
 
 const rows = METHODS.map(([method, title, idea]) => ({

@@ -1,11 +1,12 @@
-import { source } from "../store/state.ts";
+import { selection, source } from "../store/state.ts";
 import { lazy } from "../ui/lazy.tsx";
 import { isOpen } from "./state.ts";
 
 const Panel = lazy(async () => (await import("./Panel.tsx")).Panel);
 
-// The panel covers the picture, which must show whatever grammar comes next.
+// The panel covers the picture, which must show the next grammar or selection.
 source.subscribe(() => (isOpen.value = false));
+selection.subscribe((selected) => selected && (isOpen.value = false));
 
 export function FromTextButton() {
   return (

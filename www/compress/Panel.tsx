@@ -1,9 +1,10 @@
 // "From text": it takes the picture's place while it is open.
-import { batch } from "@preact/signals";
+import { batch, useComputed } from "@preact/signals";
 import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
 import { brief, counted } from "../format/numbers.ts";
 import { LONGEST_TEXT } from "../sources/limits.ts";
 import { grammar, textLength } from "../store/grammar.ts";
+import { options } from "../store/state.ts";
 import { Cells } from "../ui/Cells.tsx";
 import { Status } from "../ui/Status.tsx";
 import { sessions } from "../worker/session.ts";
@@ -87,6 +88,9 @@ function TakeText() {
 
 export function Panel() {
   const length = letterCount(text.value);
+  // A lesson talks about the steps, and leaves less room to show them.
+  const isInLesson = useComputed(() => options.value.lesson !== "").value;
+  const stepper = <Stepper text={text.value} length={length} />;
   return (
     <section class="from-text" aria-labelledby="from-text-title" onKeyDown={({ key }) => key === "Escape" && close()}>
       <div class="pane-head">
@@ -109,8 +113,9 @@ export function Panel() {
         )}
         {length > 0 && length <= LONGEST_TEXT && (
           <>
+            {isInLesson && stepper}
             <Comparison text={text.value} close={close} />
-            <Stepper text={text.value} length={length} />
+            {!isInLesson && stepper}
           </>
         )}
       </div>

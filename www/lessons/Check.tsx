@@ -38,7 +38,8 @@ function objection({ mistakes }: Question, typed: string, right: bigint): string
 }
 
 export function Check({ tour }: { tour: Tour }) {
-  const { exercise } = tour;
+  const [{ exercise }, last] = [tour, tour.steps.length - 1];
+  const settings = settingsOf(tour.steps[last]);
   const [typed, isHinted, verdict] = [useSignal(""), useSignal(false), useSignal<Verdict | undefined>(undefined)];
   const forget = () => {
     checking.cancel();
@@ -47,7 +48,7 @@ export function Check({ tour }: { tour: Tour }) {
   useEffect(() => source.subscribe(forget), []);
 
   const ask = (names: Measure[], grammar: string, then: (answer: Answer<"measure">) => void) => {
-    const input = { names, settings: settingsOf(exercise), selection: selection.peek() };
+    const input = { names, settings, selection: selection.peek() };
     forget();
     checking.run("measure", input, then, { program: programOf(grammar) });
   };
@@ -70,7 +71,7 @@ export function Check({ tour }: { tour: Tour }) {
       const { value, witness } = measured[missed] ?? {};
       judge(goals[missed]?.otherwise, value);
       if (witness?.type !== "result") return;
-      setOptions({ ...settingsOf(exercise), resultTab: witness.kind });
+      setOptions({ ...settings, resultTab: witness.kind });
       selection.value = witness;
       reveal(witness);
     });
@@ -78,7 +79,7 @@ export function Check({ tour }: { tour: Tour }) {
   const solve = () => {
     forget();
     if ("question" in exercise) answer(exercise.question, (right) => (typed.value = String(right)));
-    else show(tour, tour.steps.length - 1, exercise.solution);
+    else show(tour, last, exercise.solution);
   };
 
   return (

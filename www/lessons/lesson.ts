@@ -53,6 +53,8 @@ export type Exercise = Setup & { text: string; hint: string; success: string } &
 export interface Lesson {
   title: string;
   summary: string;
+  /** For every step, which may override them. */
+  options?: Partial<Options>;
   steps: [Step & { grammar: string }, ...Step[]];
   exercise: Exercise;
 }

@@ -3,6 +3,7 @@ import type { Lesson } from "../lesson.ts";
 export default {
   title: "What an SLP is",
   summary: "Rules, the derivation tree, and the one text that they derive.",
+  options: { runsShown: false, squaresShown: false, palindromesShown: false },
   steps: [
     {
       title: "Rules",

@@ -6,6 +6,7 @@ const doubling = (last: number) => `X1 = a\n${rules(2, last, (k) => `X${k} = X${
 export default {
   title: "Exponential compression",
   summary: "How a hundred rules derive more letters than any disk can hold.",
+  options: { squaresShown: false, palindromesShown: false },
   steps: [
     {
       title: "Doubling",

@@ -5,6 +5,7 @@ const text = "abcabdabcabdab";
 export default {
   title: "How RePair builds one",
   summary: "From a text to a grammar, one frequent pair at a time.",
+  options: { runsShown: false, squaresShown: false, palindromesShown: false },
   steps: [
     {
       title: "Count the pairs",

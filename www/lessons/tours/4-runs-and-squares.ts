@@ -3,6 +3,7 @@ import type { Lesson } from "../lesson.ts";
 export default {
   title: "Runs and squares",
   summary: "Two ways to describe repetition, and how one holds the other.",
+  options: { palindromesShown: false },
   steps: [
     {
       title: "Squares",

@@ -3,6 +3,7 @@ import type { Lesson } from "../lesson.ts";
 export default {
   title: "Why the boundary is enough",
   summary: "Finding every run by looking at each rule only once.",
+  options: { squaresShown: false, palindromesShown: false },
   steps: [
     {
       title: "Every run has an owner",

@@ -5,6 +5,7 @@ const hairpin = (back: string) => `Stem = "GATTCCG"\nLoop = "TTTT"\nBack = "${ba
 export default {
   title: "Palindromes, gaps and hairpins",
   summary: "Mirrored arms, the gap between them, and how DNA folds.",
+  options: { runsShown: false, squaresShown: false, resultTab: "palindromes" },
   steps: [
     {
       title: "Two arms",
@@ -36,7 +37,7 @@ export default {
   exercise: {
     text: "Change `Back` so that the whole strand folds into one hairpin, with a stem of 7 pairs.",
     grammar: hairpin("GATTCCG"),
-    options: { gap: 4n, complement: true, resultTab: "palindromes" },
+    options: { gap: 4n, complement: true },
     hint: "The first letter after the loop pairs with the last one before it. Read `Stem` backwards, and swap A with T and C with G.",
     goals: [
       {

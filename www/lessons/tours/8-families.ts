@@ -5,6 +5,7 @@ const grammar = (k: string) => `W = ab\nL = x W^${k} a\nR = W^${k} y\nS = L R\n`
 export default {
   title: "Many runs in one family",
   summary: "How one rule can own 10¹⁸ runs, and how they are counted.",
+  options: { squaresShown: false, palindromesShown: false },
   steps: [
     {
       title: "A break in the period",
