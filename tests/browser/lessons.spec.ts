@@ -1,6 +1,17 @@
 // Takes every lesson in www/lessons/tours to its end.
 import { readdirSync } from "node:fs";
-import { button, editor, expect, expectLength, letters, selection, test, total, type } from "./page.ts";
+import {
+  button,
+  editor,
+  expect,
+  expectAccessible,
+  expectLength,
+  letters,
+  selection,
+  test,
+  total,
+  type,
+} from "./page.ts";
 
 const folder = new URL("../../www/lessons/tours/", import.meta.url);
 const bar = (page) => page.getByRole("region", { name: "Lesson", exact: true });
@@ -127,3 +138,16 @@ test("a selection is checked by its owner, and a lesson can be left by keyboard"
   await expect(button(page, "Lessons")).toBeFocused();
   await expect(editor(page)).toContainText("X10 = X8 X9");
 });
+
+for (const colorScheme of ["light", "dark"]) {
+  test(`an exercise is accessible on a phone in the ${colorScheme} theme`, async ({ page }) => {
+    await page.emulateMedia({ colorScheme });
+    await page.setViewportSize({ width: 390, height: 844 });
+    await start(page, "How RePair builds one");
+    for (let step = 0; step < 4; step++) await page.keyboard.press("Enter");
+    await button(page, "Hint").click();
+    await check(page, "Write a whole number");
+    await expectAccessible(page);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(390);
+  });
+}

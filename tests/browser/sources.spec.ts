@@ -1,6 +1,6 @@
 // Files, saving and the compressors.
 import { mkdirSync, readFileSync, truncateSync, writeFileSync } from "node:fs";
-import { button, editor, expect, expectLength, letters, open, test, total, type } from "./page.ts";
+import { button, editor, expect, expectAccessible, expectLength, letters, open, test, total, type } from "./page.ts";
 
 const report = (page) => page.locator(".opened");
 const item = (page, title) => page.locator(".menu-item", { has: page.getByText(title, { exact: true }) });
@@ -235,3 +235,36 @@ test("a thousand grammars in a row do not grow the engine's memory", async ({ pa
     expect(bytes[999] - bytes[199]).toBeLessThanOrEqual(2 ** 17);
   }
 });
+
+test("edits to a source with CR LF line ends, or a long one, change just what was typed", async ({ page }) => {
+  for (const start of ["A = a\r\nB = b\r\n", `${"#\n".repeat(500_000)}A = a\nB = b\n`]) {
+    await open(page, "g.slp", `${start}S = A B`);
+    await expectText(page, "ab");
+    if (start.length > 100) await button(page, "Edit all of it").click();
+    await editor(page).press("ControlOrMeta+End");
+    await page.keyboard.type(" B");
+    await page.keyboard.press("ArrowUp");
+    await page.keyboard.press("End");
+    await page.keyboard.type("c");
+    await expectText(page, "abcbc");
+  }
+});
+
+for (const colorScheme of ["light", "dark"]) {
+  test(`files and compressors are accessible on a phone in the ${colorScheme} theme`, async ({ page }) => {
+    await page.emulateMedia({ colorScheme });
+    await page.setViewportSize({ width: 390, height: 844 });
+    await open(page, "half.R", integers(2, 0, 1));
+    await expect(page.getByLabel("Encoding")).toBeVisible();
+    await fromText(page, "to be or not to be");
+    await page.getByLabel("Steps done").press("End");
+    await expect(page.locator(".steps mark").first()).toBeVisible();
+    await expectAccessible(page);
+    await page.getByRole("tab", { name: "LZ77" }).click();
+    await page.getByLabel("Steps done").press("End");
+    await button(page, "File").click();
+    await expect(item(page, "Save the text")).toBeVisible();
+    await expectAccessible(page);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(390);
+  });
+}

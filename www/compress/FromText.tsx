@@ -6,7 +6,9 @@ const Panel = lazy(async () => (await import("./Panel.tsx")).Panel);
 
 // The panel covers the picture, which must show the next grammar or selection.
 source.subscribe(() => (isOpen.value = false));
-selection.subscribe((selected) => selected && (isOpen.value = false));
+selection.subscribe((selected) => {
+  if (selected) isOpen.value = false;
+});
 
 export function FromTextButton() {
   return (

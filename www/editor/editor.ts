@@ -2,7 +2,15 @@
 import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
 import { type Diagnostic, setDiagnostics } from "@codemirror/lint";
 import { Compartment, EditorState, type Text, Transaction } from "@codemirror/state";
-import { Decoration, EditorView, highlightSpecialChars, keymap, lineNumbers, placeholder } from "@codemirror/view";
+import {
+  Decoration,
+  EditorView,
+  highlightSpecialChars,
+  keymap,
+  lineNumbers,
+  placeholder,
+  type ViewUpdate,
+} from "@codemirror/view";
 import { computed, effect, type Signal, signal, untracked } from "@preact/signals";
 import type { RuleFacts, SourcePlace } from "../../pkg/slp_playground.js";
 import { hovered, selected } from "../selection/pointed.ts";
@@ -90,10 +98,23 @@ function pointer(target: Signal<Selection | null>): (offset: number | null) => v
 
 const [selectAt, hoverAt] = [pointer(selection), pointer(hover)];
 
-const reportChanges = EditorView.updateListener.of(({ docChanged, state, transactions }) => {
+/** The editor's text after an update. Patching the last is far quicker than joining a million lines. */
+function patched({ state, changes }: ViewUpdate): string {
+  // The editor turns every line end into LF, so its offsets do not fit a text with others.
+  if (held.includes("\r")) return state.doc.toString();
+  let [text, at] = ["", 0];
+  changes.iterChanges((from, to, _from, _to, inserted) => {
+    text += held.slice(at, from) + inserted.toString();
+    at = to;
+  });
+  return text + held.slice(at);
+}
+
+const reportChanges = EditorView.updateListener.of((update) => {
+  const { docChanged, state, transactions } = update;
   if (transactions.some((it) => it.annotation(Transaction.remote))) return;
   if (docChanged) {
-    held = state.doc.toString();
+    held = patched(update);
     editsAll.value = held.length > LONG_SOURCE;
     edit(held);
   } else if (transactions.some((it) => it.isUserEvent("select"))) selectAt(state.selection.main.head);

@@ -13,15 +13,17 @@ interface Context {
   selection: Selection | null;
 }
 
-function rules({ slp, explorer }: Held): wasm.RuleFacts[] {
-  return Array.from({ length: slp.size }, (_, rule) => explorer.rule(rule));
+function alphabetSize({ slp, explorer }: Held): number {
+  let size = 0;
+  for (let rule = 0; rule < slp.size; rule++) if (explorer.rule(rule).length === 1n) size++;
+  return size;
 }
 
 /** The selection that a lesson names. It is an error if the text has no such thing. */
 export function locate(held: Held, { target, settings }: { target: Target } & Pick<Context, "settings">): Selection {
   const [, type, which] = /^(\w+) (.*)/.exec(target) ?? [];
   if (type === "rule") {
-    const found = rules(held).find(({ name }) => name === which);
+    const found = held.explorer.ruleNamed(which);
     if (found) return { type: "node", rule: found.rule, start: found.first, end: found.first + found.length };
   } else {
     const { start, end } = readPositions(which);
@@ -49,7 +51,7 @@ function measures(held: Held, { settings, selection }: Context) {
     height: plain(() => slp.height),
     length: plain(() => slp.length),
     text: plain(() => (slp.length > LONGEST_READ ? `${slp.extract({ end: LONGEST_READ })}…` : slp.extract())),
-    alphabet: plain(() => rules(held).filter(({ length }) => length === 1n).length),
+    alphabet: plain(() => alphabetSize(held)),
     rePairRounds: plain(() => wasm.traceRePair(slp.extract()).rounds.length),
     runs: ofLane("runs", "total"),
     squares: ofLane("squares", "total"),

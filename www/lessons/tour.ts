@@ -21,7 +21,12 @@ export const tours: Tour[] = Object.entries(files).map(([path, lesson]) => {
   let { grammar } = lesson.steps[0];
   const steps = [...lesson.steps, { ...lesson.exercise, title: "Exercise" }].map((step) => {
     grammar = step.grammar ?? grammar;
-    return { ...step, grammar, options: { ...lesson.options, ...step.options }, id: step.title.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, "-") };
+    return {
+      ...step,
+      grammar,
+      options: { ...lesson.options, ...step.options },
+      id: step.title.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, "-"),
+    };
   });
   return { ...lesson, steps, id: path.replace(/^.*\/[\d-]*|\.ts$/g, "") };
 });

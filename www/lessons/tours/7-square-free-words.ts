@@ -43,6 +43,7 @@ export default {
       { measure: "length", atLeast: 12, otherwise: "No square so far, but only {value} letters." },
     ],
     solution: { grammar: "S = abacabcacbab\n" },
-    success: "Choosing letter by letter can lead into dead ends. The replacements of the earlier steps, started from `a`, never do.",
+    success:
+      "Choosing letter by letter can lead into dead ends. The replacements of the earlier steps, started from `a`, never do.",
   },
 } satisfies Lesson;
