@@ -7,6 +7,7 @@ mod boundary;
 mod catalog;
 mod ends;
 pub(crate) mod frequent;
+mod listing;
 pub(crate) mod matching;
 pub(crate) mod palindromes;
 pub(crate) mod periods;

@@ -2,14 +2,13 @@
 //!
 //! A node's results lie inside it. So a node inside the window adds its rule's total, a node
 //! outside adds nothing, and only the O(h) nodes across the window's edges have their families
-//! clipped, by arithmetic. A listing opens a node only when its results could come next.
+//! clipped, by arithmetic.
 
-use std::cmp::Reverse;
-use std::collections::BinaryHeap;
 use std::sync::Arc;
 
 use super::Count;
 use super::catalog::{Catalog, Family};
+use super::listing::{Listing, Order};
 use crate::grammar::{Grammar, Node, Rule};
 use crate::span::{Direction, Pos, Span};
 
@@ -24,7 +23,7 @@ pub(crate) struct Mark {
 /// A non-empty set of results from one family.
 ///
 /// Results are ordered by their *anchor*, a position inside them, and then by length.
-pub(crate) trait Group: Copy {
+pub(crate) trait Group: Copy + 'static {
     fn anchor(mark: Mark) -> Pos;
     fn count(self) -> Count;
     /// The first in order.
@@ -54,7 +53,7 @@ pub(crate) trait Selection: Copy {
 /// For each rule, the number of selected results in its subtree and the length of the longest.
 pub(crate) struct Summary {
     totals: Vec<Count>,
-    longest: Vec<Pos>,
+    pub(super) longest: Vec<Pos>,
 }
 
 impl Summary {
@@ -93,12 +92,6 @@ pub(crate) struct Results<'a, S: Selection> {
     pub selection: S,
 }
 
-/// What waits in a listing's queue.
-enum Pending<G> {
-    Node(Node),
-    Group(G),
-}
-
 impl<'a, S: Selection> Results<'a, S> {
     fn groups_of(&self, node: Node) -> impl Iterator<Item = S::Group> {
         self.catalog.of_node(self.grammar, node).filter_map(|family| self.selection.select(family))
@@ -108,26 +101,26 @@ impl<'a, S: Selection> Results<'a, S> {
         self.catalog.of_ends().filter_map(|family| self.selection.select(family))
     }
 
-    fn is_relevant(&self, node: Node, window: Span) -> bool {
+    pub(super) fn is_relevant(&self, node: Node, window: Span) -> bool {
         self.summary.longest[node.rule.index()] > 0 && self.grammar.span_of(node).meets(window)
     }
 
     /// Descends through the nodes that meet `window`. `whole` may account for a node's subtree, or
     /// else `part` gets the node's own groups.
-    fn descend<T>(
+    fn descend(
         &self,
         window: Span,
-        state: &mut T,
-        whole: impl Fn(&mut T, Span, Count) -> bool,
-        part: impl Fn(&mut T, S::Group),
+        counts: &mut [Count],
+        whole: &dyn Fn(&mut [Count], Span, Count) -> bool,
+        part: &dyn Fn(&mut [Count], S::Group),
     ) {
-        self.groups_at_ends().for_each(|group| part(state, group));
+        self.groups_at_ends().for_each(|group| part(counts, group));
         let mut pending = vec![self.grammar.root_node()];
         while let Some(node) = pending.pop() {
             let total = || self.summary.totals[node.rule.index()];
-            if self.is_relevant(node, window) && !whole(state, self.grammar.span_of(node), total())
+            if self.is_relevant(node, window) && !whole(counts, self.grammar.span_of(node), total())
             {
-                self.groups_of(node).for_each(|group| part(state, group));
+                self.groups_of(node).for_each(|group| part(counts, group));
                 pending.extend(self.grammar.children(node).into_iter().flatten());
             }
         }
@@ -136,12 +129,14 @@ impl<'a, S: Selection> Results<'a, S> {
     /// How many results `keep` leaves. It must leave all that lie inside `window` and none that
     /// lie outside it.
     pub fn count(&self, window: Span, keep: impl Fn(S::Group) -> Option<S::Group>) -> Count {
-        let mut sum = Count::ZERO;
-        let whole =
-            |sum: &mut Count, span, total| window.covers(span).then(|| *sum += total).is_some();
-        let part = |sum: &mut Count, group| *sum += keep(group).map_or(Count::ZERO, Group::count);
-        self.descend(window, &mut sum, whole, part);
-        sum
+        let mut sum = [Count::ZERO];
+        self.descend(
+            window,
+            &mut sum,
+            &|sum, span, total| window.covers(span).then(|| sum[0] += total).is_some(),
+            &|sum, group| sum[0] += keep(group).map_or(Count::ZERO, Group::count),
+        );
+        sum[0]
     }
 
     pub fn count_anchored(&self, window: Span) -> Count {
@@ -153,11 +148,11 @@ impl<'a, S: Selection> Results<'a, S> {
         let [start, .., end] = *edges else { return Vec::new() };
         let window = Span::new(start, end);
         let bucket = |position: Pos| edges.partition_point(|&edge| edge <= position) - 1;
-        let whole = |counts: &mut Vec<Count>, span: Span, total| {
+        let whole = |counts: &mut [Count], span: Span, total| {
             let fits = window.covers(span) && span.end <= edges[bucket(span.start) + 1];
             fits.then(|| counts[bucket(span.start)] += total).is_some()
         };
-        let part = |counts: &mut Vec<Count>, group: S::Group| {
+        let part = |counts: &mut [Count], group: S::Group| {
             let mut rest = group.anchored_in(window);
             while let Some(group) = rest {
                 let k = bucket(S::Group::anchor(group.first()));
@@ -166,37 +161,26 @@ impl<'a, S: Selection> Results<'a, S> {
             }
         };
         let mut counts = vec![Count::ZERO; edges.len() - 1];
-        self.descend(window, &mut counts, whole, part);
+        self.descend(window, &mut counts, &whole, &part);
         counts
     }
 
     /// The results that `keep` leaves, in order. It must leave none that lie outside `window`.
-    pub fn in_order<K: Fn(S::Group) -> Option<S::Group>>(
+    pub fn in_order(
         &self,
         window: Span,
-        keep: K,
-    ) -> impl Iterator<Item = Mark> + use<'a, S, K> {
-        let key = |mark: Mark| (S::Group::anchor(mark), mark.span.len());
-        self.clone().merge(
-            window,
-            keep,
-            key,
-            |node| (node.start, 0),
-            Group::first,
-            Group::without_first,
-        )
+        keep: impl Fn(S::Group) -> Option<S::Group> + 'a,
+    ) -> Listing<'a, S> {
+        Listing::new(self.clone(), Order::ByAnchor, window, Box::new(keep))
     }
 
     /// Like [`Self::in_order`], but the longest first.
-    pub fn longest_first<K: Fn(S::Group) -> Option<S::Group>>(
+    pub fn longest_first(
         &self,
         window: Span,
-        keep: K,
-    ) -> impl Iterator<Item = Mark> + use<'a, S, K> {
-        let key = |mark: Mark| (-mark.span.len(), mark.span.start);
-        let summary = self.summary.clone();
-        let bound = move |node: Node| (-summary.longest[node.rule.index()], node.start);
-        self.clone().merge(window, keep, key, bound, Group::longest, Group::without_longest)
+        keep: impl Fn(S::Group) -> Option<S::Group> + 'a,
+    ) -> Listing<'a, S> {
+        Listing::new(self.clone(), Order::LongestFirst, window, Box::new(keep))
     }
 
     /// The first of the longest results.
@@ -211,7 +195,7 @@ impl<'a, S: Selection> Results<'a, S> {
 
     /// The results in view and their number: all in order, or if they pass `limit`, the longest.
     pub fn view(&self, window: Span, limit: usize) -> (Vec<Mark>, Count) {
-        let keep = |group: S::Group| group.in_view(window);
+        let keep = move |group: S::Group| group.in_view(window);
         let count = self.count(window, keep);
         if count <= limit as u128 {
             (self.in_order(window, keep).collect(), count)
@@ -250,75 +234,5 @@ impl<'a, S: Selection> Results<'a, S> {
                 last_at(known, Pos::MAX)
             }),
         }
-    }
-
-    /// Merges the groups' results by `key`. No result under a node has a key below its `bound`.
-    fn merge(
-        self,
-        window: Span,
-        keep: impl Fn(S::Group) -> Option<S::Group>,
-        key: impl Fn(Mark) -> (Pos, Pos),
-        bound: impl Fn(Node) -> (Pos, Pos),
-        head: impl Fn(S::Group) -> Mark,
-        tail: impl Fn(S::Group) -> Option<S::Group>,
-    ) -> impl Iterator<Item = Mark> {
-        let mut queue = Queue::default();
-        for group in self.groups_at_ends().filter_map(&keep) {
-            queue.push(key(head(group)), Pending::Group(group));
-        }
-        let root = self.grammar.root_node();
-        queue.push(bound(root), Pending::Node(root));
-        std::iter::from_fn(move || {
-            loop {
-                match queue.pop()? {
-                    Pending::Group(group) => {
-                        if let Some(rest) = tail(group) {
-                            queue.push(key(head(rest)), Pending::Group(rest));
-                        }
-                        return Some(head(group));
-                    }
-                    Pending::Node(node) => {
-                        for group in self.groups_of(node).filter_map(&keep) {
-                            queue.push(key(head(group)), Pending::Group(group));
-                        }
-                        for child in self.grammar.children(node).into_iter().flatten() {
-                            if self.is_relevant(child, window) {
-                                queue.push(bound(child), Pending::Node(child));
-                            }
-                        }
-                    }
-                }
-            }
-        })
-    }
-}
-
-/// A priority queue that keeps its large values out of the heap.
-struct Queue<T> {
-    heap: BinaryHeap<Reverse<((Pos, Pos), usize)>>,
-    values: Vec<Option<T>>,
-    free: Vec<usize>,
-}
-
-impl<T> Default for Queue<T> {
-    fn default() -> Self {
-        Self { heap: BinaryHeap::new(), values: Vec::new(), free: Vec::new() }
-    }
-}
-
-impl<T> Queue<T> {
-    fn push(&mut self, key: (Pos, Pos), value: T) {
-        let slot = self.free.pop().unwrap_or_else(|| {
-            self.values.push(None);
-            self.values.len() - 1
-        });
-        self.values[slot] = Some(value);
-        self.heap.push(Reverse((key, slot)));
-    }
-
-    fn pop(&mut self) -> Option<T> {
-        let Reverse((_, slot)) = self.heap.pop()?;
-        self.free.push(slot);
-        self.values[slot].take()
     }
 }

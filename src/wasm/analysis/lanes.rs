@@ -221,7 +221,7 @@ pub fn lane_list(
     let view = Listing::read(view)?;
     let window = slp.inner.span(view.range)?;
     with_results!(&slp.inner, LaneOptions::read(lane)?, |results| {
-        listed(results.in_order(window, |group| group.in_view(window)).map(Mark::from), view)
+        listed(results.in_order(window, move |group| group.in_view(window)).map(Mark::from), view)
     })
 }
 
