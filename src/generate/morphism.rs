@@ -91,7 +91,7 @@ impl Family for Morphism {
             };
             levels.push(needed.iter().map(rule).collect::<String>());
             needed = needed.iter().flat_map(|&letter| &self.images[letter]).copied().collect();
-            needed.sort_unstable();
+            tiny_sort::unstable::sort(&mut needed);
             needed.dedup();
         }
         let leaf = |&letter: &usize| {

@@ -136,7 +136,9 @@ impl STable<'_> {
                 }
             },
         );
-        cell.sort_unstable_by_key(|family| (family.roots.first, family.runs.core));
+        tiny_sort::unstable::sort_by_key(&mut cell, |family| {
+            (family.roots.first, family.runs.core)
+        });
         cell
     }
 

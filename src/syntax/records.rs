@@ -52,9 +52,9 @@ pub(super) fn declared(source: &mut Source, names: &[Extent], grammar: &Grammar)
             occurrences += counts[id.index()];
         }
     }
-    symbols.sort_unstable();
+    tiny_sort::unstable::sort(&mut symbols);
     symbols.dedup();
-    breaks.sort_unstable();
+    tiny_sort::unstable::sort(&mut breaks);
     if symbols.len() + 1 == names.len() && occurrences == symbols.len() as Pos {
         let names = names.iter().map(|name| name.of(source.text).trim().into()).collect();
         return Records { names, breaks };

@@ -89,7 +89,7 @@ impl<'a> Source<'a> {
     }
 
     pub fn into_warnings(mut self) -> Vec<Warning> {
-        self.warnings.sort();
+        tiny_sort::unstable::sort(&mut self.warnings);
         if let (Some((_, last)), 1..) = (self.warnings.last_mut(), self.unlisted) {
             *last += &format!(" ({} more warnings are not listed)", self.unlisted);
         }

@@ -209,7 +209,7 @@ fn tidy(found: &mut Vec<Palindromes>) {
     if found.len() < 3 {
         return;
     }
-    found.sort_unstable_by_key(|family| (family.origin, family.centres.first));
+    tiny_sort::unstable::sort_by_key(found, |family| (family.origin, family.centres.first));
     found.dedup_by(|next, kept| {
         let alike = kept.origin == next.origin && kept.share_start() == next.share_start();
         let joined = kept.centres.join(next.centres).filter(|joined| alike && joined.count > 2);

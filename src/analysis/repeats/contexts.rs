@@ -60,7 +60,7 @@ pub(super) fn sort(search: &Search<'_>, anchors: &[Pos], direction: Direction) -
     };
     let mut done = anchors.len();
     for alike in keyed.chunk_by_mut(|a, b| a.0 == b.0) {
-        alike.sort_unstable_by(compare);
+        tiny_sort::stable::sort_by(alike, compare);
         progress::tick(stage, done, 2 * anchors.len());
         done += alike.len();
     }

@@ -52,7 +52,7 @@ pub(super) fn offer_best(search: &mut Search<'_>, anchors: &[Pos]) {
         }
         agreed = agreed.min(right.agreements.get(place).copied().unwrap_or(0));
     }
-    merges.sort_unstable_by_key(|&(agreed, _)| Reverse(agreed));
+    tiny_sort::unstable::sort_by_key(&mut merges, |&(agreed, _)| Reverse(agreed));
 
     // A group is a range of places, kept at its first; each of its ends knows the other.
     let mut other_end: Vec<usize> = (0..groups.len()).collect();
@@ -62,9 +62,10 @@ pub(super) fn offer_best(search: &mut Search<'_>, anchors: &[Pos]) {
         progress::tick("Pairing anchors", done, merges.len());
         let (first, last) = (other_end[before], other_end[before + 1]);
         (other_end[first], other_end[last]) = (last, first);
-        let mut pair = [first, before + 1].map(|at| std::mem::take(&mut groups[at]));
-        pair.sort_by_key(|members| members[0].len() + members[1].len());
-        let [small, mut large] = pair;
+        let [mut small, mut large] = [first, before + 1].map(|at| std::mem::take(&mut groups[at]));
+        if small[0].len() + small[1].len() > large[0].len() + large[1].len() {
+            std::mem::swap(&mut small, &mut large);
+        }
         for (text, places) in small.iter().enumerate() {
             let partners = &large[if joined { 1 - text } else { text }];
             for place in places {

@@ -225,12 +225,12 @@ fn tidy(found: &mut Vec<Runs>) {
         return;
     }
     // Such a run has an exponent of 4 or more, so both finds are single.
-    found.sort_unstable_by_key(|runs| runs.first());
+    tiny_sort::unstable::sort_by_key(found, |runs| runs.first());
     found.dedup_by_key(|runs| runs.first().span);
     if found.iter().all(|runs| runs.periods.count == 1) {
         return;
     }
-    found.sort_unstable_by_key(|runs| (runs.core, -runs.periods.first));
+    tiny_sort::unstable::sort_by_key(found, |runs| (runs.core, -runs.periods.first));
     found.dedup_by(|shorter, longer| {
         let joined = shorter.periods.join(longer.periods).filter(|joined| {
             shorter.core == longer.core
