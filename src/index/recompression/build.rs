@@ -104,11 +104,11 @@ pub(super) fn recompress<P: Position>(grammar: &Grammar) -> Parse<P> {
     let at_first = state.current.items.len();
     while !state.current.rules.is_empty() {
         progress::report("Indexing", at_first.saturating_sub(state.current.items.len()), at_first);
-        if state.has_block() {
+        state.weigh_neighbours();
+        if state.partition.favours_blocks() {
             state.replace_blocks();
-        }
-        if !state.current.rules.is_empty() {
-            state.choose_sides();
+        } else {
+            state.partition.choose();
             state.replace_pairs();
         }
     }
@@ -136,33 +136,20 @@ impl<P: Position> Recompressor<P> {
         }
     }
 
-    /// Visits each place in the rules where two symbols are neighbours, with its number of nodes.
-    fn neighbours(rules: &Rules, mut visit: impl FnMut(SymbolId, SymbolId, f32)) {
-        let mut ends: Vec<(SymbolId, SymbolId)> = Vec::with_capacity(rules.rules.len());
-        for (items, nodes) in rules.iter() {
+    /// Tells the partition each place in the rules where two symbols are neighbours.
+    fn weigh_neighbours(&mut self) {
+        self.partition.reset(self.parse.size());
+        let mut ends: Vec<(SymbolId, SymbolId)> = Vec::with_capacity(self.current.rules.len());
+        for (items, nodes) in self.current.iter() {
             let ends_of = |item: Item| item.read().map_or_else(|rule| ends[rule], |id| (id, id));
             let (first, mut last) = ends_of(items[0]);
             for &item in &items[1..] {
                 let (next, next_last) = ends_of(item);
-                visit(last, next, nodes);
+                self.partition.add(last, next, nodes);
                 last = next_last;
             }
             ends.push((first, last));
         }
-    }
-
-    fn has_block(&self) -> bool {
-        let mut found = false;
-        Self::neighbours(&self.current, |left, right, _| found |= left == right);
-        found
-    }
-
-    fn choose_sides(&mut self) {
-        self.partition.reset(self.parse.size());
-        Self::neighbours(&self.current, |left, right, nodes| {
-            self.partition.add(left, right, nodes)
-        });
-        self.partition.choose();
     }
 
     fn replace_blocks(&mut self) {

@@ -34,6 +34,8 @@ pub(super) struct Partition {
     vertices: Vec<Vertex>,
     edges: Vec<Edge>,
     nodes: f64,
+    /// The places where a symbol follows itself, and their nodes.
+    repeats: (usize, f64),
 }
 
 impl Partition {
@@ -45,12 +47,16 @@ impl Partition {
         self.vertex_of.resize(symbols, NONE);
         self.is_left.resize(symbols, false);
         self.edges.clear();
-        self.nodes = 0.0;
+        (self.nodes, self.repeats) = (0.0, (0, 0.0));
     }
 
-    /// Notes a place, repeated in `nodes` nodes, where `first` is followed by a different `second`.
-    #[inline]
+    /// Notes a place, repeated in `nodes` nodes, where `first` is followed by `second`.
+    #[inline(always)]
     pub fn add(&mut self, first: SymbolId, second: SymbolId, nodes: f32) {
+        if first == second {
+            self.repeats = (self.repeats.0 + 1, self.repeats.1 + f64::from(nodes));
+            return;
+        }
         let (first, second) = (self.weigh(first, 1.0, nodes), self.weigh(second, -1.0, -nodes));
         let later = &mut self.vertices[first.max(second) as usize];
         let next = std::mem::replace(&mut later.first_edge, self.edges.len() as u32);
@@ -63,7 +69,7 @@ impl Partition {
         self.nodes += f64::from(nodes);
     }
 
-    #[inline]
+    #[inline(always)]
     fn weigh(&mut self, symbol: SymbolId, places: f32, nodes: f32) -> u32 {
         let number = &mut self.vertex_of[symbol.index()];
         if *number == NONE {
@@ -74,6 +80,11 @@ impl Partition {
         vertex.places += places;
         vertex.nodes += nodes;
         *number
+    }
+
+    /// Whether a block level would shrink the text or the rules by a ninth. If not, a pair level will.
+    pub fn favours_blocks(&self) -> bool {
+        self.repeats.0 > self.edges.len() / 8 || 8.0 * self.repeats.1 >= self.nodes
     }
 
     pub fn choose(&mut self) {
