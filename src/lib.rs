@@ -1,5 +1,15 @@
 //! Runs, squares, palindromes and repeats of a string given as a straight-line program (SLP),
 //! computed exactly on the grammar and never by expanding it.
+//!
+//! [`Slp`] is the way in.
+//!
+//! ```
+//! use slp_playground::Slp;
+//!
+//! let slp = Slp::parse("S = (ab)^1000000000000 (ba)^1000000000000")?;
+//! assert_eq!(slp.count_runs(..)?, 1_000_000_000_002);
+//! # Ok::<(), slp_playground::Error>(())
+//! ```
 
 // What only the page shows (views, traces) has no caller without the bindings.
 #![cfg_attr(not(feature = "wasm"), allow(dead_code, unused_imports))]
@@ -44,3 +54,8 @@ mod testing;
 pub use error::{Error, ErrorKind, Location, Result};
 pub use index::Engine;
 pub use slp::*;
+
+/// The Rust example of the manual runs as a test.
+#[cfg(doctest)]
+#[doc = include_str!("../docs/api.md")]
+struct Manual;

@@ -5,13 +5,15 @@ use crate::error::{Error, Result};
 /// A text is shorter than 2^120 symbols, so sums of a few positions fit in an `i128`.
 pub(crate) const LENGTH_BITS: u32 = 120;
 /// Rules of one grammar in Chomsky normal form.
-pub(crate) const RULES: usize = 8_000_000;
-/// Symbols of a text that is compressed or extracted, and bytes of a text file.
-pub(crate) const TEXT: usize = 1 << 25;
+pub(crate) const RULES: usize = 10_000_000;
+/// Symbols of a text that is compressed, extracted or saved: a little over 16 MiB.
+pub(crate) const TEXT: usize = 17_000_000;
 /// Symbols in the gap of a palindrome.
 pub(crate) const GAP: usize = 100_000;
 /// Results in one listing.
 pub(crate) const LISTING: usize = 2_000_000;
+/// Memory for the parse that the recompression engine keeps of one text.
+pub(crate) const INDEX_BYTES: usize = 3 << 28;
 /// Memory for the families of results that one analysis keeps.
 pub(crate) const CATALOG_BYTES: usize = 1 << 29;
 /// Positions that the search for a longest repeat or common substring sorts.

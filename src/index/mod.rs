@@ -43,11 +43,12 @@ impl Engine {
         self == Self::Recompression
     }
 
-    /// Prepares a text for queries. The grammar may join two admitted ones.
-    pub(crate) fn index(self, grammar: Arc<Grammar>) -> Box<dyn Index> {
+    /// Prepares a text for queries. The grammar may join two admitted ones. It is refused only if
+    /// the index outgrows its memory limit.
+    pub(crate) fn index(self, grammar: Arc<Grammar>) -> Result<Box<dyn Index>> {
         match self {
             Self::Recompression => recompression::index(&grammar),
-            Self::ApTable => Box::new(ap_table::ApTable::new(&grammar)),
+            Self::ApTable => Ok(Box::new(ap_table::ApTable::new(&grammar))),
         }
     }
 }

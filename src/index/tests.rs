@@ -11,7 +11,7 @@ fn extension_matches_the_expanded_text() {
     for Case { seed, grammar, text, mut random } in testing::cases(300, 600) {
         let n = text.len();
         for engine in Engine::ALL {
-            let index = engine.index(Arc::new(grammar.clone()));
+            let index = engine.index(Arc::new(grammar.clone())).unwrap();
             for _ in 0..60 {
                 let (i, j) = (random.usize(..=n), random.usize(..=n));
                 let right = text[i..].iter().zip(&text[j..]);
@@ -34,7 +34,7 @@ fn search_matches_the_expanded_text() {
     let mut hits = Vec::new();
     for Case { seed, grammar, text, mut random } in testing::cases(300, 600) {
         for engine in Engine::ALL {
-            let index = engine.index(Arc::new(grammar.clone()));
+            let index = engine.index(Arc::new(grammar.clone())).unwrap();
             for direction in [Direction::Right, Direction::Left].repeat(3) {
                 let span = testing::random_span(&mut random, grammar.len());
                 let origin = if direction == Direction::Right { span.start } else { span.end };
@@ -63,7 +63,7 @@ fn search_matches_the_expanded_text() {
 fn each_level_of_the_parse_tiles_the_window_and_equal_symbols_are_equal_text() {
     for Case { grammar, text, mut random, .. } in testing::cases(60, 200) {
         let window = testing::random_span(&mut random, grammar.len());
-        let index = Engine::Recompression.index(Arc::new(grammar));
+        let index = Engine::Recompression.index(Arc::new(grammar)).unwrap();
         let nodes = index.local_parse().unwrap().nodes(window, usize::MAX);
         for level in 0..nodes[0].levels.end {
             let on_level = nodes.iter().filter(|node| node.levels.contains(&level));

@@ -13,11 +13,14 @@ use crate::error::Result;
 use crate::index::Index;
 use crate::span::Pos;
 
+/// The cached ends take 128 bytes a rule. Past this many rules, time is cheaper than that memory.
+const MOST_SCANNED: usize = 4_000_000;
+
 #[derive(Default)]
 pub(super) struct Cache {
-    index: OnceCell<Box<dyn Index>>,
+    index: OnceCell<Result<Box<dyn Index>>>,
     /// By pairing.
-    mirrored: [OnceCell<Box<dyn Index>>; 2],
+    mirrored: [OnceCell<Result<Box<dyn Index>>>; 2],
     runs: OnceCell<Result<Arc<Catalog<Runs>>>>,
     palindromes: Recent<Shape, Result<Arc<Catalog<Palindromes>>>, 3>,
     occurrences: Recent<Pattern, Result<Matched>, 2>,
@@ -58,28 +61,36 @@ impl<K: PartialEq, V: Clone, const N: usize> Recent<K, V, N> {
 }
 
 impl Slp {
-    pub(crate) fn index(&self) -> &dyn Index {
-        self.cache.index.get_or_init(|| self.engine.index(self.grammar.clone())).as_ref()
+    pub(crate) fn index(&self) -> Result<&dyn Index> {
+        self.cache
+            .index
+            .get_or_init(|| self.engine.index(self.grammar.clone()))
+            .as_deref()
+            .map_err(Clone::clone)
     }
 
     /// The index of the text followed by its mirror image.
-    pub(crate) fn mirrored_index(&self, pairing: Pairing) -> &dyn Index {
+    pub(crate) fn mirrored_index(&self, pairing: Pairing) -> Result<&dyn Index> {
         let build =
             || self.engine.index(palindromes::with_mirror_image(&self.grammar, pairing).into());
-        self.cache.mirrored[pairing as usize].get_or_init(build).as_ref()
+        self.cache.mirrored[pairing as usize].get_or_init(build).as_deref().map_err(Clone::clone)
+    }
+
+    fn scans(&self) -> bool {
+        self.engine.scans_short_results() && self.size() <= MOST_SCANNED
     }
 
     pub(crate) fn run_catalog(&self) -> Result<Arc<Catalog<Runs>>> {
-        let scan = self.engine.scans_short_results();
-        let find = || runs::catalog(&self.grammar, self.index(), scan).map(Arc::new);
+        let scan = self.scans();
+        let find = || runs::catalog(&self.grammar, self.index()?, scan).map(Arc::new);
         self.cache.runs.get_or_init(find).clone()
     }
 
     pub(crate) fn palindrome_catalog(&self, shape: Shape) -> Result<Arc<Catalog<Palindromes>>> {
         self.cache.palindromes.get_or_insert(shape, || {
             let (index, breaks) =
-                (self.mirrored_index(shape.pairing), self.annotations.record_breaks());
-            let scan = self.engine.scans_short_results();
+                (self.mirrored_index(shape.pairing)?, self.annotations.record_breaks());
+            let scan = self.scans();
             palindromes::catalog(&self.grammar, index, shape, breaks, scan).map(Arc::new)
         })
     }

@@ -60,11 +60,11 @@ impl Slp {
         let room = |(at, way)| (if way == Direction::Right { length - at } else { at }) as Pos;
         let limit = room(first).min(room(second));
         let agreed = if first.1 == second.1 {
-            self.index().extend(first.0 as Pos, second.0 as Pos, first.1, limit)
+            self.index()?.extend(first.0 as Pos, second.0 as Pos, first.1, limit)
         } else {
             let start =
                 |(at, way)| (if way == Direction::Right { at } else { 2 * length - at }) as Pos;
-            self.mirrored_index(Pairing::Equal).extend(
+            self.mirrored_index(Pairing::Equal)?.extend(
                 start(first),
                 start(second),
                 Direction::Right,
@@ -111,7 +111,7 @@ impl Slp {
 
     pub(super) fn find_occurrences(&self, pattern: &Pattern) -> Result<Catalog<Starts>> {
         match *pattern {
-            Pattern::Own(span) => matching::catalog(&self.grammar, self.index(), span),
+            Pattern::Own(span) => matching::catalog(&self.grammar, self.index()?, span),
             Pattern::Other(ref other) => {
                 let (_, index) = self.joined_with(other)?;
                 matching::catalog(
@@ -122,7 +122,7 @@ impl Slp {
             }
             Pattern::DisjointDouble(sample) => matching::disjoint_doubles(
                 &self.grammar,
-                self.index(),
+                self.index()?,
                 &*self.run_catalog()?,
                 sample,
             ),
@@ -133,6 +133,6 @@ impl Slp {
     pub(super) fn joined_with(&self, other: &Grammar) -> Result<(Arc<Grammar>, Box<dyn Index>)> {
         self.engine.admit(other)?;
         let joined = Arc::new(self.grammar.concat(other));
-        Ok((joined.clone(), self.engine.index(joined)))
+        Ok((joined.clone(), self.engine.index(joined)?))
     }
 }

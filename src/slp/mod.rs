@@ -36,6 +36,8 @@ pub use squares::{Square, SquareKind};
 /// A straight-line program: a grammar that derives one non-empty text.
 ///
 /// Positions are 0-based and ranges half-open. Each analysis runs when first asked for and is kept.
+/// Beside the errors that each method names, an analysis is refused if its index or its results
+/// outgrow their memory limits, which takes hundreds of thousands of rules.
 pub struct Slp {
     grammar: Arc<Grammar>,
     annotations: Annotations,

@@ -46,12 +46,12 @@ impl Slp {
             return Err(Error::argument(cause));
         }
         let room = self.grammar.len() - a.start.max(b.start);
-        let right = self.index().extend(a.start, b.start, Right, room);
+        let right = self.index()?.extend(a.start, b.start, Right, room);
         if right < a.len() {
             let (i, j) = (a.start + right, b.start + right);
             return Err(Error::argument(format!("the substrings differ at positions {i} and {j}")));
         }
-        let left = self.index().extend(a.end, b.end, Left, a.end.min(b.end));
+        let left = self.index()?.extend(a.end, b.end, Left, a.end.min(b.end));
         Ok(SubstringExtension { left: left as u128, right: right as u128 })
     }
 
@@ -80,14 +80,14 @@ impl Slp {
         }
         let shift = period.min(self.length()) as Pos;
         let (ahead, behind) = ((span.start + shift).min(len), (span.end - shift).max(0));
-        let end = ahead + self.index().extend(span.start, ahead, Right, len - ahead);
+        let end = ahead + self.index()?.extend(span.start, ahead, Right, len - ahead);
         if end < span.end {
             return Err(Error::argument(format!(
                 "{period} is not a period of the range: positions {} and {end} differ",
                 end - shift
             )));
         }
-        let start = behind - self.index().extend(behind, span.end, Left, behind);
+        let start = behind - self.index()?.extend(behind, span.end, Left, behind);
         Ok(start as u128..end as u128)
     }
 

@@ -37,12 +37,15 @@ impl Slp {
     /// Every period of the text, its length included.
     ///
     /// ```
-    /// let periods = slp_playground::Slp::parse("S = (ab)^1000")?.periods();
+    /// let periods = slp_playground::Slp::parse("S = (ab)^1000")?.periods()?;
     /// assert_eq!((periods[0].first, periods[0].step, periods[0].count), (2, 2, 1000));
     /// # Ok::<(), slp_playground::Error>(())
     /// ```
-    pub fn periods(&self) -> Vec<Progression> {
-        published(periods::periods(&self.borders(), self.grammar.len()))
+    ///
+    /// # Errors
+    /// The index passes its memory limit.
+    pub fn periods(&self) -> Result<Vec<Progression>> {
+        Ok(published(periods::periods(&self.borders()?, self.grammar.len())))
     }
 
     /// The length of every cover: a prefix whose occurrences leave no symbol out. The text is one.
@@ -50,7 +53,7 @@ impl Slp {
     /// # Errors
     /// The occurrences of a prefix pass the memory limit of an analysis.
     pub fn covers(&self) -> Result<Vec<Progression>> {
-        periods::covers(&self.grammar, self.index(), &self.borders()).map(published)
+        periods::covers(&self.grammar, self.index()?, &self.borders()?).map(published)
     }
 
     /// Every k > 0 such that the last k symbols of this text are the first k of the other.
@@ -64,7 +67,7 @@ impl Slp {
         Ok(published(prefixes.overlaps(self.grammar.span())))
     }
 
-    fn borders(&self) -> Vec<progression::Progression> {
-        Prefixes::new(self.index(), self.grammar.span()).overlaps(self.grammar.span())
+    fn borders(&self) -> Result<Vec<progression::Progression>> {
+        Ok(Prefixes::new(self.index()?, self.grammar.span()).overlaps(self.grammar.span()))
     }
 }

@@ -63,7 +63,7 @@ impl Slp {
     /// # Errors
     /// The search passes its memory limit.
     pub fn longest_repeat(&self, overlap: Overlap) -> Result<Option<Match>> {
-        let (grammar, index) = (&self.grammar, self.index());
+        let (grammar, index) = (&self.grammar, self.index()?);
         let found = match overlap {
             Overlap::Allowed => repeats::longest_repeat(grammar, index),
             Overlap::Forbidden => {
@@ -120,7 +120,7 @@ impl Slp {
             breaks.iter().rfind(|&&at| at < span.start).map_or(0, |at| at + 1),
             breaks.iter().copied().find(|&at| at >= span.end).unwrap_or(self.grammar.len()),
         );
-        representative::representative(&self.grammar, self.index(), span, record).map(Some)
+        representative::representative(&self.grammar, self.index()?, span, record).map(Some)
     }
 
     fn terminals(&self) -> impl Iterator<Item = (usize, char)> {

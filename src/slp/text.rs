@@ -26,7 +26,7 @@ impl Slp {
     /// The symbols of a range.
     ///
     /// # Errors
-    /// The range leaves the text, or is longer than 2^25 symbols.
+    /// The range leaves the text, or is longer than 17 million symbols.
     pub fn extract(&self, range: impl RangeBounds<u128>) -> Result<String> {
         let span = self.span(range)?;
         limits::check(span.len() as u128, limits::TEXT, "symbols to extract")?;

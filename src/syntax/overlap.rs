@@ -60,7 +60,7 @@ pub(super) fn check(text: &str, builder: &Builder, claims: &[Claim], engine: Eng
     let root = builder.sequence(&ends);
     let grammar = std::sync::Arc::new(builder.finish(root));
     engine.admit(&grammar)?;
-    let index = engine.index(grammar.clone());
+    let index = engine.index(grammar.clone())?;
     let mut at = 0;
     for &Claim { length, extent, .. } in claims {
         let agreed = index.extend(at, at + length, Direction::Right, length);

@@ -22,7 +22,7 @@ impl JsSlp {
         self.inner.height()
     }
 
-    /// The symbols of a range, which is at most 2^25 symbols long.
+    /// The symbols of a range, which is at most 17 million symbols long.
     pub fn extract(&self, range: Option<Ts<Range>>) -> Result<String> {
         self.inner.extract(Range::read(range)?)
     }

@@ -170,7 +170,8 @@ fn no_gap_holds_a_break() {
         let breaks = [text.len() as Pos, 2 * text.len() as Pos + 1];
         let shape = Shape { gap: random.i128(1..8), pairing: Pairing::Equal };
         let index = Engine::Recompression
-            .index(palindromes::with_mirror_image(&grammar, shape.pairing).into());
+            .index(palindromes::with_mirror_image(&grammar, shape.pairing).into())
+            .unwrap();
         let catalog = palindromes::catalog(&grammar, index.as_ref(), shape, &breaks, true).unwrap();
         let selection = palindromes::PalindromeFilter { gap: shape.gap, min_arm: 1 };
         let summary = Summary::new(&grammar, &catalog, selection).into();
@@ -217,16 +218,18 @@ fn every_result_has_a_true_trace_at_its_owner() {
         let slp = testing::slp(grammar.clone(), Engine::Recompression);
         for run in sample(plain::runs(&text), &mut random) {
             let owner = Boundary::owning(&grammar, run.span);
-            check_steps(&runs::explain(&owner, slp.index(), run).unwrap(), &text);
+            check_steps(&runs::explain(&owner, slp.index().unwrap(), run).unwrap(), &text);
             assert_eq!(
-                runs::explain(&owner, slp.index(), Mark { unit: 2 * run.unit, ..run }),
+                runs::explain(&owner, slp.index().unwrap(), Mark { unit: 2 * run.unit, ..run }),
                 None
             );
         }
         let shape = Shape { gap: random.i128(0..4), pairing: Pairing::Equal };
         for palindrome in sample(plain::palindromes(&text, shape), &mut random) {
-            let (owner, index) =
-                (Boundary::owning(&grammar, palindrome.span), slp.mirrored_index(shape.pairing));
+            let (owner, index) = (
+                Boundary::owning(&grammar, palindrome.span),
+                slp.mirrored_index(shape.pairing).unwrap(),
+            );
             check_steps(
                 &palindromes::explain(&owner, index, grammar.len(), shape, palindrome).unwrap(),
                 &text,

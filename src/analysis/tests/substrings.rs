@@ -117,7 +117,7 @@ fn periods_covers_and_overlaps_match_the_definition() {
             (1..=text.len()).filter(|&k| text.ends_with(&text[..k]) && tiles(k)).collect();
         let overlaps: Vec<_> = (1..=text.len()).filter(|&k| whole.ends_with(&text[..k])).collect();
         for (slp, whole) in testing::on_each_engine(&part).zip(testing::on_each_engine(&grammar)) {
-            assert_eq!(terms(slp.periods()), periods, "seed {seed}");
+            assert_eq!(terms(slp.periods().unwrap()), periods, "seed {seed}");
             assert_eq!(terms(slp.covers().unwrap()), covers, "seed {seed}");
             assert_eq!(terms(whole.overlaps(&slp).unwrap()), overlaps, "seed {seed}");
         }
@@ -238,7 +238,7 @@ fn answers_on_huge_texts_do_not_depend_on_the_direction_of_reading() {
             for Match { first, second, length } in repeats.into_iter().flatten() {
                 assert!(slp.lce((first, Right), (second, Right)).unwrap() >= length);
             }
-            let totals = [slp.periods(), slp.covers().unwrap()]
+            let totals = [slp.periods().unwrap(), slp.covers().unwrap()]
                 .map(|all| all.iter().map(|p| p.count).sum::<u128>());
             (repeats.map(|found| found.map(|found| found.length)), totals)
         };

@@ -61,7 +61,7 @@ fn doubling_keeps_its_size_height_and_ratio_bounds() {
         let height = |grammar: &Grammar| grammar.heights()[grammar.root().index()];
         let doubled = rules.finish(seeds[seeds.len() - 1]);
         assert!(height(&doubled) <= 3 * height(&grammar));
-        let both = Engine::Recompression.index(Arc::new(grammar.concat(&doubled)));
+        let both = Engine::Recompression.index(Arc::new(grammar.concat(&doubled))).unwrap();
         assert_eq!(both.extend(0, *whole, Direction::Right, *whole), *whole);
     }
 }
@@ -70,7 +70,8 @@ fn doubling_keeps_its_size_height_and_ratio_bounds() {
 fn both_engines_extend_and_search_alike_in_huge_texts() {
     let (mut random, mut hits) = (Rng::with_seed(1), Vec::new());
     for grammar in huge_grammars() {
-        let [other, table] = Engine::ALL.map(|engine| engine.index(Arc::new(grammar.clone())));
+        let [other, table] =
+            Engine::ALL.map(|engine| engine.index(Arc::new(grammar.clone())).unwrap());
         for ((rule, _), start) in grammar.rules().zip(grammar.first_starts()).step_by(9) {
             let span = grammar.span_of(Node { rule, start });
             let mut seeds = table.seeds(span, Direction::Right);

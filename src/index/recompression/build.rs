@@ -9,8 +9,8 @@ use rustc_hash::FxHashMap;
 use super::parse::{Level, Parse, SymbolId};
 use super::partition::Partition;
 use crate::grammar::{Grammar, Rule};
-use crate::progress;
 use crate::span::Position;
+use crate::{limits, progress};
 
 /// A symbol of the current level or an earlier rule, told apart by the top bit.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -90,7 +90,7 @@ struct Recompressor<P> {
     powers: FxHashMap<(SymbolId, P), SymbolId>,
 }
 
-pub(super) fn recompress<P: Position>(grammar: &Grammar) -> Parse<P> {
+pub(super) fn recompress<P: Position>(grammar: &Grammar) -> crate::Result<Parse<P>> {
     let mut state = Recompressor {
         parse: Parse::new(),
         level: 0,
@@ -104,6 +104,7 @@ pub(super) fn recompress<P: Position>(grammar: &Grammar) -> Parse<P> {
     let at_first = state.current.items.len();
     while !state.current.rules.is_empty() {
         progress::report("Indexing", at_first.saturating_sub(state.current.items.len()), at_first);
+        limits::check(state.parse.bytes() as u128, limits::INDEX_BYTES, "bytes of index")?;
         state.weigh_neighbours();
         if state.partition.favours_blocks() {
             state.replace_blocks();
@@ -113,7 +114,7 @@ pub(super) fn recompress<P: Position>(grammar: &Grammar) -> Parse<P> {
         }
     }
     state.parse.shrink_to_fit();
-    state.parse
+    Ok(state.parse)
 }
 
 impl<P: Position> Recompressor<P> {

@@ -23,18 +23,19 @@ mod search;
 use std::cell::RefCell;
 
 use super::{Index, LocalParse, Seeds};
+use crate::error::Result;
 use crate::grammar::Grammar;
 use crate::span::{Direction, Pos, Position, Span};
 use agreements::Agreements;
 use cursor::Cursor;
 use parse::Parse;
 
-pub(super) fn index(grammar: &Grammar) -> Box<dyn Index> {
-    if grammar.len() < 1 << 60 {
-        Box::new(Recompression::<i64>::new(grammar))
+pub(super) fn index(grammar: &Grammar) -> Result<Box<dyn Index>> {
+    Ok(if grammar.len() < 1 << 60 {
+        Box::new(Recompression::<i64>::new(grammar)?)
     } else {
-        Box::new(Recompression::<i128>::new(grammar))
-    }
+        Box::new(Recompression::<i128>::new(grammar)?)
+    })
 }
 
 struct Recompression<P> {
@@ -46,11 +47,11 @@ struct Recompression<P> {
 }
 
 impl<P: Position> Recompression<P> {
-    fn new(grammar: &Grammar) -> Self {
-        let parse = build::recompress(grammar);
+    fn new(grammar: &Grammar) -> Result<Self> {
+        let parse = build::recompress(grammar)?;
         let cursors = RefCell::new([(); 2].map(|()| Cursor::new(&parse)));
         let agreements = RefCell::new([(); 2].map(|()| Agreements::new(parse.size())));
-        Self { parse, cursors, agreements }
+        Ok(Self { parse, cursors, agreements })
     }
 }
 

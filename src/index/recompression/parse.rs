@@ -74,6 +74,10 @@ impl<P: Position> Parse<P> {
         self.symbols.len()
     }
 
+    pub fn bytes(&self) -> usize {
+        size_of_val(&self.symbols[..])
+    }
+
     pub fn root(&self) -> SymbolId {
         SymbolId(self.symbols.len() as u32 - 1)
     }

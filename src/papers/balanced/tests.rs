@@ -65,7 +65,7 @@ fn example_1_is_one_progression() {
     // The occurrences of x = ababa that touch or cover position 7. The paper counts from 1.
     let mut builder = Builder::default();
     let w = builder.word("aaababababab");
-    let index = Engine::ApTable.index(builder.finish(w).into());
+    let index = Engine::ApTable.index(builder.finish(w).into()).unwrap();
     let mut hits = Vec::new();
     index.seeds(Span::at(2, 5), Direction::Right).search(5, Span::new(2, 8), &mut hits);
     let from_one: Vec<_> = hits.iter().map(|hit| hit.shift(1)).collect();
@@ -168,7 +168,10 @@ fn the_verdict_matches_the_runs_up_to_2_to_the_60() {
                 assert_eq!(found.is_none(), kind == BalancedKind::SquareFree, "{source}");
             }
             if let Some((_, HingedSquare { start, root })) = found {
-                assert_eq!(slp.index().extend(start, start + root, Direction::Right, root), root);
+                assert_eq!(
+                    slp.index().unwrap().extend(start, start + root, Direction::Right, root),
+                    root
+                );
                 assert!(kind == BalancedKind::Random || root << 5 > 1 << levels, "{source}");
             }
         }

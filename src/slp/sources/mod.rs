@@ -1,8 +1,6 @@
 //! The ways to make an [`Slp`]: from grammar text, a text or files.
 
 // cargo-fuzz sets this flag, so the readers can be reached without being public.
-#![allow(unexpected_cfgs)]
-
 #[cfg(fuzzing)]
 pub mod fuzzing;
 
@@ -52,7 +50,7 @@ impl Slp {
     /// ```
     ///
     /// # Errors
-    /// The text is empty or longer than 2^25 symbols, or its grammar is past the rule limit.
+    /// The text is empty or longer than 17 million symbols, or its grammar is past the rule limit.
     pub fn from_text(text: &str, method: Method) -> Result<Self> {
         Self::new(
             compress::compress(text.chars(), method)?,

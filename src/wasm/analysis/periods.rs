@@ -7,7 +7,7 @@ impl JsSlp {
     /// Every period, the length itself included.
     #[wasm_bindgen(unchecked_return_type = "Progression[]")]
     pub fn periods(&self) -> Result<JsValue> {
-        to_js(&self.inner.periods())
+        to_js(&self.inner.periods()?)
     }
 
     /// The length of every cover, the text itself included.

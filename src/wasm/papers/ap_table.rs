@@ -89,7 +89,7 @@ pub fn doubling_seeds(
     let node = Node { rule, start: slp.grammar().first_starts()[rule.index()] };
     let boundary = Boundary::of_node(slp.grammar(), node)
         .ok_or_else(|| Error::argument("rule: a terminal rule has no boundary, and so no seeds"))?;
-    let seeds = slp.index().seeds(boundary.side(side), side);
+    let seeds = slp.index()?.seeds(boundary.side(side), side);
     let seeds = seeds.lengths().iter().map(|&len| side.span(boundary.at, len).into()).collect();
     to_js(&RuleSeeds { node: boundary.frame.into(), boundary: boundary.at, seeds })
 }

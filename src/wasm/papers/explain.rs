@@ -134,7 +134,7 @@ fn trace(slp: &Slp, shape: Option<Shape>, mark: analysis::Mark) -> Result<Option
     let (grammar, owner) = (slp.grammar(), Boundary::owning(slp.grammar(), mark.span));
     let (steps, family): (Option<Vec<TraceStep>>, _) = match shape {
         None => {
-            let steps = runs::explain(&owner, slp.index(), mark);
+            let steps = runs::explain(&owner, slp.index()?, mark);
             let family = slp
                 .run_catalog()?
                 .of_owner(grammar, owner.node)
@@ -149,7 +149,7 @@ fn trace(slp: &Slp, shape: Option<Shape>, mark: analysis::Mark) -> Result<Option
         Some(shape) => {
             let steps = palindromes::explain(
                 &owner,
-                slp.mirrored_index(shape.pairing),
+                slp.mirrored_index(shape.pairing)?,
                 grammar.len(),
                 shape,
                 mark,

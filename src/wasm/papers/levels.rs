@@ -26,7 +26,7 @@ struct LevelNode {
 pub fn recompression_levels(slp: &JsSlp, view: Option<Ts<Listing>>) -> Result<JsValue> {
     let view = Listing::read(view)?;
     let window = slp.inner.span(view.range)?;
-    let parse = slp.inner.index().local_parse();
+    let parse = slp.inner.index()?.local_parse();
     let parse = parse.ok_or_else(|| Error::argument("only the recompression engine has levels"))?;
     let show = |ParseNode { span, symbol, levels, is_block }| LevelNode {
         start: span.start,

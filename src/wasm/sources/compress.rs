@@ -14,7 +14,7 @@ options! {
 
 #[wasm_bindgen(js_class = Slp)]
 impl JsSlp {
-    /// Compresses a non-empty text of at most 2^25 symbols.
+    /// Compresses a non-empty text of at most 17 million symbols.
     #[wasm_bindgen(js_name = fromText)]
     pub fn from_text(text: JsString, options: Option<Ts<TextOptions>>) -> Result<JsSlp> {
         let method = TextOptions::read(options)?.method.unwrap_or_default();

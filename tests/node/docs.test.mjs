@@ -1,0 +1,29 @@
+// The JavaScript examples of the manual run, and a line `expression; // value` gives that value.
+import assert from "node:assert/strict";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { test } from "node:test";
+import { Slp } from "slp-playground";
+
+const root = new URL("../../", import.meta.url);
+const pages = ["README.md", ...readdirSync(new URL("docs", root)).map((name) => `docs/${name}`)]
+  .filter((page) => page.endsWith(".md"))
+  .map((page) => [page, readFileSync(new URL(page, root), "utf8")]);
+
+for (const [page, text] of pages) {
+  for (const [number, [, example]] of [...text.matchAll(/^```js\n(.*?)^```/gms)].entries()) {
+    test(`${page}, example ${number + 1}`, () => {
+      const code = example
+        .replace(/^import .*$/m, "")
+        .replace(/^(.+); \/\/ (.+)$/gm, "assert.deepEqual($1, $2);");
+      new Function("Slp", "assert", "source", code)(Slp, assert, "S = abaababa");
+    });
+  }
+}
+
+test("links between the pages lead to files", () => {
+  const links = pages.flatMap(([page, text]) =>
+    [...text.matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, target]) => new URL(target, new URL(page, root))),
+  );
+  assert(links.length > 0);
+  assert.deepEqual(links.filter((link) => !existsSync(link)).map(String), []);
+});
