@@ -2,12 +2,16 @@ import { useComputed } from "@preact/signals";
 import type { ComponentType } from "preact";
 import { EditorPane } from "../editor/EditorPane.tsx";
 import { SelectionCard } from "../selection/SelectionCard.tsx";
+import { isEmbedded } from "../share/embed.ts";
 import { outdated } from "../store/grammar.ts";
 import { notice } from "../store/notice.ts";
 import { options, setOptions } from "../store/state.ts";
+import { lazy } from "../ui/lazy.tsx";
 import { type Tab, Tabs } from "../ui/Tabs.tsx";
 import { filling } from "./slots.ts";
 import "./app.css";
+
+const EmbedBar = lazy(async () => (await import("../share/EmbedBar.tsx")).EmbedBar);
 
 function all(components: ComponentType[]) {
   return components.map((Component, at) => <Component key={at} />);
@@ -31,17 +35,23 @@ function TabSlot({ option, label, tabs }: { option: "centreTab" | "resultTab"; l
   return <Tabs label={label} tabs={tabs} chosen={chosen} choose={(id) => setOptions({ [option]: id })} />;
 }
 
+function Toolbar() {
+  return (
+    <header class="toolbar">
+      <h1>SLP Playground</h1>
+      {all(filling("toolbarStart"))}
+      <span class="spacer" />
+      {all(filling("toolbarEnd"))}
+    </header>
+  );
+}
+
 export function App() {
   const panes = useComputed(() => (outdated.value ? "panes outdated" : "panes"));
   return (
     <>
-      <header class="toolbar">
-        <h1>SLP Playground</h1>
-        {all(filling("toolbarStart"))}
-        <span class="spacer" />
-        {all(filling("toolbarEnd"))}
-      </header>
-      <main>
+      {!isEmbedded && <Toolbar />}
+      <main class={isEmbedded ? "embedded" : undefined}>
         <Notice />
         {all(filling("banners"))}
         <div class={panes}>
@@ -56,6 +66,7 @@ export function App() {
           <SelectionCard actions={filling("selectionActions")} />
         </div>
       </main>
+      {isEmbedded && <EmbedBar />}
     </>
   );
 }

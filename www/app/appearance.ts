@@ -1,13 +1,14 @@
 // The reader's own preferences. They stay in this browser and are not part of a link.
 import { computed, effect, signal } from "@preact/signals";
 import { FONTS, palettes } from "../scene/palette.ts";
+import { storage } from "../share/embed.ts";
 
 const KEY = "slp-playground.appearance";
 export const THEMES = ["system", "light", "dark"] as const;
 
 function stored(): { theme?: unknown; projector?: unknown } {
   try {
-    return JSON.parse(localStorage.getItem(KEY) ?? "{}") ?? {};
+    return JSON.parse(storage().getItem(KEY) ?? "{}") ?? {};
   } catch {
     return {};
   }
@@ -30,7 +31,7 @@ export function applyAppearance(): void {
     classList.toggle("projector", projector.value);
     const preferences = JSON.stringify({ theme: theme.value, projector: projector.value });
     try {
-      localStorage.setItem(KEY, preferences);
+      storage().setItem(KEY, preferences);
     } catch {
       // Without storage, the choice lasts for this visit.
     }

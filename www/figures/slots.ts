@@ -1,3 +1,4 @@
 import type { Slots } from "../app/slots.ts";
+import { ExportMenu } from "./ExportMenu.tsx";
 
-export const slots: Slots = {};
+export const slots: Slots = { toolbarEnd: [ExportMenu] };

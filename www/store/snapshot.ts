@@ -1,5 +1,6 @@
 // The shareable state as one value that JSON can hold: each bigint becomes a string of digits.
-import { batch } from "@preact/signals";
+import { batch, signal } from "@preact/signals";
+import { notice } from "./notice.ts";
 import * as state from "./state.ts";
 
 export type Plain<T> = T extends bigint ? string : T extends object ? { [Key in keyof T]: Plain<T[Key]> } : T;
@@ -8,8 +9,17 @@ export type Snapshot = Plain<{
   source: string;
   options: state.Options;
   view: state.View | null;
-  selection: state.Selection | null;
+  selection: Exclude<state.Selection, { type: "node" }> | ({ type: "node" } & state.Span) | null;
 }>;
+
+/** A snapshot that comes from outside. */
+export type Unchecked = Pick<Snapshot, "source"> & { [Key in keyof Snapshot]?: unknown };
+
+/**
+ * Rule numbers may change between releases, so a snapshot gives a node by its letters alone.
+ * This range stands for a restored node until the grammar has been read.
+ */
+export const soughtNode = signal<state.Selection | null>(null);
 
 /** JSON in which each bigint is a string of digits. */
 export function toJson(value: unknown): string {
@@ -18,7 +28,10 @@ export function toJson(value: unknown): string {
 
 /** Reads the signals, so an effect that calls it runs on every change. */
 export function snapshot(): Snapshot {
-  const rest = { options: state.options.value, view: state.view.value, selection: state.selection.value };
+  const selected = state.selection.value;
+  const isNode = selected && (selected.type === "node" || selected === soughtNode.value);
+  const selection = isNode ? { type: "node", start: selected.start, end: selected.end } : selected;
+  const rest = { options: state.options.value, view: state.view.value, selection };
   return { source: state.source.value, ...JSON.parse(toJson(rest)) };
 }
 
@@ -26,10 +39,16 @@ export function snapshot(): Snapshot {
 function revive<T extends object>(plain: unknown, model: T): T {
   const field = ([key, fallback]: [string, unknown]) => {
     const value = (plain as Record<string, unknown> | null | undefined)?.[key];
+    if (typeof fallback === "number") return [key, Number.isFinite(value) ? value : fallback];
     if (typeof fallback !== "bigint") return [key, typeof value === typeof fallback ? value : fallback];
     return [key, typeof value === "string" && /^\d{1,38}$/.test(value) ? BigInt(value) : fallback];
   };
   return Object.fromEntries(Object.entries(model).map(field));
+}
+
+function reviveOptions(plain: unknown): state.Options {
+  const options = revive(plain, state.DEFAULT_OPTIONS);
+  return options.engine === "ap-table" ? options : { ...options, engine: "recompression" };
 }
 
 function reviveView(plain: unknown): state.View | null {
@@ -38,21 +57,22 @@ function reviveView(plain: unknown): state.View | null {
 }
 
 function reviveSelection(plain: unknown): state.Selection | null {
-  const model = { type: "", kind: "" as state.Kind, rule: -1, start: 0n, end: 0n, unit: 0n };
-  const { type, kind, rule, start, end, unit } = revive(plain, model);
+  const model = { type: "", kind: "" as state.Kind, start: 0n, end: 0n, unit: 0n };
+  const { type, kind, start, end, unit } = revive(plain, model);
   if (start >= end) return null;
-  if (type === "range") return { type, start, end };
-  if (type === "node" && Number.isInteger(rule) && rule >= 0) return { type, rule, start, end };
+  if (type === "range" || type === "node") return { type: "range", start, end };
   const isResult = type === "result" && state.KINDS.includes(kind) && unit > 0n && 2n * unit <= end - start;
   return isResult ? { type, kind, start, end, unit } : null;
 }
 
 /** Sets the whole state. It may come from anywhere: what is missing or malformed gets its default. */
-export function restore(plain: Pick<Snapshot, "source"> & { [Key in keyof Snapshot]?: unknown }): void {
+export function restore(plain: Unchecked): void {
   batch(() => {
-    state.edit(plain.source);
-    state.options.value = revive(plain.options, state.DEFAULT_OPTIONS);
+    state.replaceSource(plain.source);
+    notice.value = undefined;
+    state.options.value = reviveOptions(plain.options);
     state.view.value = reviveView(plain.view);
     state.selection.value = reviveSelection(plain.selection);
+    soughtNode.value = revive(plain.selection, { type: "" }).type === "node" ? state.selection.peek() : null;
   });
 }

@@ -1,5 +1,5 @@
 // The state that a link or saved work can carry. Everything else on the page follows from it.
-import { batch, signal } from "@preact/signals";
+import { batch, signal, untracked } from "@preact/signals";
 import type { Engine, LaneKind, Mark } from "../../pkg/slp_playground.js";
 import * as algorithms from "../algorithms/options.ts";
 import * as graph from "../graph/options.ts";
@@ -16,6 +16,7 @@ export interface Span {
   end: bigint;
 }
 
+/** Links and saved work hold these by name: see docs/sharing.md before changing one. */
 export const DEFAULT_OPTIONS = {
   engine: "recompression" as Engine,
   /** Draws the tree of the normal form instead of the rules as written. */
@@ -60,7 +61,11 @@ export const selection = signal<Selection | null>(null);
 export const hover = signal<Selection | null>(null);
 
 /** The options that belong to a text rather than to the reader, and that `load` resets. */
-const { engine, zeroBased, centreTab, ...TEXT_DEFAULTS } = DEFAULT_OPTIONS;
+const TEXT_DEFAULTS: Partial<Options> = Object.fromEntries(
+  Object.entries(DEFAULT_OPTIONS).filter(
+    ([name]) => !["engine", "zeroBased", "centreTab", "algorithmView"].includes(name),
+  ),
+);
 
 export function setOptions(change: Partial<Options>): void {
   const [before, selected] = [options.peek(), selection.peek()];
@@ -72,18 +77,39 @@ export function setOptions(change: Partial<Options>): void {
   });
 }
 
-/** A change that the user typed. The view stays. */
-export function edit(text: string): void {
+/** Names what the user is typing, from the first change until the source is replaced or cleared. */
+export const draft = signal<string | undefined>();
+
+/** Called with the next source, while the state is still the one that it replaces. */
+export const beforeReplace = new Set<(text: string) => void>();
+
+export function uniqueName(): string {
+  return crypto.getRandomValues(new BigUint64Array(1))[0].toString(36);
+}
+
+function setSource(text: string, name: string | undefined): void {
   batch(() => {
     source.value = text;
+    draft.value = name;
     selection.value = hover.value = null;
   });
+}
+
+/** A change that the user typed. The view stays. */
+export function edit(text: string): void {
+  setSource(text, /\S/.test(text) ? (draft.peek() ?? uniqueName()) : undefined);
+}
+
+/** The step that `load` and `restore` share. It must come before their other changes. */
+export function replaceSource(text: string): void {
+  for (const listener of beforeReplace) untracked(() => listener(text));
+  setSource(text, undefined);
 }
 
 /** Replaces the grammar by another: an example, a generated one or a file. */
 export function load(text: string, settings: Partial<Options> = {}): void {
   batch(() => {
-    edit(text);
+    replaceSource(text);
     setOptions({ ...TEXT_DEFAULTS, ...settings });
     view.value = null;
     notice.value = undefined;

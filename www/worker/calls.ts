@@ -8,6 +8,7 @@ import * as graph from "../graph/calls.ts";
 import * as questions from "../questions/calls.ts";
 import * as results from "../results/calls.ts";
 import * as selection from "../selection/calls.ts";
+import * as share from "../share/calls.ts";
 import * as sources from "../sources/calls.ts";
 import * as stage from "../stage/calls.ts";
 
@@ -20,6 +21,7 @@ export const calls = {
   ...editor,
   ...results,
   ...selection,
+  ...share,
   ...sources,
   ...stage,
 };

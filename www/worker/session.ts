@@ -5,7 +5,7 @@ import { engineModule, spawn } from "./spawn.ts";
 
 /** A cancelled call may run on for this many milliseconds, since that is cheaper than a new worker. */
 const GRACE = 30;
-/** WebAssembly memory never shrinks, so a worker that grew past this is not given another grammar. */
+/** WebAssembly memory never shrinks, so a worker that grew past this lasts only as long as its grammar. */
 const KEPT_BYTES = 128 * 2 ** 20;
 
 export interface AskOptions {
@@ -102,6 +102,7 @@ export class Session {
     const { outcome, holds, bytes } = reply;
     this.#bytes = bytes;
     if (!holds) this.#holds = undefined;
+    if (!holds && bytes > KEPT_BYTES) this.#stop();
     if ("value" in outcome) job?.resolve(outcome.value);
     else if (!outcome.fatal) job?.reject(new Failure(outcome.message, false, outcome.place));
     else {

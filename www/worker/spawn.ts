@@ -1,5 +1,6 @@
 // The one module that knows where the worker's script and the WebAssembly come from.
 import wasmUrl from "../../pkg/slp_playground_bg.wasm?url";
+import Entry from "./entry.ts?worker";
 
 let compiled: Promise<WebAssembly.Module> | undefined;
 
@@ -20,5 +21,5 @@ export function engineModule(): Promise<WebAssembly.Module> {
 }
 
 export function spawn(name: string): Worker {
-  return new Worker(new URL("./entry.ts", import.meta.url), { type: "module", name });
+  return new Entry({ name });
 }
