@@ -63,7 +63,7 @@ export const hover = signal<Selection | null>(null);
 /** The options that belong to a text rather than to the reader, and that `load` resets. */
 const TEXT_DEFAULTS: Partial<Options> = Object.fromEntries(
   Object.entries(DEFAULT_OPTIONS).filter(
-    ([name]) => !["engine", "zeroBased", "centreTab", "algorithmView"].includes(name),
+    ([name]) => !["engine", "zeroBased", "centreTab", "algorithmView", "otherSource"].includes(name),
   ),
 );
 
