@@ -1,4 +1,4 @@
-// Finds or installs the Chromium that the tests drive.
+// Finds or installs the browsers that the tests drive.
 import { existsSync } from "node:fs";
 import { fail, installSystemPackages, onPath } from "./shell.mjs";
 
@@ -15,6 +15,11 @@ const FLAGS = [
 const CHROME_OFF_PATH = [
   "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
   `${process.env.ProgramFiles}\\Google\\Chrome\\Application\\chrome.exe`,
+];
+
+const FIREFOX_OFF_PATH = [
+  "/Applications/Firefox.app/Contents/MacOS/firefox",
+  `${process.env.ProgramFiles}\\Mozilla Firefox\\firefox.exe`,
 ];
 
 /**
@@ -43,4 +48,9 @@ export function launchOptions() {
 /** @returns {string} the path of the WebDriver server */
 export function chromedriver() {
   return program("CHROMEDRIVER", "chromium-driver", () => onPath("chromedriver"));
+}
+
+/** @returns {string} the path of Firefox */
+export function firefox() {
+  return program("FIREFOX", "firefox-esr", () => onPath("firefox-esr", "firefox") ?? FIREFOX_OFF_PATH.find(existsSync));
 }

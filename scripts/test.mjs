@@ -2,7 +2,7 @@
 import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { chromedriver, launchOptions } from "./browser.mjs";
+import { chromedriver, firefox, launchOptions } from "./browser.mjs";
 import { setUp } from "./setup.mjs";
 import { fail, output, root, run, runTool } from "./shell.mjs";
 import { buildSite, buildWasm } from "./stages.mjs";
@@ -54,6 +54,7 @@ const SUITES = {
   wasm: { test: wasm, needs: [launchOptions, chromedriver], built: true },
   node: { test: () => nodeTests("node"), built: true },
   browser: { test: () => runTool("@playwright/test/cli.js", ["test"]), needs: [launchOptions], built: true },
+  firefox: { test: () => nodeTests("firefox"), needs: [firefox], built: true },
   package: { test: () => nodeTests("package"), needs: [launchOptions], built: true },
 };
 

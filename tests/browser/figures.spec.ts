@@ -1,0 +1,101 @@
+import { toLatex } from "../../www/figures/latex.ts";
+import { button, drawn, expect, goTo, labels, letters, open, scene, selection, test, total, type } from "./page.ts";
+import { downloaded, notice, showExample } from "./sharing.ts";
+
+const exported = (page, format) => downloaded(button(page, format));
+
+test("figures show the view with its highlight, and terminals stay text", async ({ page }) => {
+  await type(page, String.raw`S = "<&\\%=<&\\%= 中"`, 12);
+  await page.getByRole("button", { name: /^1–10/ }).click();
+  await expect(selection(page)).toContainText("Run at");
+  await expect.poll(() => letters(page)).toBe("<&\\%=<&\\%=␣中");
+  await expect.poll(async () => [...(await drawn(page, "runs")), ...(await drawn(page, "squares"))]).toHaveLength(2);
+  await expect.poll(async () => (await labels(page)).map(({ text }) => text).join()).toContain("centred in view");
+  await button(page, "Export").click();
+  await page.getByLabel("Shape of a slide").uncheck();
+  const [svg, tikz, { shapes }] = [await exported(page, "SVG"), await exported(page, "TikZ"), await scene(page)];
+
+  const parsed = await page.evaluate((text) => {
+    const drawing = new DOMParser().parseFromString(text, "image/svg+xml").querySelector("g[clip-path]");
+    return [...drawing.children].map((it) => it.textContent);
+  }, svg.text);
+  expect(parsed).toEqual(shapes.map(({ text }) => text ?? ""));
+  expect(svg.text).toContain('fill="#ffc61a"');
+
+  expect(tikz.text).toMatch(/^[ -~\n]*$/);
+  expect(tikz.text.match(/^\\(path|node)/gm)).toHaveLength(shapes.length);
+  expect(tikz.text).toContain("fill=slp-lit");
+  for (const code of [60, 38, 92, 37]) expect(tikz.text).toContain(`{\\char${code}}`);
+});
+
+test("a PNG is sharp, on white and in the shape of a slide, whatever the theme", async ({ page }) => {
+  await page.emulateMedia({ colorScheme: "dark" });
+  await expect.poll(() => drawn(page, "runs")).not.toEqual([]);
+  await button(page, "Export").click();
+  const { bytes } = await exported(page, "PNG");
+  expect(bytes.readUInt32BE(16)).toBe(3840);
+  expect(bytes.readUInt32BE(20)).toBeLessThanOrEqual(2160);
+  const found = await page.evaluate(async (base64) => {
+    const image = await createImageBitmap(await (await fetch(`data:image/png;base64,${base64}`)).blob());
+    const context = new OffscreenCanvas(image.width, image.height).getContext("2d");
+    context.drawImage(image, 0, 0);
+    const pixels = new Uint32Array(context.getImageData(0, 0, image.width, image.height).data.buffer);
+    return { isWhite: pixels[0] === 0xffffffff, hasRuns: pixels.includes(0xffb0660b) };
+  }, bytes.toString("base64"));
+  expect(found).toEqual({ isWhite: true, hasRuns: true });
+});
+
+test("any symbol becomes plain LaTeX", () => {
+  expect(toLatex("7 × 10²⁰␣é")).toBe(String.raw`7\ $\times$\ 10\textsuperscript{20}{\textvisiblespace}\'{e}`);
+  expect(toLatex("😀")).toContain(String.raw`01F\\600`);
+  const all = Array.from({ length: 0x3000 }, (_, code) => toLatex(String.fromCodePoint(code))).join("");
+  expect(all).toMatch(/^[ -~]*$/);
+  expect(all).not.toMatch(/[%#&_]/);
+  expect(all.split("{").length).toBe(all.split("}").length);
+});
+
+test("tables hold exact positions, and no cell is a formula", async ({ page }) => {
+  const far = 2n ** 70n;
+  await type(page, `S = a^${far} "=1;=1;" b`, far + 7n);
+  await expect(total(page)).toHaveText("2 runs");
+  await button(page, "Export").click();
+  expect((await exported(page, "CSV")).text.split("\r\n")).toEqual([
+    "\ufefffirst,last,length,period,letters",
+    `1,${far},${far},1,"""${"a".repeat(64)}"""`,
+    `${far + 1n},${far + 6n},6,3,"""=1\\u003b=1\\u003b"""`,
+    "",
+  ]);
+  await button(page, "Settings").click();
+  await page.getByLabel("Count positions from 0").check();
+  await page.keyboard.press("Escape");
+  await goTo(page, String(far + 3n));
+  await page.getByLabel("Min. length").fill("7");
+  await button(page, "Export").click();
+  await page.getByLabel("Whole text", { exact: true }).check();
+  expect(JSON.parse((await exported(page, "JSON")).text)).toMatchObject({
+    minLength: "7",
+    range: { start: "0", end: String(far + 7n) },
+    total: "1",
+    complete: true,
+    results: [{ start: "0", end: String(far), period: "1" }],
+  });
+});
+
+test("a table gives positions within records", async ({ page }) => {
+  await open(page, "two.fasta", ">one\nACGT\n>=two\nGTTC\n");
+  await expect(total(page)).toHaveText("1 run");
+  await button(page, "Export").click();
+  expect((await exported(page, "CSV")).text).toContain('\r\n2,3,"""=two""","""=two""",2,1,"""TT"""\r\n');
+});
+
+test("a table that is cut at the limit says so", async ({ page }) => {
+  await showExample(page, "Fibonacci word 100");
+  await expect(total(page)).toContainText("270,603,704,689,413,492,095");
+  await button(page, "Export").click();
+  const note = "the first 100000 of 270603704689413492095 runs";
+  const [csv, json] = [await exported(page, "CSV"), JSON.parse((await exported(page, "JSON")).text)];
+  expect(csv.name).toBe("runs-first-100000.csv");
+  expect(csv.text.split("\r\n")[1]).toContain(note);
+  expect([json.complete, json.total, json.results.length]).toEqual([false, "270603704689413492095", 100_000]);
+  await expect(notice(page)).toContainText(note);
+});
