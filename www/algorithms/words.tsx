@@ -26,7 +26,13 @@ export function Terms({ of }: { of: Progression }) {
     );
   return (
     <>
-      {first} to {last} in steps of <Digits value={of.step} />
+      {first} to {last}
+      {of.step > 1n && (
+        <>
+          {" "}
+          in steps of <Digits value={of.step} />
+        </>
+      )}
     </>
   );
 }

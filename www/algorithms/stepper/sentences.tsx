@@ -179,8 +179,8 @@ export function stepSentence(search: Search, at: number, seed: Span): ComponentC
     case "seed":
       return (
         <>
-          Of the seeds that double in length from the boundary, the one that finds it is the {letters(seed)} on the{" "}
-          {step.side}, at <Positions span={seed} />.
+          Seeds grow from the boundary, each about twice as long as the last, and the one that finds it is the{" "}
+          {letters(seed)} on the {step.side}, at <Positions span={seed} />.
         </>
       );
     case "gap":

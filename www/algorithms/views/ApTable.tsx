@@ -6,9 +6,9 @@ import { most } from "../../store/view.ts";
 import { sessions } from "../../worker/session.ts";
 import { COPY, occurrenceRows, reach } from "../figure.ts";
 import { Count, Starts } from "../words.tsx";
-import { Detail, HelperNote, Pager, Progress } from "./controls.tsx";
+import { Detail, HelperNote, Progress, TablePager } from "./controls.tsx";
 import { Grid, heatOf } from "./Grid.tsx";
-import { choice, draw, fresh, openView, PAGE, pageFrom, ROWS, ruleCount } from "./state.ts";
+import { choice, draw, fresh, openView, pageFrom, ROWS } from "./state.ts";
 
 const [firstPattern, firstRule] = [choice<number>(), choice<number>()];
 
@@ -89,20 +89,8 @@ export function ApTable() {
               </p>
             )}
             {!it && fresh(block) && <p>No pattern here crosses the boundary of any of these rules.</p>}
-            <Pager
-              label="Rows"
-              first={firstPattern.value ?? 0}
-              size={PAGE}
-              count={ruleCount.value}
-              go={(first) => (firstPattern.value = Number(first))}
-            />
-            <Pager
-              label="Columns"
-              first={firstRule.value ?? 0}
-              size={PAGE}
-              count={ruleCount.value}
-              go={(first) => (firstRule.value = Number(first))}
-            />
+            <TablePager label="Rows" first={firstPattern} />
+            <TablePager label="Columns" first={firstRule} />
             <HelperNote names={[it?.pattern, it?.rule]} />
           </Detail>
         </div>

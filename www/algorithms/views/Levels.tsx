@@ -106,8 +106,8 @@ export function Levels() {
                 <span class="hint">
                   level {level} ({isBlock ? "blocks" : "pairs"}):
                 </span>{" "}
+                {!isWhole && "≥"}
                 {nodes.length}
-                {!isWhole && " or more"}
               </li>
             ))}
           </ol>

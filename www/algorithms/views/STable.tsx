@@ -11,9 +11,9 @@ import { sessions } from "../../worker/session.ts";
 import { markRow, reach } from "../figure.ts";
 import { countOf, lastOf, lengthOf, member, sample, spanAt } from "../spans.ts";
 import { Count, Terms } from "../words.tsx";
-import { Detail, HelperNote, Pager, Progress } from "./controls.tsx";
+import { Detail, HelperNote, Progress, TablePager } from "./controls.tsx";
 import { Grid, heatOf } from "./Grid.tsx";
-import { choice, draw, fresh, nodeOf, openView, PAGE, pageFrom, ROWS, ruleCount } from "./state.ts";
+import { choice, draw, fresh, nodeOf, openView, pageFrom, ROWS } from "./state.ts";
 
 const firstColumn = choice<number>();
 
@@ -190,13 +190,7 @@ export function STable() {
             {total === 1n ? "square" : "squares"}.
           </p>
         )}
-        <Pager
-          label="Columns"
-          first={firstColumn.value ?? 0}
-          size={PAGE}
-          count={ruleCount.value}
-          go={(first) => (firstColumn.value = Number(first))}
-        />
+        <TablePager label="Columns" first={firstColumn} />
       </div>
       <Progress query={block} />
       <div class="split">

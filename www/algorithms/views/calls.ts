@@ -109,7 +109,9 @@ export function levelsIn({ slp }: Held, { span, room }: { span: Span; room: numb
       isBlock: row.some((node) => node.level === level && node.block),
     };
   });
-  return { top: levels[levels.length - 1], rows: rows.slice(0, room) };
+  // Above a symbol that fills the span there is nothing more to see.
+  const needed = rows.findIndex((row) => row.nodes.length === 1) + 1 || rows.length;
+  return { top: levels[levels.length - 1], rows: rows.slice(0, Math.min(needed, room)) };
 }
 
 /** What one engine says of each lane, from a fresh start, and how many milliseconds its totals took. */

@@ -7,6 +7,7 @@ import { least, most } from "../../store/view.ts";
 import { IntegerField } from "../../ui/fields.tsx";
 import { Status } from "../../ui/Status.tsx";
 import type { Call } from "../../worker/calls.ts";
+import { PAGE, ruleCount } from "./state.ts";
 
 interface PagerProps {
   /** What is paged through, in the plural. */
@@ -45,6 +46,12 @@ export function Pager({ label, size, go, ...rest }: PagerProps) {
       </button>
     </span>
   );
+}
+
+/** Moves a table's rows or columns through the rules. */
+export function TablePager({ label, first }: { label: string; first: { value: number | undefined } }) {
+  const go = (to: bigint) => (first.value = Number(to));
+  return <Pager label={label} first={first.value ?? 0} size={PAGE} count={ruleCount.value} go={go} />;
 }
 
 interface SelectProps<T> {
