@@ -18,7 +18,14 @@ test("the state survives JSON, at positions past 2^64", () => {
 test("what is malformed gets its default", () => {
   restore({
     source: "S = a",
-    options: { gap: "-1", primitive: "no", unknown: 1 },
+    options: {
+      gap: "-1",
+      runsMinLength: String(2n ** 120n),
+      engine: "other",
+      walkStep: Infinity,
+      primitive: "no",
+      unknown: 1,
+    },
     view: { origin: "3", offset: 7, across: 10 },
     selection: { type: "result", kind: "runs", start: "0", end: "4", unit: "0" },
   });

@@ -1,4 +1,4 @@
-// The renderer for TikZ. A pixel becomes a point, and the whole is scaled to the width of the line.
+// The renderer for TikZ. A pixel becomes a point, and the whole is scaled to fit the page.
 import type { Paint, Palette } from "../scene/palette.ts";
 import type { Arc, Label, Path, Rect, Shape } from "../scene/shapes.ts";
 import { BASELINE, type Figure, pairs, rounded, visibleShapes } from "./figure.ts";
@@ -6,6 +6,8 @@ import { toLatex } from "./latex.ts";
 
 /** Labels are set at this size, which every font has, and then scaled. */
 const TYPE = 10;
+/** The share of the page's height that a figure may take, which leaves room for a title or a caption. */
+const TALLEST = 0.85;
 
 const point = (x: number, y: number) => `(${rounded(x)},${rounded(y)})`;
 const colour = (paint: Paint) => `slp-${paint}`;
@@ -50,17 +52,19 @@ export function toTikz(figure: Figure, palette: Palette): string {
   for (const shape of shapes) {
     for (const paint of [shape.fill, "stroke" in shape && shape.stroke]) if (paint) paints.add(paint);
   }
+  const widest = (TALLEST * figure.width) / figure.height;
   const frame = `(0,0) rectangle ${point(figure.width, figure.height)}`;
   return [
     "% A figure from SLP Playground. Put \\usepackage{tikz} in the preamble, and \\input this file.",
-    "\\noindent\\resizebox{\\linewidth}{!}{%",
+    `{\\pgfmathsetlengthmacro{\\slpwidth}{min(\\linewidth, ${rounded(widest)}*\\textheight)}%`,
+    "\\noindent\\resizebox{\\slpwidth}{!}{%",
     `\\normalfont\\fontsize{${TYPE}}{${TYPE}}\\sffamily`,
     "\\begin{tikzpicture}[x=1pt, y=-1pt, line width=1pt, line join=round, inner sep=0pt, outer sep=0pt]",
     ...[...paints].map((paint) => `\\definecolor{${colour(paint)}}{HTML}{${palette[paint].slice(1).toUpperCase()}}`),
     `\\clip ${frame};`,
     `\\fill[${colour("paper")}] ${frame};`,
     ...shapes.map(draw),
-    "\\end{tikzpicture}}",
+    "\\end{tikzpicture}}}",
     "",
   ].join("\n");
 }

@@ -3,7 +3,7 @@ import { effect, untracked } from "@preact/signals";
 import { examples } from "../sources/examples.ts";
 import { notify } from "../store/notice.ts";
 import { restore, snapshot, type Unchecked } from "../store/snapshot.ts";
-import { beforeReplace, draft, load, source } from "../store/state.ts";
+import { beforeReplace, draft, load, options, selection, source, view } from "../store/state.ts";
 import { isEmbedded } from "./embed.ts";
 import { beginEntry, recordEntry, recordedWork } from "./history.ts";
 import { decodeLink, encodeLink } from "./link.ts";
@@ -37,6 +37,12 @@ async function settle(): Promise<void> {
   isBehind = isFleeting = false;
 }
 
+function fallBehind(): void {
+  nextTurn();
+  isBehind = true;
+  timer = setTimeout(settle, REST);
+}
+
 /** Writes what can be written at once. No address is better than an outdated one. */
 function flush(): void {
   if (!isBehind) return;
@@ -50,6 +56,7 @@ function leave(next: string): void {
   recordEntry(isBehind ? "" : location.hash);
   beginEntry();
   isFleeting = true;
+  queueMicrotask(() => recordEntry(""));
 }
 
 function show(work: Unchecked | undefined): void {
@@ -76,15 +83,9 @@ async function follow(): Promise<void> {
 }
 
 function keepInStep(): void {
-  let isFirst = true;
-  effect(() => {
-    snapshot();
-    if (isFirst) return;
-    nextTurn();
-    isBehind = true;
-    timer = setTimeout(settle, REST);
-  });
-  isFirst = false;
+  let isWatching = false;
+  for (const part of [source, options, view, selection]) part.subscribe(() => isWatching && fallBehind());
+  isWatching = true;
   // The entry learns a draft's name at once, so that a reload finds even the last key press.
   effect(() => {
     if (draft.value) untracked(() => recordEntry(""));

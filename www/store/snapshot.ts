@@ -41,7 +41,8 @@ function revive<T extends object>(plain: unknown, model: T): T {
     const value = (plain as Record<string, unknown> | null | undefined)?.[key];
     if (typeof fallback === "number") return [key, Number.isFinite(value) ? value : fallback];
     if (typeof fallback !== "bigint") return [key, typeof value === typeof fallback ? value : fallback];
-    return [key, typeof value === "string" && /^\d{1,38}$/.test(value) ? BigInt(value) : fallback];
+    const isPosition = typeof value === "string" && /^\d{1,37}$/.test(value) && BigInt(value) < 2n ** 120n;
+    return [key, isPosition ? BigInt(value) : fallback];
   };
   return Object.fromEntries(Object.entries(model).map(field));
 }
