@@ -48,8 +48,29 @@ export function ofFile(path) {
  * @returns {string}
  */
 export function randomDna(length) {
+  return sourceOf(Slp.fromText(randomText(length, "ACGT")));
+}
+
+/**
+ * @param {number} length
+ * @param {string} alphabet
+ * @returns {string}
+ */
+export function randomText(length, alphabet) {
   const below = randomSource();
-  return sourceOf(Slp.fromText(Array.from({ length }, () => "ACGT"[below(4)]).join("")));
+  return Array.from({ length }, () => alphabet[below(alphabet.length)]).join("");
+}
+
+/**
+ * A grammar as high as it is large: each rule adds one random letter to the one before.
+ * @param {number} size
+ * @param {"left" | "right"} lean
+ * @returns {string}
+ */
+export function chain(size, lean) {
+  /** @type {(letter: string, i: number) => string} */
+  const body = (letter, i) => (lean === "left" ? `X${i} ${letter}` : `${letter} X${i}`);
+  return [...randomText(size, "ab")].map((letter, i) => `X${i + 1} = ${i ? body(letter, i) : letter}`).join("\n");
 }
 
 /**

@@ -4,6 +4,7 @@ import { resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { fail } from "../scripts/shell.mjs";
 import { growth } from "./growth.mjs";
+import { page } from "./page.mjs";
 import { plot } from "./plot.mjs";
 import { eachQuestion, questionGrowth } from "./questions.mjs";
 import { againstExpanded, againstPapers, windows } from "./regularities.mjs";
@@ -19,6 +20,7 @@ const sections = {
   growth,
   questions: () => eachQuestion(files),
   "question-growth": questionGrowth,
+  page: () => page(files),
   plot,
 };
 

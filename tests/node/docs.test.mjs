@@ -12,9 +12,7 @@ const pages = ["README.md", ...readdirSync(new URL("docs", root)).map((name) => 
 for (const [page, text] of pages) {
   for (const [number, [, example]] of [...text.matchAll(/^```js\n(.*?)^```/gms)].entries()) {
     test(`${page}, example ${number + 1}`, () => {
-      const code = example
-        .replace(/^import .*$/m, "")
-        .replace(/^(.+); \/\/ (.+)$/gm, "assert.deepEqual($1, $2);");
+      const code = example.replace(/^import .*$/m, "").replace(/^(.+); \/\/ (.+)$/gm, "assert.deepEqual($1, $2);");
       new Function("Slp", "assert", "source", code)(Slp, assert, "S = abaababa");
     });
   }
