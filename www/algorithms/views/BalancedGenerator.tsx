@@ -22,7 +22,7 @@ let seed = 0;
 function generate(event: SubmitEvent): void {
   event.preventDefault();
   const wanted = { kind: kind.value, levels: levels.value, seed: seed++ };
-  generating.run("balancedSource", wanted, (source) => load(source, { algorithmView: "balanced" }));
+  generating.run("balancedSource", wanted, load);
 }
 
 export function BalancedGenerator() {
