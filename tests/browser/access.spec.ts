@@ -63,3 +63,37 @@ test("the site works under a sub-path and asks no other origin", async ({ page, 
   await expect(total(page)).toContainText("runs");
   expect(strays).toEqual([]);
 });
+
+test("the three kinds keep colours of their own for colour-blind readers", async ({ page, context }) => {
+  const devtools = await context.newCDPSession(page);
+  await page.evaluate(() => {
+    const swatches = ["runs", "squares", "palindromes"].map((kind, at) => `var(--${kind}) 0 ${10 * at + 10}px`);
+    document.body.style.background = `linear-gradient(to right, ${swatches})`;
+  });
+  for (const colorScheme of ["light", "dark"]) {
+    await page.emulateMedia({ colorScheme });
+    await expect(page.locator("html")).toHaveCSS("color-scheme", colorScheme);
+    for (const type of ["protanopia", "deuteranopia"]) {
+      await devtools.send("Emulation.setEmulatedVisionDeficiency", { type });
+      const png = await page.screenshot({ clip: { x: 0, y: 0, width: 30, height: 2 } });
+      const seen = await page.evaluate(
+        async (bytes) => {
+          const context = new OffscreenCanvas(30, 2).getContext("2d");
+          context.drawImage(await createImageBitmap(new Blob([new Uint8Array(bytes)])), 0, 0);
+          return [5, 15, 25].map((x) => [...context.getImageData(x, 1, 1, 1).data]);
+        },
+        [...png],
+      );
+      const apart = seen.map((colour, at) => Math.hypot(...colour.map((part, k) => part - seen[(at + 1) % 3][k])));
+      expect(Math.min(...apart), `${type}, ${colorScheme}`).toBeGreaterThan(50);
+    }
+  }
+});
+
+test("right-to-left letters keep the text's order in the list of results", async ({ page }) => {
+  await type(page, 'S = "אבג"^2', 6);
+  const cells = page.getByRole("list", { name: "Runs in view" }).locator(".cell");
+  await expect(cells).toHaveText([..."אבגאבג"]);
+  const lefts = await cells.evaluateAll((all) => all.map((cell) => cell.getBoundingClientRect().left));
+  expect(lefts).toEqual(lefts.toSorted((a, b) => a - b));
+});

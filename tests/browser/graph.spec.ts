@@ -46,6 +46,10 @@ test("the graph shows the rules as written or in normal form, linked with the ot
   await editor(page).locator(".cm-line").last().click();
   await expect.poll(async () => (await rules(page)).S.isLit).toBe(true);
 
+  await type(page, `S = ${"A b ".repeat(9)}\nA = "אב"`, 27);
+  await expect.poll(async () => (await rules(page)).A?.words).toEqual([..."A→“אב”"]);
+  expect((await rules(page)).S.words.at(-1)).toBe("…");
+
   await type(page, "S = a b a", 3);
   await page.getByLabel("Normal form").check();
   await expect.poll(async () => Object.keys(await rules(page)).sort()).toEqual(["'a'", "'b'", "S", "S.1"]);
@@ -98,7 +102,7 @@ test("the inspector tells what a rule owns, uses and is used by", async ({ page 
   await canvas(page).click(await middle(page, "M"));
   await expect(selection(page)).toContainText("Rule M at positions 1–9, length 9");
   await expect(selection(page)).toContainText("owns 2 runs and 1 palindrome");
-  await selection(page).getByText("What it owns").click();
+  await selection(page).getByText("Its neighbours").click();
   await expect(page.getByRole("list", { name: "Owned at its first node" }).getByRole("listitem")).toHaveText([
     "A run at 2–5, period 2",
     "A run at 7–8, period 1",

@@ -76,3 +76,66 @@ test("next and previous step through the results, and a node can be zoomed to", 
   await page.getByRole("application").press("p");
   await expect(selection(page)).toContainText("Run at positions 3–3,002");
 });
+
+test("the keyboard selects nodes and ranges, and says where the view is", async ({ page }) => {
+  await type(page, "W = a a b c d\nV = W^4\nS = V^50", 1000);
+  await goTo(page, "503");
+  await expect(page.locator(".picture [aria-live]")).toHaveText("Showing positions 487–519");
+  await expect.poll(() => letters(page)).toContain("aabcd");
+  const stage = page.getByRole("application");
+  for (const [key, said] of [
+    ["u", "Rule W at positions 501–505"],
+    ["u", "Rule V at positions 501–520"],
+    ["d", "Rule W at positions 501–505"],
+    ["Shift+ArrowRight", "Range at positions 501–506"],
+  ]) {
+    await stage.press(key);
+    await expect(selection(page)).toContainText(said);
+  }
+  for (let press = 0; press < 14; press++) await stage.press("Shift+ArrowRight");
+  await expect(selection(page)).toContainText("Range at positions 501–520");
+  await expect(readout(page)).toContainText("positions 505–536");
+  await stage.press("z");
+  await expect(readout(page)).toContainText("positions 498–523");
+});
+
+test("the overview shows where each kind is dense", async ({ page }) => {
+  await type(page, "S = (abc)^40 (xxy)^40 (abc)^40", 360);
+  const denseSpan = (kind) =>
+    page.locator(".overview").evaluate(({ scene: { shapes, width } }, kind) => {
+      const { points = [] } = shapes.find(({ fill }) => fill === kind) ?? {};
+      const raised = points.filter((_, at) => at % 2 === 0 && points[at + 1] < points[1]);
+      return [raised[0], raised.at(-1)].map((x) => Math.round((360 * x) / width));
+    }, kind);
+  await expect.poll(() => denseSpan("palindromes")).toEqual([120, 240]);
+  // The last square of abc starts six letters before the end.
+  await expect.poll(() => denseSpan("squares")).toEqual([0, 357]);
+});
+
+test.describe("on a touch screen", () => {
+  test.use({ hasTouch: true, viewport: { width: 390, height: 844 } });
+
+  test("a finger selects, pans and moves the overview", async ({ page, context }) => {
+    await type(page, "W = a a b c d\nS = W^200", 1000);
+    await goTo(page, "501-520");
+    await expect(readout(page)).toContainText("positions 495–526");
+    await picture(page).tap(await middleOf(page, { kind: "runs", start: 505n }));
+    await expect(selection(page)).toContainText("Run at positions 506–507");
+
+    const [box, touch] = [await picture(page).boundingBox(), await context.newCDPSession(page)];
+    const drag = async (from, to, y) => {
+      const at = (letter) => [{ x: box.x + (box.width * letter) / 32, y: box.y + y }];
+      await touch.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: at(from) });
+      await touch.send("Input.dispatchTouchEvent", { type: "touchMove", touchPoints: at(to) });
+      await touch.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+    };
+    await drag(1.5, 13.5, (await scene(page)).textBox.y + 10);
+    await expect(selection(page)).toContainText("Range at positions 496–508");
+    await drag(20, 9.5, 20);
+    await expect(readout(page)).toContainText("positions 505–537");
+    await page.locator(".overview").tap({ position: { x: 1, y: 5 } });
+    await expect(readout(page)).toContainText("positions 1–32");
+    await button(page, "Zoom to it").tap();
+    await expect(readout(page)).toContainText("positions 494–510");
+  });
+});

@@ -191,7 +191,7 @@ test("10^30 letters: terms can be browsed, and nothing is cut silently", async (
   await ask(page, "Find a pattern");
   await page.getByLabel("Letters", { exact: true }).fill("ba");
   await expect(total(page)).toContainText((half - 1n).toLocaleString("en"));
-  await expect.poll(() => titles(page)).toContain("Occurrences: 5 × 10²⁹ in view, by density");
+  await expect.poll(() => titles(page)).toContain("Occurrences: 5 × 10²⁹ in view");
   await goTo(page, "10^29+1");
   await expect.poll(() => letters(page)).toContain("abab");
   await expect.poll(() => bars(page)).toContain(`${10n ** 29n + 1n}-${10n ** 29n + 3n}`);

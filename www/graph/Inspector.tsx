@@ -36,9 +36,12 @@ const neighbours = (["children", "parents"] as const).map((side) => {
 
 function Family({ kind, family: { first, last, count } }: { kind: Kind; family: MarkFamily }) {
   const link = (mark: Mark) => (
-    <button type="button" class="link" onClick={() => goToResult(kind, mark)}>
-      {spanText(mark, short)}, {KIND_WORDS[kind].unit} {brief(mark.unit)}
-    </button>
+    <>
+      <button type="button" class="link" onClick={() => goToResult(kind, mark)}>
+        {spanText(mark, short)}
+      </button>
+      , {KIND_WORDS[kind].unit} {brief(mark.unit)}
+    </>
   );
   return (
     <li data-tab={kind}>
@@ -113,15 +116,15 @@ export function Inspector() {
         Each of its nodes owns <Owns {...possessions[0]} /> and <Owns {...possessions[1]} />.
       </p>
       <details class="inspector" open={isOpen.value} onToggle={(event) => (isOpen.value = event.currentTarget.open)}>
-        <summary>What it owns, uses and is used by</summary>
+        <summary>Its neighbours, and what it owns</summary>
+        {neighbours.map((it) => (
+          <Neighbours key={it.side} {...it} />
+        ))}
         <ul aria-label="Owned at its first node">
           {possessions.map((it) => (
             <Families key={it.kind} {...it} />
           ))}
         </ul>
-        {neighbours.map((it) => (
-          <Neighbours key={it.side} {...it} />
-        ))}
       </details>
     </>
   );

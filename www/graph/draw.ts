@@ -12,6 +12,11 @@ import { type Item, layOut, type Slot } from "./layout.ts";
 
 /** In ems. */
 const [TYPE, BOX, GAP, LOW_ROW, HIGH_ROW, WIDEST] = [0.95, 1.65, 0.8, 3.3, 5.5, 17];
+/** So few rules can stand further apart. */
+const FEW = 12;
+/** The most items in a box: one fewer than the engine gives, so that a cut is always seen. */
+const ITEMS = 11;
+const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
 
 /** A piece of a box's text; `x` is its middle, from the box's. */
 interface Word {
@@ -44,14 +49,19 @@ function wordsOf({ name, items }: Vertex, size: number, room: number): { words: 
   const [words, space] = [[] as Word[], 0.4 * size];
   const measure = (text: string) => textWidth(text, 1.08 * size) + [...text].filter(isWide).length * 0.4 * size;
   let width = space;
-  const push = (text: string, rule: number | null = null) => {
-    words.push({ text, x: width + measure(text) / 2, rule });
-    width += measure(text) + space;
+  const push = (text: string, rule: number | null = null, stretch = 1) => {
+    // Terminals of a right-to-left script are set one by one, so that they keep the text's order.
+    for (const piece of rule === null && words.length > 0 && RIGHT_TO_LEFT.test(text) ? text : [text]) {
+      words.push({ text: piece, x: width + (stretch * measure(piece)) / 2, rule });
+      width += stretch * measure(piece);
+    }
+    width += space;
   };
-  push(fitted(name, size, room / 2));
+  // The name is bold, and so wider.
+  push(fitted(name, size, room / 2), null, 1.12);
   push("→");
   for (const [at, item] of items.entries()) {
-    if (at > 0 && width + measure(itemText(item)) > room) {
+    if (at === ITEMS || (at > 0 && width + measure(itemText(item)) > room)) {
       push("…");
       break;
     }
@@ -77,11 +87,21 @@ export function arrange(vertices: Vertex[], { width, height: room, em }: Size): 
     }),
   );
   for (const { from, to, port } of links) items[from].edges.push({ to: items[to], port });
-  const { slots, route, rows } = layOut(items, width, GAP * em);
-  const step = clamp((room - em) / rows, LOW_ROW * em, HIGH_ROW * em);
-  const height = Math.max(room, Math.ceil(rows * step + em));
-  const half = (BOX * em) / 2;
-  const yOf = ({ row }: Slot) => height / 2 + (row - (rows - 1) / 2) * step;
+  // Edges leave right of a box's middle, which would make each row drift to the right of the last.
+  for (const { edges } of items) {
+    const middle = edges.reduce((sum, { port }) => sum + port, 0) / edges.length;
+    for (const edge of edges) edge.port -= middle;
+  }
+  const gap = (vertices.length <= FEW && width > 30 * em ? 2 * GAP : GAP) * em;
+  const { slots, route, travel } = layOut(items, width, gap);
+  // Edges that go far sideways need height to be told apart.
+  const usual = clamp((room - 2 * em) / travel.length, LOW_ROW * em, HIGH_ROW * em);
+  const tops = [0];
+  for (const far of travel.slice(0, -1))
+    tops.push(tops[tops.length - 1] + clamp(2.6 * em + far / 40, usual, 1.3 * HIGH_ROW * em));
+  const extent = tops[tops.length - 1];
+  const [height, half] = [Math.max(room, Math.ceil(extent + 4 * em)), (BOX * em) / 2];
+  const yOf = ({ row }: Slot) => (height - extent) / 2 + tops[row];
   const slotOf = (at: number) => slots.get(items[at]) as Slot;
   const boxes = vertices.map((vertex, at) => {
     const { words, width } = labels[at];

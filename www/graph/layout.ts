@@ -23,10 +23,13 @@ export interface Layout {
   slots: Map<Item, Slot>;
   /** An edge's slots, from under its parent down to its child. */
   route: (from: Item, to: Item) => Slot[];
-  rows: number;
+  /** For each row, how far the edges under it go sideways in all. */
+  travel: number[];
 }
 
 const SWEEPS = 24;
+/** A crossing is as bad as a detour of this many gaps. */
+const CROSSING = 12;
 /** The share of a row that is kept for passages. */
 const SPARE = 0.12;
 
@@ -79,6 +82,26 @@ function settle(row: Slot[], wanted: (slot: Slot) => number, width: number): voi
   }
 }
 
+/** Where each edge from a row to the next starts and ends. */
+function leaving(row: Slot[]): [number, number][] {
+  return row.flatMap((upper) =>
+    upper.pulls.flatMap<[number, number]>(({ slot, offset }) =>
+      slot.row > upper.row ? [[upper.x - offset, slot.x]] : [],
+    ),
+  );
+}
+
+/** How far the edges under a row go sideways, and `crossing` for each two that cross. */
+function tangle(row: Slot[], crossing: number): number {
+  const edges = leaving(row);
+  let cost = 0;
+  for (const [from, to] of edges) {
+    cost += Math.abs(to - from);
+    for (const other of edges) if (from < other[0] && to > other[1]) cost += crossing;
+  }
+  return cost;
+}
+
 /** `items` has parents before their children. */
 export function layOut(items: Item[], width: number, gap: number): Layout {
   const rows: Slot[][] = [];
@@ -112,22 +135,25 @@ export function layOut(items: Item[], width: number, gap: number): Layout {
     if (excess > 0) for (const slot of passages) slot.width = Math.max(0, gap - excess / passages.length);
   }
 
-  // The last sweep goes down, as the first does, so that children stand under their parents.
+  const all = rows.flat();
+  let best = { cost: Infinity, xs: [] as number[] };
   for (let sweep = 0; sweep <= SWEEPS; sweep++) {
     const sign = sweep % 2 === 0 ? 1 : -1;
     const wanted = (slot: Slot) => {
       const behind = slot.pulls.filter((pull) => pull.slot.row === slot.row - sign);
       const straight = behind.filter((pull) => slot.isPassage && pull.slot.isPassage);
-      const pulls = straight.length > 0 ? straight : sweep === 0 ? behind : slot.pulls;
+      const pulls = straight.length > 0 ? straight : sweep < SWEEPS / 2 && sign > 0 ? behind : slot.pulls;
       return pulls.length > 0 ? pulls.reduce((sum, pull) => sum + pull.slot.x + pull.offset, 0) / pulls.length : slot.x;
     };
     for (const row of sign > 0 ? rows : rows.toReversed()) settle(row, wanted, width);
+    const cost = rows.reduce((sum, row) => sum + tangle(row, CROSSING * gap), 0);
+    if (cost < best.cost) best = { cost, xs: all.map(({ x }) => x) };
   }
-  const all = rows.flat();
+  for (const [at, slot] of all.entries()) slot.x = best.xs[at];
   const [left, right] = [
     Math.min(...all.map((it) => it.x - it.width / 2)),
     Math.max(...all.map((it) => it.x + it.width / 2)),
   ];
   for (const slot of all) slot.x += (width - left - right) / 2;
-  return { slots, route, rows: rows.length };
+  return { slots, route, travel: rows.map((row) => tangle(row, 0)) };
 }

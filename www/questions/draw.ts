@@ -48,3 +48,7 @@ export function middleOf({ axis }: Band, span: Span): number {
 export function drawTick({ top, height, shapes }: Band, x: number): void {
   shapes.push({ shape: "path", points: [x, top, x, top + height], stroke: PAINT, weight: 2 });
 }
+
+export function drawNote({ em, top, height, shapes }: Band, text: string): void {
+  shapes.push({ shape: "text", text, x: 0, y: top + height / 2, size: 0.82 * em, fill: "muted" });
+}

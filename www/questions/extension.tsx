@@ -59,7 +59,7 @@ export const extension = define(
   {
     title: "Longest common extension",
     definition:
-      "It is the number of letters for which the text reads alike from two positions, each in its own direction.",
+      "An extension is the number of letters for which the text reads alike from two positions, each in its own direction.",
     inputs: SIDES.map((side) => <Reader key={side} side={side} />),
     say: ({ length, sides }) => (
       <>

@@ -5,7 +5,6 @@ import { brief } from "../format/numbers.ts";
 import { spanText } from "../format/positions.ts";
 import { recordTag, short } from "../results/ResultList.tsx";
 import { Steps } from "../results/Steps.tsx";
-import type { Band } from "../scene/band.ts";
 import { drawDensity } from "../scene/density.ts";
 import type { Overlay } from "../scene/overlay.ts";
 import { program } from "../store/grammar.ts";
@@ -17,7 +16,7 @@ import { Status } from "../ui/Status.tsx";
 import { sessions } from "../worker/session.ts";
 import { Task } from "../worker/task.ts";
 import type { OccurrenceView } from "./calls.ts";
-import { drawBar, drawTick, PAINT, picture, stripe } from "./draw.ts";
+import { drawBar, drawNote, drawTick, PAINT, picture, stripe } from "./draw.ts";
 import { goTo } from "./words.tsx";
 
 const LISTED = 30;
@@ -41,8 +40,10 @@ function stack(spans: Span[]): Span[][] {
 /** The lane for what is in view. `solid` gives the part of an occurrence that is filled. */
 function lane(title: string, { marks, inView, density }: OccurrenceView, solid?: (span: Span) => Span): Overlay {
   if (density) {
-    const draw = (band: Band) => drawDensity(band, density, PAINT);
-    return picture([], `${title}: ${brief(inView)} in view, by density`, HEIGHT, draw);
+    return picture([], `${title}: ${brief(inView)} in view`, HEIGHT, (band) => {
+      drawDensity(stripe(band, 0, 2), density, PAINT);
+      drawNote(stripe(band, 2.3, 1), "This is their density. Zoom in to see each one.");
+    });
   }
   const rows = stack(marks).slice(0, ROWS);
   const drawn = rows.flat().length;
@@ -93,7 +94,8 @@ export function followOccurrences(wanted: () => LaneOptions | undefined) {
 
   function List() {
     const view = query.answer.value;
-    if (!view) return <Status task={search} retry={() => search.retry()} />;
+    const task = search.isCurrent.value ? query : search;
+    if (!view) return <Status task={task} retry={() => task.retry()} />;
     const listed = view.marks.slice(0, LISTED);
     return (
       <>

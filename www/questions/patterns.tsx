@@ -42,7 +42,7 @@ const pairsInView = followOccurrences(() => pair.current.value?.lane);
 
 export const frequent = define(pair, {
   title: "Most frequent substring",
-  definition: "Of the substrings of two letters or more, a pair always occurs most often.",
+  definition: "It has two letters or more and the most occurrences; no longer one can beat the best pair.",
   inputs: <Switch option="mayOverlap" label="Occurrences may overlap" />,
   none: "The text has only one letter.",
   say: sayFound,

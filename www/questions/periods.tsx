@@ -50,7 +50,7 @@ export const covers = define(coverSet, {
     <>
       <Headline value={countOf(set)} noun="cover" />
       <p>
-        The cover of length <Num value={chosenOf(set)} />, at <Place span={prefix(set)} />, is drawn as its tiling.
+        The tiles that are drawn are the copies of <Place span={prefix(set)} />.
       </p>
     </>
   ),

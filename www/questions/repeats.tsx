@@ -5,7 +5,7 @@ import { Axis } from "../scene/band.ts";
 import { bend } from "../stage/bend.ts";
 import { Switch } from "../ui/fields.tsx";
 import { Digits } from "../ui/Num.tsx";
-import { drawBar, middleOf, PAINT, picture, stripe } from "./draw.ts";
+import { drawBar, drawNote, middleOf, PAINT, picture, stripe } from "./draw.ts";
 import { OtherGrammar, otherOf } from "./inputs.tsx";
 import { ask, define } from "./question.tsx";
 import { Headline, Letters, Place } from "./words.tsx";
@@ -57,7 +57,7 @@ export const common = define(ask("common", "longestCommon", otherOf), {
   ),
   draw: ({ here, there, otherLength: end }) =>
     picture([here], "Longest common substring", 4.4, (band) => {
-      const { axis, em, shapes } = band;
+      const { axis, shapes } = band;
       const whole = { start: 0n, end };
       // The other text has a scale of its own, and nothing in it can be selected.
       const otherAxis = new Axis({ origin: 0n, offset: 0, across: Number(end) }, whole, axis.width);
@@ -66,7 +66,6 @@ export const common = define(ask("common", "longestCommon", otherOf), {
       drawBar(lower, whole, there);
       const points = bend(middleOf(upper, here), upper.top + upper.height, middleOf(lower, there), lower.top);
       shapes.push({ shape: "path", points, ...LINK });
-      const text = `The whole other text, of length ${brief(end)}`;
-      shapes.push({ shape: "text", text, x: 0, y: band.top + 4 * em, size: 0.82 * em, fill: "muted" });
+      drawNote(stripe(band, 3.5, 1), `The whole other text, of length ${brief(end)}`);
     }),
 });

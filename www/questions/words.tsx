@@ -1,6 +1,7 @@
 // The parts that answers are said in.
 import { batch } from "@preact/signals";
 import type { ComponentChildren } from "preact";
+import { spanText } from "../format/positions.ts";
 import { type Span, selection, setOptions } from "../store/state.ts";
 import { reveal } from "../store/view.ts";
 import { Cells, type Excerpt } from "../ui/Cells.tsx";
@@ -36,9 +37,21 @@ export function Letters({ text }: { text: Excerpt }) {
 }
 
 export function Place({ span }: { span: Span }) {
+  const show = () => {
+    goTo(span);
+    // On a phone the picture is far above the answer.
+    document.querySelector(".pane.centre")?.scrollIntoView({ block: "nearest" });
+  };
   return (
-    <button type="button" class="link" onClick={() => goTo(span)}>
-      <Positions span={span} />
-    </button>
+    <>
+      <Positions span={span} />{" "}
+      <span class="show">
+        (
+        <button type="button" class="link" aria-label={`Show ${spanText(span)}`} onClick={show}>
+          show
+        </button>
+        )
+      </span>
+    </>
   );
 }

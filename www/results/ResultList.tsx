@@ -3,10 +3,10 @@ import { useEffect, useRef } from "preact/hooks";
 import type { Mark } from "../../pkg/slp_playground.js";
 import { brief, grouped, LONG } from "../format/numbers.ts";
 import { ends, recordIndex, records, spanText } from "../format/positions.ts";
-import { glyph } from "../format/symbols.ts";
 import { Query } from "../store/query.ts";
 import { hover, isResult, KINDS, type Kind, options, resultOf, selection } from "../store/state.ts";
 import { visible } from "../store/view.ts";
+import { Cells } from "../ui/Cells.tsx";
 import { goToResult, laneOptions, lanes, step } from "./lanes.ts";
 import { Steps } from "./Steps.tsx";
 import { KIND_WORDS } from "./words.ts";
@@ -47,7 +47,6 @@ function Row({ kind, mark, letters }: { kind: Kind; mark: Mark; letters: string 
       Math.min(list.scrollTop, row.offsetTop),
     );
   }, [isSelected]);
-  const symbols = [...letters].map((symbol) => glyph(symbol).text);
   const { record } = ends(mark)[0];
   return (
     <li>
@@ -67,10 +66,10 @@ function Row({ kind, mark, letters }: { kind: Kind; mark: Mark; letters: string 
         <span class="hint">
           {KIND_WORDS[kind].unit} {brief(mark.unit)}
         </span>{" "}
-        <bdo dir="ltr" class="cells">
-          {symbols.join("")}
-          {letters && symbols.length < mark.end - mark.start && "…"}
-        </bdo>
+        <span class="preview">
+          <Cells text={letters} />
+          {letters && [...letters].length < mark.end - mark.start && "…"}
+        </span>
       </button>
     </li>
   );

@@ -19,7 +19,7 @@ export function laneOptions(kind: Kind): LaneOptions {
 const REST = 100;
 
 /** Where the view last came to rest, unless that is on the whole text. */
-const resting = signal<Span | null>(null);
+export const resting = signal<Span | null>(null);
 effect(() => {
   const span = showsAll.value ? null : visible.value;
   const timer = setTimeout(() => (resting.value = span), REST);

@@ -2,6 +2,7 @@ import { type ComponentChildren, Fragment } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { TreePart } from "../../pkg/slp_playground.js";
 import { brief, counted } from "../format/numbers.ts";
+import { resting } from "../results/lanes.ts";
 import { KIND_WORDS } from "../results/words.ts";
 import type { Scene } from "../scene/shapes.ts";
 import { hovered } from "../selection/pointed.ts";
@@ -41,6 +42,15 @@ function Breadcrumb() {
   );
 }
 
+/** Tells a screen reader where the view has come to rest. */
+function Spoken() {
+  return (
+    <p class="spoken" aria-live="polite">
+      Showing {resting.value ? <Positions span={resting.value} /> : "the whole text"}
+    </p>
+  );
+}
+
 function Picture() {
   const canvas = useRef<HTMLCanvasElement & { scene: Scene }>(null);
   useScene(canvas, size, treeScene);
@@ -57,6 +67,11 @@ function Picture() {
       onKeyDown={onKey}
     >
       <canvas ref={canvas} />
+      <p class="keys hint" aria-hidden="true">
+        <kbd>←</kbd> <kbd>→</kbd> pan, with Shift select · <kbd>↑</kbd> <kbd>↓</kbd> zoom · <kbd>N</kbd> <kbd>P</kbd>{" "}
+        results · <kbd>U</kbd> <kbd>D</kbd> nodes · <kbd>Z</kbd> zoom to it · <kbd>G</kbd> go to
+      </p>
+      <Spoken />
     </div>
   );
 }
