@@ -17,7 +17,7 @@ import {
 } from "./page.ts";
 
 const SOURCE = "A = a b\nB = A a\nC = B A\nD = C B\nS = D C";
-const TEXT = "....babaa....";
+const TEXT = "abaababaabaab";
 
 const upTo = (count, from = 0) => Array.from({ length: count }, (_, at) => from + at);
 const startsOf = (pattern, text = TEXT) => upTo(text.length).filter((at) => text.startsWith(pattern, at));
