@@ -1,4 +1,5 @@
 import { button, editor, expect, expectAccessible, generate, readout, selection, test, type } from "./page.ts";
+import { downloaded } from "./sharing.ts";
 
 const canvas = (page) => page.locator(".graph canvas");
 const graph = (page) => page.getByRole("application", { name: "Rule graph" });
@@ -117,4 +118,18 @@ test("the inspector tells what a rule owns, uses and is used by", async ({ page 
   await expect(selection(page)).toContainText("owns 0 runs and 0 palindromes");
   await button(page, "Zoom to it").click();
   await expect(page.getByRole("tab", { name: "Tree" })).toHaveAttribute("aria-selected", "true");
+});
+
+test("a figure is of the graph while that is showing", async ({ page }) => {
+  await type(page, 'A = "<&"\nS = A A', 4);
+  await show(page);
+  await expect.poll(() => summary(page)).toEqual(["A → “<&”: ", "S → A A: A,A"]);
+  await button(page, "Export").click();
+  const { text } = await downloaded(button(page, "SVG"));
+  const words = await page.evaluate(
+    (svg) =>
+      [...new DOMParser().parseFromString(svg, "image/svg+xml").querySelectorAll("text")].map((it) => it.textContent),
+    text,
+  );
+  expect(words.join(" ")).toBe("S → A A A → “<&”");
 });

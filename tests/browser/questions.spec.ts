@@ -3,7 +3,6 @@ import {
   button,
   expect,
   expectAccessible,
-  generate,
   goTo,
   labels,
   letters,
@@ -15,6 +14,7 @@ import {
   total,
   type,
 } from "./page.ts";
+import { shared } from "./sharing.ts";
 
 const SOURCE = "A = a b\nB = A a\nC = B A\nD = C B\nS = D C";
 const TEXT = "abaababaabaab";
@@ -71,7 +71,7 @@ test("a pattern is a string, a rule, a range or another SLP", async ({ page }) =
   await expectFound("bb");
 
   await picture(page).click(await middleOf(page, { type: "node", start: 0n, end: 3n }));
-  await button(page, "Find it").click();
+  await button(page, "Find copies").click();
   await expect(page.getByLabel("Name", { exact: true })).toHaveValue("B");
   await expectFound("aba");
   await page.getByLabel("Name", { exact: true }).fill("<b>");
@@ -202,15 +202,21 @@ test("10^30 letters: terms can be browsed, and nothing is cut silently", async (
 });
 
 test("a slow question can be cancelled and asked again", async ({ page }) => {
-  await generate(page, "random", 3000);
+  // The first request never reaches its worker, so it lasts however fast the engine is.
+  await page.evaluate(() => {
+    const post = Worker.prototype.postMessage;
+    Worker.prototype.postMessage = function (request) {
+      if (request.name === "longestRepeat") Worker.prototype.postMessage = post;
+      else post.call(this, request);
+    };
+  });
   await ask(page, "Longest repeat");
-  await page.getByLabel("The copies may overlap").uncheck();
-  await page.locator(".more").getByRole("button", { name: "Cancel" }).click();
+  await expect(page.locator(".more").getByRole("progressbar")).toBeVisible();
+  await button(page, "Cancel").click();
   await expect(answer(page)).toContainText("Cancelled.");
   await button(page, "Ask again").click();
-  await expect(page.locator(".more").getByRole("progressbar")).toBeVisible();
-  await ask(page, "Periods");
-  await expect(total(page)).toContainText("period");
+  await expectBars(page, ["0-6", "5-11"]);
+  await expect(answer(page)).not.toContainText("Cancelled.");
 });
 
 test("the questions pass axe in both themes", async ({ page }) => {
@@ -223,4 +229,16 @@ test("the questions pass axe in both themes", async ({ page }) => {
   await page.getByLabel("Letters", { exact: true }).fill("aa");
   await expect(answer(page).locator("mark")).toBeVisible();
   await expectAccessible(page);
+});
+
+test("a link carries the question and its inputs", async ({ page, browser }) => {
+  await ask(page, "Overlaps with another text");
+  await page.getByLabel("Other grammar").fill('S = "abaabba"');
+  await terms(page, "overlap").last().click();
+  const other = await browser.newPage();
+  await other.goto(await shared(page));
+  await expect(other.getByLabel("Other grammar")).toHaveValue('S = "abaabba"');
+  await expect(total(other)).toHaveText("2 overlaps");
+  await expectBars(other, ["8-13"]);
+  await other.close();
 });

@@ -16,7 +16,7 @@ export function FindSelection() {
   };
   return (
     <button type="button" title="Find every occurrence of these letters" onClick={find}>
-      Find it
+      Find copies
     </button>
   );
 }
