@@ -177,6 +177,7 @@ test("every example and generator gives a grammar, and undo brings back the user
   const check = async (act) => {
     await type(page, "Mine = z^977", 977);
     await act();
+    await expect(page.locator(".menu:popover-open")).toHaveCount(0);
     await expect(page.getByTitle("Letters in the text")).not.toHaveText(/N977$/);
     await expect(page.locator(".messages")).toBeEmpty();
   };
