@@ -14,6 +14,25 @@ pub(crate) trait Family: Copy {
     fn single(numbers: [Pos; 3]) -> Self;
 }
 
+/// Joins neighbours in a sorted list for as long as `join` can, giving the family and its size. Any
+/// two results are a step apart, so only three or more are joined.
+pub(super) fn join_neighbours<F: Copy>(
+    found: &mut Vec<F>,
+    join: impl Fn(F, F) -> Option<(F, Pos)>,
+) {
+    let (mut kept, mut at) = (0, 0);
+    while at < found.len() {
+        let (mut family, mut end, mut size) = (found[at], at + 1, 1);
+        while let Some(joined) = found.get(end).and_then(|&next| join(family, next)) {
+            (family, size) = joined;
+            end += 1;
+        }
+        (found[kept], at) = if size > 2 { (family, end) } else { (found[at], at + 1) };
+        kept += 1;
+    }
+    found.truncate(kept);
+}
+
 /// Positions are kept as offsets from the owner's boundary.
 pub(crate) struct Catalog<F> {
     narrow: Vec<[i32; 3]>,

@@ -1,7 +1,5 @@
 import * as wasm from "../../pkg/slp_playground.js";
 import type { Held } from "../worker/held.ts";
-import { joined } from "./join.ts";
-import { indexIn } from "./spans.ts";
 import type { Explainable } from "./walk.ts";
 
 export * from "./views/calls.ts";
@@ -20,10 +18,5 @@ export function searchTrace(
   });
   const owner = trace.rule === null ? undefined : explorer.rule(trace.rule);
   // A rule's families are given at its first node, and this node may be another.
-  const shift = trace.frame.start - (owner?.first ?? 0n);
-  const moved = ({ start, end, unit }: wasm.Mark) => ({ start: start + shift, end: end + shift, unit });
-  const family = joined(target.kind, wasm.ruleFamilies(slp, lane, trace.rule))
-    .map(({ first, last, count }) => ({ first: moved(first), last: moved(last), count }))
-    .find((it) => indexIn(it, target) !== undefined);
-  return { ...trace, lane, target, mismatches, owner, family };
+  return { ...trace, lane, target, mismatches, owner };
 }

@@ -16,6 +16,7 @@
 use super::{Palindromes, Shape};
 use crate::analysis::Boundary;
 use crate::analysis::boundary::scales;
+use crate::analysis::catalog::join_neighbours;
 use crate::analysis::ends::{SHORTEST_SEED, Surroundings, WORD, equal_bytes};
 use crate::analysis::trace::{Reason, Step, Tracer};
 use crate::index::Index;
@@ -204,15 +205,20 @@ fn halves(terms: Progression) -> Option<Progression> {
     }
 }
 
-/// Joins the pieces of a family that different seeds found.
+/// Joins the pieces of each family. A single palindrome may share its start or its end with others.
 fn tidy(found: &mut Vec<Palindromes>) {
-    if found.len() < 3 {
-        return;
+    for _ in [Left, Right] {
+        if found.len() < 2 {
+            return;
+        }
+        tiny_sort::unstable::sort_by_key(found, |family| (family.origin, family.centres.first));
+        join_neighbours(found, |family, next| {
+            let centres = family.centres.join(next.centres)?;
+            let alike = family.origin == next.origin && family.share_start() == next.share_start();
+            alike.then_some((Palindromes { centres, ..family }, centres.count))
+        });
+        for single in found.iter_mut().filter(|family| family.centres.count == 1) {
+            single.origin = 2 * single.centres.first - single.origin;
+        }
     }
-    tiny_sort::unstable::sort_by_key(found, |family| (family.origin, family.centres.first));
-    found.dedup_by(|next, kept| {
-        let alike = kept.origin == next.origin && kept.share_start() == next.share_start();
-        let joined = kept.centres.join(next.centres).filter(|joined| alike && joined.count > 2);
-        joined.inspect(|&joined| kept.centres = joined).is_some()
-    });
 }

@@ -17,6 +17,7 @@
 
 use super::Runs;
 use crate::analysis::boundary::scales;
+use crate::analysis::catalog::join_neighbours;
 use crate::analysis::ends::{SHORTEST_SEED, Surroundings, WORD, equal_bytes};
 use crate::analysis::trace::{Reason, Step, Tracer};
 use crate::analysis::{Boundary, Group, Mark};
@@ -221,22 +222,13 @@ impl<T: Tracer<Runs>> Finder<'_, T> {
 
 /// Drops runs found again with a multiple of their period, and joins the pieces of each family.
 fn tidy(found: &mut Vec<Runs>) {
-    if found.len() < 2 {
-        return;
-    }
     // Such a run has an exponent of 4 or more, so both finds are single.
     tiny_sort::unstable::sort_by_key(found, |runs| runs.first());
     found.dedup_by_key(|runs| runs.first().span);
-    if found.iter().all(|runs| runs.periods.count == 1) {
-        return;
-    }
     tiny_sort::unstable::sort_by_key(found, |runs| (runs.core, -runs.periods.first));
-    found.dedup_by(|shorter, longer| {
-        let joined = shorter.periods.join(longer.periods).filter(|joined| {
-            shorter.core == longer.core
-                && joined.count > 2
-                && longer.core.len() < joined.step.min(joined.first)
-        });
-        joined.inspect(|&joined| longer.periods = joined).is_some()
+    join_neighbours(found, |longer, shorter| {
+        let (core, periods) = (longer.core, shorter.periods.join(longer.periods)?);
+        let fits = shorter.core == core && core.len() < periods.step.min(periods.first);
+        fits.then_some((Runs { core, periods }, periods.count))
     });
 }

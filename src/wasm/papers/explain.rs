@@ -13,7 +13,8 @@ use crate::wasm::analysis::lanes::{LaneKind, LaneOptions, Mark};
 use crate::wasm::prelude::*;
 use crate::{Error, Progression, Slp};
 
-/// Results whose start, end and unit go from `first` to `last` in `count - 1` equal steps.
+/// Results whose start, end and unit go from `first` to `last` in `count - 1` equal steps,
+/// growing.
 #[derive(Clone, Copy, Serialize, Tsify)]
 struct MarkFamily {
     first: Mark,
@@ -30,8 +31,11 @@ impl MarkFamily {
 
     fn of_palindromes(family: Palindromes, shape: Shape) -> Self {
         let centres = family.centres;
-        let [first, last] =
-            [centres.first, centres.last()].map(|centre| family.member(centre, shape.gap).into());
+        let mut ends = [centres.first, centres.last()];
+        if !family.share_start() {
+            ends.reverse();
+        }
+        let [first, last] = ends.map(|centre| family.member(centre, shape.gap).into());
         Self { first, last, count: centres.count }
     }
 }

@@ -2,9 +2,7 @@ import * as wasm from "../../../pkg/slp_playground.js";
 import type { Span } from "../../store/state.ts";
 import type { Held } from "../../worker/held.ts";
 import type { Program } from "../../worker/protocol.ts";
-import { joined } from "../join.ts";
 import { countOf, least, lengthOf, most } from "../spans.ts";
-import type { Searched } from "../walk.ts";
 
 /** Rule numbers, or places in an order of the rules. */
 type Page = { start: number; end: number };
@@ -24,11 +22,10 @@ export function ownedCounts(held: Held, { lane, page }: { lane: wasm.LaneOptions
 }
 
 /** The families of a rule or of the text's ends, largest first. */
-export function ownedFamilies(
-  { slp, explorer }: Held,
-  { kind, lane, rule }: { kind: Searched; lane: wasm.LaneOptions; rule?: number },
-) {
-  const families = joined(kind, wasm.ruleFamilies(slp, lane, rule));
+export function ownedFamilies({ slp, explorer }: Held, { lane, rule }: { lane: wasm.LaneOptions; rule?: number }) {
+  const families = wasm
+    .ruleFamilies(slp, lane, rule)
+    .sort((a, b) => Number(b.count - a.count) || Number(a.first.unit - b.first.unit));
   if (rule === undefined) return { families, node: undefined };
   const { first, length } = explorer.rule(rule);
   return { families, node: explorer.cover({ start: first, end: first + length }) };
