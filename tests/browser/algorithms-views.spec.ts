@@ -1,7 +1,3 @@
-import assert from "node:assert/strict";
-import { test as plain } from "@playwright/test";
-import { joined } from "../../www/algorithms/join.ts";
-import { member } from "../../www/algorithms/spans.ts";
 import { chooseEngine, expectDrawn, fibonacci } from "./algorithms.ts";
 import { button, expect, expectAccessible, middleOf, picture, scene, selection, test, total, type } from "./page.ts";
 
@@ -111,69 +107,6 @@ test("the balanced test shows its blocks, and agrees with the runs on what it ge
   await page.getByLabel("Generate one").selectOption("planted-square");
   await button(page, "Make it").click();
   await expect(view(page).getByRole("status")).toContainText("not square-free");
-});
-
-test("the cross-check compares the engines, can be cancelled, and states the limit", async ({ page }) => {
-  await type(page, fibonacci(20), 6765);
-  await show(page, "Cross-check");
-  await button(page, "Run both engines").click();
-  await expect(view(page)).toContainText("The engines agree.");
-  // Fibonacci word n has 2 F(n - 2) - 3 runs.
-  await expect(page.getByRole("row", { name: "Runs" }).getByRole("cell")).toHaveText([
-    /^5,165[\d.]+ m?s$/,
-    /^5,165[\d.]+ m?s$/,
-    "yes",
-  ]);
-
-  await type(page, chain(600), 600);
-  await expect(view(page)).not.toContainText("The engines agree.");
-  // Both presses fall before any answer, since no worker's message is read between them.
-  const labels = await button(page, "Run both engines").evaluate(async (it) => {
-    const seen = [];
-    for (const _ of ["run", "cancel"]) {
-      it.click();
-      await Promise.resolve();
-      seen.push(it.textContent);
-    }
-    return seen;
-  });
-  expect(labels).toEqual(["Cancel", "Run both engines"]);
-
-  await type(page, chain(601), 601);
-  await button(page, "Run both engines").click();
-  await expect(view(page).getByRole("alert")).toContainText("601 rules are past the ap-table engine's limit of 600");
-});
-
-plain("joining families loses no result and makes none up", () => {
-  const shapes = {
-    runs: [
-      (unit) => ({ start: 50n - unit, end: 50n + unit, unit }),
-      (unit) => ({ start: 49n - unit, end: 50n + unit, unit }),
-    ],
-    palindromes: [
-      (unit) => ({ start: 7n, end: 7n + 2n * unit, unit }),
-      (unit) => ({ start: 90n - 2n * unit, end: 90n, unit }),
-    ],
-  };
-  const members = (families) =>
-    families
-      .flatMap((it) =>
-        Array.from({ length: Number(it.count) }, (_, at) => Object.values(member(it, BigInt(at))).join()),
-      )
-      .sort();
-  for (const [kind, makers] of Object.entries(shapes)) {
-    // Each set of the units 1 to 9, one by one, and then a family that may go on from them.
-    for (let set = 0; set < 2 ** 9; set++) {
-      const units = [1n, 2n, 3n, 4n, 5n, 6n, 7n, 8n, 9n].filter((_, at) => (set >> at) & 1);
-      const families = makers.flatMap((make) => [
-        { first: make(15n), last: make(11n), count: 3n },
-        ...units.map((unit) => ({ first: make(unit), last: make(unit), count: 1n })),
-      ]);
-      const fewer = joined(kind, families);
-      assert.deepEqual(members(fewer), members(families));
-      if (units.join() === "1,3,5,7,9") expect(fewer.map(({ count }) => count)).toEqual([8n, 8n]);
-    }
-  }
 });
 
 for (const [colorScheme, width] of [

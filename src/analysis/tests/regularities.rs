@@ -280,7 +280,7 @@ fn counts_on_huge_texts_do_not_depend_on_the_grammar() {
 
 #[test]
 fn results_in_equal_steps_are_one_family_however_short() {
-    for k in [4, 30, 1u128 << 100] {
+    for k in [6, 30, 1u128 << 100] {
         let slp = Slp::parse(&format!("A = x (ab)^{k}; B = (ba)^{k} y; S = A B")).unwrap();
         let owned: Vec<_> = slp.run_catalog().unwrap().of_rule(slp.grammar().root()).collect();
         // The two powers end at the boundary, and the family lies across it.

@@ -36,9 +36,7 @@ function track(own: Searched) {
     return pickedRule.value ?? (richest && (richest.rule?.rule ?? ENDS));
   });
   const input = () =>
-    isOpen() && rule.value !== undefined
-      ? ready({ kind: own, rule: rule.value === ENDS ? undefined : rule.value })
-      : null;
+    isOpen() && rule.value !== undefined ? ready({ rule: rule.value === ENDS ? undefined : rule.value }) : null;
   return { counts, rule, owned: new Query(session, "ownedFamilies", input, () => [lane(), rule.value]) };
 }
 
