@@ -45,6 +45,16 @@ test("a PNG is sharp, on white and in the shape of a slide, whatever the theme",
   expect(found).toEqual({ isWhite: true, hasRuns: true });
 });
 
+test("the rule graph is exported without the blank space around it", async ({ page }) => {
+  await page.getByRole("tab", { name: "Rule graph" }).click();
+  const graph = page.locator(".centre canvas").first();
+  await expect.poll(() => graph.evaluate(({ scene }) => scene?.regions.length)).toBeGreaterThanOrEqual(8);
+  await button(page, "Export").click();
+  const { text } = await exported(page, "SVG");
+  for (let rule = 1; rule <= 8; rule++) expect(text).toContain(`>X${rule}</text>`);
+  expect(Number(/<svg [^>]*width="(\d+)"/.exec(text)[1])).toBeLessThan(0.7 * (await graph.boundingBox()).width);
+});
+
 test("any symbol becomes plain LaTeX", () => {
   expect(toLatex("7 × 10²⁰␣é")).toBe(String.raw`7\ $\times$\ 10\textsuperscript{20}{\textvisiblespace}\'{e}`);
   expect(toLatex("😀")).toContain(String.raw`01F\\600`);

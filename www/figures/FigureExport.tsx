@@ -8,7 +8,7 @@ import { notify } from "../store/notice.ts";
 import { options } from "../store/state.ts";
 import { download } from "../ui/download.ts";
 import { Choice } from "./Choice.tsx";
-import type { Figure } from "./figure.ts";
+import { type Figure, trimmed } from "./figure.ts";
 import { toPng } from "./png.ts";
 import { toSvg } from "./svg.ts";
 import { toTikz } from "./tikz.ts";
@@ -20,6 +20,7 @@ const [fitsSlide, isLight] = [signal(true), signal(true)];
 
 /** The current picture. For a slide, the tree is laid out twice as wide as high, to leave room for a title. */
 function figureFor(forSlide: boolean): Figure {
+  if (options.peek().centreTab !== "tree") return trimmed(currentScene());
   if (!forSlide) return currentScene();
   const onScreen = size.peek();
   return batch(() => {

@@ -23,7 +23,7 @@ function saveTable(format: keyof typeof TABLES, results: Results): void {
   const [{ kind, rows }, note] = [results, cutNote(results)];
   const name = `${kind}${note ? `-first-${rows.length}` : ""}.${format.toLowerCase()}`;
   download(name, TABLES[format](results));
-  const remedy = `${note} Zoom in, or raise the least length, for others.`;
+  const remedy = `${note} Zoom in, or raise “Min. length”, for others.`;
   notify(`Exported ${name}. ${note ? remedy : `It has ${counted(rows.length, KIND_WORDS[kind].one)}.`}`);
 }
 
