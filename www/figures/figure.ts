@@ -49,7 +49,8 @@ export function trimmed(figure: Figure): Figure {
 
 /** The shapes that are not wholly to one side, with each rectangle's sides and corners as a canvas takes them. */
 export function visibleShapes({ width, shapes }: Figure): Shape[] {
-  const isVisible = (shape: Shape) => corners(shape).some(([x]) => x > -2) && corners(shape).some(([x]) => x < width + 2);
+  const isVisible = (shape: Shape) =>
+    corners(shape).some(([x]) => x > -2) && corners(shape).some(([x]) => x < width + 2);
   return shapes.filter(isVisible).map((shape) => {
     if (shape.shape !== "rect") return shape;
     const [width, height] = [Math.abs(shape.width), Math.abs(shape.height)];
