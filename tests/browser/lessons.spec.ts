@@ -63,6 +63,7 @@ const CLAIMS = {
     await counts("0 squares")(page);
   },
   "Runs around the break": says("period 3"),
+  "What is stored": (page) => expect(page.getByText("in 3 families")).toBeVisible(),
   "One family": says("Owned by S"),
   "Exponentially many": async (page) => {
     await measures(page, 129, 2n ** 62n + 3n);

@@ -1,5 +1,7 @@
 // Files, saving and the compressors.
 import { mkdirSync, readFileSync, truncateSync, writeFileSync } from "node:fs";
+import { Slp } from "../../js/node.js";
+import { LONGEST_TEXT } from "../../www/sources/limits.ts";
 import { button, editor, expect, expectAccessible, expectLength, letters, open, test, total, type } from "./page.ts";
 
 const report = (page) => page.locator(".opened");
@@ -112,10 +114,10 @@ test("what is saved opens again", async ({ page }) => {
 });
 
 test("limits are refused with their cause", async ({ page }, { outputDir }) => {
-  await type(page, "S = '語'^33554433", 33_554_433);
+  await type(page, "S = '語'^17000001", 17_000_001);
   await button(page, "File").click();
   await expect(item(page, "Save the text")).toBeDisabled();
-  await expect(item(page, "Save the text")).toContainText("33,554,433 letters are past the limit of 33,554,432");
+  await expect(item(page, "Save the text")).toContainText("17,000,001 letters are past the limit of 17,000,000");
   await item(page, "Save as a RePair pair").click();
   await expect(page.getByRole("alert")).toContainText("does not fit in a byte");
   await page.keyboard.press("Escape");
@@ -127,7 +129,11 @@ test("limits are refused with their cause", async ({ page }, { outputDir }) => {
   truncateSync(huge, 2 ** 28 + 1);
   await page.locator("input[type=file]").setInputFiles(huge);
   await expect(page.getByRole("alert")).toContainText("268,435,457 bytes are past the limit of 268,435,456");
-  await expectLength(page, 33_554_433);
+  await expectLength(page, 17_000_001);
+});
+
+test("the page's limit on a text is the engine's", () => {
+  expect(() => Slp.parse(`S = a^${LONGEST_TEXT + 1}`).extract()).toThrow(`limit of ${LONGEST_TEXT}`);
 });
 
 async function fromText(page, text) {

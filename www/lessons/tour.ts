@@ -88,6 +88,6 @@ export function show(tour: Tour, index: number, change: Setup = {}): void {
 
 export function leave(): void {
   forget();
-  setOptions({ lesson: "", lessonStep: "" });
+  setOptions({ lesson: "", lessonStep: "", runsShown: true, squaresShown: true, palindromesShown: true });
   document.querySelector<HTMLElement>(".lessons-menu > button")?.focus();
 }

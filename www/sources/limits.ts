@@ -1,2 +1,2 @@
 /** The most letters that the engine writes out or compresses. */
-export const LONGEST_TEXT = 2 ** 25;
+export const LONGEST_TEXT = 17_000_000;

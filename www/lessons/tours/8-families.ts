@@ -29,6 +29,12 @@ export default {
       grammar: grammar("{2^60}"),
       view: "2305843009213693941-2305843009213693968",
     },
+    {
+      title: "What is stored",
+      text: "All the runs of `S` fit in three families: the large one, and one for each of the two runs of period 2. The members of a family are worked out only when you ask to see them.",
+      options: { centreTab: "algorithms", algorithmView: "families" },
+      select: "rule S",
+    },
   ],
   exercise: {
     text: "The exponents are 5 again. If both were 1,000, what would be the period of the longest run?",
