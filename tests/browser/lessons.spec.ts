@@ -152,3 +152,25 @@ for (const colorScheme of ["light", "dark"]) {
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(390);
   });
 }
+
+test("a link opens a lesson at its step, and Back returns to the work that the lesson replaced", async ({ page, context }) => {
+  await type(page, "Mine = z^977", 977);
+  await start(page, "How RePair builds one");
+  await page.keyboard.press("Enter");
+  const expectSecondStep = async (page) => {
+    await expect(bar(page)).toContainText("Step 2 of 5", { timeout: 3000 });
+    await expect(page.locator(".steps")).toContainText("Round 1");
+  };
+  await expectSecondStep(page);
+  // The address follows the page once it has come to rest.
+  const other = await context.newPage();
+  await expect(async () => {
+    expect(page.url()).toContain("#");
+    await other.goto(page.url());
+    await expectSecondStep(other);
+  }).toPass();
+  await page.goBack();
+  await expect(editor(page)).toHaveText("Mine = z^977");
+  await expect(bar(page)).toHaveCount(0);
+  await expect(page.locator(".from-text")).toHaveCount(0);
+});
