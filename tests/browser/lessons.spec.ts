@@ -153,7 +153,10 @@ for (const colorScheme of ["light", "dark"]) {
   });
 }
 
-test("a link opens a lesson at its step, and Back returns to the work that the lesson replaced", async ({ page, context }) => {
+test("a link opens a lesson at its step, and Back returns to the work that the lesson replaced", async ({
+  page,
+  context,
+}) => {
   await type(page, "Mine = z^977", 977);
   await start(page, "How RePair builds one");
   await page.keyboard.press("Enter");

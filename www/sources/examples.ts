@@ -63,8 +63,7 @@ export const examples: Example[] = [
   },
   {
     title: "A balanced SLP with an overlap",
-    notice:
-      "Example 2 of Matsubara et al.: rules join equal lengths, and the last has an overlap.",
+    notice: "Example 2 of Matsubara et al.: rules join equal lengths, and the last has an overlap.",
     source:
       "X1 = a\nX2 = b\nX3 = X1 X2\nX4 = X1 X1\nX5 = X3 X3\nX6 = X3 X4\nX7 = X4 X3\nX8 = X5 X6\nX9 = X7 X6\nX10 = X8^[2] X9\n",
     options: { resultTab: "squares" },
