@@ -7,10 +7,12 @@ async function worker(page, name) {
 
 test("a long analysis shows progress, lets the view move, and is stopped by an edit", async ({ page }) => {
   const busy = await worker(page, "runs");
-  // However fast the machine, this worker never finishes its next call.
+  // However fast the machine, this worker never finishes with its next grammar.
   await busy.evaluate(() => {
-    self.onmessage = () => {
-      for (;;) self.postMessage.toString();
+    const answer = self.onmessage;
+    self.onmessage = (event) => {
+      while (event.data.program) self.postMessage.toString();
+      answer(event);
     };
   });
   await type(page, "S = a^500 x y z b^500", 1003);
