@@ -2,7 +2,7 @@ import { signal } from "@preact/signals";
 import { useEffect } from "preact/hooks";
 import type { Generator } from "../../pkg/slp_playground.js";
 import { brief } from "../format/numbers.ts";
-import { load, options } from "../store/state.ts";
+import { load, options, source } from "../store/state.ts";
 import { IntegerField } from "../ui/fields.tsx";
 import { Menu } from "../ui/Menu.tsx";
 import { Status } from "../ui/Status.tsx";
@@ -19,6 +19,9 @@ interface Choice {
 const STEPS = 200;
 
 const [listing, measuring, generating] = [0, 1, 2].map(() => new Task(sessions.files));
+// A slow generator must not replace what the user has typed since.
+source.subscribe(() => generating.cancel());
+
 const generators = signal<Generator[]>([]);
 const choice = signal<Choice | undefined>();
 const largest = signal(1n);
@@ -35,7 +38,7 @@ function choose(next: Choice): void {
 function generate(next: Choice): Promise<void> {
   choose(next);
   // The settings stay, so that one question can be followed from size to size.
-  return generating.run("generate", { ...next, id: next.generator.id }, (source) => load(source, options.peek()));
+  return generating.run("generate", { ...next, id: next.generator.id }, (text) => load(text, options.peek()));
 }
 
 function SizeSlider({ chosen }: { chosen: Choice }) {
