@@ -109,6 +109,37 @@ test("the balanced test shows its blocks, and agrees with the runs on what it ge
   await expect(view(page).getByRole("status")).toContainText("not square-free");
 });
 
+test("the cross-check compares the engines, can be cancelled, and states the limit", async ({ page }) => {
+  await type(page, fibonacci(20), 6765);
+  await show(page, "Cross-check");
+  await button(page, "Run both engines").click();
+  await expect(view(page)).toContainText("The engines agree.");
+  // Fibonacci word n has 2 F(n - 2) - 3 runs.
+  await expect(page.getByRole("row", { name: "Runs" }).getByRole("cell")).toHaveText([
+    /^5,165[\d.]+ m?s$/,
+    /^5,165[\d.]+ m?s$/,
+    "yes",
+  ]);
+
+  await type(page, chain(600), 600);
+  await expect(view(page)).not.toContainText("The engines agree.");
+  // Both presses fall before any answer, since no worker's message is read between them.
+  const labels = await button(page, "Run both engines").evaluate(async (it) => {
+    const seen = [];
+    for (const _ of ["run", "cancel"]) {
+      it.click();
+      await Promise.resolve();
+      seen.push(it.textContent);
+    }
+    return seen;
+  });
+  expect(labels).toEqual(["Cancel", "Run both engines"]);
+
+  await type(page, chain(601), 601);
+  await button(page, "Run both engines").click();
+  await expect(view(page).getByRole("alert")).toContainText("601 rules are past the ap-table engine's limit of 600");
+});
+
 for (const [colorScheme, width] of [
   ["light", 1280],
   ["dark", 390],
