@@ -90,9 +90,19 @@ struct Recompressor<P> {
     powers: FxHashMap<(SymbolId, P), SymbolId>,
 }
 
+/// A boundary adds a symbol for most doublings of its shorter side. Reserving that at once matters
+/// in WebAssembly, where the buffers that a growing list leaves behind are never given back.
+fn expected_symbols(grammar: &Grammar) -> usize {
+    let added = |(_, rule)| match rule {
+        Rule::Terminal(_) => 4,
+        Rule::Pair(left, right) => 4 + 3 * grammar.len_of(left).min(grammar.len_of(right)).ilog2(),
+    };
+    (grammar.rules().map(added).map(u64::from).sum::<u64>() / 4) as usize
+}
+
 pub(super) fn recompress<P: Position>(grammar: &Grammar) -> crate::Result<Parse<P>> {
     let mut state = Recompressor {
-        parse: Parse::new(),
+        parse: Parse::with_room(expected_symbols(grammar)),
         level: 0,
         current: Rules::default(),
         next: Rules::default(),

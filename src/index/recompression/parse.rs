@@ -1,5 +1,6 @@
 //! The outcome of recompression: a run-length grammar whose symbols know their levels.
 
+use crate::limits;
 use crate::span::{Direction, Pos, Position};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -66,8 +67,9 @@ pub(crate) struct Parse<P> {
 }
 
 impl<P: Position> Parse<P> {
-    pub fn new() -> Self {
-        Self { symbols: Vec::new(), letters: Vec::new() }
+    pub fn with_room(symbols: usize) -> Self {
+        let room = symbols.min(limits::INDEX_BYTES / size_of::<Symbol<P>>());
+        Self { symbols: Vec::with_capacity(room), letters: Vec::new() }
     }
 
     pub fn size(&self) -> usize {
