@@ -282,12 +282,12 @@ fn counts_on_huge_texts_do_not_depend_on_the_grammar() {
 fn results_in_equal_steps_are_one_family_however_short() {
     for k in [6, 30, 1u128 << 100] {
         let slp = Slp::parse(&format!("A = x (ab)^{k}; B = (ba)^{k} y; S = A B")).unwrap();
-        let owned: Vec<_> = slp.run_catalog().unwrap().of_rule(slp.grammar().root()).collect();
+        let catalog = slp.run_catalog().unwrap();
+        let mut sizes: Vec<_> =
+            catalog.of_rule(slp.grammar().root()).map(|runs| runs.periods.count).collect();
+        sizes.sort();
         // The two powers end at the boundary, and the family lies across it.
-        assert_eq!(
-            owned.iter().map(|runs| runs.periods.count as u128).collect::<Vec<_>>(),
-            [1, 1, k]
-        );
+        assert_eq!(sizes, [1, 1, k as Pos]);
         let slp = Slp::parse(&format!("A = x a^{k}; B = a^{k} y; S = A B")).unwrap();
         let catalog = slp.palindrome_catalog(Shape { gap: 0, pairing: Pairing::Equal }).unwrap();
         assert_eq!(catalog.of_rule(slp.grammar().root()).count(), 2);
