@@ -2,8 +2,11 @@
 import assert from "node:assert/strict";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { test } from "node:test";
-import { Slp } from "slp-playground";
 
+const PRELUDE = `
+  import assert from "node:assert/strict";
+  import { Slp } from "${import.meta.resolve("slp-playground")}";
+`;
 const root = new URL("../../", import.meta.url);
 const pages = ["README.md", ...readdirSync(new URL("docs", root)).map((name) => `docs/${name}`)]
   .filter((page) => page.endsWith(".md"))
@@ -11,9 +14,11 @@ const pages = ["README.md", ...readdirSync(new URL("docs", root)).map((name) => 
 
 for (const [page, text] of pages) {
   for (const [number, [, example]] of [...text.matchAll(/^```js\n(.*?)^```/gms)].entries()) {
-    test(`${page}, example ${number + 1}`, () => {
-      const code = example.replace(/^import .*$/m, "").replace(/^(.+); \/\/ (.+)$/gm, "assert.deepEqual($1, $2);");
-      new Function("Slp", "assert", "source", code)(Slp, assert, "S = abaababa");
+    test(`${page}, example ${number + 1}`, async () => {
+      const code = example
+        .replace(/^import .*"slp-playground";$/m, "")
+        .replace(/^(.+); \/\/ (.+)$/gm, "assert.deepEqual($1, $2);");
+      await import(`data:text/javascript,${encodeURIComponent(PRELUDE + code)}`);
     });
   }
 }
