@@ -1,10 +1,7 @@
 // Arithmetic on spans, progressions and families.
 import type { Mark, MarkFamily, Progression } from "../../pkg/slp_playground.js";
+import { least, most } from "../format/numbers.ts";
 import type { Span } from "../store/state.ts";
-
-// The worker uses this module too, so it cannot take these from the store.
-export const least = (a: bigint, b: bigint) => (a < b ? a : b);
-export const most = (a: bigint, b: bigint) => (a > b ? a : b);
 
 export const lengthOf = ({ start, end }: Span) => end - start;
 export const spanAt = (start: bigint, length = 1n): Span => ({ start, end: start + length });

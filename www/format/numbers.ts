@@ -1,8 +1,11 @@
-// Integers of any size, written for people and read from them.
+// Integers of any size: compared, written for people and read from them.
 
 const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 /** From here on a number is easier to grasp by its magnitude. */
 export const LONG = 10n ** 9n;
+
+export const least = (a: bigint, b: bigint) => (a < b ? a : b);
+export const most = (a: bigint, b: bigint) => (a > b ? a : b);
 
 export function superscript(exponent: number): string {
   return String(exponent).replace(/\d/g, (digit) => SUPERSCRIPTS[Number(digit)]);

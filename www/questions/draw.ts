@@ -1,8 +1,8 @@
 // The shapes that answers are drawn with.
+import { most } from "../format/numbers.ts";
 import type { Band } from "../scene/band.ts";
 import type { Overlay } from "../scene/overlay.ts";
 import type { Span } from "../store/state.ts";
-import { most } from "../store/view.ts";
 
 export const PAINT = "accent";
 

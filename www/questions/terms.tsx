@@ -1,11 +1,10 @@
 // A set of lengths that is given as progressions, of any number of terms, one of which is chosen.
 import type { ReadonlySignal } from "@preact/signals";
 import type { Direction, Progression } from "../../pkg/slp_playground.js";
-import { brief, grouped } from "../format/numbers.ts";
+import { brief, grouped, least, most } from "../format/numbers.ts";
 import { Steps } from "../results/Steps.tsx";
 import type { Band } from "../scene/band.ts";
 import { options, setOptions } from "../store/state.ts";
-import { least, most } from "../store/view.ts";
 import { IntegerField } from "../ui/fields.tsx";
 import { Digits } from "../ui/Num.tsx";
 import { drawTick, PAINT } from "./draw.ts";

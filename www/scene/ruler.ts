@@ -1,8 +1,7 @@
 // The ruler: round positions under the text, counted within each record.
-import { grouped, LONG, magnitude, superscript } from "../format/numbers.ts";
+import { grouped, LONG, least, magnitude, superscript } from "../format/numbers.ts";
 import { base, recordIndex, recordName, recordSpan, records } from "../format/positions.ts";
 import type { Span } from "../store/state.ts";
-import { least } from "../store/view.ts";
 import type { Band } from "./band.ts";
 import { fitted, textWidth } from "./shapes.ts";
 

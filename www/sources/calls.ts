@@ -37,5 +37,3 @@ export function save(_: Held, { source, format }: { source: string; format: wasm
   const stem = format.startsWith("repair") ? "grammar" : "text";
   return lend(wasm.Slp.parse(source), (slp) => wasm.saveFiles(slp, format, stem));
 }
-
-export * from "../lessons/calls.ts";

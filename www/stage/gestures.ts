@@ -1,9 +1,10 @@
 // The mouse and touch on the picture.
+import { least, most } from "../format/numbers.ts";
 import { selectResult } from "../results/lanes.ts";
 import type { Box, Scene } from "../scene/shapes.ts";
 import { toJson } from "../store/snapshot.ts";
 import { hover, type Selection, selection } from "../store/state.ts";
-import { least, most, pan, positionAt, zoom, zoomTo } from "../store/view.ts";
+import { pan, positionAt, zoom, zoomTo } from "../store/view.ts";
 
 /** A press that moves less than this many pixels is a click. */
 const SLIP = 4;

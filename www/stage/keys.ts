@@ -1,9 +1,10 @@
 // The keyboard on the picture.
+import { least, most } from "../format/numbers.ts";
 import { stepInTab } from "../results/lanes.ts";
 import { selected } from "../selection/pointed.ts";
 import { textLength } from "../store/grammar.ts";
 import { type Span, selection } from "../store/state.ts";
-import { camera, centre, least, most, pan, positionAt, showAll, visible, zoom, zoomTo } from "../store/view.ts";
+import { camera, centre, pan, positionAt, showAll, visible, zoom, zoomTo } from "../store/view.ts";
 import { tree } from "./scene.ts";
 
 /** Moves the selection's end, or starts a range in the middle of the view. */

@@ -1,6 +1,8 @@
 // The picture of the current view. It is built from the latest answers, whichever view they were
 // for, so moving never waits for a worker.
+
 import { computed, signal } from "@preact/signals";
+import { least, most } from "../format/numbers.ts";
 import { lanes } from "../results/lanes.ts";
 import { Axis } from "../scene/band.ts";
 import { compose, TREE_SHARE } from "../scene/compose.ts";
@@ -12,7 +14,7 @@ import { hovered, selected } from "../selection/pointed.ts";
 import { textLength } from "../store/grammar.ts";
 import { Query } from "../store/query.ts";
 import { KINDS, type Kind, options } from "../store/state.ts";
-import { camera, least, most, visible } from "../store/view.ts";
+import { camera, visible } from "../store/view.ts";
 import type { Size } from "../ui/useScene.ts";
 import { sessions } from "../worker/session.ts";
 

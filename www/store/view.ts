@@ -1,5 +1,6 @@
 // Moving the view. Only distances within it are floats, so it is as steady at 10^30 as at 3.
 import { computed } from "@preact/signals";
+import { least, most } from "../format/numbers.ts";
 import { textLength } from "./grammar.ts";
 import { type Span, selection, type View, view } from "./state.ts";
 
@@ -7,9 +8,6 @@ import { type Span, selection, type View, view } from "./state.ts";
 export const CLOSEST = 6;
 /** How many symbols are shown around a position that the user goes to. */
 const READABLE = 32;
-
-export const least = (a: bigint, b: bigint) => (a < b ? a : b);
-export const most = (a: bigint, b: bigint) => (a > b ? a : b);
 
 function shifted({ origin, offset, across }: View, symbols: number): View {
   const whole = Math.floor(symbols);

@@ -5,6 +5,7 @@ import * as compress from "../compress/calls.ts";
 import * as editor from "../editor/calls.ts";
 import * as figures from "../figures/calls.ts";
 import * as graph from "../graph/calls.ts";
+import * as lessons from "../lessons/calls.ts";
 import * as questions from "../questions/calls.ts";
 import * as results from "../results/calls.ts";
 import * as selection from "../selection/calls.ts";
@@ -17,6 +18,7 @@ export const calls = {
   ...compress,
   ...figures,
   ...graph,
+  ...lessons,
   ...questions,
   ...editor,
   ...results,

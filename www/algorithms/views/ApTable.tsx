@@ -1,8 +1,7 @@
 import { computed } from "@preact/signals";
 import type { ApCell } from "../../../pkg/slp_playground.js";
-import { counted } from "../../format/numbers.ts";
+import { counted, most } from "../../format/numbers.ts";
 import { Query } from "../../store/query.ts";
-import { most } from "../../store/view.ts";
 import { sessions } from "../../worker/session.ts";
 import { COPY, occurrenceRows, reach } from "../figure.ts";
 import { Count, Starts } from "../words.tsx";

@@ -1,11 +1,10 @@
 import { batch, computed, signal } from "@preact/signals";
 import type { Mark, MarkFamily } from "../../../pkg/slp_playground.js";
-import { brief, counted } from "../../format/numbers.ts";
+import { brief, counted, least } from "../../format/numbers.ts";
 import { laneOptions, lanes, selectResult } from "../../results/lanes.ts";
 import { KIND_WORDS } from "../../results/words.ts";
 import { Query } from "../../store/query.ts";
 import { isResult, selection } from "../../store/state.ts";
-import { least } from "../../store/view.ts";
 import { Digits, Positions } from "../../ui/Num.tsx";
 import { familyRows, reach } from "../figure.ts";
 import { countOf, indexIn, member } from "../spans.ts";

@@ -1,10 +1,9 @@
 import { computed } from "@preact/signals";
 import type { ComponentChildren } from "preact";
 import type { MarkFamily, Progression, STableFamily } from "../../../pkg/slp_playground.js";
-import { brief, counted, grouped, superscript } from "../../format/numbers.ts";
+import { brief, counted, grouped, most, superscript } from "../../format/numbers.ts";
 import { ends } from "../../format/positions.ts";
 import { Query } from "../../store/query.ts";
-import { most } from "../../store/view.ts";
 import { IntegerField } from "../../ui/fields.tsx";
 import { Num, Positions } from "../../ui/Num.tsx";
 import { sessions } from "../../worker/session.ts";

@@ -1,8 +1,9 @@
 import * as wasm from "../../../pkg/slp_playground.js";
+import { least, most } from "../../format/numbers.ts";
 import type { Span } from "../../store/state.ts";
 import type { Held } from "../../worker/held.ts";
 import type { Program } from "../../worker/protocol.ts";
-import { countOf, least, lengthOf, most } from "../spans.ts";
+import { countOf, lengthOf } from "../spans.ts";
 
 /** Rule numbers, or places in an order of the rules. */
 type Page = { start: number; end: number };

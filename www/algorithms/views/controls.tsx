@@ -1,9 +1,8 @@
 // The controls that several views use.
 import type { ComponentChildren } from "preact";
-import { brief } from "../../format/numbers.ts";
+import { brief, least, most } from "../../format/numbers.ts";
 import type { Query } from "../../store/query.ts";
 import { options, setOptions } from "../../store/state.ts";
-import { least, most } from "../../store/view.ts";
 import { IntegerField } from "../../ui/fields.tsx";
 import { Status } from "../../ui/Status.tsx";
 import type { Call } from "../../worker/calls.ts";
