@@ -40,6 +40,16 @@ test("an example, a generator, a file and a link each leave typed work in My wor
   await expectLength(page, 2);
 });
 
+test("what is typed only in the second grammar is saved too", async ({ page, context }) => {
+  await page.getByRole("tab", { name: "More" }).click();
+  await page.getByLabel("Question").selectOption({ label: "Longest common substring" });
+  await page.getByLabel("Other grammar").fill("T = b a a b");
+  await expect.poll(async () => Object.keys(await storedWork(page))).toHaveLength(1);
+  const next = await context.newPage();
+  await next.goto("./");
+  await expect(next.getByLabel("Other grammar")).toHaveValue("T = b a a b");
+});
+
 test("two tabs that change the same work both keep theirs", async ({ page, context }) => {
   await type(page, "S = a b");
   await expectStored(page, ["S = a b"]);

@@ -2,7 +2,7 @@
 import { useSignal } from "@preact/signals";
 import { base, ends, readSpan } from "../format/positions.ts";
 import { selected } from "../selection/pointed.ts";
-import { type Options, options, type Span, setOptions, source } from "../store/state.ts";
+import { editOther, type Options, options, type Span, setOptions, source } from "../store/state.ts";
 import type { Pattern } from "./calls.ts";
 import { takeSelection } from "./FindSelection.tsx";
 
@@ -56,7 +56,7 @@ export function OtherGrammar() {
         placeholder={'The other text, as rules:\nS = "abaab"'}
         rows={3}
         value={options.value.otherSource}
-        onInput={(event) => setOptions({ otherSource: event.currentTarget.value })}
+        onInput={(event) => editOther(event.currentTarget.value)}
       />
       {!options.value.otherSource && (
         <button type="button" class="link" onClick={() => setOptions({ otherSource: source.peek() })}>

@@ -82,7 +82,7 @@ function store(name: string, work: Work): string | undefined {
   }
 }
 
-/** Saves the page's state, if the user has typed in its grammar. */
+/** Saves the page's state, if the user has typed in either grammar. */
 export function saveDraft(): void {
   const name = draft.peek();
   if (!name) return;

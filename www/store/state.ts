@@ -100,6 +100,14 @@ export function edit(text: string): void {
   setSource(text, /\S/.test(text) ? (draft.peek() ?? uniqueName()) : undefined);
 }
 
+/** A change that the user typed in the second grammar. It is their work too. */
+export function editOther(otherSource: string): void {
+  batch(() => {
+    setOptions({ otherSource });
+    if (/\S/.test(otherSource)) draft.value ??= uniqueName();
+  });
+}
+
 /** The step that `load` and `restore` share. It must come before their other changes. */
 export function replaceSource(text: string): void {
   for (const listener of beforeReplace) untracked(() => listener(text));
