@@ -1,5 +1,17 @@
 import { chooseEngine, expectDrawn, fibonacci } from "./algorithms.ts";
-import { button, expect, expectAccessible, middleOf, picture, scene, selection, test, total, type } from "./page.ts";
+import {
+  button,
+  expect,
+  expectAccessible,
+  labels,
+  middleOf,
+  picture,
+  scene,
+  selection,
+  test,
+  total,
+  type,
+} from "./page.ts";
 
 const view = (page) => page.locator(".algorithms .view");
 const POWER = "A = a\nB = A A\nC = B B\nD = C C\nE = b\nS = E D";
@@ -163,3 +175,13 @@ for (const [colorScheme, width] of [
     await check(page.locator(".stepper strong"));
   });
 }
+
+test("a short text stays whole while a part of it is explained, and a long one is zoomed", async ({ page }) => {
+  const explained = async () => (await labels(page)).map(({ text }) => text);
+  await type(page, "L = bcdefghija\nR = aklmnopqrs\nS = L R", 20);
+  await show(page, "Families");
+  await expect.poll(explained).toContain("A single run");
+  await expect(button(page, "All")).toBeDisabled();
+  await type(page, "L = bcdefghijtuvwxyz0123a\nR = aklmnopqrs456789\nS = L R", 37);
+  await expect(button(page, "All")).toBeEnabled();
+});

@@ -89,6 +89,12 @@ export function zoomTo(span: Span, fewest = 2 * CLOSEST): void {
   centre(span, Math.max(Number(span.end - span.start) * 1.25, fewest));
 }
 
+/** Fits a span that is being explained. A text that can be read whole stays whole. */
+export function present(span: Span): void {
+  if (textLength.peek() <= READABLE) showAll();
+  else zoomTo(span);
+}
+
 /** Fits a span, but comes no closer than is needed to read it. */
 export function approach(span: Span): void {
   zoomTo(span, Math.min(READABLE, camera.peek().across));

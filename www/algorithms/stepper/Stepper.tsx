@@ -6,7 +6,7 @@ import { addOverlay } from "../../scene/overlay.ts";
 import { clamp } from "../../scene/shapes.ts";
 import { Query } from "../../store/query.ts";
 import { options, setOptions } from "../../store/state.ts";
-import { zoomTo } from "../../store/view.ts";
+import { present } from "../../store/view.ts";
 import { Status } from "../../ui/Status.tsx";
 import { figure } from "../figure.ts";
 import { type Searched, stopExplaining, walked } from "../walk.ts";
@@ -48,7 +48,7 @@ addOverlay(() => {
 
 effect(() => {
   const focus = current.value?.focus;
-  if (focus) untracked(() => zoomTo(focus));
+  if (focus) untracked(() => present(focus));
 });
 
 effect(() => {

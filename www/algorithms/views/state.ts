@@ -6,7 +6,7 @@ import { grammar } from "../../store/grammar.ts";
 import type { Query } from "../../store/query.ts";
 import { toJson } from "../../store/snapshot.ts";
 import { options, type Span } from "../../store/state.ts";
-import { zoomTo } from "../../store/view.ts";
+import { present } from "../../store/view.ts";
 import type { Answer, Call } from "../../worker/calls.ts";
 import { figure, type Row } from "../figure.ts";
 import { spanAt } from "../spans.ts";
@@ -87,6 +87,6 @@ export function draw(view: ViewId, provide: () => Drawing | undefined): void {
   });
   const place = computed(() => drawing.value && toJson(drawing.value.focus));
   effect(() => {
-    if (place.value) untracked(() => drawing.value && zoomTo(drawing.value.focus));
+    if (place.value) untracked(() => drawing.value && present(drawing.value.focus));
   });
 }
