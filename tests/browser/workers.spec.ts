@@ -27,6 +27,25 @@ test("a long analysis shows progress, lets the view move, and is stopped by an e
   await expect(page.getByRole("progressbar")).toHaveCount(0);
 });
 
+test("a slow generator does not replace what is typed meanwhile", async ({ page }) => {
+  await button(page, "Generate").click();
+  await expect(page.getByText("up to 174")).toBeVisible();
+  const slow = await worker(page, "files");
+  await slow.evaluate(() => {
+    const answer = self.onmessage;
+    self.onmessage = (event) => event.data.name === "generate" || answer(event);
+  });
+  await button(page, "Show it").click();
+  await expect(page.getByRole("progressbar")).toBeVisible();
+  await page.keyboard.press("Escape");
+
+  // A worker that is stopped can no longer answer.
+  const closed = slow.waitForEvent("close");
+  await type(page, "S = a a b", 3);
+  await closed;
+  await expect(editor(page)).toHaveText("S = a a b");
+});
+
 test("an idle worker is used again", async ({ page }) => {
   const idle = await worker(page, "palindromes");
   await page.getByRole("tab", { name: "Palindromes" }).click();
