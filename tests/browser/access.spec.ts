@@ -48,6 +48,27 @@ test("the page fits from a phone to 4K, in large type too", async ({ page }) => 
   await page.reload();
   await expectFit();
   expect(await typeSize()).toBeGreaterThan(1.25 * usual);
+  for (const name of ["Grammar", "Picture", "Results", "Selection"]) {
+    await expect(page.getByRole("region", { name, exact: true })).toBeInViewport({ ratio: 1 });
+  }
+});
+
+test("no menu is wider than its box", async ({ page }) => {
+  await page.setViewportSize({ width: 320, height: 844 });
+  const menu = page.locator(".menu:popover-open");
+  for (const name of ["File", "Examples", "Generate", "Lessons", "Share", "Export", "Settings"]) {
+    await button(page, name).click();
+    await expect(menu.locator("button, select").first()).toBeVisible();
+    expect(await menu.evaluate((it) => it.scrollWidth - it.clientWidth), name).toBe(0);
+    await page.keyboard.press("Escape");
+  }
+});
+
+test("a listed result keeps its letters beside results with long numbers", async ({ page }) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await type(page, "S = a b c a b c (x y^1000000000000)^2", 2_000_000_000_008n);
+  const row = page.getByRole("button", { name: /^1–6 period 3/ });
+  await expect(row.locator(".cell").last()).toBeInViewport({ ratio: 1 });
 });
 
 test("the site works under a sub-path and asks no other origin", async ({ page, context, baseURL }) => {

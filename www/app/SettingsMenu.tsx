@@ -27,10 +27,10 @@ function Settings() {
           onChange={(event) => setOptions({ engine: event.currentTarget.value as Engine })}
         >
           <option value="recompression">Recompression (fast, any size)</option>
-          <option value="ap-table">AP-table (as published, small grammars)</option>
+          <option value="ap-table">AP-table (small grammars)</option>
         </select>
       </label>
-      <p class="hint">Both engines give the same results.</p>
+      <p class="hint">Both give the same results. AP-table is the published algorithm.</p>
     </div>
   );
 }

@@ -59,7 +59,7 @@ function wordsOf({ name, items }: Vertex, size: number, room: number): { words: 
   };
   // The name is bold, and so wider.
   push(fitted(name, size, room / 2), null, 1.12);
-  push("→");
+  push("→", null, 1.5);
   for (const [at, item] of items.entries()) {
     if (at === ITEMS || (at > 0 && width + measure(itemText(item)) > room)) {
       push("…");

@@ -12,6 +12,8 @@ import { Steps } from "./Steps.tsx";
 import { KIND_WORDS } from "./words.ts";
 
 const [PAGE, MOST] = [40, 400];
+/** From this position on, rows are too wide to share columns. */
+const WIDE = 10n ** 6n;
 const limit = signal(PAGE);
 // A long list would slow down panning.
 visible.subscribe(() => (limit.value = PAGE));
@@ -79,6 +81,7 @@ export function ResultList({ kind }: { kind: Kind }) {
   const rows = lists[kind].answer.value;
   const count = useComputed(() => lanes[kind].marks.answer.value?.inView).value;
   const isCut = rows && rows.length > limit.value;
+  const isRagged = rows?.some(({ mark }) => mark.end >= WIDE);
   const { one, inView } = KIND_WORDS[kind];
   return (
     <>
@@ -89,7 +92,7 @@ export function ResultList({ kind }: { kind: Kind }) {
         </h2>
         <Steps noun={one} step={(direction) => step(direction, kind)} />
       </div>
-      <ol class="result-list" aria-label={`${KIND_WORDS[kind].title} in view`}>
+      <ol class={isRagged ? "result-list ragged" : "result-list"} aria-label={`${KIND_WORDS[kind].title} in view`}>
         {rows?.slice(0, limit.value).map((row, at) => (
           <Row key={at} kind={kind} {...row} />
         ))}

@@ -26,7 +26,7 @@ export function drawLetters({ axis, em, top, height, shapes }: Band, letters: Le
   const label = { shape: "text", y: top + height / 2 + 1, align: "center" } as const;
   if (axis.scale < STRIPE) {
     const text = `${counted(axis.visible.end - axis.visible.start, "letter")}: zoom in to read them`;
-    shapes.push({ ...label, text, x: axis.width / 2, size: 0.9 * em, fill: "muted" });
+    shapes.push({ ...label, text, x: axis.width / 2, size: 0.9 * em, fill: "ink" });
   }
   if (axis.scale < 0.55 * em) return;
   for (const [x, symbol] of cells(axis, letters)) {

@@ -86,7 +86,6 @@ export function SelectionCard({ actions }: { actions: ComponentType<{ selection:
           {actions.map((Action, at) => (
             <Action key={at} selection={target} />
           ))}
-          <span class="spacer" />
           <button type="button" title="Clear the selection (Esc)" onClick={() => (selection.value = null)}>
             Clear
           </button>

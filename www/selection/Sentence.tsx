@@ -1,6 +1,6 @@
 // A selection in words.
 import type { NodeFacts, RuleFacts } from "../../pkg/slp_playground.js";
-import { quotient } from "../format/numbers.ts";
+import { LONG, quotient } from "../format/numbers.ts";
 import { KIND_WORDS } from "../results/words.ts";
 import { textLength } from "../store/grammar.ts";
 import { type Selection, selection } from "../store/state.ts";
@@ -66,7 +66,8 @@ export function Measures({ description: { target, pieces } }: { description: Des
         </>
       ) : (
         <>
-          :{" "}
+          {/* After a magnitude, a colon could land on a line of its own. */}
+          {unit < LONG && ":"}{" "}
           <span class="power">
             (<Cells text={pieces[0]} />)<span class="spoken">^</span>
             <sup>{quotient(length, unit)}</sup>
