@@ -57,7 +57,9 @@ test("an idle worker is used again", async ({ page }) => {
 
 const DEATHS = {
   "stopped unexpectedly": () => {
-    self.onmessage = () => self.reportError(new Error("planned death"));
+    // Calls about the first grammar may still come, and are answered.
+    const answer = self.onmessage;
+    self.onmessage = (event) => (event.data.program ? self.reportError(new Error("planned death")) : answer(event));
   },
   "out of memory": () => {
     // The source is encoded into the engine's memory; the last letter of this one needs the encoder.
