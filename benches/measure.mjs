@@ -6,7 +6,7 @@ import { Slp } from "../js/node.js";
 import { fail, output } from "../scripts/shell.mjs";
 
 /**
- * The best time of `work` in milliseconds, and its result. Quick work is repeated for half a second.
+ * The best time of `work` in milliseconds, and its result. Quick work is repeated for a second and a half.
  * @template T
  * @param {() => T} work
  * @returns {{ ms: number, result: T }}
@@ -19,7 +19,7 @@ export function best(work) {
     const result = work();
     const now = performance.now();
     ms = Math.min(ms, now - start);
-    if (now - began > (round < 3 ? 5000 : 500)) return { ms, result };
+    if (now - began > (round < 3 ? 5000 : 1500)) return { ms, result };
   }
 }
 

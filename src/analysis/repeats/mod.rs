@@ -19,6 +19,9 @@ use crate::grammar::{Grammar, Node, Rule};
 use crate::index::Index;
 use crate::span::{Direction, Pos, Span};
 
+/// The nodes of the first round; each round after it takes eight times as many.
+const FIRST_ROUND: usize = 8;
+
 /// Two copies of a substring, by their starts; `first < second`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Copies {
@@ -97,8 +100,17 @@ impl Search<'_> {
                 );
             }
         }
-        let anchors = anchors::around(&self, &nodes)?;
-        pairs::offer_best(&mut self, &anchors);
+        // The longest rules often hold a match that rules out the rest, so they go first.
+        let grammar = self.grammar;
+        tiny_sort::unstable::sort_by_key(&mut nodes, |node| -grammar.len_of(node.rule));
+        let mut taken = 0;
+        while taken < nodes.len() {
+            let more = FIRST_ROUND.max(8 * taken);
+            taken = if 8 * more > nodes.len() { nodes.len() } else { more };
+            let anchors = anchors::around(&self, &nodes[..taken])?;
+            pairs::offer_best(&mut self, &anchors);
+            nodes.retain(|node| grammar.len_of(node.rule) > self.best.length);
+        }
         Ok(Some(self.best).filter(|best| best.length > 0))
     }
 
