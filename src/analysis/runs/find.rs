@@ -32,6 +32,8 @@ pub(super) struct Finder<'a, T> {
     pub near: Option<&'a Surroundings>,
     pub found: &'a mut Vec<Runs>,
     pub tracer: &'a mut T,
+    /// By shift, what the seeds on the left have extended to. It starts empty.
+    pub agreements: Vec<(Pos, Span)>,
 }
 
 /// One search: a seed, and the direction in which its copy is sought.
@@ -168,8 +170,12 @@ impl<T: Tracer<Runs>> Finder<'_, T> {
         let Attempt { seed, toward, .. } = attempt;
         let shift = if toward == Right { period } else { -period };
         self.tracer.note(|| Step::Hit { span: seed.shift(shift) });
-        let start = seed.start - self.extend(seed, shift, Left);
-        let end = seed.end + self.extend(seed, shift, Right);
+        let Span { start, end } = self.agreement(attempt, shift);
+        for (direction, len) in [(Left, seed.start - start), (Right, end - seed.end)] {
+            let from = direction.opposite().origin(seed);
+            let spans = || [from, from + shift].map(|origin| direction.span(origin, len));
+            self.tracer.note(|| Step::Extension { spans: spans(), directions: [direction; 2] });
+        }
         let span = Span::new(start + shift.min(0), end + shift.max(0));
         let candidate = Mark { span, unit: period };
         let reason = if !self.boundary.owns(span) {
@@ -184,17 +190,27 @@ impl<T: Tracer<Runs>> Finder<'_, T> {
         self.tracer.note(|| Step::Rejected { candidate, reason });
     }
 
-    /// How far beyond `seed` the text agrees with the text `shift` further on.
-    fn extend(&mut self, seed: Span, shift: Pos, direction: Direction) -> Pos {
-        let from = direction.opposite().origin(seed);
-        let (i, j) = (from, from + shift);
-        let limit = self.boundary.room(i, j, direction);
-        let cached =
-            self.near.and_then(|near| near.agreement([(i, direction), (j, direction)], 0, limit));
-        let len = cached.unwrap_or_else(|| self.index.extend(i, j, direction, limit));
-        let spans = || [i, j].map(|origin| direction.span(origin, len));
-        self.tracer.note(|| Step::Extension { spans: spans(), directions: [direction; 2] });
-        len
+    /// The span around the seed on which the text agrees with the text `shift` further on. The
+    /// seeds on the two sides often meet the same shift, and then it is the same span.
+    fn agreement(&mut self, Attempt { seed, side, .. }: Attempt, shift: Pos) -> Span {
+        if side == Some(Right)
+            && let Some(&(_, span)) = self.agreements.iter().find(|&&(known, _)| known == shift)
+        {
+            return span;
+        }
+        let extend = |i: Pos, direction: Direction| {
+            let (j, limit) = (i + shift, self.boundary.room(i, i + shift, direction));
+            let cached = self
+                .near
+                .and_then(|near| near.agreement([(i, direction), (j, direction)], 0, limit));
+            cached.unwrap_or_else(|| self.index.extend(i, j, direction, limit))
+        };
+        let span =
+            Span::new(seed.start - extend(seed.start, Left), seed.end + extend(seed.end, Right));
+        if side == Some(Left) {
+            self.agreements.push((shift, span));
+        }
+        span
     }
 
     /// The members that this attempt answers for, so that no run is kept twice: rightwards if a

@@ -22,8 +22,15 @@ pub(crate) fn catalog(grammar: &Grammar, index: &dyn Index, scan: bool) -> Resul
     Catalog::build(grammar, "Finding runs", |boundary, found| {
         if boundary.inner.len() >= 2 {
             let near = ends.as_ref().map(|ends| ends.around(boundary));
-            Finder { index, boundary, near: near.as_ref(), found, tracer: &mut Silent }
-                .run(&mut hits);
+            Finder {
+                index,
+                boundary,
+                near: near.as_ref(),
+                found,
+                tracer: &mut Silent,
+                agreements: Vec::new(),
+            }
+            .run(&mut hits);
         }
     })
 }
@@ -35,8 +42,15 @@ pub(crate) fn explain(
     run: Mark,
 ) -> Option<Vec<Step<Runs>>> {
     let (mut steps, mut found) = (Vec::new(), Vec::new());
-    Finder { index, boundary, near: None, found: &mut found, tracer: &mut steps }
-        .run(&mut Vec::new());
+    Finder {
+        index,
+        boundary,
+        near: None,
+        found: &mut found,
+        tracer: &mut steps,
+        agreements: Vec::new(),
+    }
+    .run(&mut Vec::new());
     found.iter().find(|family| family.contains(run))?;
     trace::attempt(steps, |family| family.contains(run))
 }
