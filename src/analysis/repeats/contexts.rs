@@ -14,6 +14,10 @@ pub(super) struct Sorted {
     pub order: Vec<u32>,
     /// How far each agrees with the next.
     pub agreements: Vec<Pos>,
+    /// By anchor: its first `packed` symbols, of `bits` bits each.
+    keys: Vec<u64>,
+    packed: u32,
+    bits: u32,
 }
 
 pub(super) fn sort(search: &Search<'_>, anchors: &[Pos], direction: Direction) -> Sorted {
@@ -50,6 +54,7 @@ pub(super) fn sort(search: &Search<'_>, anchors: &[Pos], direction: Direction) -
         ((0..packed).fold(0, |key, k| key << bits | rank(anchor, k.into())), number as u32)
     };
     let mut keyed: Vec<(u64, u32)> = anchors.iter().enumerate().map(key).collect();
+    let keys = keyed.iter().map(|&(key, _)| key).collect();
     keyed.sort_unstable();
 
     let agreement =
@@ -64,17 +69,22 @@ pub(super) fn sort(search: &Search<'_>, anchors: &[Pos], direction: Direction) -
         progress::tick(stage, done, 2 * anchors.len());
         done += alike.len();
     }
-    let agreements = keyed.windows(2).map(|pair| match pair[0].0 ^ pair[1].0 {
-        0 => agreement(pair[0].1, pair[1].1),
-        differing => (packed - 1 - differing.ilog2() / bits).into(),
+    let order = keyed.iter().map(|&(_, number)| number).collect();
+    let sorted = Sorted { order, agreements: Vec::new(), keys, packed, bits };
+    let agreements = sorted.order.windows(2).map(|pair| {
+        let [a, b] = [pair[0], pair[1]];
+        sorted.short_agreement(a as usize, b as usize).unwrap_or_else(|| agreement(a, b))
     });
-    Sorted {
-        agreements: agreements.collect(),
-        order: keyed.iter().map(|&(_, number)| number).collect(),
-    }
+    Sorted { agreements: agreements.collect(), ..sorted }
 }
 
 impl Sorted {
+    /// How far two anchors agree, if their keys tell.
+    pub fn short_agreement(&self, a: usize, b: usize) -> Option<Pos> {
+        let highest_differing = (self.keys[a] ^ self.keys[b]).checked_ilog2()?;
+        Some((self.packed - 1 - highest_differing / self.bits).into())
+    }
+
     /// By anchor: the furthest that it agrees with any other.
     pub fn reaches(&self) -> Vec<Pos> {
         let mut reaches = vec![0; self.order.len()];

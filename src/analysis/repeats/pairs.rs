@@ -24,8 +24,10 @@ pub(super) fn offer_best(search: &mut Search<'_>, anchors: &[Pos]) {
     for (place, &number) in left.order.iter().enumerate() {
         left_place[number as usize] = place as u32;
     }
-    let offer = |search: &mut Search<'_>, i: Pos, j: Pos, rightwards: Pos| {
-        let leftwards = search.agreement(i, j, Direction::Left);
+    let offer = |search: &mut Search<'_>, a: usize, b: usize, rightwards: Pos| {
+        let (i, j) = (anchors[a], anchors[b]);
+        let leftwards =
+            left.short_agreement(a, b).unwrap_or_else(|| search.agreement(i, j, Direction::Left));
         search.offer(i - leftwards, j - leftwards, leftwards + rightwards);
         leftwards + rightwards
     };
@@ -35,7 +37,7 @@ pub(super) fn offer_best(search: &mut Search<'_>, anchors: &[Pos]) {
         let [a, b] = [pair[0] as usize, pair[1] as usize];
         let most = rightwards + left_reach[a].min(left_reach[b]);
         if most > search.best.length && search.may_pair(anchors[a], anchors[b]) {
-            offer(search, anchors[a], anchors[b], rightwards);
+            offer(search, a, b, rightwards);
         }
     }
     let mut groups: Vec<Members> = Vec::new();
@@ -77,13 +79,16 @@ pub(super) fn offer_best(search: &mut Search<'_>, anchors: &[Pos]) {
                     while most > search.best.length
                         && let Some(partner) = side.next()
                     {
-                        most =
-                            offer(search, anchors[number], anchors[number_at(partner)], rightwards);
+                        most = offer(search, number, number_at(partner), rightwards);
                     }
                 }
             }
         }
-        large.iter_mut().zip(small).for_each(|(all, more)| all.extend(more));
+        // Later merges agree less rightwards, so an anchor that cannot win here never will.
+        let may_win = |place: &u32| rightwards + left_reach[number_at(place)] > search.best.length;
+        for (all, more) in large.iter_mut().zip(small) {
+            all.extend(more.into_iter().filter(may_win));
+        }
         groups[first] = large;
     }
 }
