@@ -1,7 +1,7 @@
 // Runs, squares and palindromes: against the expanded text, against the papers' engine, and in a window.
 import { basename } from "node:path";
 import { Slp } from "../js/node.js";
-import { fibonacci, ofFile, thueMorse } from "./grammars.mjs";
+import { fibonacci, layered, ofFile, thueMorse } from "./grammars.mjs";
 import { agree, best, expanded, fromSource, rounded, table } from "./measure.mjs";
 
 /** @type {Record<"runs" | "palindromes", (slp: Slp) => bigint>} */
@@ -34,11 +34,13 @@ export function againstExpanded(files) {
 const everything = (slp) => [slp.countRuns(), slp.countSquares(), counts.palindromes(slp)];
 
 export function againstPapers() {
-  const source = fibonacci(100);
-  const [ours, theirs] = [fromSource(source, everything), fromSource(source, everything, { engine: "ap-table" })];
-  agree("Fibonacci 100", ours.result, theirs.result);
-  const row = table("Work", "recompression, ms", "ap-table, ms", "Speed-up");
-  row("Fibonacci 100: runs, squares, palindromes", ours.ms, theirs.ms, `${rounded(theirs.ms / ours.ms)}×`);
+  const row = table("Runs, squares and palindromes", "recompression, ms", "ap-table, ms", "Speed-up");
+  const inputs = { "Fibonacci 100": fibonacci(100), "Layered, 590 rules, 2^60 symbols": layered(590, 60) };
+  for (const [name, source] of Object.entries(inputs)) {
+    const [ours, theirs] = [fromSource(source, everything), fromSource(source, everything, { engine: "ap-table" })];
+    agree(name, ours.result, theirs.result);
+    row(name, ours.ms, theirs.ms, `${rounded(theirs.ms / ours.ms)}×`);
+  }
 }
 
 export function windows() {
