@@ -46,7 +46,7 @@ impl<F: Family> Catalog<F> {
     pub(super) fn build(
         grammar: &Grammar,
         stage: &'static str,
-        mut find: impl FnMut(&Boundary, &mut Vec<F>),
+        mut find: impl FnMut(&Boundary, &mut Vec<F>) -> Result<()>,
     ) -> Result<Self> {
         let mut catalog = Self { narrow: Vec::new(), wide: Vec::new(), starts: vec![[0, 0]] };
         catalog.starts.reserve_exact(grammar.size() + 1);
@@ -54,13 +54,13 @@ impl<F: Family> Catalog<F> {
         for ((rule, _), start) in grammar.rules().zip(grammar.first_starts()) {
             progress::tick(stage, rule.index(), grammar.size());
             if let Some(boundary) = Boundary::of_node(grammar, Node { rule, start }) {
-                find(&boundary, &mut found);
+                find(&boundary, &mut found)?;
                 catalog.take(&mut found, boundary.at)?;
             }
             catalog.close();
         }
         for boundary in Boundary::of_ends(grammar) {
-            find(&boundary, &mut found);
+            find(&boundary, &mut found)?;
             catalog.take(&mut found, 0)?;
         }
         catalog.close();

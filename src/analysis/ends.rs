@@ -15,6 +15,8 @@ const KEPT: usize = 64;
 pub(super) const WORD: usize = 8;
 /// Seeds shorter than this are replaced by a scan of the kept symbols.
 pub(super) const SHORTEST_SEED: Pos = 16;
+/// Symbols that are ranked together.
+pub(super) const GRAM: usize = 2 * WORD;
 
 /// Bytes past the end of a short rule are arbitrary.
 #[derive(Clone, Copy)]
@@ -104,6 +106,16 @@ impl Surroundings {
             Direction::Right => u64::from_le_bytes(chunk(at)),
             Direction::Left => u64::from_be_bytes(chunk(at - WORD)),
         }
+    }
+
+    /// A hash of the [`GRAM`] symbols from a held offset on, unless they are one symbol repeated:
+    /// such a gram would crowd out the others, and every run of a longer period has others.
+    #[inline]
+    pub fn rank(&self, offset: i32) -> Option<u32> {
+        let [low, high] = [offset, offset + WORD as i32].map(|at| self.word(at, Direction::Right));
+        let is_uniform = low == high && low == low.rotate_left(u8::BITS) && self.exact;
+        let mix = |bits: u64| (bits ^ bits >> 32).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+        (!is_uniform).then(|| (mix(mix(mix(low) ^ high)) >> 32) as u32)
     }
 
     /// For how many symbols, up to `limit`, two readings agree after each byte of the second is

@@ -34,6 +34,7 @@ pub(crate) fn catalog(
             seeds.search(length, owned.intersect(fitting), &mut hits);
             found.extend(hits.iter().copied().map(Starts));
         }
+        Ok(())
     })
 }
 
@@ -54,6 +55,7 @@ pub(crate) fn disjoint_doubles(
                 found.extend(Progression::new(block.start, 2, block.len() / 2).map(Starts));
             }
         }
+        Ok(())
     })
 }
 

@@ -4,9 +4,12 @@
 //! 2. **Local search**: where does a seed start inside a window about as wide as the seed?
 
 pub(crate) mod ap_table;
+mod deferred;
 pub(crate) mod recompression;
 
 use std::sync::Arc;
+
+pub(crate) use deferred::Deferred;
 
 use crate::error::Result;
 use crate::grammar::Grammar;

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::Engine;
+use super::{Deferred, Engine};
 use crate::span::{Direction, Pos, Span};
 use crate::testing::{self, Case};
 
@@ -12,6 +12,8 @@ fn extension_matches_the_expanded_text() {
         let n = text.len();
         for engine in Engine::ALL {
             let index = engine.index(Arc::new(grammar.clone())).unwrap();
+            let build = || Ok(index.as_ref());
+            let mut deferred = Deferred::new(&grammar, &build);
             for _ in 0..60 {
                 let (i, j) = (random.usize(..=n), random.usize(..=n));
                 let right = text[i..].iter().zip(&text[j..]);
@@ -23,6 +25,8 @@ fn extension_matches_the_expanded_text() {
                     let limit = if random.bool() { room } else { random.usize(..=room) };
                     let got = index.extend(i as Pos, j as Pos, direction, limit as Pos);
                     assert_eq!(got, agree.min(limit) as Pos, "{engine:?}, seed {seed}: {i}, {j}");
+                    let from = [i as Pos, j as Pos];
+                    assert_eq!(deferred.extend(None, from, direction, limit as Pos), Ok(got));
                 }
             }
         }

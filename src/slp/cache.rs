@@ -82,7 +82,7 @@ impl Slp {
 
     pub(crate) fn run_catalog(&self) -> Result<Arc<Catalog<Runs>>> {
         let scan = self.scans();
-        let find = || runs::catalog(&self.grammar, self.index()?, scan).map(Arc::new);
+        let find = || runs::catalog(&self.grammar, &|| self.index(), scan).map(Arc::new);
         self.cache.runs.get_or_init(find).clone()
     }
 

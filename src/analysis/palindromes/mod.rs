@@ -48,6 +48,7 @@ pub(crate) fn catalog(
                 avoid_breaks(found, breaks, shape.gap);
             }
         }
+        Ok(())
     })
 }
 

@@ -21,26 +21,27 @@ use crate::analysis::catalog::join_neighbours;
 use crate::analysis::ends::{SHORTEST_SEED, Surroundings, WORD, equal_bytes};
 use crate::analysis::trace::{Reason, Step, Tracer};
 use crate::analysis::{Boundary, Group, Mark};
-use crate::index::Index;
+use crate::error::Result;
+use crate::index::Deferred;
 use crate::progression::Progression;
 use crate::span::Direction::{self, Left, Right};
 use crate::span::{Pos, Span};
 
-pub(super) struct Finder<'a, T> {
-    pub index: &'a dyn Index,
-    pub boundary: &'a Boundary,
-    pub near: Option<&'a Surroundings>,
-    pub found: &'a mut Vec<Runs>,
-    pub tracer: &'a mut T,
-    /// By shift, what the seeds on the left have extended to. It starts empty.
-    pub agreements: Vec<(Pos, Span)>,
+pub(super) struct Finder<'a, 'g, T> {
+    index: &'a mut Deferred<'g>,
+    boundary: &'a Boundary,
+    near: Option<&'a Surroundings>,
+    found: &'a mut Vec<Runs>,
+    tracer: &'a mut T,
+    /// By shift, what the seeds on the left have extended to.
+    agreements: Vec<(Pos, Span)>,
 }
 
 /// One search: a seed, and the direction in which its copy is sought.
 #[derive(Clone, Copy)]
 struct Attempt {
     seed: Span,
-    /// The side of the boundary that the seed is on; `None` for the empty seed of a scan.
+    /// The side of the boundary that the seed is on; `None` for an empty seed.
     side: Option<Direction>,
     toward: Direction,
 }
@@ -50,53 +51,98 @@ const fn least_period(seed: Pos) -> Pos {
     2 * seed - 1
 }
 
-impl<T: Tracer<Runs>> Finder<'_, T> {
-    pub fn run(&mut self, hits: &mut Vec<Progression>) {
+/// The longest period that is tested on the rules' cached ends.
+pub(super) const SCANNED: Pos = least_period(SHORTEST_SEED) - 1;
+
+/// The longest period of an owned run that has a whole period on this side.
+#[inline]
+pub(super) fn longest_period(&Boundary { at, inner, .. }: &Boundary, side: Direction) -> Pos {
+    (inner.len() >> 1).min(if side == Right { inner.end - at } else { at - inner.start })
+}
+
+impl<'a, 'g, T: Tracer<Runs>> Finder<'a, 'g, T> {
+    /// Adds to `found`. With `near`, short periods are scanned for.
+    pub fn new(
+        index: &'a mut Deferred<'g>,
+        boundary: &'a Boundary,
+        near: Option<&'a Surroundings>,
+        found: &'a mut Vec<Runs>,
+        tracer: &'a mut T,
+    ) -> Self {
+        Self { index, boundary, near, found, tracer, agreements: Vec::new() }
+    }
+
+    /// The periods that are not scanned for come from the shortlist, or without one, from seeds.
+    pub fn run(mut self, shortlist: Option<&[i32]>, hits: &mut Vec<Progression>) -> Result<()> {
         let mut least = 1;
         if let Some(near) = self.near {
-            least = least_period(SHORTEST_SEED);
-            self.scan(near, least - 1);
+            least = SCANNED + 1;
+            self.scan(near)?;
         }
-        if least <= self.boundary.inner.len() / 2 {
-            self.search_seeds(Left, least, hits);
-            self.search_seeds(Right, least, hits);
+        if let Some(shifts) = shortlist {
+            for &shift in shifts {
+                self.try_shift(shift)?;
+            }
+        } else if least <= self.boundary.inner.len() / 2 {
+            self.search_seeds(Left, least, hits)?;
+            self.search_seeds(Right, least, hits)?;
         }
         tidy(self.found);
+        Ok(())
     }
 
-    /// The longest period of an owned run that has a whole period on this side.
-    fn longest_period(&self, side: Direction) -> Pos {
-        let Boundary { at, inner, .. } = *self.boundary;
-        (inner.len() / 2).min(if side == Right { inner.end - at } else { at - inner.start })
-    }
-
-    /// Tries every period up to `most`, after a look at eight symbols each way.
-    fn scan(&mut self, near: &Surroundings, most: Pos) {
-        let (after, before) = (near.word(0, Right), near.word(0, Left));
+    /// Tries every short period, after a look at eight symbols each way.
+    fn scan(&mut self, near: &Surroundings) -> Result<()> {
+        let (at, after, before) = (self.boundary.at, near.word(0, Right), near.word(0, Left));
+        let bit = |shift: i32| 1u64 << (shift + SCANNED as i32);
+        let mut settled = 0;
         for (toward, sign) in [(Right, 1), (Left, -1)] {
-            for period in 1..self.longest_period(toward).min(most) as i32 + 1 {
-                let right = equal_bytes(after, near.word(sign * period, Right));
-                let left = equal_bytes(before, near.word(sign * period, Left));
-                if left + right >= period || left.max(right) == WORD as i32 {
-                    let seed = Span::at(self.boundary.at, 0);
-                    self.try_period(Attempt { seed, side: None, toward }, period.into());
+            for period in 1..longest_period(self.boundary, toward).min(SCANNED) as i32 + 1 {
+                let shift = sign * period;
+                let right = equal_bytes(after, near.word(shift, Right));
+                let left = equal_bytes(before, near.word(shift, Left));
+                if (left + right < period && left.max(right) < WORD as i32)
+                    || settled & bit(shift) != 0
+                {
+                    continue;
+                }
+                // Inside this stretch, every multiple of its period would find it again.
+                let stretch = self.try_shift(shift)?;
+                for (reach, sign) in [(stretch.end - at, 1), (at - stretch.start, -1)] {
+                    let mut multiple = period;
+                    while multiple <= reach.min(SCANNED) as i32 {
+                        settled |= bit(sign * multiple);
+                        multiple += period;
+                    }
                 }
             }
         }
+        Ok(())
     }
 
-    fn search_seeds(&mut self, side: Direction, least: Pos, hits: &mut Vec<Progression>) {
+    /// Compares the text at the boundary with the text `shift` further on.
+    fn try_shift(&mut self, shift: i32) -> Result<Span> {
+        let (seed, toward) = (Span::at(self.boundary.at, 0), if shift > 0 { Right } else { Left });
+        self.try_period(Attempt { seed, side: None, toward }, shift.abs().into())
+    }
+
+    fn search_seeds(
+        &mut self,
+        side: Direction,
+        least: Pos,
+        hits: &mut Vec<Progression>,
+    ) -> Result<()> {
         let Boundary { at, frame, .. } = *self.boundary;
         // Shorter sides hold no seed that answers for a period this long.
         if least_period(self.boundary.side(side).len() + 1) <= least {
-            return;
+            return Ok(());
         }
-        let mut seeds = self.index.seeds(self.boundary.side(side), side);
+        let mut seeds = self.index.index()?.seeds(self.boundary.side(side), side);
         for (length, next) in scales(seeds.lengths()) {
             let seed = side.span(at, length);
             for toward in [Right, Left] {
                 let shortest = least_period(length).max(least);
-                let longest = (least_period(next) - 1).min(self.longest_period(toward));
+                let longest = (least_period(next) - 1).min(longest_period(self.boundary, toward));
                 let starts = match toward {
                     Right => Span::new(seed.start + shortest, seed.start + longest + 1),
                     Left => Span::new(seed.start - longest, seed.start - shortest + 1),
@@ -110,27 +156,30 @@ impl<T: Tracer<Runs>> Finder<'_, T> {
                 self.tracer.note(|| Step::Window { starts });
                 self.tracer.note(|| Step::Hits { starts: hits.clone() });
                 for &copies in hits.iter() {
-                    self.settle(Attempt { seed, side: Some(side), toward }, copies);
+                    self.settle(Attempt { seed, side: Some(side), toward }, copies)?;
                 }
             }
         }
+        Ok(())
     }
 
-    fn settle(&mut self, attempt: Attempt, copies: Progression) {
+    fn settle(&mut self, attempt: Attempt, copies: Progression) -> Result<()> {
         let Attempt { seed, toward, .. } = attempt;
         let periods = match toward {
             Right => copies.shift(-seed.start),
             Left => copies.subtracted_from(seed.start),
         };
         if periods.count <= 2 {
-            return periods.terms().for_each(|period| self.try_period(attempt, period));
+            return periods
+                .terms()
+                .try_for_each(|period| self.try_period(attempt, period).map(drop));
         }
-        let step = copies.step;
+        let (index, step) = (self.index.index()?, copies.step);
         let covered = Span::new(copies.first, copies.last() + seed.len());
-        let around_seed = self.boundary.stretch(self.index, seed, step);
+        let around_seed = self.boundary.stretch(index, seed, step);
         let same = around_seed.covers(covered);
         let around_copies =
-            if same { around_seed } else { self.boundary.stretch(self.index, covered, step) };
+            if same { around_seed } else { self.boundary.stretch(index, covered, step) };
         self.tracer.note(|| Step::Stretches {
             seed: around_seed,
             hits: around_copies,
@@ -139,9 +188,9 @@ impl<T: Tracer<Runs>> Finder<'_, T> {
         if same {
             // One stretch: its run has the period `step`, and multiples of that add nothing.
             if periods.first == step {
-                self.try_period(attempt, step);
+                self.try_period(attempt, step)?;
             }
-            return;
+            return Ok(());
         }
         let (left, right) = if toward == Right {
             (around_seed, around_copies)
@@ -161,16 +210,17 @@ impl<T: Tracer<Runs>> Finder<'_, T> {
         }
         let [one, other] = aligned.map(|shift| periods.at_least(shift).map(|rest| rest.first));
         for period in one.into_iter().chain(other.filter(|_| other != one)) {
-            self.try_period(attempt, period);
+            self.try_period(attempt, period)?;
         }
+        Ok(())
     }
 
-    /// Extends the seed and its copy at distance `period` both ways.
-    fn try_period(&mut self, attempt: Attempt, period: Pos) {
+    /// Extends the seed and its copy at distance `period` both ways, to a stretch with that period.
+    fn try_period(&mut self, attempt: Attempt, period: Pos) -> Result<Span> {
         let Attempt { seed, toward, .. } = attempt;
         let shift = if toward == Right { period } else { -period };
         self.tracer.note(|| Step::Hit { span: seed.shift(shift) });
-        let Span { start, end } = self.agreement(attempt, shift);
+        let Span { start, end } = self.agreement(attempt, shift)?;
         for (direction, len) in [(Left, seed.start - start), (Right, end - seed.end)] {
             let from = direction.opposite().origin(seed);
             let spans = || [from, from + shift].map(|origin| direction.span(origin, len));
@@ -183,34 +233,37 @@ impl<T: Tracer<Runs>> Finder<'_, T> {
         } else if span.len() < 2 * period {
             Reason::TooShort
         } else if let Some(run) = self.share(attempt, Runs::of(candidate)) {
-            return self.keep(run);
+            self.keep(run);
+            return Ok(span);
         } else {
             Reason::FoundElsewhere
         };
         self.tracer.note(|| Step::Rejected { candidate, reason });
+        Ok(span)
     }
 
     /// The span around the seed on which the text agrees with the text `shift` further on. The
     /// seeds on the two sides often meet the same shift, and then it is the same span.
-    fn agreement(&mut self, Attempt { seed, side, .. }: Attempt, shift: Pos) -> Span {
+    fn agreement(&mut self, Attempt { seed, side, .. }: Attempt, shift: Pos) -> Result<Span> {
         if side == Some(Right)
             && let Some(&(_, span)) = self.agreements.iter().find(|&&(known, _)| known == shift)
         {
-            return span;
+            return Ok(span);
         }
-        let extend = |i: Pos, direction: Direction| {
+        let mut extend = |i: Pos, direction: Direction| {
             let (j, limit) = (i + shift, self.boundary.room(i, i + shift, direction));
             let cached = self
                 .near
                 .and_then(|near| near.agreement([(i, direction), (j, direction)], 0, limit));
-            cached.unwrap_or_else(|| self.index.extend(i, j, direction, limit))
+            cached
+                .map_or_else(|| self.index.extend(self.boundary.node, [i, j], direction, limit), Ok)
         };
         let span =
-            Span::new(seed.start - extend(seed.start, Left), seed.end + extend(seed.end, Right));
+            Span::new(seed.start - extend(seed.start, Left)?, seed.end + extend(seed.end, Right)?);
         if side == Some(Left) {
             self.agreements.push((shift, span));
         }
-        span
+        Ok(span)
     }
 
     /// The members that this attempt answers for, so that no run is kept twice: rightwards if a

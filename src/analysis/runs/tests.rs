@@ -1,0 +1,100 @@
+//! The shortlist, on the texts that it is for: random ones with a few long runs.
+
+use fastrand::Rng;
+
+use super::shortlist::Shortlist;
+use super::{RunFilter, catalog};
+use crate::analysis::ends::Ends;
+use crate::analysis::{Boundary, Results, Summary};
+use crate::error::Error;
+use crate::grammar::{Builder, Grammar, RuleId};
+use crate::index::Engine;
+use crate::testing::{self, plain};
+
+/// Random pieces, stretches of a short period, and repeats of the end so far, most of them just
+/// long enough to make a run or just too short.
+fn planted_text(random: &mut Rng) -> Vec<char> {
+    let letters = [2, 4, 26, 600][random.usize(..4)];
+    let letter = |random: &mut Rng| ('一'..).nth(random.usize(..letters)).unwrap();
+    let mut text = vec![letter(random)];
+    for _ in 0..random.usize(2..9) {
+        let (period, copied) = match random.u8(..6) {
+            0..3 => {
+                text.extend((0..random.usize(1..120)).map(|_| letter(random)));
+                continue;
+            }
+            3 => (random.usize(1..3), random.usize(10..50)),
+            _ => {
+                let period = [random.usize(28..36), random.usize(31..130)][random.usize(..2)];
+                (period, period - 1 + [0, 1, 1, random.usize(..2 * period)][random.usize(..4)])
+            }
+        };
+        let period = period.min(text.len());
+        (0..copied).for_each(|_| text.push(text[text.len() - period]));
+    }
+    text
+}
+
+/// A tree that cuts the text at random places, so that runs meet their boundaries in every way.
+fn random_tree(text: &[char], random: &mut Rng) -> Grammar {
+    let mut builder = Builder::default();
+    let mut parts: Vec<RuleId> = text.iter().map(|&symbol| builder.terminal(symbol)).collect();
+    while parts.len() > 1 {
+        let at = random.usize(1..parts.len());
+        let right = parts.remove(at);
+        parts[at - 1] = builder.pair(parts[at - 1], right);
+    }
+    builder.finish(parts[0])
+}
+
+#[test]
+fn the_period_of_every_long_run_is_shortlisted() {
+    let mut checked = 0;
+    for seed in 0..testing::scaled(600) {
+        let mut random = Rng::with_seed(seed);
+        let text = planted_text(&mut random);
+        let (grammar, all) = (random_tree(&text, &mut random), plain::runs(&text));
+        let shortlist = Shortlist::new(&grammar, &Ends::new(&grammar));
+        for run in all.iter().filter(|run| run.unit > super::find::SCANNED) {
+            let owner = Boundary::owning(&grammar, run.span);
+            let shift = if owner.at + run.unit <= run.span.end { run.unit } else { -run.unit };
+            if let Some(shifts) = shortlist.of(&owner) {
+                assert!(shifts.contains(&(shift as i32)), "seed {seed}: {run:?}");
+                checked += 1;
+            }
+        }
+        let slp = testing::slp(grammar, Engine::Recompression);
+        let results = slp.run_results(RunFilter::default()).unwrap();
+        let found: Vec<_> = results.in_order(slp.grammar().span(), Some).collect();
+        assert_eq!(found, all, "seed {seed}");
+    }
+    assert!(checked > 300, "only {checked} runs had a shortlist");
+}
+
+#[test]
+fn random_text_needs_no_index_for_its_long_runs() {
+    let mut random = Rng::with_seed(1);
+    let mut text: Vec<char> =
+        (0..3000).map(|_| random.choice(['A', 'C', 'G', 'T']).unwrap()).collect();
+    text.copy_within(500..1200, 1200);
+    text[2200..2500].fill('N');
+    let grammar = random_tree(&text, &mut random);
+    let catalog = catalog(&grammar, &|| Err(Error::limit("no index")), true).unwrap();
+    let selection = RunFilter::default();
+    let summary = Summary::new(&grammar, &catalog, selection).into();
+    let results = Results { grammar: &grammar, catalog: catalog.into(), summary, selection };
+    let found: Vec<_> = results.in_order(grammar.span(), Some).collect();
+    assert_eq!(found, plain::runs(&text));
+    assert_eq!(found.iter().map(|run| run.unit).max(), Some(700));
+}
+
+#[test]
+fn an_index_that_is_refused_late_fails_the_analysis() {
+    let mut builder = Builder::default();
+    let a = builder.terminal('a');
+    let root = builder.power(a, 1 << 20);
+    let grammar = builder.finish(root);
+    assert!(Shortlist::new(&grammar, &Ends::new(&grammar)).is_complete());
+    let refusal = Error::limit("no index");
+    assert_eq!(catalog(&grammar, &|| Err(refusal.clone()), true).err(), Some(refusal.clone()));
+}
