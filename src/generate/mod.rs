@@ -156,7 +156,7 @@ impl Generator {
     pub fn source(&self, size: u128, parameter: Option<&str>) -> Result<String> {
         let family = self.with(parameter)?;
         let (title, label, largest) =
-            (self.title, self.size_label.to_lowercase(), family.largest());
+            (self.title, self.size_label.to_ascii_lowercase(), family.largest());
         if size == 0 {
             return Err(Error::argument("the size must be at least 1"));
         }

@@ -24,6 +24,7 @@
 //! ```
 
 mod host;
+mod keyword;
 mod options;
 pub(crate) mod read;
 mod write;

@@ -1,14 +1,13 @@
 //! Option objects, read strictly: an unknown name or a wrong type is an error, and `undefined`
-//! means the default. serde-wasm-bindgen reads each value, but cannot refuse unknown names.
+//! means the default.
 
 use std::ops::{Bound, RangeBounds};
 
 use js_sys::{Object, Reflect, Symbol};
-use serde::de::DeserializeOwned;
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use super::read::{self, Int};
+use super::read::{self, FromJs, Int};
 use crate::error::{Error, Result};
 
 /// Declares an option object and its TypeScript interface. The groups in parentheses are other
@@ -45,7 +44,11 @@ pub(crate) trait Options: Tsify + Sized {
     fn take(fields: &mut Fields) -> Result<Self>;
 
     fn read(argument: Option<Ts<Self>>) -> Result<Self> {
-        let mut fields = Fields::new(argument.map(JsValue::from))?;
+        Self::read_value("options", argument.map(JsValue::from))
+    }
+
+    fn read_value(name: &str, argument: Option<JsValue>) -> Result<Self> {
+        let mut fields = Fields::new(name, argument)?;
         let options = Self::take(&mut fields)?;
         fields.refuse_unknown()?;
         Ok(options)
@@ -59,20 +62,18 @@ pub(crate) struct Fields {
 }
 
 impl Fields {
-    fn new(argument: Option<JsValue>) -> Result<Self> {
+    pub(crate) fn new(name: &str, argument: Option<JsValue>) -> Result<Self> {
         // An array or a `Map` would pass for an object with no options.
         let is_plain = |value: &JsValue| {
             value.is_object() && Reflect::has(value, &Symbol::iterator()) == Ok(false)
         };
         match argument {
-            Some(value) if !is_plain(&value) => {
-                Err(read::wrong("options", "a plain object", &value))
-            }
+            Some(value) if !is_plain(&value) => Err(read::wrong(name, "a plain object", &value)),
             _ => Ok(Self { object: argument.map(JsCast::unchecked_into), known: Vec::new() }),
         }
     }
 
-    pub(crate) fn take<T: DeserializeOwned>(&mut self, field: &str) -> Result<Option<T>> {
+    pub(crate) fn take<T: FromJs>(&mut self, field: &str) -> Result<Option<T>> {
         self.next(field)?.map(|(name, value)| read::value(name, value)).transpose()
     }
 
@@ -122,6 +123,12 @@ options! {
     struct Listing(range: Range) {
         /// The most results to give. Default: 1000.
         limit: Int,
+    }
+}
+
+impl FromJs for Range {
+    fn from_value(name: &str, value: &JsValue) -> Result<Self> {
+        Self::read_value(name, Some(value.clone()))
     }
 }
 

@@ -3,7 +3,6 @@
 use std::rc::Rc;
 
 use js_sys::{Array, JsString};
-use serde::de::{Deserialize, DeserializeOwned, Deserializer, Error as _};
 use tsify::Tsify;
 use wasm_bindgen::convert::TryFromJsValue;
 use wasm_bindgen::prelude::*;
@@ -25,8 +24,15 @@ impl Int {
     pub(crate) fn or(option: Option<Self>, default: u128) -> u128 {
         option.map_or(default, |int| int.0)
     }
+}
 
-    fn from_value(value: &JsValue) -> std::result::Result<Self, String> {
+/// A type that an argument or an option can have.
+pub(crate) trait FromJs: Sized {
+    fn from_value(name: &str, value: &JsValue) -> Result<Self>;
+}
+
+impl FromJs for Int {
+    fn from_value(name: &str, value: &JsValue) -> Result<Self> {
         let expected = match value.as_f64() {
             Some(number) if number.fract() != 0.0 => "a whole number",
             Some(number) if number < 0.0 => "a number that is not negative",
@@ -39,20 +45,25 @@ impl Int {
                 Err(_) => "an integer below the limit of 2^128",
             },
         };
-        Err(mismatch(expected, value))
+        Err(wrong(name, expected, value))
     }
 }
 
-impl<'de> Deserialize<'de> for Int {
-    fn deserialize<D: Deserializer<'de>>(source: D) -> std::result::Result<Self, D::Error> {
-        Self::from_value(&serde_wasm_bindgen::preserve::deserialize(source)?)
-            .map_err(D::Error::custom)
+impl FromJs for bool {
+    fn from_value(name: &str, value: &JsValue) -> Result<Self> {
+        value.as_bool().ok_or_else(|| wrong(name, "true or false", value))
+    }
+}
+
+impl FromJs for String {
+    fn from_value(name: &str, value: &JsValue) -> Result<Self> {
+        string(name, value)
     }
 }
 
 /// A position, a length or a count.
 pub(crate) fn int(name: &str, value: impl Into<JsValue>) -> Result<u128> {
-    Int::from_value(&value.into()).map(|int| int.0).map_err(|cause| refusal(name, &cause))
+    Int::from_value(name, &value.into()).map(|int| int.0)
 }
 
 /// A string of Unicode scalar values.
@@ -68,13 +79,10 @@ pub(crate) fn string(name: &str, value: impl Into<JsValue>) -> Result<String> {
     Ok(text)
 }
 
-/// A boolean, an enum or any other plain value. Option objects go through
+/// A boolean, a keyword or any other plain value. Option objects go through
 /// [`Options`](super::options::Options) instead, which refuses unknown names.
-pub(crate) fn value<T: DeserializeOwned>(name: &str, value: impl Into<JsValue>) -> Result<T> {
-    serde_wasm_bindgen::from_value(value.into()).map_err(|error| {
-        let thrown: js_sys::Error = JsValue::from(error).unchecked_into();
-        refusal(name, &String::from(thrown.message()))
-    })
+pub(crate) fn value<T: FromJs>(name: &str, value: impl Into<JsValue>) -> Result<T> {
+    T::from_value(name, &value.into())
 }
 
 /// Another `Slp`, which stays usable. Declare it with `unchecked_param_type = "Slp"`.
@@ -128,14 +136,6 @@ fn shared(name: &str, expected: &str, value: &JsValue) -> Result<Rc<Slp>> {
 
 /// The error for an argument that is not what was `expected`, as in "a string".
 pub(crate) fn wrong(name: &str, expected: &str, value: &JsValue) -> Error {
-    refusal(name, &mismatch(expected, value))
-}
-
-fn refusal(name: &str, cause: &str) -> Error {
-    Error::argument(format!("{name}: {cause}"))
-}
-
-fn mismatch(expected: &str, value: &JsValue) -> String {
     #[wasm_bindgen]
     extern "C" {
         #[wasm_bindgen(js_name = String)]
@@ -148,5 +148,9 @@ fn mismatch(expected: &str, value: &JsValue) -> String {
         "string" | "function" | "symbol" => format!("a {kind}"),
         _ => spell(value),
     };
-    format!("expected {expected}, got {got}")
+    refusal(name, &format!("expected {expected}, got {got}"))
+}
+
+pub(super) fn refusal(name: &str, cause: &str) -> Error {
+    Error::argument(format!("{name}: {cause}"))
 }

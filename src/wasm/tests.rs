@@ -118,10 +118,10 @@ fn wrong_options_are_refused_by_name() {
     for (expression, cause) in [
         ("{ strat: 0 }", "\"strat\"; this call takes start, end, limit, minArmLength,"),
         ("{ min_arm_length: 1 }", "unknown option \"min_arm_length\""),
-        ("{ complement: 1 }", "complement: "),
+        ("{ complement: 1 }", "complement: expected true or false, got 1"),
         ("{ complement: 2n ** 200n }", "complement: "),
-        ("{ direction: 'up' }", "`right` or `left`"),
-        ("{ direction: {} }", "direction: "),
+        ("{ direction: 'up' }", "direction: expected \"right\" or \"left\", got \"up\""),
+        ("{ direction: { left: null } }", "\"left\", got an object"),
         ("{ get end() { throw 1 } }", "end: "),
         ("5", "plain object, got 5"),
         ("'start'", "plain object, got a string"),

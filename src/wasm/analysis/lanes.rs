@@ -11,7 +11,10 @@ use crate::analysis::squares::SquareFilter;
 use crate::analysis::{self, Count, Group};
 use crate::slp::Pattern;
 use crate::span::{Direction, Pos, Span};
+use crate::wasm::keyword::keywords;
+use crate::wasm::options::Fields;
 use crate::wasm::prelude::*;
+use crate::wasm::read::FromJs;
 use crate::wasm::write::unsigned;
 use crate::{Error, Slp, limits};
 
@@ -28,20 +31,30 @@ pub enum LaneKind {
     Occurrences,
 }
 
+keywords!(LaneKind);
+
 /// What the lane of occurrences looks for.
-#[derive(Clone, Deserialize, Tsify)]
+#[derive(Clone, Tsify)]
 #[serde(rename_all = "lowercase")]
 pub enum LanePattern {
     Text(String),
     /// The text that this grammar source derives.
     Source(String),
     /// A non-empty range of the text itself, such as a rule's node.
-    Range {
-        start: Int,
-        end: Int,
-    },
+    Range(#[tsify(type = "{ start: Int; end: Int }")] Range),
     /// Two symbols, taken from the left without overlap.
     Disjoint(String),
+}
+
+impl FromJs for LanePattern {
+    fn from_value(name: &str, value: &JsValue) -> Result<Self> {
+        let mut fields = Fields::new(name, Some(value.clone()))?;
+        (fields.take("text")?.map(Self::Text))
+            .or(fields.take("source")?.map(Self::Source))
+            .or(fields.take("range")?.map(Self::Range))
+            .or(fields.take("disjoint")?.map(Self::Disjoint))
+            .ok_or_else(|| read::wrong(name, "a text, a source, a range or a disjoint pair", value))
+    }
 }
 
 impl LanePattern {
@@ -50,7 +63,7 @@ impl LanePattern {
         match pattern.ok_or_else(|| Error::argument("pattern: a lane of occurrences needs one"))? {
             Self::Text(text) => of_text(text),
             Self::Source(source) => Ok(Pattern::of(&Slp::parse_with(source, slp.engine())?)),
-            Self::Range { start, end } => match slp.span(start.0..end.0)? {
+            Self::Range(range) => match slp.span(*range)? {
                 span if span.is_empty() => Err(Error::argument("pattern: it is empty")),
                 span => Ok(Pattern::Own(span)),
             },
@@ -75,7 +88,7 @@ options! {
 }
 
 /// A run, a square or a palindrome.
-#[derive(Clone, Copy, Serialize, Deserialize, Tsify)]
+#[derive(Clone, Copy, Serialize, Tsify)]
 pub struct Mark {
     #[tsify(type = "bigint")]
     start: Pos,
@@ -95,7 +108,10 @@ impl From<analysis::Mark> for Mark {
 impl Mark {
     /// A mark from JavaScript, checked to lie in the text.
     pub(crate) fn read(slp: &Slp, mark: Ts<Mark>) -> Result<analysis::Mark> {
-        let Mark { start, end, unit } = read::value("mark", mark)?;
+        let mut fields = Fields::new("mark", Some(mark.into()))?;
+        let mut take =
+            |field| fields.take(field).map(|int| Int::or(int, 0).try_into().unwrap_or(Pos::MAX));
+        let (start, end, unit) = (take("start")?, take("end")?, take("unit")?);
         let span = Span::new(start, end);
         if !slp.grammar().span().covers(span)
             || span.is_empty()

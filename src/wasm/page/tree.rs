@@ -13,7 +13,7 @@ options! {
         /// Nodes with fewer symbols stay folded. Default: 1.
         grain: Int,
         /// Nodes this far below the top one stay folded. Default: 32.
-        depth: u32,
+        depth: Int,
         /// Shows the normal form instead of the rules as written.
         normal: bool,
     }
@@ -61,7 +61,7 @@ impl Explorer {
         let TreeQuery { range, grain, depth, normal } = TreeQuery::read(query)?;
         let written = (normal != Some(true)).then(|| self.written());
         let grain = self.slp.length_bound(Int::or(grain, 1));
-        let detail = Detail { grain, depth: depth.unwrap_or(32) };
+        let detail = Detail { grain, depth: Int::or(depth, 32).try_into().unwrap_or(u32::MAX) };
         let slice =
             Slice::new(Tree { grammar: self.slp.grammar(), written }, self.filled(range)?, detail);
         let nodes = slice.nodes.iter().map(|node| TreeNode {
