@@ -1,4 +1,4 @@
-import { button, expect, expectAccessible, picture, selection, test, total, type } from "./page.ts";
+import { button, expect, expectAccessible, picture, readout, selection, test, total, type } from "./page.ts";
 
 for (const colorScheme of ["light", "dark"]) {
   test(`axe finds nothing serious in the ${colorScheme} theme`, async ({ page }) => {
@@ -68,7 +68,7 @@ test("a listed result keeps its letters beside results with long numbers", async
   await page.setViewportSize({ width: 1280, height: 720 });
   await type(page, "S = a b c a b c (x y^1000000000000)^2", 2_000_000_000_008n);
   const row = page.getByRole("button", { name: /^1–6 period 3/ });
-  await expect(row.locator(".cell").last()).toBeInViewport({ ratio: 1 });
+  await expect(row.getByText("abcabc")).toBeInViewport({ ratio: 1 });
 });
 
 test("the site works under a sub-path and asks no other origin", async ({ page, context, baseURL }) => {
@@ -117,4 +117,15 @@ test("right-to-left letters keep the text's order in the list of results", async
   await expect(cells).toHaveText([..."אבגאבג"]);
   const lefts = await cells.evaluateAll((all) => all.map((cell) => cell.getBoundingClientRect().left));
   expect(lefts).toEqual(lefts.toSorted((a, b) => a - b));
+});
+
+test("the line under the picture is whole on a phone", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  const hidden = () =>
+    readout(page).evaluate((it) => [it.scrollWidth - it.clientWidth, it.scrollHeight - it.clientHeight]);
+  await expect(readout(page)).toContainText("drag to pan");
+  expect(await hidden()).toEqual([0, 0]);
+  await page.getByRole("tab", { name: "Rule graph" }).click();
+  await expect(readout(page)).toContainText("arrow keys");
+  expect(await hidden()).toEqual([0, 0]);
 });

@@ -11,6 +11,7 @@ import {
   test,
   total,
   type,
+  worker,
 } from "./page.ts";
 
 const view = (page) => page.locator(".algorithms .view");
@@ -118,6 +119,18 @@ test("the balanced test shows its blocks, and agrees with the runs on what it ge
   await expect(total(page)).toHaveText("0 runs");
   await page.getByLabel("Generate one").selectOption("planted-square");
   await button(page, "Make it").click();
+  await expect(view(page).getByRole("status")).toContainText("not square-free");
+});
+
+test("an edit stops the balanced test", async ({ page }) => {
+  await type(page, "P = ab\nQ = cd\nS = P Q", 4);
+  await show(page, "Balanced test");
+  await expect(view(page).getByRole("status")).toContainText("and square-free");
+  const busy = await worker(page, "tasks");
+  await busy.evaluate(() => (self.onmessage = null));
+  await page.getByLabel("Blocks of").selectOption("P");
+  await expect(view(page).getByRole("progressbar")).toBeVisible();
+  await type(page, "P = ab\nS = P P", 4);
   await expect(view(page).getByRole("status")).toContainText("not square-free");
 });
 

@@ -22,7 +22,9 @@ async function figure(page, length) {
   return {
     boundary: shapes
       .filter(({ shape, dashed, weight }) => shape === "path" && dashed && weight === 1.4)
-      .map(({ points }) => at(points[0])),
+      .map(({ points }) => at(points[0]))
+      // A line is in pieces where it passes a label.
+      .filter((position, index, all) => position !== all[index - 1]),
     seeds: rects(({ stroke }) => stroke === "accent"),
     copies: rects(({ stroke, radius }) => stroke === "squares" && radius),
     window: rects(({ dashed }) => dashed),

@@ -109,3 +109,27 @@ test("a table that is cut at the limit says so", async ({ page }) => {
   expect([json.complete, json.total, json.results.length]).toEqual([false, "270603704689413492095", 100_000]);
   await expect(notice(page)).toContainText(note);
 });
+
+test("a figure does not ask its reader to zoom", async ({ page }) => {
+  await type(page, "S = a^5000", 5000);
+  await expect
+    .poll(async () => (await labels(page)).map(({ text }) => text))
+    .toContain("5,000 letters: zoom in to read them");
+  await button(page, "Export").click();
+  expect((await exported(page, "SVG")).text).toContain(">5,000 letters</text>");
+  expect((await exported(page, "TikZ")).text).not.toContain("zoom");
+});
+
+test("a boundary's line leaves a gap for the ruler's number", async ({ page }) => {
+  await type(page, "L = x a^499\nR = a^499 y\nS = L R", 1000);
+  await page.getByRole("button", { name: /^2–999/ }).click();
+  const pieces = async () => (await scene(page)).shapes.filter(({ dashed, weight }) => dashed && weight === 1.4);
+  await expect.poll(pieces).not.toEqual([]);
+  const { x, y, size } = (await labels(page)).find(({ text }) => text === "500");
+  const lines = (await pieces()).map(({ points }) => points);
+  expect(Math.abs(lines[0][0] - x)).toBeLessThan(size / 2);
+  const sides = lines.map(([, top, , bottom]) =>
+    bottom < y - size / 2 ? "above" : top > y + size / 2 ? "below" : "across",
+  );
+  expect([...new Set(sides)]).toEqual(["above", "below"]);
+});

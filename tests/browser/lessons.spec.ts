@@ -177,3 +177,24 @@ test("a link opens a lesson at its step, and Back returns to the work that the l
   await expect(bar(page)).toHaveCount(0);
   await expect(page.locator(".from-text")).toHaveCount(0);
 });
+
+test("no lesson makes the page scroll on a projector", async ({ page }) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await button(page, "Settings").click();
+  await page.getByLabel("Large type").check();
+  await page.keyboard.press("Escape");
+  const expectFit = async (where) =>
+    expect(await page.evaluate(() => document.documentElement.scrollHeight), where).toBe(720);
+  for (const file of readdirSync(folder)) {
+    const { title, steps } = (await import(new URL(file, folder).href)).default;
+    await start(page, title);
+    for (const step of steps) {
+      await expect(bar(page)).toContainText(`${step.title}.`);
+      await expectFit(step.title);
+      await page.keyboard.press("Enter");
+    }
+    await button(page, "Hint").click();
+    await check(page, "Not yet.");
+    await expectFit(title);
+  }
+});

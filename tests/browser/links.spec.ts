@@ -33,7 +33,7 @@ test("a link restores the grammar, options, view and selection past 2^64", async
   await goTo(page, String(half + 2n));
   await page.getByRole("tab", { name: "Squares" }).click();
   await page.getByLabel("Min. length").fill("4");
-  await page.getByRole("button", { name: /root 2 x y x y/ }).click();
+  await page.getByRole("button", { name: /root 2 xyxy/ }).click();
   await expect(selection(page)).toContainText((half + 1n).toLocaleString("en"));
   await expect.poll(() => letters(page)).toContain("axyxyza");
   const link = await shared(page);

@@ -87,3 +87,8 @@ export async function expectAccessible(page) {
     [],
   );
 }
+
+export async function worker(page, name) {
+  for (const worker of page.workers()) if ((await worker.evaluate(() => self.name)) === name) return worker;
+  throw new Error(`no worker is called ${name}`);
+}

@@ -93,6 +93,31 @@ test("a pattern is a string, a rule, a range or another SLP", async ({ page }) =
   await expectFound("abab");
 });
 
+test("the other SLP can be opened from a file, and the first stays", async ({ page }) => {
+  const pick = async (name, text) => {
+    const [chooser] = await Promise.all([page.waitForEvent("filechooser"), button(page, "Open a file").click()]);
+    await chooser.setFiles({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
+  };
+  const padded = (length) => `# ${"-".repeat(length)}\nS = "baab"\n`;
+  await ask(page, "Find a pattern");
+  await page.getByRole("combobox", { name: "Pattern" }).selectOption("another SLP");
+  await pick("huge.slp", padded(1_000_000));
+  await expect(page.getByRole("alert")).toContainText("more than 1,000,000 characters");
+
+  await pick("long.slp", padded(60_000));
+  await expectBars(page, spansOf(startsOf("baab"), 4));
+  await expect(page.getByRole("alert")).toHaveCount(0);
+  await expect(page.getByLabel("Other grammar")).toHaveCount(0);
+  await button(page, "Remove it").click();
+
+  await pick("word.txt", "abab");
+  await expectBars(page, spansOf(startsOf("abab"), 4));
+  await expect(page.locator(".other-grammar")).toContainText("Opened as");
+  expect(await letters(page)).toBe(TEXT);
+  await page.getByLabel("Other grammar").fill("S = aa");
+  await expect(page.locator(".other-grammar")).not.toContainText("Opened as");
+});
+
 test("an extension reads in four directions", async ({ page }) => {
   await ask(page, "Longest common extension");
   const [i, j] = [3, 8];

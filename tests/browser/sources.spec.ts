@@ -159,7 +159,7 @@ test("RePair, LZ78 and LZ77 can be followed step by step", async ({ page }) => {
   await fromText(page, "abababa🧬");
   const [said, lines] = [page.locator(".steps [role=status]"), page.locator(".steps .sequence")];
   await expect(lines).toHaveText(["abababa🧬"]);
-  await button(page, "Step").click();
+  await button(page, "Next").click();
   await expect(said).toContainText("ba, which occurs 3 times. It becomes X4");
   await expect(lines).toHaveText(["abababa🧬", "aX4X4X4🧬", "X4 = ba"]);
   for (const [method, factors, before] of [
@@ -169,7 +169,7 @@ test("RePair, LZ78 and LZ77 can be followed step by step", async ({ page }) => {
     await page.getByRole("tab", { name: method }).click();
     await page.getByLabel("Steps done").press("End");
     await expect(page.locator(".factor")).toHaveText(factors);
-    await button(page, "Step back").click();
+    await button(page, "Back").click();
     await expect(said).toContainText(before);
   }
 });

@@ -1,9 +1,18 @@
-import { button, editor, expect, expectLength, goTo, letters, open, readout, test, total, type } from "./page.ts";
-
-async function worker(page, name) {
-  for (const worker of page.workers()) if ((await worker.evaluate(() => self.name)) === name) return worker;
-  throw new Error(`no worker is called ${name}`);
-}
+import {
+  button,
+  drawn,
+  editor,
+  expect,
+  expectLength,
+  goTo,
+  letters,
+  open,
+  readout,
+  test,
+  total,
+  type,
+  worker,
+} from "./page.ts";
 
 test("a long analysis shows progress, lets the view move, and is stopped by an edit", async ({ page }) => {
   const busy = await worker(page, "runs");
@@ -25,6 +34,42 @@ test("a long analysis shows progress, lets the view move, and is stopped by an e
   await closed;
   await expect(total(page)).toHaveText("3 runs");
   await expect(page.getByRole("progressbar")).toHaveCount(0);
+});
+
+test("after an edit the picture changes at once, or else without the answers that are late", async ({ page }) => {
+  await type(page, "S = a a b", 3);
+  await expect.poll(() => drawn(page, "palindromes")).toEqual(["0-2/1"]);
+  const late = await worker(page, "palindromes");
+  const holdBack = () =>
+    late.evaluate(() => {
+      const answer = self.onmessage;
+      self.onmessage = (event) => {
+        if (!event.data.program) return answer(event);
+        self.release = () => answer(event);
+        self.onmessage = answer;
+      };
+    });
+  const frames = () =>
+    page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
+
+  // While the clock stands, the wait has no end.
+  await page.evaluate(() => {
+    const stopped = performance.now();
+    performance.now = () => stopped;
+  });
+  await holdBack();
+  await type(page, "S = x y y z z", 5);
+  await expect(page.getByRole("heading", { name: "2 in view" })).toBeVisible();
+  await frames();
+  expect([await letters(page), await drawn(page, "runs")]).toEqual(["aab", ["0-2/1"]]);
+  await late.evaluate(() => self.release());
+  await expect.poll(() => letters(page)).toBe("xyyzz");
+  expect(await drawn(page, "palindromes")).toEqual(["1-3/1", "3-5/1"]);
+
+  await page.evaluate(() => delete performance.now);
+  await holdBack();
+  await type(page, "S = c d d d", 4);
+  await expect.poll(() => drawn(page, "runs")).toEqual(["1-4/1"]);
 });
 
 test("a slow generator does not replace what is typed meanwhile", async ({ page }) => {

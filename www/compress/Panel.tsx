@@ -2,7 +2,7 @@
 import { batch, useComputed } from "@preact/signals";
 import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
 import { brief, counted } from "../format/numbers.ts";
-import { LONGEST_TEXT } from "../sources/limits.ts";
+import { LONGEST_TEXT, LONGEST_TYPED } from "../sources/limits.ts";
 import { grammar, textLength } from "../store/grammar.ts";
 import { options } from "../store/state.ts";
 import { Cells } from "../ui/Cells.tsx";
@@ -13,9 +13,6 @@ import { Comparison } from "./Comparison.tsx";
 import { Stepper } from "./Stepper.tsx";
 import { isOpen, stepsDone, text } from "./state.ts";
 import "./compress.css";
-
-/** A text field is slow to lay out more UTF-16 units than this. */
-const LONGEST_TYPED = 50_000;
 
 const expanding = new Task(sessions.files);
 const opener = () => document.getElementById("from-text");

@@ -35,8 +35,8 @@ function Steps({ method }: { method: Stepped }) {
     <div class="steps">
       <div class="row">
         <span class="buttons">
-          {move("Step back", done - 1)}
-          {move("Step", done + 1)}
+          {move("Back", done - 1)}
+          {move("Next", done + 1)}
         </span>
         <input
           type="range"

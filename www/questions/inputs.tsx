@@ -2,9 +2,11 @@
 import { useSignal } from "@preact/signals";
 import { base, ends, readSpan } from "../format/positions.ts";
 import { selected } from "../selection/pointed.ts";
-import { editOther, type Options, options, type Span, setOptions, source } from "../store/state.ts";
+import { type Options, options, type Span, setOptions } from "../store/state.ts";
+import { VERBATIM } from "../ui/fields.tsx";
 import type { Pattern } from "./calls.ts";
 import { takeSelection } from "./FindSelection.tsx";
+import { OtherGrammar } from "./OtherGrammar.tsx";
 
 /** A span as `readSpan` takes it. */
 function written(span: Span): string {
@@ -42,28 +44,6 @@ export function SpanField({ label, span, onChange }: { label: string; span: Span
         </p>
       )}
     </>
-  );
-}
-
-const VERBATIM = { spellcheck: false, autocomplete: "off", autocapitalize: "off" } as const;
-
-export function OtherGrammar() {
-  return (
-    <div class="other-grammar">
-      <textarea
-        {...VERBATIM}
-        aria-label="Other grammar"
-        placeholder={'The other text, as rules:\nS = "abaab"'}
-        rows={3}
-        value={options.value.otherSource}
-        onInput={(event) => editOther(event.currentTarget.value)}
-      />
-      {!options.value.otherSource && (
-        <button type="button" class="link" onClick={() => setOptions({ otherSource: source.peek() })}>
-          Start from a copy of this grammar
-        </button>
-      )}
-    </div>
   );
 }
 

@@ -6,7 +6,8 @@ import { bend } from "../stage/bend.ts";
 import { Switch } from "../ui/fields.tsx";
 import { Digits } from "../ui/Num.tsx";
 import { drawBar, drawNote, middleOf, PAINT, picture, stripe } from "./draw.ts";
-import { OtherGrammar, otherOf } from "./inputs.tsx";
+import { otherOf } from "./inputs.tsx";
+import { OtherGrammar } from "./OtherGrammar.tsx";
 import { ask, define } from "./question.tsx";
 import { Headline, Letters, Place } from "./words.tsx";
 

@@ -14,6 +14,8 @@ import { KIND_WORDS } from "./words.ts";
 const [PAGE, MOST] = [40, 400];
 /** From this position on, rows are too wide to share columns. */
 const WIDE = 10n ** 6n;
+/** Letters that need no cells of their own. Hundreds of cells are slow to lay out at each key press. */
+const PLAIN = /^\w*$/;
 const limit = signal(PAGE);
 // A long list would slow down panning.
 visible.subscribe(() => (limit.value = PAGE));
@@ -69,7 +71,7 @@ function Row({ kind, mark, letters }: { kind: Kind; mark: Mark; letters: string 
           {KIND_WORDS[kind].unit} {brief(mark.unit)}
         </span>{" "}
         <span class="preview">
-          <Cells text={letters} />
+          {PLAIN.test(letters) ? <span class="cells">{letters}</span> : <Cells text={letters} />}
           {letters && [...letters].length < mark.end - mark.start && "…"}
         </span>
       </button>

@@ -2,6 +2,7 @@
 import type { TreeSlice } from "../../pkg/slp_playground.js";
 import type { Selection } from "../store/state.ts";
 import type { Axis, Band } from "./band.ts";
+import { boundaryLine } from "./boundary.ts";
 import { demand, drawLane, drawTitle, type Lane, TITLE } from "./lane.ts";
 import type { Overlay } from "./overlay.ts";
 import { drawRuler, rulerHeight } from "./ruler.ts";
@@ -16,6 +17,8 @@ export interface Content {
   overlays: Overlay[];
   /** The selection and the hover. */
   pointed: (Selection | null)[];
+  /** Leaves out advice that only a screen can follow. */
+  onPaper: boolean;
 }
 
 /** In ems. */
@@ -41,6 +44,7 @@ export function compose(axis: Axis, height: number, em: number, content: Content
   const textBox = { x: 0, y: textBand.top, width: axis.width, height: bottom - textBand.top };
 
   const nodes = tree ? drawTree(treeBand, tree, overlays) : [];
+  const treeShapes = shapes.length;
   drawCells(textBand, letters);
   for (const span of overlays.flatMap(({ spans = [] }) => spans)) {
     const extent = axis.extent(span);
@@ -51,7 +55,7 @@ export function compose(axis: Axis, height: number, em: number, content: Content
       { ...wash, height: textBand.height, opacity: 0.4 },
     );
   }
-  drawLetters(textBand, letters);
+  drawLetters(textBand, letters, content.onPaper);
   drawRuler(rulerBand);
   for (const { title, paint, height, draw } of extras) draw(drawTitle(nextBand(height), title, paint));
   const demands = lanes.map((lane) => demand(axis, lane));
@@ -60,7 +64,7 @@ export function compose(axis: Axis, height: number, em: number, content: Content
   for (const { at, paint } of overlays.flatMap(({ boundaries = [] }) => boundaries)) {
     const [x, node] = [axis.x(at), nodeOver(nodes, { start: at - 1n, end: at + 1n })];
     const top = Math.min(node ? node.y + em : 0, textBand.top);
-    shapes.push({ shape: "path", points: [x, top, x, height], stroke: paint, weight: 1.4, dashed: true });
+    shapes.push(...boundaryLine(x, top, height, paint, shapes.slice(treeShapes)));
   }
   return { width: axis.width, height, shapes, regions, textBox };
 }

@@ -22,10 +22,11 @@ export function drawCells({ axis, em, top, height, shapes }: Band, letters: Lett
   }
 }
 
-export function drawLetters({ axis, em, top, height, shapes }: Band, letters: Letters | undefined): void {
+export function drawLetters(band: Band, letters: Letters | undefined, onPaper: boolean): void {
+  const { axis, em, top, height, shapes } = band;
   const label = { shape: "text", y: top + height / 2 + 1, align: "center" } as const;
   if (axis.scale < STRIPE) {
-    const text = `${counted(axis.visible.end - axis.visible.start, "letter")}: zoom in to read them`;
+    const text = counted(axis.visible.end - axis.visible.start, "letter") + (onPaper ? "" : ": zoom in to read them");
     shapes.push({ ...label, text, x: axis.width / 2, size: 0.9 * em, fill: "ink" });
   }
   if (axis.scale < 0.55 * em) return;

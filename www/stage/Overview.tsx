@@ -10,6 +10,7 @@ import { textLength } from "../store/grammar.ts";
 import { KINDS } from "../store/state.ts";
 import { centre, showsAll, visible } from "../store/view.ts";
 import { type Size, useScene } from "../ui/useScene.ts";
+import { isSettling } from "./settling.ts";
 
 const size = signal<Size>({ width: 800, height: 30, em: 14 });
 
@@ -53,7 +54,7 @@ function onPointer(event: PointerEvent): void {
 
 export function Overview() {
   const canvas = useRef<HTMLCanvasElement>(null);
-  useScene(canvas, size, build);
+  useScene(canvas, size, build, isSettling);
   return (
     <canvas
       ref={canvas}

@@ -18,6 +18,7 @@ import { attachGestures } from "./gestures.ts";
 import { KEY_HELP, onKey } from "./keys.ts";
 import { Overview } from "./Overview.tsx";
 import { size, tree, treeScene } from "./scene.ts";
+import { isSettling } from "./settling.ts";
 import "./stage.css";
 
 /** The ancestors of the highest node that is drawn. */
@@ -53,7 +54,7 @@ function Spoken() {
 
 function Picture() {
   const canvas = useRef<HTMLCanvasElement & { scene: Scene }>(null);
-  useScene(canvas, size, treeScene);
+  useScene(canvas, size, treeScene, isSettling);
   useLayoutEffect(() => {
     if (canvas.current) attachGestures(canvas.current);
   }, []);

@@ -41,7 +41,7 @@ export const tree = new Query(
   () => null,
 );
 
-const letters = new Query(
+export const letters = new Query(
   sessions.reader,
   "letters",
   () => {
@@ -66,20 +66,21 @@ function lane(kind: Kind): Lane {
   };
 }
 
-export function treeScene(): Scene {
+export function treeScene(onPaper = false): Scene {
   return compose(axis.value, size.value.height, size.value.em, {
     tree: tree.answer.value,
     letters: letters.answer.value,
     lanes: shownKinds().map(lane),
     overlays: overlays.value,
     pointed: [selected.target.value, hovered.target.value],
+    onPaper,
   });
 }
 
 /** The pictures of other centre tabs, by the tab's id. A tab adds its own when its code is loaded. */
 export const tabScenes = new Map<string, () => Scene>();
 
-/** What the centre pane shows now; the tree for a tab that has no picture. */
+/** What the centre pane shows now, for a figure; the tree for a tab that has no picture. */
 export function currentScene(): Scene {
-  return (tabScenes.get(options.value.centreTab) ?? treeScene)();
+  return tabScenes.get(options.value.centreTab)?.() ?? treeScene(true);
 }

@@ -22,7 +22,8 @@ interface Question<Name extends Call> {
  *
  * A change cancels the running call. But for quick calls that follow the view, `subject` gives
  * what they are about apart from the view. While that stays the same, a running call finishes, the
- * latest input is asked next, and the last answer stays meanwhile.
+ * latest input is asked next, and the last answer stays meanwhile. A quick call also finishes
+ * when it is cancelled, so a slow one with a subject must say that it is not `brief`.
  */
 export class Query<Name extends Call> extends Task {
   readonly answer = signal<Answer<Name> | undefined>();
@@ -36,6 +37,7 @@ export class Query<Name extends Call> extends Task {
     readonly call: Name,
     input: () => Input<Name> | null,
     readonly subject?: () => unknown,
+    readonly brief = Boolean(subject),
   ) {
     super(session);
     effect(() => {
@@ -76,7 +78,7 @@ export class Query<Name extends Call> extends Task {
       this.#publish(answer);
       if (this.#wanted !== question) this.#ask();
     };
-    this.run(this.call, question.input, then, { program: question.program, brief: Boolean(this.subject) });
+    this.run(this.call, question.input, then, { program: question.program, brief: this.brief });
   }
 
   #publish(answer: Answer<Name> | undefined): void {

@@ -67,3 +67,6 @@ export function IntegerOption({ option, label }: { option: OptionOf<bigint>; lab
     <IntegerField label={label} value={options.value[option]} onChange={(value) => setOptions({ [option]: value })} />
   );
 }
+
+/** For a field whose text the browser must not correct. */
+export const VERBATIM = { spellcheck: false, autocomplete: "off", autocapitalize: "off" } as const;

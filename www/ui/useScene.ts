@@ -15,11 +15,13 @@ export interface Size {
 /**
  * Keeps `size` at that of a canvas, and paints on it what `build` gives, at most once a frame and
  * whenever a signal that it reads has changed. The canvas keeps what it shows as its `scene`.
+ * `waits` may put off a painting frame by frame, unless the size has changed.
  */
 export function useScene(
   ref: RefObject<HTMLCanvasElement | null>,
   size: Signal<Size>,
   build: () => Pick<Scene, "width" | "height" | "shapes">,
+  waits?: (dueSince: number) => boolean,
 ): void {
   useLayoutEffect(() => {
     const canvas = ref.current as HTMLCanvasElement;
@@ -32,14 +34,19 @@ export function useScene(
     const stopMeasuring = projector.subscribe(measure);
 
     let [frame, stopWatching] = [0, () => {}];
+    const schedule = (dueSince: number, drawnAt: Size) => {
+      frame = requestAnimationFrame(() =>
+        size.peek() === drawnAt && waits?.(dueSince) ? schedule(dueSince, drawnAt) : draw(),
+      );
+    };
     const draw = () => {
-      let isDrawn = false;
+      let drawnAt: Size | undefined;
       stopWatching();
       stopWatching = effect(() => {
         // The second run reads no signal, so further changes before the frame cost nothing.
-        if (isDrawn) frame = requestAnimationFrame(draw);
+        if (drawnAt) schedule(performance.now(), drawnAt);
         else {
-          isDrawn = true;
+          drawnAt = size.peek();
           const scene = build();
           paint(Object.assign(canvas, { scene }), scene, palette.value, devicePixelRatio);
         }
@@ -52,5 +59,5 @@ export function useScene(
       stopWatching();
       cancelAnimationFrame(frame);
     };
-  }, [ref, size, build]);
+  }, [ref, size, build, waits]);
 }

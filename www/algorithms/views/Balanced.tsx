@@ -24,6 +24,8 @@ const test = new Query(
   "balancedBlocks",
   () => (openView.value === "balanced" ? pickedRule.value : null),
   () => openView.value,
+  // Each call runs the whole test again.
+  false,
 );
 
 const picked = choice<BlockTest>(() => fresh(test));

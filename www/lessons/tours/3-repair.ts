@@ -20,7 +20,7 @@ export default {
     },
     {
       title: "Repeat",
-      text: "New symbols pair like any other, so rules come to stand for longer and longer stretches. Several pairs now occur twice, and any of them will do. Press **Step** until no pair occurs twice.",
+      text: "New symbols pair like any other, so rules come to stand for longer and longer stretches. Several pairs now occur twice, and any of them will do. Press **Next** under “Step by step” until no pair occurs twice.",
       compress: { text, steps: 2 },
     },
     {
