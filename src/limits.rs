@@ -30,9 +30,11 @@ pub(crate) fn check_length(length: i128) -> Result<()> {
 }
 
 /// Refuses an `amount` of `what` (a plural noun) above `most`.
+#[inline(always)]
 pub(crate) fn check(amount: u128, most: usize, what: &str) -> Result<()> {
-    if amount <= most as u128 {
-        return Ok(());
+    #[cold]
+    fn refusal(amount: u128, most: usize, what: &str) -> Error {
+        Error::limit(format!("{amount} {what} are past the limit of {most}"))
     }
-    Err(Error::limit(format!("{amount} {what} are past the limit of {most}")))
+    if amount <= most as u128 { Ok(()) } else { Err(refusal(amount, most, what)) }
 }

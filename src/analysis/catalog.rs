@@ -55,7 +55,9 @@ impl<F: Family> Catalog<F> {
             progress::tick(stage, rule.index(), grammar.size());
             if let Some(boundary) = Boundary::of_node(grammar, Node { rule, start }) {
                 find(&boundary, &mut found)?;
-                catalog.take(&mut found, boundary.at)?;
+                if !found.is_empty() {
+                    catalog.take(&mut found, boundary.at)?;
+                }
             }
             catalog.close();
         }

@@ -4,6 +4,7 @@
 //! settle those, eight at a time, for far less than a query to the index.
 
 use rustc_hash::FxHashMap;
+use wide::{CmpEq, CmpGt, i8x16};
 
 use super::Boundary;
 use crate::grammar::{Grammar, Rule, RuleId};
@@ -106,6 +107,37 @@ impl Surroundings {
             Direction::Right => u64::from_le_bytes(chunk(at)),
             Direction::Left => u64::from_be_bytes(chunk(at - WORD)),
         }
+    }
+
+    /// The periods up to `longest`, which is below 32, that the text may have from the boundary on
+    /// `toward`: it agrees with the text a period further for a period in all, or for a word one
+    /// way. Bit p − 1 stands for the period p. Sixteen are tested at once.
+    #[inline]
+    pub fn likely_periods(&self, toward: Direction, longest: i32) -> u32 {
+        const LANES: i32 = 16;
+        const RAMP: [i8; 16] = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15];
+        let from = |offset: i32| &self.bytes[(offset + KEPT as i32) as usize..][..4 * WORD];
+        let (mut likely, mut below) = (0, 0);
+        while below < longest {
+            let first = if toward == Direction::Right { below + 1 } else { -below - LANES };
+            let (here, there) = (from(0), from(first));
+            let equal = |at: usize| {
+                let lanes: [u8; 16] = *there[at..].first_chunk().expect("long enough");
+                bytemuck::cast::<_, i8x16>(lanes).cmp_eq(i8x16::splat(here[at] as i8))
+            };
+            // A lane that still agrees is −1.
+            let (mut right, mut left) = (i8x16::splat(-1), i8x16::splat(-1));
+            let mut agreed = i8x16::splat(0);
+            for step in 0..WORD.min(longest as usize) {
+                (right, left) = (right & equal(WORD + step), left & equal(WORD - 1 - step));
+                agreed = agreed - right - left;
+            }
+            let periods = (i8x16::new(RAMP) + first as i8).abs();
+            let mask = (right | left | (agreed + 1).cmp_gt(periods)).move_mask() as u16;
+            likely |= u32::from(if first > 0 { mask } else { mask.reverse_bits() }) << below;
+            below += LANES;
+        }
+        likely & ((1 << longest) - 1)
     }
 
     /// A hash of the [`GRAM`] symbols from a held offset on, unless they are one symbol repeated:

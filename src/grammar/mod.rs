@@ -108,9 +108,8 @@ impl Grammar {
         for (id, rule) in self.rules().rev() {
             if let Rule::Pair(left, right) = rule {
                 let start = starts[id.index()];
-                for (child, start) in [(left, start), (right, start + self.len_of(left))] {
-                    starts[child.index()] = starts[child.index()].min(start);
-                }
+                starts[left.index()] = starts[left.index()].min(start);
+                starts[right.index()] = starts[right.index()].min(start + self.len_of(left));
             }
         }
         starts

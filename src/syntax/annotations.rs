@@ -1,11 +1,12 @@
 //! What is known about a grammar beyond its normal form: the rules as written, and records.
 
+use std::cell::OnceCell;
 use std::ops::Range;
 use std::sync::Arc;
 
 use super::Records;
 use super::names::NameList;
-use super::source::Place;
+use super::source::{Extent, Place, places};
 use crate::error::Location;
 use crate::grammar::{Grammar, RuleId};
 use crate::span::{Pos, Span};
@@ -127,7 +128,9 @@ pub(crate) struct Written {
     pub warnings: Vec<Warning>,
     pub(super) source: Box<str>,
     pub(super) names: NameList,
-    pub(super) places: Vec<Place>,
+    /// Where each name is defined. Lines and columns are counted when one is first asked for.
+    pub(super) heads: Vec<Extent>,
+    pub(super) places: OnceCell<Vec<Place>>,
     pub(super) definitions: Vec<Definition>,
     pub(super) items: Vec<Item>,
     /// For each rule of the normal form, the written rule that made it.
@@ -146,7 +149,7 @@ impl Written {
 
     /// Where the name is defined; line 0 for a group.
     pub fn location(&self, id: WrittenId) -> Location {
-        self.places[id.index()].into()
+        self.places.get_or_init(|| places(&self.source, &self.heads))[id.index()].into()
     }
 
     /// The rule of the normal form with the same text, which `B = A` shares with A. `None` if the

@@ -53,7 +53,7 @@ pub(crate) fn parse(text: &str, engine: Engine) -> Result<(Grammar, Annotations)
     let (grammar, mut written) = build::build(&mut source, &heads, &names, bodies, engine)?;
     let records = records::declared(&mut source, &record_names, &grammar);
     written.names = names.into_list();
-    written.places = source.places(&heads);
+    written.heads = heads;
     written.warnings = source.into_warnings();
     written.source = text.into();
     Ok((grammar, Annotations::new(Some(written), records)))

@@ -19,6 +19,11 @@ pub(super) fn canonical(word: &str) -> Cow<'_, str> {
     if word.bytes().all(|byte| byte.is_ascii_alphanumeric()) || word.starts_with('<') {
         return word.into();
     }
+    respelt(word).into()
+}
+
+#[cold]
+fn respelt(word: &str) -> String {
     let mut name = String::with_capacity(word.len());
     for symbol in word.chars() {
         match symbol {
@@ -37,7 +42,7 @@ pub(super) fn canonical(word: &str) -> Cow<'_, str> {
             _ => name.push(symbol),
         }
     }
-    name.into()
+    name
 }
 
 /// A name without the digits at its end.
@@ -113,9 +118,15 @@ impl Names {
 
     #[inline]
     fn number(&self, name: &str) -> Option<usize> {
-        let digits = name.strip_prefix(self.family.as_deref()?)?;
-        let number = digits.parse().ok().filter(|_| !digits.starts_with(['0', '+']))?;
-        (number < self.by_number.len()).then_some(number)
+        let digits = name.as_bytes().strip_prefix(self.family.as_deref()?.as_bytes())?;
+        let mut number = 0;
+        for digit in digits {
+            number = 10 * number + char::from(*digit).to_digit(10)? as usize;
+            if number == 0 || number >= self.by_number.len() {
+                return None;
+            }
+        }
+        (number > 0).then_some(number)
     }
 
     #[inline]

@@ -22,6 +22,7 @@ impl Extent {
         self.start as usize..self.end as usize
     }
 
+    #[inline(always)]
     pub fn of(self, text: &str) -> &str {
         &text[self.range()]
     }
@@ -78,16 +79,6 @@ impl<'a> Source<'a> {
         Locator::new(self.text).place(at).line
     }
 
-    /// The places of extents that ascend, apart from empty ones, which have none.
-    pub fn places(&self, extents: &[Extent]) -> Vec<Place> {
-        let mut locator = Locator::new(self.text);
-        let place = |&at: &Extent| match at.range().is_empty() {
-            true => Place::default(),
-            false => locator.place(at),
-        };
-        extents.iter().map(place).collect()
-    }
-
     pub fn into_warnings(mut self) -> Vec<Warning> {
         tiny_sort::unstable::sort(&mut self.warnings);
         if let (Some((_, last)), 1..) = (self.warnings.last_mut(), self.unlisted) {
@@ -97,6 +88,16 @@ impl<'a> Source<'a> {
         let locate = |(at, message)| Warning { message, location: locator.place(at).into() };
         self.warnings.into_iter().map(locate).collect()
     }
+}
+
+/// The places of extents that ascend, apart from empty ones, which have none.
+pub(super) fn places(text: &str, extents: &[Extent]) -> Vec<Place> {
+    let mut locator = Locator::new(text);
+    let place = |&at: &Extent| match at.range().is_empty() {
+        true => Place::default(),
+        false => locator.place(at),
+    };
+    extents.iter().map(place).collect()
 }
 
 /// Counts lines and columns from left to right.

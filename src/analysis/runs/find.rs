@@ -18,7 +18,7 @@
 use super::Runs;
 use crate::analysis::boundary::scales;
 use crate::analysis::catalog::join_neighbours;
-use crate::analysis::ends::{SHORTEST_SEED, Surroundings, WORD, equal_bytes};
+use crate::analysis::ends::{SHORTEST_SEED, Surroundings};
 use crate::analysis::trace::{Reason, Step, Tracer};
 use crate::analysis::{Boundary, Group, Mark};
 use crate::error::Result;
@@ -87,31 +87,31 @@ impl<'a, 'g, T: Tracer<Runs>> Finder<'a, 'g, T> {
             self.search_seeds(Left, least, hits)?;
             self.search_seeds(Right, least, hits)?;
         }
-        tidy(self.found);
+        if self.found.len() > 1 {
+            tidy(self.found);
+        }
         Ok(())
     }
 
-    /// Tries every short period, after a look at eight symbols each way.
+    /// Tries every short period that a look at eight symbols each way leaves possible.
     fn scan(&mut self, near: &Surroundings) -> Result<()> {
-        let (at, after, before) = (self.boundary.at, near.word(0, Right), near.word(0, Left));
-        let bit = |shift: i32| 1u64 << (shift + SCANNED as i32);
-        let mut settled = 0;
+        let at = self.boundary.at;
+        // For each side, bit p − 1 stands for the period p.
+        let mut open = [0, 0];
+        for toward in [Right, Left] {
+            let longest = longest_period(self.boundary, toward).clamp(0, SCANNED);
+            open[toward as usize] = near.likely_periods(toward, longest as i32);
+        }
         for (toward, sign) in [(Right, 1), (Left, -1)] {
-            for period in 1..longest_period(self.boundary, toward).min(SCANNED) as i32 + 1 {
-                let shift = sign * period;
-                let right = equal_bytes(after, near.word(shift, Right));
-                let left = equal_bytes(before, near.word(shift, Left));
-                if (left + right < period && left.max(right) < WORD as i32)
-                    || settled & bit(shift) != 0
-                {
-                    continue;
-                }
+            while open[toward as usize] != 0 {
+                let period = open[toward as usize].trailing_zeros() as i32 + 1;
+                open[toward as usize] ^= 1 << (period - 1);
                 // Inside this stretch, every multiple of its period would find it again.
-                let stretch = self.try_shift(shift)?;
-                for (reach, sign) in [(stretch.end - at, 1), (at - stretch.start, -1)] {
+                let stretch = self.try_shift(sign * period)?;
+                for (side, reach) in [(Right, stretch.end - at), (Left, at - stretch.start)] {
                     let mut multiple = period;
                     while multiple <= reach.min(SCANNED) as i32 {
-                        settled |= bit(sign * multiple);
+                        open[side as usize] &= !(1 << (multiple - 1));
                         multiple += period;
                     }
                 }
