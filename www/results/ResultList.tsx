@@ -7,7 +7,7 @@ import { Query } from "../store/query.ts";
 import { hover, isResult, KINDS, type Kind, options, resultOf, selection } from "../store/state.ts";
 import { visible } from "../store/view.ts";
 import { Cells } from "../ui/Cells.tsx";
-import { goToResult, laneOptions, lanes, step } from "./lanes.ts";
+import { afterHighlights, goToResult, laneOptions, lanes, step } from "./lanes.ts";
 import { Steps } from "./Steps.tsx";
 import { KIND_WORDS } from "./words.ts";
 
@@ -24,7 +24,9 @@ const [runs, squares, palindromes] = KINDS.map((kind) => {
   const { session, ready } = lanes[kind];
   // One more than is shown tells whether there are more.
   const input = () =>
-    options.value.resultTab === kind ? ready({ span: visible.value, limit: limit.value + 1 }) : null;
+    options.value.resultTab === kind && afterHighlights.value
+      ? ready({ span: visible.value, limit: limit.value + 1 })
+      : null;
   return new Query(session, "list", input, () => laneOptions(kind));
 });
 const lists = { runs, squares, palindromes };

@@ -26,6 +26,17 @@ effect(() => {
   return () => clearTimeout(timer);
 });
 
+/** Milliseconds for which the highlights of a new grammar have the workers and the page to themselves. */
+const HEAD_START = 45;
+
+/** Whether lists and densities may be asked for. */
+export const afterHighlights = signal(true);
+program.subscribe(() => {
+  if (!afterHighlights.peek()) return;
+  afterHighlights.value = false;
+  setTimeout(() => (afterHighlights.value = true), HEAD_START);
+});
+
 function track(kind: Kind) {
   const session = kind === "palindromes" ? sessions.palindromes : sessions.runs;
   const lane = () => laneOptions(kind);
@@ -37,7 +48,8 @@ function track(kind: Kind) {
   const marks = new Query(session, "marks", () => (isShown() ? ready({ span: visible.value }) : null), lane);
   // A density costs far more than the marks, so it waits for them, and for the view to come to rest.
   const density = (span: () => Span | null) => {
-    const input = (span: Span | null) => (span && (marks.isCurrent.value || !isShown()) ? ready({ span }) : null);
+    const isDue = () => (marks.isCurrent.value || !isShown()) && afterHighlights.value;
+    const input = (span: Span | null) => (span && isDue() ? ready({ span }) : null);
     return new Query(session, "density", () => input(span()), lane);
   };
   const overview = density(() => ({ start: 0n, end: textLength.value }));
