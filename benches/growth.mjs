@@ -11,17 +11,20 @@ import { fromSource, rounded, table } from "./measure.mjs";
 
 export async function growth() {
   const row = table("All runs of a layered grammar: rules", "log₂ N", "ms", "Growth", "Peak bytes a rule");
-  let before = 0;
-  for (const rules of [1e4, 1e5, 1e6]) {
-    const [message] = await once(new Worker(new URL(import.meta.url), { workerData: rules }), "message");
-    const { size, bits, ms, bytes } = /** @type {Figures} */ (message);
-    row(BigInt(size), bits, ms, before ? `${rounded(ms / before)}×` : "", bytes / size);
-    before = ms;
+  // Only the first has rules short enough for the shortlist of periods, which can spare the index.
+  for (const log of [30, 40]) {
+    let before = 0;
+    for (const rules of [1e4, 1e5, 1e6]) {
+      const [message] = await once(new Worker(new URL(import.meta.url), { workerData: { rules, log } }), "message");
+      const { size, bits, ms, bytes } = /** @type {Figures} */ (message);
+      row(BigInt(size), bits, ms, before ? `${rounded(ms / before)}×` : "", bytes / size);
+      before = ms;
+    }
   }
 }
 
 if (!isMainThread) {
-  const [{ memory }, source] = [await init(), layered(workerData, 30)];
+  const [{ memory }, source] = [await init(), layered(workerData.rules, workerData.log)];
   const atRest = memory.buffer.byteLength;
   const slp = Slp.parse(source);
   slp.countRuns();

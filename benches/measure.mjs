@@ -24,6 +24,25 @@ export function best(work) {
 }
 
 /**
+ * The best of two measurements that take up to three turns each, so that a slow spell of the machine
+ * does not decide their ratio.
+ * @template {{ ms: number }} T
+ * @param {() => T} one
+ * @param {() => T} other
+ * @returns {[T, T]}
+ */
+export function inTurns(one, other) {
+  /** @type {(a: T, b: T) => T} */
+  const quicker = (a, b) => (a.ms <= b.ms ? a : b);
+  const began = performance.now();
+  let [first, second] = [one(), other()];
+  for (let turn = 1; turn < 3 && performance.now() - began < 20_000; turn++) {
+    [first, second] = [quicker(first, one()), quicker(second, other())];
+  }
+  return [first, second];
+}
+
+/**
  * Times a question from grammar source to answer, so that nothing is cached.
  * @template T
  * @param {string} source

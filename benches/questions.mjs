@@ -2,7 +2,7 @@
 import { basename } from "node:path";
 import { Slp } from "../js/node.js";
 import { fibonacci, layered, ofFile, randomDna, thueMorse } from "./grammars.mjs";
-import { fromSource, rounded, table } from "./measure.mjs";
+import { fromSource, inTurns, rounded, table } from "./measure.mjs";
 
 /**
  * Asks a question about a second grammar, cut from the first.
@@ -78,8 +78,11 @@ export function questionGrowth() {
   for (const [family, small, large] of families) {
     const row = table("Question, ms", heading(family, small), heading(family, large), "Growth");
     for (const [name, question] of growing) {
-      const [before, after] = [fromSource(small, question).ms, fromSource(large, question).ms];
-      row(name, before, after, `${rounded(after / before)}×`);
+      const [before, after] = inTurns(
+        () => fromSource(small, question),
+        () => fromSource(large, question),
+      );
+      row(name, before.ms, after.ms, `${rounded(after.ms / before.ms)}×`);
     }
   }
 }

@@ -2,7 +2,7 @@
 import { basename } from "node:path";
 import { Slp } from "../js/node.js";
 import { fibonacci, layered, ofFile, thueMorse } from "./grammars.mjs";
-import { agree, best, expanded, fromSource, rounded, table } from "./measure.mjs";
+import { agree, best, expanded, fromSource, inTurns, rounded, table } from "./measure.mjs";
 
 /** @type {Record<"runs" | "palindromes", (slp: Slp) => bigint>} */
 export const counts = {
@@ -20,7 +20,11 @@ export function againstExpanded(files) {
   ];
   /** @type {(task: "runs" | "palindromes", name: string, source: string) => void} */
   const compare = (task, name, source) => {
-    const [slp, ours, theirs] = [Slp.parse(source), fromSource(source, counts[task]), expanded(task, source)];
+    const slp = Slp.parse(source);
+    const [ours, theirs] = inTurns(
+      () => fromSource(source, counts[task]),
+      () => expanded(task, source),
+    );
     agree(`The ${task} of ${name}`, ours.result, theirs.result);
     row(`${name}: ${task}`, BigInt(slp.size), slp.length, ours.ms, theirs.ms, `${rounded(theirs.ms / ours.ms)}×`);
     slp.free();
@@ -37,7 +41,10 @@ export function againstPapers() {
   const row = table("Runs, squares and palindromes", "recompression, ms", "ap-table, ms", "Speed-up");
   const inputs = { "Fibonacci 100": fibonacci(100), "Layered, 590 rules, 2^60 symbols": layered(590, 60) };
   for (const [name, source] of Object.entries(inputs)) {
-    const [ours, theirs] = [fromSource(source, everything), fromSource(source, everything, { engine: "ap-table" })];
+    const [ours, theirs] = inTurns(
+      () => fromSource(source, everything),
+      () => fromSource(source, everything, { engine: "ap-table" }),
+    );
     agree(name, ours.result, theirs.result);
     row(name, ours.ms, theirs.ms, `${rounded(theirs.ms / ours.ms)}×`);
   }
