@@ -38,6 +38,15 @@ pub use squares::{Square, SquareKind};
 /// Positions are 0-based and ranges half-open. Each analysis runs when first asked for and is kept.
 /// Beside the errors that each method names, an analysis is refused if its index or its results
 /// outgrow their memory limits, which takes hundreds of thousands of rules.
+///
+/// It can move to another thread, but not be shared by two:
+///
+/// ```
+/// let slp = slp_playground::Slp::parse("S = aabb")?;
+/// let worker = std::thread::spawn(move || slp.count_runs(..));
+/// assert_eq!(worker.join().unwrap()?, 2);
+/// # Ok::<(), slp_playground::Error>(())
+/// ```
 pub struct Slp {
     grammar: Arc<Grammar>,
     annotations: Annotations,

@@ -1,8 +1,7 @@
 //! What is known about a grammar beyond its normal form: the rules as written, and records.
 
-use std::cell::OnceCell;
 use std::ops::Range;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use super::Records;
 use super::names::NameList;
@@ -130,7 +129,7 @@ pub(crate) struct Written {
     pub(super) names: NameList,
     /// Where each name is defined. Lines and columns are counted when one is first asked for.
     pub(super) heads: Vec<Extent>,
-    pub(super) places: OnceCell<Vec<Place>>,
+    pub(super) places: OnceLock<Vec<Place>>,
     pub(super) definitions: Vec<Definition>,
     pub(super) items: Vec<Item>,
     /// For each rule of the normal form, the written rule that made it.
