@@ -5,6 +5,7 @@ import { counted, grouped } from "../format/numbers.ts";
 import { LONGEST_SAVED } from "../share/work.ts";
 import { LONGEST_TYPED } from "../sources/limits.ts";
 import { editOther, options, setOptions, source } from "../store/state.ts";
+import { FilePicker } from "../ui/FilePicker.tsx";
 import { VERBATIM } from "../ui/fields.tsx";
 import { Status } from "../ui/Status.tsx";
 import { Failure } from "../worker/protocol.ts";
@@ -51,16 +52,7 @@ function Starts() {
       <button type="button" class="link" onClick={() => picker.current?.click()}>
         Open a file
       </button>
-      <input
-        type="file"
-        ref={picker}
-        multiple
-        hidden
-        onChange={({ currentTarget }) => {
-          open([...(currentTarget.files ?? [])]);
-          currentTarget.value = "";
-        }}
-      />
+      <FilePicker field={picker} open={open} />
     </div>
   );
 }

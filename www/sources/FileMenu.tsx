@@ -1,4 +1,5 @@
 import { useEffect, useRef } from "preact/hooks";
+import { FilePicker } from "../ui/FilePicker.tsx";
 import { lazy } from "../ui/lazy.tsx";
 import { Menu } from "../ui/Menu.tsx";
 import { acceptFiles, attempt, openFiles } from "./opening.ts";
@@ -32,17 +33,7 @@ export function FileMenu() {
           </>
         )}
       </Menu>
-      <input
-        type="file"
-        ref={picker}
-        multiple
-        hidden
-        onChange={({ currentTarget }) => {
-          openFiles([...(currentTarget.files ?? [])]);
-          // Otherwise the same file could not be picked again.
-          currentTarget.value = "";
-        }}
-      />
+      <FilePicker field={picker} open={openFiles} />
     </>
   );
 }
