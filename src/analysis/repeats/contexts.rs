@@ -14,7 +14,7 @@ pub(super) struct Sorted {
     pub order: Vec<u32>,
     /// How far each agrees with the next.
     pub agreements: Vec<Pos>,
-    /// By anchor: its first `packed` symbols, of `bits` bits each.
+    /// By place: its first `packed` symbols, of `bits` bits each.
     keys: Vec<u64>,
     packed: u32,
     bits: u32,
@@ -54,7 +54,6 @@ pub(super) fn sort(search: &Search<'_>, anchors: &[Pos], direction: Direction) -
         ((0..packed).fold(0, |key, k| key << bits | rank(anchor, k.into())), number as u32)
     };
     let mut keyed: Vec<(u64, u32)> = anchors.iter().enumerate().map(key).collect();
-    let keys = keyed.iter().map(|&(key, _)| key).collect();
     keyed.sort_unstable();
 
     let agreement =
@@ -69,30 +68,24 @@ pub(super) fn sort(search: &Search<'_>, anchors: &[Pos], direction: Direction) -
         progress::tick(stage, done, 2 * anchors.len());
         done += alike.len();
     }
-    let order = keyed.iter().map(|&(_, number)| number).collect();
+    let (keys, order) = keyed.into_iter().unzip();
     let sorted = Sorted { order, agreements: Vec::new(), keys, packed, bits };
-    let agreements = sorted.order.windows(2).map(|pair| {
-        let [a, b] = [pair[0], pair[1]];
-        sorted.short_agreement(a as usize, b as usize).unwrap_or_else(|| agreement(a, b))
+    let agreements = sorted.order.windows(2).enumerate().map(|(place, pair)| {
+        sorted.short_agreement(place, place + 1).unwrap_or_else(|| agreement(pair[0], pair[1]))
     });
     Sorted { agreements: agreements.collect(), ..sorted }
 }
 
 impl Sorted {
-    /// How far two anchors agree, if their keys tell.
+    /// How far the anchors at two places agree, if their keys tell.
     pub fn short_agreement(&self, a: usize, b: usize) -> Option<Pos> {
         let highest_differing = (self.keys[a] ^ self.keys[b]).checked_ilog2()?;
         Some((self.packed - 1 - highest_differing / self.bits).into())
     }
 
-    /// By anchor: the furthest that it agrees with any other.
-    pub fn reaches(&self) -> Vec<Pos> {
-        let mut reaches = vec![0; self.order.len()];
-        for (pair, &agreed) in self.order.windows(2).zip(&self.agreements) {
-            for &number in pair {
-                reaches[number as usize] = reaches[number as usize].max(agreed);
-            }
-        }
-        reaches
+    /// The furthest that the anchor at a place agrees with any other.
+    pub fn reach(&self, place: usize) -> Pos {
+        let with_next = |place: usize| self.agreements.get(place).copied().unwrap_or(0);
+        with_next(place).max(place.checked_sub(1).map_or(0, with_next))
     }
 }

@@ -19,47 +19,51 @@ type Members = [BTreeSet<u32>; 2];
 pub(super) fn offer_best(search: &mut Search<'_>, anchors: &[Pos]) {
     let right = contexts::sort(search, anchors, Direction::Right);
     let left = contexts::sort(search, anchors, Direction::Left);
-    let (left_reach, right_reach) = (left.reaches(), right.reaches());
     let mut left_place = vec![0; anchors.len()];
     for (place, &number) in left.order.iter().enumerate() {
         left_place[number as usize] = place as u32;
     }
-    let offer = |search: &mut Search<'_>, a: usize, b: usize, rightwards: Pos| {
-        let (i, j) = (anchors[a], anchors[b]);
-        let leftwards =
-            left.short_agreement(a, b).unwrap_or_else(|| search.agreement(i, j, Direction::Left));
-        search.offer(i - leftwards, j - leftwards, leftwards + rightwards);
+    // From here on an anchor goes by its place in the left order. These are in the right order.
+    let places: Vec<u32> = right.order.iter().map(|&number| left_place[number as usize]).collect();
+    let position = |place: u32| anchors[left.order[place as usize] as usize];
+    let left_reach = |place: u32| left.reach(place as usize);
+    let joined = search.part(0) != search.grammar.span();
+    let text_of = |search: &Search<'_>, place| joined && search.part(position(place)).start > 0;
+    let offer = |search: &mut Search<'_>, a: u32, b: u32, rightwards: Pos| {
+        let leftwards = (left.short_agreement(a as usize, b as usize))
+            .unwrap_or_else(|| search.agreement(position(a), position(b), Direction::Left));
+        if leftwards + rightwards > search.best.length {
+            search.offer(position(a) - leftwards, position(b) - leftwards, leftwards + rightwards);
+        }
         leftwards + rightwards
     };
 
     // Neighbours by right context come close to the best, and that rules out most anchors.
-    for (pair, &rightwards) in right.order.windows(2).zip(&right.agreements) {
-        let [a, b] = [pair[0] as usize, pair[1] as usize];
-        let most = rightwards + left_reach[a].min(left_reach[b]);
-        if most > search.best.length && search.may_pair(anchors[a], anchors[b]) {
+    for (pair, &rightwards) in places.windows(2).zip(&right.agreements) {
+        let [a, b] = [pair[0], pair[1]];
+        let most = rightwards + left_reach(a).min(left_reach(b));
+        if most > search.best.length && (text_of(search, a) != text_of(search, b)) == joined {
             offer(search, a, b, rightwards);
         }
     }
     let mut groups: Vec<Members> = Vec::new();
     let mut merges: Vec<(Pos, usize)> = Vec::new();
     let mut agreed = 0;
-    for (place, &number) in right.order.iter().enumerate() {
-        let number = number as usize;
-        if left_reach[number] + right_reach[number] > search.best.length {
+    for (right_place, &place) in places.iter().enumerate() {
+        if left_reach(place) + right.reach(right_place) > search.best.length {
             merges.extend(groups.len().checked_sub(1).map(|previous| (agreed, previous)));
             let mut members = Members::default();
-            members[usize::from(search.part(anchors[number]).start > 0)].insert(left_place[number]);
+            members[usize::from(text_of(search, place))].insert(place);
             groups.push(members);
             agreed = Pos::MAX;
         }
-        agreed = agreed.min(right.agreements.get(place).copied().unwrap_or(0));
+        agreed = agreed.min(right.agreements.get(right_place).copied().unwrap_or(0));
     }
-    tiny_sort::unstable::sort_by_key(&mut merges, |&(agreed, _)| Reverse(agreed));
+    // Equal merges stay in order of place, which spares the cache.
+    tiny_sort::stable::sort_by_key(&mut merges, |&(agreed, _)| Reverse(agreed));
 
     // A group is a range of places, kept at its first; each of its ends knows the other.
     let mut other_end: Vec<usize> = (0..groups.len()).collect();
-    let joined = search.part(0) != search.grammar.span();
-    let number_at = |place: &u32| left.order[*place as usize] as usize;
     for (done, &(rightwards, before)) in merges.iter().enumerate() {
         progress::tick("Pairing anchors", done, merges.len());
         let (first, last) = (other_end[before], other_end[before + 1]);
@@ -70,22 +74,21 @@ pub(super) fn offer_best(search: &mut Search<'_>, anchors: &[Pos]) {
         }
         for (text, places) in small.iter().enumerate() {
             let partners = &large[if joined { 1 - text } else { text }];
-            for place in places {
-                let number = number_at(place);
+            for &place in places {
                 let sides: [&mut dyn Iterator<Item = &u32>; 2] =
                     [&mut partners.range(place..), &mut partners.range(..place).rev()];
                 for side in sides {
-                    let mut most = rightwards + left_reach[number];
+                    let mut most = rightwards + left_reach(place);
                     while most > search.best.length
-                        && let Some(partner) = side.next()
+                        && let Some(&partner) = side.next()
                     {
-                        most = offer(search, number, number_at(partner), rightwards);
+                        most = offer(search, place, partner, rightwards);
                     }
                 }
             }
         }
         // Later merges agree less rightwards, so an anchor that cannot win here never will.
-        let may_win = |place: &u32| rightwards + left_reach[number_at(place)] > search.best.length;
+        let may_win = |&place: &u32| rightwards + left_reach(place) > search.best.length;
         for (all, more) in large.iter_mut().zip(small) {
             all.extend(more.into_iter().filter(may_win));
         }
