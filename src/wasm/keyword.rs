@@ -4,41 +4,31 @@
 use std::fmt::{self, Display};
 
 use serde::de::value::StrDeserializer;
-use serde::de::{self, DeserializeOwned, Expected, Unexpected};
+use serde::de::{self, DeserializeOwned};
 use wasm_bindgen::JsValue;
 
-use super::read;
+use super::read::{self, FromJs};
 use crate::error::Result;
 
-/// Lets enums without fields be arguments and options.
-macro_rules! keywords {
-    ($($Enum:ty),+) => {$(
-        impl $crate::wasm::read::FromJs for $Enum {
-            fn from_value(name: &str, value: &wasm_bindgen::JsValue) -> $crate::Result<Self> {
-                $crate::wasm::keyword::read(name, value)
-            }
-        }
-    )+};
-}
-pub(super) use keywords;
+/// An enum without fields, which can then be an argument or an option.
+pub(crate) trait Keyword: DeserializeOwned {}
 
-keywords!(
-    crate::Direction,
-    crate::Engine,
-    crate::compress::Method,
-    crate::formats::Encoding,
-    crate::formats::FileFormat,
-    crate::papers::balanced::BalancedKind
-);
+impl Keyword for crate::Direction {}
+impl Keyword for crate::Engine {}
+impl Keyword for crate::compress::Method {}
+impl Keyword for crate::formats::Encoding {}
+impl Keyword for crate::formats::FileFormat {}
+impl Keyword for crate::papers::balanced::BalancedKind {}
 
-pub(super) fn read<T: DeserializeOwned>(name: &str, value: &JsValue) -> Result<T> {
-    let word = value.as_string();
-    T::deserialize(StrDeserializer::<Choices>::new(word.as_deref().unwrap_or_default())).map_err(
-        |choices| match &word {
+impl<T: Keyword> FromJs for T {
+    fn from_value(name: &str, value: &JsValue) -> Result<Self> {
+        let word = value.as_string();
+        let source = StrDeserializer::<Choices>::new(word.as_deref().unwrap_or_default());
+        T::deserialize(source).map_err(|choices| match &word {
             Some(word) => read::refusal(name, &format!("expected {choices}, got \"{word}\"")),
             None => read::wrong(name, &choices.to_string(), value),
-        },
-    )
+        })
+    }
 }
 
 /// The words that would have been accepted.
@@ -67,10 +57,6 @@ impl de::Error for Choices {
 
     // A string causes no other error in an enum without fields.
     fn custom<T: Display>(_: T) -> Self {
-        Self(&[])
-    }
-
-    fn invalid_type(_: Unexpected, _: &dyn Expected) -> Self {
         Self(&[])
     }
 }

@@ -44,11 +44,10 @@ pub(crate) trait Options: Tsify + Sized {
     fn take(fields: &mut Fields) -> Result<Self>;
 
     fn read(argument: Option<Ts<Self>>) -> Result<Self> {
-        Self::read_value("options", argument.map(JsValue::from))
-    }
-
-    fn read_value(name: &str, argument: Option<JsValue>) -> Result<Self> {
-        let mut fields = Fields::new(name, argument)?;
+        let mut fields = match argument {
+            Some(argument) => read::value("options", argument)?,
+            None => Fields::default(),
+        };
         let options = Self::take(&mut fields)?;
         fields.refuse_unknown()?;
         Ok(options)
@@ -56,21 +55,25 @@ pub(crate) trait Options: Tsify + Sized {
 }
 
 /// An object that is being read, and the names asked of it so far.
+#[derive(Default)]
 pub(crate) struct Fields {
     object: Option<Object>,
     known: Vec<String>,
 }
 
-impl Fields {
-    pub(crate) fn new(name: &str, argument: Option<JsValue>) -> Result<Self> {
+impl FromJs for Fields {
+    fn from_value(name: &str, value: &JsValue) -> Result<Self> {
         // An array or a `Map` would pass for an object with no options.
-        let is_plain = |value: &JsValue| {
-            value.is_object() && Reflect::has(value, &Symbol::iterator()) == Ok(false)
-        };
-        match argument {
-            Some(value) if !is_plain(&value) => Err(read::wrong(name, "a plain object", &value)),
-            _ => Ok(Self { object: argument.map(JsCast::unchecked_into), known: Vec::new() }),
+        if !value.is_object() || Reflect::has(value, &Symbol::iterator()) != Ok(false) {
+            return Err(read::wrong(name, "a plain object", value));
         }
+        Ok(Self { object: Some(value.clone().unchecked_into()), known: Vec::new() })
+    }
+}
+
+impl Fields {
+    pub(crate) fn require<T: FromJs>(&mut self, field: &str) -> Result<T> {
+        self.take(field)?.ok_or_else(|| read::refusal(field, "it is missing"))
     }
 
     pub(crate) fn take<T: FromJs>(&mut self, field: &str) -> Result<Option<T>> {
@@ -87,7 +90,7 @@ impl Fields {
         Ok((!value.is_undefined()).then_some((name, value)))
     }
 
-    fn refuse_unknown(&self) -> Result<()> {
+    pub(crate) fn refuse_unknown(&self) -> Result<()> {
         let names = self.object.iter().flat_map(Object::keys);
         match names.filter_map(|name| name.as_string()).find(|name| !self.known.contains(name)) {
             None => Ok(()),
@@ -123,12 +126,6 @@ options! {
     struct Listing(range: Range) {
         /// The most results to give. Default: 1000.
         limit: Int,
-    }
-}
-
-impl FromJs for Range {
-    fn from_value(name: &str, value: &JsValue) -> Result<Self> {
-        Self::read_value(name, Some(value.clone()))
     }
 }
 

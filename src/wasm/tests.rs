@@ -121,6 +121,7 @@ fn wrong_options_are_refused_by_name() {
         ("{ complement: 1 }", "complement: expected true or false, got 1"),
         ("{ complement: 2n ** 200n }", "complement: "),
         ("{ direction: 'up' }", "direction: expected \"right\" or \"left\", got \"up\""),
+        ("{ direction: {} }", "direction: "),
         ("{ direction: { left: null } }", "\"left\", got an object"),
         ("{ get end() { throw 1 } }", "end: "),
         ("5", "plain object, got 5"),

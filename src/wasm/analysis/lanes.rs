@@ -11,7 +11,7 @@ use crate::analysis::squares::SquareFilter;
 use crate::analysis::{self, Count, Group};
 use crate::slp::Pattern;
 use crate::span::{Direction, Pos, Span};
-use crate::wasm::keyword::keywords;
+use crate::wasm::keyword::Keyword;
 use crate::wasm::options::Fields;
 use crate::wasm::prelude::*;
 use crate::wasm::read::FromJs;
@@ -31,7 +31,7 @@ pub enum LaneKind {
     Occurrences,
 }
 
-keywords!(LaneKind);
+impl Keyword for LaneKind {}
 
 /// What the lane of occurrences looks for.
 #[derive(Clone, Tsify)]
@@ -41,19 +41,32 @@ pub enum LanePattern {
     /// The text that this grammar source derives.
     Source(String),
     /// A non-empty range of the text itself, such as a rule's node.
-    Range(#[tsify(type = "{ start: Int; end: Int }")] Range),
+    Range {
+        start: Int,
+        end: Int,
+    },
     /// Two symbols, taken from the left without overlap.
     Disjoint(String),
 }
 
 impl FromJs for LanePattern {
     fn from_value(name: &str, value: &JsValue) -> Result<Self> {
-        let mut fields = Fields::new(name, Some(value.clone()))?;
-        (fields.take("text")?.map(Self::Text))
-            .or(fields.take("source")?.map(Self::Source))
-            .or(fields.take("range")?.map(Self::Range))
-            .or(fields.take("disjoint")?.map(Self::Disjoint))
-            .ok_or_else(|| read::wrong(name, "a text, a source, a range or a disjoint pair", value))
+        let mut fields = Fields::from_value(name, value)?;
+        let range = |mut ends: Fields| -> Result<Self> {
+            Ok(Self::Range { start: ends.require("start")?, end: ends.require("end")? })
+        };
+        let forms = [
+            fields.take("text")?.map(Self::Text),
+            fields.take("source")?.map(Self::Source),
+            fields.take("range")?.map(range).transpose()?,
+            fields.take("disjoint")?.map(Self::Disjoint),
+        ];
+        fields.refuse_unknown()?;
+        let mut given = forms.into_iter().flatten();
+        match (given.next(), given.next()) {
+            (Some(pattern), None) => Ok(pattern),
+            _ => Err(read::wrong(name, "one of text, source, range and disjoint", value)),
+        }
     }
 }
 
@@ -63,7 +76,7 @@ impl LanePattern {
         match pattern.ok_or_else(|| Error::argument("pattern: a lane of occurrences needs one"))? {
             Self::Text(text) => of_text(text),
             Self::Source(source) => Ok(Pattern::of(&Slp::parse_with(source, slp.engine())?)),
-            Self::Range(range) => match slp.span(*range)? {
+            Self::Range { start, end } => match slp.span(start.0..end.0)? {
                 span if span.is_empty() => Err(Error::argument("pattern: it is empty")),
                 span => Ok(Pattern::Own(span)),
             },
@@ -108,9 +121,8 @@ impl From<analysis::Mark> for Mark {
 impl Mark {
     /// A mark from JavaScript, checked to lie in the text.
     pub(crate) fn read(slp: &Slp, mark: Ts<Mark>) -> Result<analysis::Mark> {
-        let mut fields = Fields::new("mark", Some(mark.into()))?;
-        let mut take =
-            |field| fields.take(field).map(|int| Int::or(int, 0).try_into().unwrap_or(Pos::MAX));
+        let mut fields: Fields = read::value("mark", mark)?;
+        let mut take = |field| fields.require(field).map(|Int(n)| n.try_into().unwrap_or(Pos::MAX));
         let (start, end, unit) = (take("start")?, take("end")?, take("unit")?);
         let span = Span::new(start, end);
         if !slp.grammar().span().covers(span)
