@@ -83,9 +83,13 @@ impl Sorted {
         Some((self.packed - 1 - highest_differing / self.bits).into())
     }
 
+    /// How far the anchor at a place agrees with the next, if there is one.
+    pub fn with_next(&self, place: usize) -> Pos {
+        self.agreements.get(place).copied().unwrap_or(0)
+    }
+
     /// The furthest that the anchor at a place agrees with any other.
     pub fn reach(&self, place: usize) -> Pos {
-        let with_next = |place: usize| self.agreements.get(place).copied().unwrap_or(0);
-        with_next(place).max(place.checked_sub(1).map_or(0, with_next))
+        self.with_next(place).max(place.checked_sub(1).map_or(0, |before| self.with_next(before)))
     }
 }

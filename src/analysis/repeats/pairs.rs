@@ -28,10 +28,10 @@ pub(super) fn offer_best(search: &mut Search<'_>, anchors: &[Pos]) {
     let position = |place: u32| anchors[left.order[place as usize] as usize];
     let left_reach = |place: u32| left.reach(place as usize);
     let joined = search.part(0) != search.grammar.span();
-    let text_of = |search: &Search<'_>, place| joined && search.part(position(place)).start > 0;
     let offer = |search: &mut Search<'_>, a: u32, b: u32, rightwards: Pos| {
         let leftwards = (left.short_agreement(a as usize, b as usize))
             .unwrap_or_else(|| search.agreement(position(a), position(b), Direction::Left));
+        // Most pairs lose, and then their positions need not be loaded.
         if leftwards + rightwards > search.best.length {
             search.offer(position(a) - leftwards, position(b) - leftwards, leftwards + rightwards);
         }
@@ -42,7 +42,7 @@ pub(super) fn offer_best(search: &mut Search<'_>, anchors: &[Pos]) {
     for (pair, &rightwards) in places.windows(2).zip(&right.agreements) {
         let [a, b] = [pair[0], pair[1]];
         let most = rightwards + left_reach(a).min(left_reach(b));
-        if most > search.best.length && (text_of(search, a) != text_of(search, b)) == joined {
+        if most > search.best.length && search.may_pair(position(a), position(b)) {
             offer(search, a, b, rightwards);
         }
     }
@@ -53,11 +53,12 @@ pub(super) fn offer_best(search: &mut Search<'_>, anchors: &[Pos]) {
         if left_reach(place) + right.reach(right_place) > search.best.length {
             merges.extend(groups.len().checked_sub(1).map(|previous| (agreed, previous)));
             let mut members = Members::default();
-            members[usize::from(text_of(search, place))].insert(place);
+            let in_second = joined && search.part(position(place)).start > 0;
+            members[usize::from(in_second)].insert(place);
             groups.push(members);
             agreed = Pos::MAX;
         }
-        agreed = agreed.min(right.agreements.get(right_place).copied().unwrap_or(0));
+        agreed = agreed.min(right.with_next(right_place));
     }
     // Equal merges stay in order of place, which spares the cache.
     tiny_sort::stable::sort_by_key(&mut merges, |&(agreed, _)| Reverse(agreed));
