@@ -118,15 +118,9 @@ impl Names {
 
     #[inline]
     fn number(&self, name: &str) -> Option<usize> {
-        let digits = name.as_bytes().strip_prefix(self.family.as_deref()?.as_bytes())?;
-        let mut number = 0;
-        for digit in digits {
-            number = 10 * number + char::from(*digit).to_digit(10)? as usize;
-            if number == 0 || number >= self.by_number.len() {
-                return None;
-            }
-        }
-        (number > 0).then_some(number)
+        let digits = name.strip_prefix(self.family.as_deref()?)?;
+        let number = digits.parse().ok().filter(|_| !digits.starts_with(['0', '+']))?;
+        (number < self.by_number.len()).then_some(number)
     }
 
     #[inline]
