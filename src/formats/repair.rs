@@ -94,7 +94,7 @@ impl<'a> Pair<'a> {
 pub(super) fn write(grammar: &Grammar, has_alphabet: bool) -> Result<[Vec<u8>; 2]> {
     let terminal = |(_, rule)| if let Rule::Terminal(symbol) = rule { Some(symbol) } else { None };
     let mut symbols: Vec<char> = grammar.rules().filter_map(terminal).collect();
-    tiny_sort::unstable::sort(&mut symbols);
+    symbols.sort_unstable();
     symbols.dedup();
     let first =
         if has_alphabet { symbols.len() as u32 } else { u32::from(symbols[symbols.len() - 1]) + 1 };

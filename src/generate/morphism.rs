@@ -91,7 +91,7 @@ impl Family for Morphism {
             };
             levels.push(needed.iter().map(rule).collect::<String>());
             needed = needed.iter().flat_map(|&letter| &self.images[letter]).copied().collect();
-            tiny_sort::unstable::sort(&mut needed);
+            needed.sort_unstable();
             needed.dedup();
         }
         let leaf = |&letter: &usize| {

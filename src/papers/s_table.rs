@@ -136,9 +136,7 @@ impl STable<'_> {
                 }
             },
         );
-        tiny_sort::unstable::sort_by_key(&mut cell, |family| {
-            (family.roots.first, family.runs.core)
-        });
+        cell.sort_unstable_by_key(|family| (family.roots.first, family.runs.core));
         cell
     }
 

@@ -52,9 +52,9 @@ pub(super) fn declared(source: &mut Source, names: &[Extent], grammar: &Grammar)
             occurrences += counts[id.index()];
         }
     }
-    tiny_sort::unstable::sort(&mut symbols);
+    symbols.sort_unstable();
     symbols.dedup();
-    tiny_sort::unstable::sort(&mut breaks);
+    breaks.sort_unstable();
     if symbols.len() + 1 == names.len() && occurrences == symbols.len() as Pos {
         let names = names.iter().map(|name| name.of(source.text).trim().into()).collect();
         return Records { names, breaks };

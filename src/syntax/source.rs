@@ -80,7 +80,7 @@ impl<'a> Source<'a> {
     }
 
     pub fn into_warnings(mut self) -> Vec<Warning> {
-        tiny_sort::unstable::sort(&mut self.warnings);
+        self.warnings.sort_unstable();
         if let (Some((_, last)), 1..) = (self.warnings.last_mut(), self.unlisted) {
             *last += &format!(" ({} more warnings are not listed)", self.unlisted);
         }

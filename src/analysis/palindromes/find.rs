@@ -211,7 +211,7 @@ fn tidy(found: &mut Vec<Palindromes>) {
         if found.len() < 2 {
             return;
         }
-        tiny_sort::unstable::sort_by_key(found, |family| (family.origin, family.centres.first));
+        found.sort_unstable_by_key(|family| (family.origin, family.centres.first));
         join_neighbours(found, |family, next| {
             let centres = family.centres.join(next.centres)?;
             let alike = family.origin == next.origin && family.share_start() == next.share_start();

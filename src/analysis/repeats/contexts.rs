@@ -64,7 +64,7 @@ pub(super) fn sort(search: &Search<'_>, anchors: &[Pos], direction: Direction) -
     };
     let mut done = anchors.len();
     for alike in keyed.chunk_by_mut(|a, b| a.0 == b.0) {
-        tiny_sort::stable::sort_by(alike, compare);
+        alike.sort_by(compare);
         progress::tick(stage, done, 2 * anchors.len());
         done += alike.len();
     }

@@ -102,7 +102,7 @@ impl Search<'_> {
         }
         // The longest rules often hold a match that rules out the rest, so they go first.
         let grammar = self.grammar;
-        tiny_sort::unstable::sort_by_key(&mut nodes, |node| -grammar.len_of(node.rule));
+        nodes.sort_unstable_by_key(|node| -grammar.len_of(node.rule));
         let mut taken = 0;
         while taken < nodes.len() {
             let more = FIRST_ROUND.max(8 * taken);

@@ -61,7 +61,7 @@ pub(super) fn offer_best(search: &mut Search<'_>, anchors: &[Pos]) {
         agreed = agreed.min(right.with_next(right_place));
     }
     // Equal merges stay in order of place, which spares the cache.
-    tiny_sort::stable::sort_by_key(&mut merges, |&(agreed, _)| Reverse(agreed));
+    merges.sort_by_key(|&(agreed, _)| Reverse(agreed));
 
     // A group is a range of places, kept at its first; each of its ends knows the other.
     let mut other_end: Vec<usize> = (0..groups.len()).collect();

@@ -292,9 +292,9 @@ impl<'a, 'g, T: Tracer<Runs>> Finder<'a, 'g, T> {
 /// Drops runs found again with a multiple of their period, and joins the pieces of each family.
 fn tidy(found: &mut Vec<Runs>) {
     // Such a run has an exponent of 4 or more, so both finds are single.
-    tiny_sort::unstable::sort_by_key(found, |runs| runs.first());
+    found.sort_unstable_by_key(|runs| runs.first());
     found.dedup_by_key(|runs| runs.first().span);
-    tiny_sort::unstable::sort_by_key(found, |runs| (runs.core, -runs.periods.first));
+    found.sort_unstable_by_key(|runs| (runs.core, -runs.periods.first));
     join_neighbours(found, |longer, shorter| {
         let (core, periods) = (longer.core, shorter.periods.join(longer.periods)?);
         let fits = shorter.core == core && core.len() < periods.step.min(periods.first);

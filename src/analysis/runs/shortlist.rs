@@ -149,7 +149,7 @@ impl Shortlist {
         if seen.is_empty() {
             return true;
         }
-        tiny_sort::unstable::sort(seen);
+        seen.sort_unstable();
         let longest = [Right, Left].map(|toward| longest_period(boundary, toward) as i32);
         let mut shifts = Vec::new();
         for alike in seen.chunk_by(|a, b| a.rank == b.rank) {
@@ -164,7 +164,7 @@ impl Shortlist {
                 shifts.extend(alike.iter().map(|copy| copy.offset - anchor.offset).filter(fits));
             }
         }
-        tiny_sort::unstable::sort(&mut shifts);
+        shifts.sort_unstable();
         shifts.dedup();
         let few = shifts.len() <= SHIFTS_A_DOUBLING * boundary.frame.len().ilog2() as usize
             && self.shifts.len() + shifts.len() <= SHIFTS_A_RULE * slots;

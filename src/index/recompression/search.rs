@@ -104,7 +104,7 @@ impl<'a, P: Position> DoublingSeeds<'a, P> {
                 visit(Span::new(anchors.start, pivot), Left, seed.reach + 1, found);
                 visit(Span::new(pivot, anchors.end), Right, seed.reach + 1, found);
             }
-            tiny_sort::unstable::sort_by_key(found, |anchors| anchors.first);
+            found.sort_unstable_by_key(|anchors| anchors.first);
         }
         found.iter_mut().for_each(|anchors| *anchors = anchors.shift(-offset));
     }

@@ -50,7 +50,7 @@ pub fn s_table_counts(
     limits::check(shown.len() as u128, COLUMNS, "columns in one block")?;
     let mut order: Vec<(Pos, RuleId)> =
         grammar.rules().map(|(rule, _)| (grammar.len_of(rule), rule)).collect();
-    tiny_sort::unstable::sort(&mut order);
+    order.sort_unstable();
     let (order, nodes) = (&order[shown], grammar.node_counts());
     let empty = |&(length, rule): &(Pos, RuleId)| STableColumn {
         rule: rule.0,
