@@ -1,8 +1,10 @@
 //! What an [`Slp`] computes on first use and keeps.
 
-use std::cell::{OnceCell, RefCell};
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
+use thread_local::ThreadLocal;
+
+use super::recent::Recent;
 use super::{Pattern, Slp};
 use crate::analysis::matching::{PatternLength, Starts};
 use crate::analysis::palindromes::{self, Pairing, PalindromeFilter, Palindromes, Shape};
@@ -18,14 +20,17 @@ const MOST_SCANNED: usize = 4_000_000;
 
 #[derive(Default)]
 pub(super) struct Cache {
-    index: OnceCell<Result<Box<dyn Index>>>,
+    index: IndexPerThread,
     /// By pairing.
-    mirrored: [OnceCell<Result<Box<dyn Index>>>; 2],
-    runs: OnceCell<Result<Arc<Catalog<Runs>>>>,
+    mirrored: [IndexPerThread; 2],
+    runs: OnceLock<Result<Arc<Catalog<Runs>>>>,
     palindromes: Recent<Shape, Result<Arc<Catalog<Palindromes>>>, 3>,
     occurrences: Recent<Pattern, Result<Matched>, 2>,
     summaries: Recent<Question, Arc<Summary>, 6>,
 }
+
+/// An index moves its cursors as it answers, so threads cannot share one.
+type IndexPerThread = ThreadLocal<Result<Box<dyn Index>>>;
 
 type Matched = (Arc<Catalog<Starts>>, Arc<Summary>);
 
@@ -36,35 +41,11 @@ enum Question {
     Palindromes(Shape, Pos),
 }
 
-/// The values of the last `N` keys asked for.
-struct Recent<K, V, const N: usize>(RefCell<Vec<(K, V)>>);
-
-impl<K, V, const N: usize> Default for Recent<K, V, N> {
-    fn default() -> Self {
-        Self(RefCell::default())
-    }
-}
-
-impl<K: PartialEq, V: Clone, const N: usize> Recent<K, V, N> {
-    fn get_or_insert(&self, key: K, compute: impl FnOnce() -> V) -> V {
-        let mut entries = self.0.borrow_mut();
-        let value = match entries.iter().position(|(known, _)| *known == key) {
-            Some(at) => entries.remove(at).1,
-            None => {
-                entries.truncate(N - 1);
-                compute()
-            }
-        };
-        entries.insert(0, (key, value.clone()));
-        value
-    }
-}
-
 impl Slp {
     pub(crate) fn index(&self) -> Result<&dyn Index> {
         self.cache
             .index
-            .get_or_init(|| self.engine.index(self.grammar.clone()))
+            .get_or(|| self.engine.index(self.grammar.clone()))
             .as_deref()
             .map_err(Clone::clone)
     }
@@ -73,7 +54,7 @@ impl Slp {
     pub(crate) fn mirrored_index(&self, pairing: Pairing) -> Result<&dyn Index> {
         let build =
             || self.engine.index(palindromes::with_mirror_image(&self.grammar, pairing).into());
-        self.cache.mirrored[pairing as usize].get_or_init(build).as_deref().map_err(Clone::clone)
+        self.cache.mirrored[pairing as usize].get_or(build).as_deref().map_err(Clone::clone)
     }
 
     fn scans(&self) -> bool {
@@ -138,5 +119,34 @@ impl Slp {
         let summarize = || Summary::new(&self.grammar, &catalog, selection).into();
         let summary = self.cache.summaries.get_or_insert(question, summarize);
         Results { grammar: &self.grammar, catalog, summary, selection }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::PalindromeKind;
+
+    #[test]
+    fn clones_share_their_results() {
+        let slp = Slp::parse("S = (ab)^1000 b").unwrap();
+        let clone = slp.clone();
+        assert!(Arc::ptr_eq(&slp.run_catalog().unwrap(), &clone.run_catalog().unwrap()));
+    }
+
+    #[test]
+    fn threads_that_share_one_slp_get_the_answers_of_one_thread() {
+        let source = "A = (ab)^1000000 b; B = (A a)^1000; S = B b B A";
+        let answers = |slp: &Slp, gap| {
+            let palindromes = slp.count_palindromes(.., PalindromeKind::plain(gap), 1);
+            (palindromes, slp.count_runs(..), slp.periods())
+        };
+        let shared = &Slp::parse(source).unwrap();
+        std::thread::scope(|scope| {
+            for gap in [0, 0, 1, 2, 3, 4] {
+                let alone = answers(&Slp::parse(source).unwrap(), gap);
+                scope.spawn(move || assert_eq!(answers(shared, gap), alone));
+            }
+        });
     }
 }

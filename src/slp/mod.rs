@@ -6,6 +6,8 @@ mod matching;
 mod palindromes;
 mod papers;
 mod periods;
+mod progression;
+mod recent;
 mod repeats;
 mod runs;
 mod sources;
@@ -27,7 +29,7 @@ pub use ethnum::U256;
 pub(crate) use matching::Pattern;
 pub use palindromes::{Palindrome, PalindromeKind};
 pub use papers::*;
-pub use periods::Progression;
+pub use progression::{Progression, Terms};
 pub use repeats::{Frequent, Match, Overlap};
 pub use runs::Run;
 pub use sources::*;
@@ -39,19 +41,22 @@ pub use squares::{Square, SquareKind};
 /// Beside the errors that each method names, an analysis is refused if its index or its results
 /// outgrow their memory limits, which takes hundreds of thousands of rules.
 ///
-/// It can move to another thread, but not be shared by two:
+/// A clone costs a few pointers. Clones and threads share the grammar and the results; only the
+/// index, which a query changes as it reads, is built once for each thread that needs it.
 ///
 /// ```
 /// let slp = slp_playground::Slp::parse("S = aabb")?;
-/// let worker = std::thread::spawn(move || slp.count_runs(..));
-/// assert_eq!(worker.join().unwrap()?, 2);
+/// let shared = slp.clone();
+/// let worker = std::thread::spawn(move || shared.count_runs(..));
+/// assert_eq!(worker.join().unwrap()?, slp.count_runs(..)?);
 /// # Ok::<(), slp_playground::Error>(())
 /// ```
+#[derive(Clone)]
 pub struct Slp {
     grammar: Arc<Grammar>,
-    annotations: Annotations,
+    annotations: Arc<Annotations>,
     engine: Engine,
-    cache: cache::Cache,
+    cache: Arc<cache::Cache>,
 }
 
 impl Slp {
@@ -60,7 +65,12 @@ impl Slp {
         limits::check_length(grammar.len())?;
         limits::check(grammar.size() as u128, limits::RULES, "rules")?;
         engine.admit(&grammar)?;
-        Ok(Self { grammar: Arc::new(grammar), annotations, engine, cache: Default::default() })
+        Ok(Self::unchecked(grammar, annotations, engine))
+    }
+
+    fn unchecked(grammar: Grammar, annotations: Annotations, engine: Engine) -> Self {
+        let cache = Arc::default();
+        Self { grammar: Arc::new(grammar), annotations: Arc::new(annotations), engine, cache }
     }
 
     pub(crate) fn grammar(&self) -> &Arc<Grammar> {
@@ -81,7 +91,8 @@ impl Slp {
     /// # Errors
     /// The grammar is too large for that engine.
     pub fn with_engine(&self, engine: Engine) -> Result<Self> {
-        Self::new(Grammar::clone(&self.grammar), self.annotations.clone(), engine)
+        engine.admit(&self.grammar)?;
+        Ok(Self { engine, cache: Arc::default(), ..self.clone() })
     }
 
     /// A caller's length as a position; all lengths past the text's are alike.

@@ -1,32 +1,10 @@
 //! Periods, covers and overlaps.
 
-use super::Slp;
+use super::{Progression, Slp};
 use crate::analysis::periods::{self, Prefixes};
 use crate::error::Result;
 use crate::progression;
 use crate::span::Span;
-
-/// `first`, `first + step`, ... with `count` terms. Lists of them are ascending, disjoint and
-/// O(log N) long.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "wasm", derive(serde::Serialize, tsify::Tsify))]
-#[non_exhaustive]
-pub struct Progression {
-    /// The least term.
-    pub first: u128,
-    /// The distance between terms; 1 if there is only one.
-    pub step: u128,
-    /// The number of terms, at least 1.
-    pub count: u128,
-}
-
-impl Progression {
-    pub(crate) fn of(
-        progression::Progression { first, step, count }: progression::Progression,
-    ) -> Self {
-        Self { first: first as u128, step: step as u128, count: count as u128 }
-    }
-}
 
 fn published(mut progressions: Vec<progression::Progression>) -> Vec<Progression> {
     progression::Progression::join_all(&mut progressions, |_| true);

@@ -52,6 +52,6 @@ impl Slp {
 
     /// Cutting adds at most two rules per level, so what comes from an admitted grammar is admitted.
     fn derived(&self, grammar: crate::grammar::Grammar, annotations: Annotations) -> Slp {
-        Slp { grammar: grammar.into(), annotations, engine: self.engine, cache: Default::default() }
+        Slp::unchecked(grammar, annotations, self.engine)
     }
 }

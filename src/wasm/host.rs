@@ -1,4 +1,4 @@
-//! What the core tells its host: panics, through the console, and progress.
+//! What the core tells its host: panics and progress.
 
 use std::cell::Cell;
 
@@ -18,10 +18,21 @@ extern "C" {
     static CLOCK: Performance;
 }
 
-/// A panic is a bug, and would otherwise show only as "unreachable".
+thread_local! {
+    static PANIC: Cell<Option<String>> = const { Cell::new(None) };
+}
+
+/// A panic and a failed allocation both end in the trap "unreachable", but only a panic comes here.
 #[wasm_bindgen(start, private)]
-fn log_panics() {
-    std::panic::set_hook(Box::new(|panic| console::error_1(&panic.to_string().into())));
+fn keep_panics() {
+    std::panic::set_hook(Box::new(|panic| PANIC.set(Some(panic.to_string()))));
+}
+
+/// After a trap: the message of the panic that caused it, which is a bug. Without one, the memory
+/// ran out.
+#[wasm_bindgen(js_name = takePanic)]
+pub fn take_panic() -> Option<String> {
+    PANIC.take()
 }
 
 /// Has long computations call `callback`, at most every 50 ms, with the name of the current stage
