@@ -16,6 +16,7 @@ pub(crate) mod representative;
 mod results;
 pub(crate) mod runs;
 pub(crate) mod squares;
+pub(crate) mod survey;
 pub(crate) mod trace;
 
 pub(crate) use boundary::Boundary;

@@ -4,11 +4,12 @@
 //! outside adds nothing, and only the O(h) nodes across the window's edges have their families
 //! clipped, by arithmetic.
 
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use super::Count;
 use super::catalog::{Catalog, Family};
 use super::listing::{Listing, Order};
+use super::survey::BandTotals;
 use crate::grammar::{Grammar, Node, Rule};
 use crate::span::{Direction, Pos, Span};
 
@@ -54,6 +55,8 @@ pub(crate) trait Selection: Copy {
 pub(crate) struct Summary {
     totals: Vec<Count>,
     pub(super) longest: Vec<Pos>,
+    /// The totals by period, root or arm, which only a survey needs.
+    pub(super) by_band: OnceLock<BandTotals>,
 }
 
 impl Summary {
@@ -79,7 +82,7 @@ impl Summary {
             totals.push(total);
             longest.push(most);
         }
-        Self { totals, longest }
+        Self { totals, longest, by_band: OnceLock::new() }
     }
 }
 

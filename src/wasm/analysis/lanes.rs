@@ -210,6 +210,8 @@ macro_rules! with_results {
     }};
 }
 
+mod survey;
+
 /// The number of results in the whole text, and the longest. The first call runs the analysis.
 #[wasm_bindgen(js_name = laneTotals, unchecked_return_type = "LaneTotals")]
 pub fn lane_totals(slp: &JsSlp, lane: Option<Ts<LaneOptions>>) -> Result<JsValue> {
@@ -229,14 +231,18 @@ pub fn lane_view(
     let (lane, view) = (LaneOptions::read(lane)?, Listing::read(view)?);
     let (window, limit) = (slp.inner.span(view.range)?, view.limit().min(limits::LISTING));
     let (marks, in_view) = with_results!(&slp.inner, lane, |results| results.view(window, limit));
-    let mut spanning = Count::ZERO;
-    if let LaneKind::Runs = lane.kind.unwrap_or_default() {
-        let min_length = slp.inner.length_bound(Int::or(lane.min_length, 0));
-        let results = slp.inner.run_results(RunFilter { min_length, cubic: false })?;
-        spanning = results.count(window, |runs| runs.meeting(window)) - in_view;
-    }
+    let spanning = spanning(&slp.inner, &lane, window)?;
     let marks = marks.into_iter().map(Mark::from).collect();
     to_js(&LaneView { marks, in_view: in_view.into(), spanning: spanning.into() })
+}
+
+/// The number of the lane's runs that pass both edges of the window.
+fn spanning(slp: &Slp, lane: &LaneOptions, window: Span) -> Result<Count> {
+    let LaneKind::Runs = lane.kind.unwrap_or_default() else { return Ok(Count::ZERO) };
+    let min_length = slp.length_bound(Int::or(lane.min_length, 0));
+    let results = slp.run_results(RunFilter { min_length, cubic: false })?;
+    let meeting = results.count(window, |runs| runs.meeting(window));
+    Ok(meeting - results.count(window, |runs| runs.in_view(window)))
 }
 
 /// The results in view, in order.

@@ -1,0 +1,121 @@
+//! How many results of each band lie in a rule's subtree.
+//!
+//! A table of all rules and bands could take gigabytes. So a rule's counts are kept only if adding
+//! them up from the kept rules below it would take more than some number of steps, the *patience*.
+
+use super::bands::Bands;
+use crate::analysis::{Count, Group, Results, Selection};
+use crate::grammar::{Rule, RuleId};
+
+/// The most counts to keep, which take 16 MiB.
+pub(super) const BUDGET: usize = 1 << 19;
+
+/// The patience and the stride of the bands, tried in this order until the table fits its budget.
+/// The last has a single band, so it keeps fewer counts than there are rules.
+const PLANS: [(usize, usize); 7] =
+    [(0, 1), (16, 1), (64, 1), (256, 1), (256, 4), (256, 16), (256, usize::MAX)];
+
+pub(crate) struct BandTotals {
+    pub(super) bands: Bands,
+    /// Where the counts of each rule start, and then where the last end. Few rules may have any.
+    starts: Vec<u32>,
+    counts: Vec<Count>,
+}
+
+impl BandTotals {
+    pub(super) fn new<S: Selection>(results: &Results<'_, S>, budget: usize) -> Self {
+        let mut totals = Self::planned(results, budget);
+        for (id, _) in results.grammar.rules() {
+            let mut sums = vec![Count::ZERO; totals.place_of(id).len()];
+            if !sums.is_empty() {
+                let mut pending = Vec::new();
+                totals.open(results, id, &mut sums, &mut pending);
+                totals.add_subtrees(results, &mut pending, &mut sums);
+                totals.counts.extend(sums);
+            }
+        }
+        totals
+    }
+
+    /// The first plan that fits, with nothing counted yet.
+    fn planned<S: Selection>(results: &Results<'_, S>, budget: usize) -> Self {
+        let mut plans = PLANS.into_iter().peekable();
+        loop {
+            let (patience, stride) = plans.next().expect("the last plan is always taken");
+            let bands = Bands::every(stride);
+            let starts = starts_of_counts(results, &bands, patience);
+            let size = starts[starts.len() - 1] as usize;
+            if size <= budget || plans.peek().is_none() {
+                return Self { bands, starts, counts: Vec::with_capacity(size) };
+            }
+        }
+    }
+
+    fn place_of(&self, rule: RuleId) -> std::ops::Range<usize> {
+        self.starts[rule.index()] as usize..self.starts[rule.index() + 1] as usize
+    }
+
+    /// Adds the results under each of the `pending` rules to `sums`, by band, and empties the list.
+    pub(super) fn add_subtrees<S: Selection>(
+        &self,
+        results: &Results<'_, S>,
+        pending: &mut Vec<RuleId>,
+        sums: &mut [Count],
+    ) {
+        while let Some(rule) = pending.pop() {
+            let kept = &self.counts[self.place_of(rule)];
+            for (sum, count) in sums.iter_mut().zip(kept) {
+                *sum += count;
+            }
+            if kept.is_empty() && results.summary.longest[rule.index()] > 0 {
+                self.open(results, rule, sums, pending);
+            }
+        }
+    }
+
+    /// Adds the results that a rule owns to `sums`, and its children to `pending`.
+    fn open<S: Selection>(
+        &self,
+        results: &Results<'_, S>,
+        rule: RuleId,
+        sums: &mut [Count],
+        pending: &mut Vec<RuleId>,
+    ) {
+        let families = results.catalog.of_rule(rule);
+        for group in families.filter_map(|family| results.selection.select(family)) {
+            self.bands.split(group, |band, members| sums[band] += members.count());
+        }
+        if let Rule::Pair(left, right) = results.grammar.rule(rule) {
+            pending.extend([left, right]);
+        }
+    }
+}
+
+/// Decides which rules keep their counts. Each of those gets a place for every band that its
+/// longest result allows.
+fn starts_of_counts<S: Selection>(
+    results: &Results<'_, S>,
+    bands: &Bands,
+    patience: usize,
+) -> Vec<u32> {
+    let mut steps: Vec<u16> = Vec::with_capacity(results.grammar.size());
+    let mut starts = Vec::with_capacity(results.grammar.size() + 1);
+    let mut size = 0;
+    for (id, rule) in results.grammar.rules() {
+        starts.push(size);
+        let longest = results.summary.longest[id.index()];
+        let mut needed = 1 + results.catalog.of_rule(id).count();
+        if let Rule::Pair(left, right) = rule {
+            needed += usize::from(steps[left.index()] + steps[right.index()]);
+        }
+        if longest == 0 {
+            needed = 0;
+        } else if needed > patience {
+            size += bands.of(longest) as u32 + 1;
+            needed = 1;
+        }
+        steps.push(needed as u16);
+    }
+    starts.push(size);
+    starts
+}
