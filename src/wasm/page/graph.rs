@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::Explorer;
 use crate::span::Pos;
-use crate::view::Graph;
+use crate::view::{Graph, Symbol};
 use crate::wasm::prelude::*;
 
 /// The most items of a right side, and the most terminals of an item, that are given.
@@ -46,6 +46,20 @@ impl Explorer {
             Ok(items.collect())
         };
         to_js(&rules.into_iter().map(right_side).collect::<Result<Vec<_>>>()?)
+    }
+
+    /// The colour that each rule has in the tree, if it has one.
+    #[wasm_bindgen(unchecked_return_type = "(number | null)[]")]
+    pub fn colours(&self, rules: Vec<u32>, normal: bool) -> Result<JsValue> {
+        let colour = |rule: u32| -> Result<Option<u32>> {
+            let rule = self.rule_id(rule.into())?;
+            let symbol = match self.written().owner(rule) {
+                Some(id) if !normal => Symbol::Written(id, rule),
+                _ => Symbol::Normal(rule),
+            };
+            Ok(self.colour(symbol, normal))
+        };
+        to_js(&rules.into_iter().map(colour).collect::<Result<Vec<_>>>()?)
     }
 
     /// The rules that the normal form adds for a written one; none for a rule that it added.

@@ -7,6 +7,9 @@ use crate::span::Pos;
 use crate::view::{Detail, Part, Slice, Symbol, Tree};
 use crate::wasm::prelude::*;
 
+/// How many colours the page has for rules.
+const COLOURS: usize = 16;
+
 options! {
     /// A view of the tree.
     struct TreeQuery(range: Range) {
@@ -26,6 +29,8 @@ pub struct TreePart {
     rule: Option<u32>,
     /// Empty where there is no rule.
     name: String,
+    /// The number of the rule's own colour; none if the tree has more rules than there are colours.
+    colour: Option<u32>,
     /// How many neighbours, too narrow to tell apart, this part stands for.
     #[tsify(type = "bigint | null")]
     bundle: Option<Pos>,
@@ -59,23 +64,24 @@ impl Explorer {
     #[wasm_bindgen(unchecked_return_type = "TreeSlice")]
     pub fn tree(&self, query: Option<Ts<TreeQuery>>) -> Result<JsValue> {
         let TreeQuery { range, grain, depth, normal } = TreeQuery::read(query)?;
-        let written = (normal != Some(true)).then(|| self.written());
+        let normal = normal == Some(true);
+        let written = (!normal).then(|| self.written());
         let grain = self.slp.length_bound(Int::or(grain, 1));
         let detail = Detail { grain, depth: Int::or(depth, 32).try_into().unwrap_or(u32::MAX) };
         let slice =
             Slice::new(Tree { grammar: self.slp.grammar(), written }, self.filled(range)?, detail);
         let nodes = slice.nodes.iter().map(|node| TreeNode {
-            part: self.tree_part(node.part),
+            part: self.tree_part(node.part, normal),
             parent: node.parent,
             skipped: node.skipped,
         });
-        let ancestors = slice.ancestors.iter().map(|&part| self.tree_part(part)).collect();
+        let ancestors = slice.ancestors.iter().map(|&part| self.tree_part(part, normal)).collect();
         to_js(&TreeSlice { ancestors, nodes: nodes.collect() })
     }
 }
 
 impl Explorer {
-    fn tree_part(&self, Part { symbol, span }: Part) -> TreePart {
+    fn tree_part(&self, Part { symbol, span }: Part, normal: bool) -> TreePart {
         let name = match symbol {
             Symbol::Written(id, _) if self.written().name(id).is_empty() => "( )".into(),
             Symbol::Written(id, _) => self.written().name(id).into(),
@@ -84,6 +90,22 @@ impl Explorer {
         };
         let bundle = if let Symbol::Bundle(count) = symbol { Some(count) } else { None };
         let rule = symbol.rule().map(|rule| rule.0);
-        TreePart { rule, name, bundle, start: span.start, end: span.end }
+        TreePart {
+            rule,
+            name,
+            colour: self.colour(symbol, normal),
+            bundle,
+            start: span.start,
+            end: span.end,
+        }
+    }
+
+    /// No two rules of one tree share a colour, so in a large tree none has one.
+    pub(super) fn colour(&self, symbol: Symbol, normal: bool) -> Option<u32> {
+        match symbol {
+            Symbol::Written(id, _) if self.written().ids().len() <= COLOURS => Some(id.0),
+            Symbol::Normal(rule) if normal && self.slp.size() <= COLOURS => Some(rule.0),
+            _ => None,
+        }
     }
 }
