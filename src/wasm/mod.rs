@@ -35,9 +35,6 @@ mod papers;
 mod sources;
 mod text;
 
-#[cfg(all(test, target_arch = "wasm32"))]
-mod tests;
-
 use std::rc::Rc;
 
 use wasm_bindgen::prelude::*;

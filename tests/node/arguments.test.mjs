@@ -1,0 +1,119 @@
+// How arguments, results and errors cross between JavaScript and Rust.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { Slp } from "slp-playground";
+
+const LENGTH = 3n << 100n;
+const huge = () => Slp.parse("S = (abc)^{2^100}");
+
+function refuses(action, cause) {
+  assert.throws(action, (error) => {
+    assert.equal(error.kind, "argument");
+    assert(error.message.includes(cause), `"${error.message}" does not say "${cause}"`);
+    return true;
+  });
+}
+
+test("integers arrive exactly", () => {
+  const slp = huge();
+  for (const start of [0, -0, 2 ** 53, 2n ** 64n + 1n]) {
+    assert.equal(slp.slice({ start }).length, LENGTH - BigInt(start));
+  }
+  refuses(() => slp.slice({ end: 2n ** 128n - 1n }), `${2n ** 128n - 1n}`);
+});
+
+test("what is no position is refused with its cause", () => {
+  const slp = huge();
+  for (const [value, cause] of [
+    [-1, "not negative, got -1"],
+    [-1n, "not negative, got -1"],
+    [0.5, "whole number, got 0.5"],
+    [Number.NaN, "whole number, got NaN"],
+    [Number.POSITIVE_INFINITY, "whole number, got Infinity"],
+    [2 ** 53 + 2, "above 2^53"],
+    [2n ** 128n, "limit of 2^128"],
+    ["3", "got a string"],
+    [true, "got true"],
+    [null, "got null"],
+    [[3], "got an array"],
+    [Symbol(), "got a symbol"],
+    [Object.create(null), "got an object"],
+  ]) {
+    refuses(() => slp.lce(value, 0), cause);
+    refuses(() => slp.runs({ start: value }), cause);
+  }
+});
+
+test("a listing's options are read, and undefined means the default", () => {
+  const slp = huge();
+  assert.deepEqual(slp.occurrences("c", { end: 20n, limit: 3 }), [2n, 5n, 8n]);
+  assert.deepEqual(slp.occurrences("c", { end: 7, limit: 2 ** 32 }), [2n, 5n]);
+  for (const query of [undefined, {}, { limit: undefined, start: undefined }]) {
+    assert.equal(slp.occurrences("c", query).length, 1000);
+  }
+});
+
+test("wrong options are refused by name", () => {
+  const slp = huge();
+  const throwing = {
+    get end() {
+      throw 1;
+    },
+  };
+  for (const [query, cause] of [
+    [{ strat: 0 }, '"strat"; this call takes start, end, limit,'],
+    [{ min_arm: 1 }, 'unknown option "min_arm"'],
+    [{ complement: 1 }, "complement: expected true or false, got 1"],
+    [{ complement: 2n ** 200n }, "complement: "],
+    [throwing, "end: "],
+    [5, "plain object, got 5"],
+    ["start", "plain object, got a string"],
+    [[0, 1], "plain object, got an array"],
+    [new Map([["end", 1]]), "plain object"],
+  ]) {
+    refuses(() => slp.palindromes(query), cause);
+  }
+  refuses(() => slp.lce(0, 0, { first: "up" }), 'first: expected "right" or "left", got "up"');
+  refuses(() => slp.lce(0, 0, { first: { left: null } }), '"left", got an object');
+});
+
+test("strings hold scalar values only", () => {
+  assert.equal(Slp.fromText("\ufeffa😀\ufffd").length, 4n);
+  refuses(() => Slp.fromText("a\ud83d"), "lone surrogate");
+  refuses(() => Slp.fromText(7), "text: expected a string, got 7");
+});
+
+test("another Slp is borrowed and not consumed", () => {
+  const slp = Slp.parse("S = abababab");
+  const other = Slp.parse("S = ababab");
+  assert.equal(slp.countOccurrences(other), 2n);
+  assert.equal(other.extract(), "ababab");
+  other.free();
+  refuses(() => slp.overlaps(other), "freed");
+  for (const value of [undefined, null, 7, "ab", {}]) refuses(() => slp.overlaps(value), "expected an Slp");
+  refuses(() => slp.countOccurrences(7), "expected an Slp or a string");
+});
+
+test("an object outlives any number of refusals", () => {
+  const slp = huge();
+  for (let i = 0; i < 20_000; i++) assert.throws(() => slp.slice({ start: -1 }), { kind: "argument" });
+  assert.equal(slp.extract({ start: LENGTH - 4n }), "cabc");
+  assert.equal(slp.slice({ start: 1, end: 5 }).reverse().extract(), "bacb");
+  slp.free();
+});
+
+test("results use bigint, number and null", () => {
+  const slp = Slp.parse("S = a^{2^100}");
+  assert.equal(slp.size, 101);
+  assert.equal(slp.countSquares({ primitive: false }), 2n ** 198n);
+  assert.equal(slp.representative("b"), null);
+});
+
+test("errors are real errors with their place", () => {
+  const inText = { kind: "syntax", line: 2, column: 8, width: 2, message: /^line 2, column 8: .*X7/ };
+  assert.throws(() => Slp.parse("X1 = a\nX2 = X1X7"), inText);
+  assert.throws(
+    () => huge().extract(),
+    (error) => error instanceof Error && error.kind === "limit" && !("line" in error),
+  );
+});
