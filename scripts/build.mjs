@@ -6,5 +6,5 @@ import { buildSite, buildWasm } from "./stages.mjs";
 const flags = parseArgs({ options: { dev: { type: "boolean" }, "no-site": { type: "boolean" } } }).values;
 
 setUp();
-buildWasm(flags.dev ?? false);
+await buildWasm(flags.dev ?? false);
 if (!flags["no-site"]) buildSite();

@@ -1,6 +1,6 @@
 // Running other programs, and ending a script with a message instead of a stack trace.
 import { spawnSync } from "node:child_process";
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -38,7 +38,7 @@ export function run(program, args, env = {}) {
  * @returns {string | undefined}
  */
 export function output(program, args) {
-  const { status, stdout } = spawnSync(program, args, { cwd: root, encoding: "utf8" });
+  const { status, stdout } = spawnSync(program, args, { cwd: root, encoding: "utf8", maxBuffer: 2 ** 26 });
   return status === 0 ? stdout.trim() : undefined;
 }
 
@@ -62,15 +62,24 @@ export function runTool(script, args) {
 }
 
 /**
- * Installs Debian packages as root. Anyone else is given the advice, and the command if it applies.
- * @param {string[]} packages
- * @param {string} advice
+ * Which system this is, for advice on what to install.
+ * @returns {string} "darwin", "win32", or the name that a Linux gives itself, such as "debian" or "ubuntu"
  */
-export function installSystemPackages(packages, advice) {
-  if (!onPath("apt-get")) fail(advice);
-  if (process.getuid?.() !== 0) fail(`${advice} On Debian: sudo apt-get install ${packages.join(" ")}`);
+export function system() {
+  if (!existsSync("/etc/os-release")) return process.platform;
+  return readFileSync("/etc/os-release", "utf8").match(/^ID="?([\w.-]+)/m)?.[1] ?? process.platform;
+}
+
+/**
+ * Installs packages if this is Debian and the user is root.
+ * @param {string[]} packages
+ * @returns {boolean} whether it did
+ */
+export function installOnDebian(packages) {
+  if (system() !== "debian" || process.getuid?.() !== 0) return false;
   run("apt-get", ["update", "-qq"]);
   run("apt-get", ["install", "-y", "-qq", "--no-install-recommends", ...packages], {
     DEBIAN_FRONTEND: "noninteractive",
   });
+  return true;
 }

@@ -1,7 +1,8 @@
 // Builds the page a second time as one HTML file, which a browser can run from a disk.
-import { writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { build } from "vite";
+import { NOTICES } from "./notices.mjs";
 
 /** Without lazily loaded parts, which a page on a disk may not fetch. */
 const inOnePiece = { output: { codeSplitting: false } };
@@ -53,6 +54,11 @@ function assemble(files) {
   return html;
 }
 
+/** @param {string} text */
+function asComment(text) {
+  return `<!--\n${text.replace(/--(!?>)/g, "-- $1")}-->\n`;
+}
+
 /**
  * Writes slp-playground.html beside the site.
  * @returns {import("vite").Plugin}
@@ -82,7 +88,8 @@ export function singleFile() {
         },
       });
       const { output } = /** @type {import("vite").Rolldown.RolldownOutput} */ (built);
-      writeFileSync(resolve(root, site.outDir, "slp-playground.html"), assemble(output));
+      const notices = readFileSync(resolve(root, site.outDir, NOTICES), "utf8");
+      writeFileSync(resolve(root, site.outDir, "slp-playground.html"), assemble(output) + asComment(notices));
     },
   };
 }

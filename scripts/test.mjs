@@ -1,12 +1,11 @@
 // node scripts/test.mjs [--dev] [SUITE...]: sets up, then runs the named suites, or all of them.
-import { readdirSync, writeFileSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { chromedriver, firefox, launchOptions } from "./browser.mjs";
+import { CHROMIUM, FIREFOX, findBrowser, howToInstall, WEBKIT } from "./browser.mjs";
 import { setUp } from "./setup.mjs";
 import { fail, output, root, run, runTool } from "./shell.mjs";
 import { buildSite, buildWasm } from "./stages.mjs";
-import { cargoWasm, targetDir } from "./toolchain.mjs";
 
 const { values, positionals } = parseArgs({ options: { dev: { type: "boolean" } }, allowPositionals: true });
 const dev = values.dev ?? false;
@@ -18,7 +17,9 @@ function requireLinters() {
 }
 
 function lint() {
+  requireLinters();
   run("cargo", ["fmt", "--check"]);
+  run("cargo", ["fmt", "--check", "--manifest-path", "scripts/bindgen/Cargo.toml"]);
   runTool("@biomejs/biome/bin/biome", ["check", "--error-on-warnings"]);
   run("cargo", ["clippy", "--locked", "--all-features", "--all-targets", "--", "-D", "warnings"]);
   run("cargo", ["doc", "--locked", "--no-deps"], { RUSTDOCFLAGS: "-D warnings" });
@@ -28,45 +29,38 @@ function types() {
   for (const project of ["tsconfig.json", "tsconfig.node.json"]) runTool("typescript/bin/tsc", ["-p", project]);
 }
 
-function wasm() {
-  const { executablePath: binary, args } = launchOptions();
-  const capabilities = join(targetDir, "webdriver.json");
-  writeFileSync(capabilities, JSON.stringify({ "goog:chromeOptions": { binary, args } }));
-  // The same profile as the build, so that the dependencies are compiled once.
-  cargoWasm("test", dev ? "quick" : "release", [], {
-    CHROMEDRIVER: chromedriver(),
-    WASM_BINDGEN_TEST_WEBDRIVER_JSON: capabilities,
-    WASM_BINDGEN_TEST_TIMEOUT: "120",
-  });
-}
-
 /** @param {string} folder under tests/ */
 function nodeTests(folder) {
   const files = readdirSync(join(root, "tests", folder)).filter((file) => file.endsWith(".test.mjs"));
   run(process.execPath, ["--test", "--test-reporter=spec", ...files.map((file) => join("tests", folder, file))]);
 }
 
-/** @type {Record<string, { test: () => void, needs?: (() => unknown)[], built?: boolean }>} */
+/** @type {Record<string, { test: () => void, browser?: import("./browser.mjs").Browser, built?: boolean }>} */
 const SUITES = {
-  lint: { test: lint, needs: [requireLinters] },
+  lint: { test: lint },
   rust: { test: () => run("cargo", ["test", "--locked"]) },
   types: { test: types, built: true },
-  wasm: { test: wasm, needs: [launchOptions, chromedriver], built: true },
   node: { test: () => nodeTests("node"), built: true },
-  browser: { test: () => runTool("@playwright/test/cli.js", ["test"]), needs: [launchOptions], built: true },
-  firefox: { test: () => nodeTests("firefox"), needs: [firefox], built: true },
-  package: { test: () => nodeTests("package"), needs: [launchOptions], built: true },
+  browser: { test: () => runTool("@playwright/test/cli.js", ["test"]), browser: CHROMIUM, built: true },
+  firefox: { test: () => nodeTests("firefox"), browser: FIREFOX, built: true },
+  webkit: { test: () => nodeTests("webkit"), browser: WEBKIT, built: true },
+  package: { test: () => nodeTests("package"), browser: CHROMIUM, built: true },
 };
 
 /**
  * @param {string} name
- * @param {() => void} work
+ * @param {() => void | Promise<void>} work
  */
-function step(name, work) {
+async function step(name, work) {
   console.log(`\n== ${name}`);
   const start = performance.now();
-  work();
+  await work();
   console.log(`== ${name}: done in ${Math.round((performance.now() - start) / 1000)} s`);
+}
+
+async function build() {
+  await buildWasm(dev);
+  buildSite();
 }
 
 const known = Object.keys(SUITES);
@@ -74,14 +68,16 @@ const names = positionals.length > 0 ? positionals : known;
 for (const name of names) if (!known.includes(name)) fail(`No suite is called ${name}; there are ${known.join(", ")}.`);
 
 setUp();
-for (const need of names.flatMap((name) => SUITES[name].needs ?? [])) need();
 const firstOnBuild = names.find((name) => SUITES[name].built);
+const leftOut = [];
 for (const name of names) {
-  if (name === firstOnBuild) {
-    step("build", () => {
-      buildWasm(dev);
-      buildSite();
-    });
-  }
-  step(name, SUITES[name].test);
+  const { test, browser } = SUITES[name];
+  if (name === firstOnBuild) await step("build", build);
+  if (browser && !findBrowser(browser)) leftOut.push(`The suite ${name} did not run. ${howToInstall(browser)}`);
+  else await step(name, test);
 }
+
+// A missing browser holds up no other suite. It is a failure only where that suite was counted on.
+for (const line of leftOut) console.error(line);
+const isCountedOn = positionals.length > 0 || Boolean(process.env.CI);
+if (leftOut.length > 0 && isCountedOn) process.exit(1);

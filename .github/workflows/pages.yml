@@ -1,4 +1,4 @@
-# Publishes the page. In the repository's settings, set the source of Pages to "GitHub Actions".
+# Tests and publishes the page. In the repository's settings, set the source of Pages to "GitHub Actions".
 name: Pages
 
 on:
@@ -16,18 +16,19 @@ jobs:
   build:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
         with:
           node-version: 22
           cache: npm
-      - uses: actions/cache@v4
+      - uses: actions/cache@v5
         with:
           path: ~/.cache/slp-playground
-          key: tools-${{ runner.os }}-${{ hashFiles('Cargo.lock') }}
-          restore-keys: tools-${{ runner.os }}-
-      - run: npm run build
-      - uses: actions/upload-pages-artifact@v3
+          key: tools-${{ runner.os }}-${{ hashFiles('scripts/bindgen/**') }}
+      - run: sudo apt-get update && sudo apt-get install -y webkit2gtk-driver xvfb
+      # The tests build dist/, so what is published is what passed.
+      - run: npm test
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: dist
 
@@ -42,4 +43,4 @@ jobs:
       url: ${{ steps.deploy.outputs.page_url }}
     steps:
       - id: deploy
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5

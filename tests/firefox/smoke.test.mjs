@@ -5,11 +5,11 @@ import { after, test } from "node:test";
 import { pathToFileURL } from "node:url";
 import puppeteer from "puppeteer-core";
 import { serve } from "../../bin/server.js";
-import { firefox } from "../../scripts/browser.mjs";
+import { FIREFOX, requireBrowser } from "../../scripts/browser.mjs";
 import { root } from "../../scripts/shell.mjs";
 
 const timeout = 90_000;
-const browser = await puppeteer.launch({ browser: "firefox", executablePath: firefox(), timeout });
+const browser = await puppeteer.launch({ browser: "firefox", executablePath: requireBrowser(FIREFOX), timeout });
 const { server, url } = await serve(join(root, "dist"), 0);
 after(() => Promise.all([browser.close(), server.close()]));
 
