@@ -26,5 +26,5 @@ test("the site analyses and draws its first example", async () => {
 test("a link opens a huge text", async () => {
   const packed = deflateSync(JSON.stringify({ source: "S = (ab)^1000000000000 (ba)^1000000000000" }));
   await page.goto(`${url}?another-visit#v1.${packed.toString("base64url")}.end`);
-  await shows(".total", /1,000,000,000,002 runs/);
+  await shows(".total", /^1,000,000,000,002 .*runs$/);
 });
