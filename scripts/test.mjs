@@ -21,6 +21,7 @@ function lint() {
   run("cargo", ["fmt", "--check"]);
   run("cargo", ["fmt", "--check", "--manifest-path", "scripts/bindgen/Cargo.toml"]);
   runTool("@biomejs/biome/bin/biome", ["check", "--error-on-warnings"]);
+  run(process.execPath, ["scripts/layers.mjs"]);
   run("cargo", ["clippy", "--locked", "--all-features", "--all-targets", "--", "-D", "warnings"]);
   run("cargo", ["doc", "--locked", "--no-deps"], { RUSTDOCFLAGS: "-D warnings" });
 }
@@ -32,7 +33,13 @@ function types() {
 /** @param {string} folder under tests/ */
 function nodeTests(folder) {
   const files = readdirSync(join(root, "tests", folder)).filter((file) => file.endsWith(".test.mjs"));
-  run(process.execPath, ["--test", "--test-reporter=spec", ...files.map((file) => join("tests", folder, file))]);
+  run(process.execPath, [
+    "--import",
+    "./scripts/typescript.mjs",
+    "--test",
+    "--test-reporter=spec",
+    ...files.map((file) => join("tests", folder, file)),
+  ]);
 }
 
 /** @type {Record<string, { test: () => void, browser?: import("./browser.mjs").Browser, built?: boolean }>} */

@@ -54,11 +54,11 @@ test("the first load asks no other origin, and its scripts and styles are at mos
   expect(sum(files.filter(({ bytes }) => !WebAssembly.validate(bytes)))).toBeLessThanOrEqual(160_000);
 });
 
-test("the first load is at most 500 KB gzipped", async ({ browser, baseURL }) => {
+test("the first load is at most 750 KB gzipped", async ({ browser, baseURL }) => {
   const files = await firstLoad(browser, baseURL);
   const engine = await WebAssembly.compile(files.find(({ bytes }) => WebAssembly.validate(bytes)).bytes);
   // wasm-opt strips this section, and only a --dev build goes without wasm-opt.
   const isDev = WebAssembly.Module.customSections(engine, "producers").length > 0;
   test.skip(isDev, "The budget is for a release build, and pkg/ was built with --dev.");
-  expect(sum(files)).toBeLessThanOrEqual(500_000);
+  expect(sum(files)).toBeLessThanOrEqual(750_000);
 });

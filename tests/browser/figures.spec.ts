@@ -1,4 +1,4 @@
-import { toLatex } from "../../www/figures/latex.ts";
+import { toLatex } from "../../www/features/figures/latex.ts";
 import { button, drawn, expect, goTo, labels, letters, open, scene, selection, test, total, type } from "./page.ts";
 import { downloaded, notice, showExample } from "./sharing.ts";
 

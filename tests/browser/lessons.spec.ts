@@ -1,4 +1,4 @@
-// Takes every lesson in www/lessons/tours to its end.
+// Takes every lesson in www/features/lessons/tours to its end.
 import { readdirSync } from "node:fs";
 import {
   button,
@@ -13,7 +13,7 @@ import {
   type,
 } from "./page.ts";
 
-const folder = new URL("../../www/lessons/tours/", import.meta.url);
+const folder = new URL("../../www/features/lessons/tours/", import.meta.url);
 const bar = (page) => page.getByRole("region", { name: "Lesson", exact: true });
 const verdict = (page) => page.locator(".verdict");
 

@@ -1,5 +1,5 @@
 import { expect, test } from "@playwright/test";
-import { decodeLink, encodeLink, LinkError } from "../../www/share/link.ts";
+import { decodeLink, encodeLink, LinkError } from "../../www/features/share/link.ts";
 import { fragmentOf } from "./sharing.ts";
 
 const state = { source: 'S = "é\ud800 #%" T\nT = a^7' };

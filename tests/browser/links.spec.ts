@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
-import { DEFAULT_OPTIONS } from "../../www/store/state.ts";
+import { declareFeatureOptions } from "../../www/app/options.ts";
+import { DEFAULT_OPTIONS } from "../../www/model/options.ts";
 import {
   button,
   editor,
@@ -89,6 +90,7 @@ test("a link that cannot be opened says why and loses nothing", async ({ page, c
 });
 
 test("no value of an option breaks the page", async ({ page }) => {
+  declareFeatureOptions();
   const odd = { string: "constructor", number: -1.5, bigint: String(2n ** 119n), boolean: true };
   const options = Object.entries(DEFAULT_OPTIONS).map(([name, value]) => [name, odd[typeof value]]);
   const [view, selected] = [

@@ -1,6 +1,10 @@
 import { expect, test } from "@playwright/test";
-import { restore, snapshot } from "../../www/store/snapshot.ts";
-import { DEFAULT_OPTIONS, load, options, selection, source, view } from "../../www/store/state.ts";
+import { declareFeatureOptions } from "../../www/app/options.ts";
+import { DEFAULT_OPTIONS } from "../../www/model/options.ts";
+import { restore, snapshot } from "../../www/model/snapshot.ts";
+import { load, options, selection, source, view } from "../../www/model/state.ts";
+
+test.beforeAll(declareFeatureOptions);
 
 const state = () => [source, options, view, selection].map(({ value }) => value);
 

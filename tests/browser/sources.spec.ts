@@ -1,7 +1,7 @@
 // Files, saving and the compressors.
 import { mkdirSync, readFileSync, truncateSync, writeFileSync } from "node:fs";
 import { Slp } from "../../js/node.js";
-import { LONGEST_TEXT } from "../../www/sources/limits.ts";
+import { LONGEST_TEXT } from "../../www/lib/limits.ts";
 import { button, editor, expect, expectAccessible, expectLength, letters, open, test, total, type } from "./page.ts";
 
 const report = (page) => page.locator(".opened");

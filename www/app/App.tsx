@@ -1,21 +1,16 @@
 import { useComputed } from "@preact/signals";
-import type { ComponentType } from "preact";
-import { EditorPane } from "../editor/EditorPane.tsx";
-import { SelectionCard } from "../selection/SelectionCard.tsx";
-import { isEmbedded } from "../share/embed.ts";
-import { outdated } from "../store/grammar.ts";
-import { notice } from "../store/notice.ts";
-import { options, setOptions } from "../store/state.ts";
+import { EditorPane } from "../features/editor/EditorPane.tsx";
+import { SelectionCard } from "../features/selection/SelectionCard.tsx";
+import { isEmbedded } from "../lib/embed.ts";
+import { outdated } from "../model/grammar.ts";
+import { notice } from "../model/notice.ts";
+import { options, setOptions } from "../model/state.ts";
 import { lazy } from "../ui/lazy.tsx";
+import { filling, Slot } from "../ui/slots.tsx";
 import { type Tab, Tabs } from "../ui/Tabs.tsx";
-import { filling } from "./slots.ts";
 import "./app.css";
 
-const EmbedBar = lazy(async () => (await import("../share/EmbedBar.tsx")).EmbedBar);
-
-function all(components: ComponentType[]) {
-  return components.map((Component, at) => <Component key={at} />);
-}
+const EmbedBar = lazy(async () => (await import("../features/share/EmbedBar.tsx")).EmbedBar);
 
 function Notice() {
   if (!notice.value) return null;
@@ -39,9 +34,9 @@ function Toolbar() {
   return (
     <header class="toolbar">
       <h1>SLP Playground</h1>
-      {all(filling("toolbarStart"))}
+      <Slot name="toolbarStart" />
       <span class="spacer" />
-      {all(filling("toolbarEnd"))}
+      <Slot name="toolbarEnd" />
     </header>
   );
 }
@@ -53,17 +48,17 @@ export function App() {
       {!isEmbedded && <Toolbar />}
       <main class={isEmbedded ? "embedded" : undefined}>
         <Notice />
-        {all(filling("banners"))}
+        <Slot name="banners" />
         <div class={panes}>
           <EditorPane />
           <section class="pane centre" aria-label="Picture">
             <TabSlot option="centreTab" label="Views of the grammar" tabs={filling("centreTabs")} />
-            {all(filling("centreDocks"))}
+            <Slot name="centreDocks" />
           </section>
           <section class="pane results" aria-label="Results">
             <TabSlot option="resultTab" label="Kinds of result" tabs={filling("resultTabs")} />
           </section>
-          <SelectionCard actions={filling("selectionActions")} />
+          <SelectionCard />
         </div>
       </main>
       {isEmbedded && <EmbedBar />}

@@ -1,4 +1,4 @@
-import type { Span, View } from "../store/state.ts";
+import type { Span, View } from "../lib/selection.ts";
 import { clamp, type Region, type Shape } from "./shapes.ts";
 
 /** The horizontal axis that the tree, the text and the lanes share. */

@@ -1,6 +1,8 @@
 // Stacks the tree, the text, the ruler and the lanes on one axis.
+
 import type { TreeSlice } from "../../pkg/slp_playground.js";
-import type { Selection } from "../store/state.ts";
+import type { Numbering } from "../lib/numbering.ts";
+import type { Selection } from "../lib/selection.ts";
 import type { Axis, Band } from "./band.ts";
 import { boundaryLine } from "./boundary.ts";
 import { demand, drawLane, drawTitle, type Lane, TITLE } from "./lane.ts";
@@ -11,6 +13,7 @@ import { drawCells, drawLetters, type Letters } from "./text.ts";
 import { drawTree, nodeOver } from "./tree.ts";
 
 export interface Content {
+  numbering: Numbering;
   tree: TreeSlice | undefined;
   letters: Letters | undefined;
   lanes: Lane[];
@@ -27,7 +30,7 @@ const TEXT = 2.1;
 export const TREE_SHARE = 2.3;
 
 export function compose(axis: Axis, height: number, em: number, content: Content): Scene {
-  const { tree, letters, pointed } = content;
+  const { numbering, tree, letters, pointed } = content;
   const only = content.overlays.findLast(({ alone }) => alone);
   const { lanes, overlays } = only ? { lanes: [], overlays: [only] } : content;
   const { shapes, regions }: Pick<Scene, "shapes" | "regions"> = { shapes: [], regions: [] };
@@ -37,10 +40,10 @@ export function compose(axis: Axis, height: number, em: number, content: Content
     return { axis, em, top: bottom - height, height, shapes, regions };
   };
   const extras = overlays.flatMap(({ lane }) => (lane ? { ...lane, height: (lane.height + TITLE + 0.3) * em } : []));
-  const fixed = extras.reduce((sum, lane) => sum + lane.height, (TEXT + rulerHeight()) * em);
+  const fixed = extras.reduce((sum, lane) => sum + lane.height, (TEXT + rulerHeight(numbering)) * em);
   const laneHeight = Math.max(3 * em, (height - fixed) / (TREE_SHARE + lanes.length));
   const treeBand = nextBand(Math.max(3 * em, height - fixed - lanes.length * laneHeight));
-  const [textBand, rulerBand] = [nextBand(TEXT * em), nextBand(rulerHeight() * em)];
+  const [textBand, rulerBand] = [nextBand(TEXT * em), nextBand(rulerHeight(numbering) * em)];
   const textBox = { x: 0, y: textBand.top, width: axis.width, height: bottom - textBand.top };
 
   const nodes = tree ? drawTree(treeBand, tree, overlays) : [];
@@ -56,9 +59,10 @@ export function compose(axis: Axis, height: number, em: number, content: Content
     );
   }
   drawLetters(textBand, letters, content.onPaper);
-  drawRuler(rulerBand);
+  drawRuler(rulerBand, numbering);
   for (const { title, paint, height, draw } of extras) draw(drawTitle(nextBand(height), title, paint));
-  const demands = lanes.map((lane) => demand(axis, lane));
+  const showsAll = axis.view.across >= Number(numbering.length);
+  const demands = lanes.map((lane) => demand(axis, lane, showsAll));
   const share = (lanes.length * laneHeight) / demands.reduce((sum, it) => sum + it, 0);
   for (const [at, lane] of lanes.entries()) drawLane(nextBand(demands[at] * share), lane, pointed);
   for (const { at, paint } of overlays.flatMap(({ boundaries = [] }) => boundaries)) {

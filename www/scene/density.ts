@@ -1,4 +1,4 @@
-import type { Span } from "../store/state.ts";
+import type { Span } from "../lib/selection.ts";
 import type { Band } from "./band.ts";
 import type { Paint } from "./palette.ts";
 

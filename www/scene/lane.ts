@@ -1,17 +1,20 @@
 // A lane: a title, the results stacked in rows, and a density strip if some are left out.
+
 import type { LaneView, Mark } from "../../pkg/slp_playground.js";
-import { brief } from "../format/numbers.ts";
-import { KIND_WORDS } from "../results/words.ts";
-import { isResult, type Kind, resultOf, type Selection } from "../store/state.ts";
-import { showsAll } from "../store/view.ts";
+import { brief } from "../lib/numbers.ts";
+import type { Kind, Selection } from "../lib/selection.ts";
+import { isResult, resultOf } from "../lib/selection.ts";
 import type { Axis, Band } from "./band.ts";
 import { type Density, drawDensity } from "./density.ts";
+import type { Look } from "./marks.ts";
 import { drawMark } from "./marks.ts";
 import type { Paint } from "./palette.ts";
 import { clamp, fitted, textWidth } from "./shapes.ts";
 
 export interface Lane {
   kind: Kind;
+  words: { title: string; inView: string };
+  look: Look;
   /** What is in view, or else why that is not known. */
   content: LaneView | string;
   density: Density | undefined;
@@ -53,22 +56,25 @@ function stack(axis: Axis, marks: Mark[]): { mark: Mark; x: number; width: numbe
  * A lane's share of the height, beside the others. It follows what the lane holds only in a view of
  * the whole text, since lanes must not change their height during a pan.
  */
-export function demand(axis: Axis, { content }: Lane): number {
-  if (typeof content === "string" || !showsAll.value) return 10;
+export function demand(axis: Axis, { content }: Lane, showsAll: boolean): number {
+  if (typeof content === "string" || !showsAll) return 10;
   return 4 + (content.marks.length < content.inView ? 6 : clamp(stack(axis, content.marks).length, 2, 12));
 }
 
-function note(kind: Kind, drawn: number, { inView, spanning }: LaneView): string {
+function note(words: Lane["words"], drawn: number, { inView, spanning }: LaneView): string {
   const across = spanning > 0n ? `; ${brief(spanning)} more past both edges` : "";
   if (drawn < inView) return `showing ${drawn} of ${brief(inView)}${across}`;
-  return `${inView > 0n ? brief(inView) : "none"} ${KIND_WORDS[kind].inView}${across}`;
+  return `${inView > 0n ? brief(inView) : "none"} ${words.inView}${across}`;
 }
 
 /** `pointed` are the selection and the hover. A selected result is drawn even if it is not among the longest. */
-export function drawLane(band: Band, { kind, content, density }: Lane, pointed: (Selection | null)[]): void {
+export function drawLane(
+  band: Band,
+  { kind, words, look, content, density }: Lane,
+  pointed: (Selection | null)[],
+): void {
   const { axis, em, shapes, regions } = band;
-  const { title } = KIND_WORDS[kind];
-  if (typeof content === "string") return void drawTitle(band, title, kind, content);
+  if (typeof content === "string") return void drawTitle(band, words.title, look.paint, content);
 
   const [selected, hovered] = pointed;
   const isSelected = (mark: Mark) => isResult(selected, kind, mark);
@@ -87,7 +93,7 @@ export function drawLane(band: Band, { kind, content, density }: Lane, pointed: 
     rows = stack(axis, [selected, ...marks.filter((mark) => !isSelected(mark))]);
   }
   const hidden = rows.splice(capacity).flat().length;
-  const body = drawTitle(band, title, kind, note(kind, content.marks.length - hidden, content));
+  const body = drawTitle(band, words.title, look.paint, note(words, content.marks.length - hidden, content));
 
   const step = clamp((space - reserved) / rows.length, LOW_ROW * em, HIGH_ROW * em);
   rows.forEach((row, index) => {
@@ -98,16 +104,16 @@ export function drawLane(band: Band, { kind, content, density }: Lane, pointed: 
         shapes.push({ shape: "rect", ...box, radius: 3, fill: "lit", opacity: 0.45 });
       }
       if (isSelected(mark)) shapes.push({ shape: "rect", ...box, radius: 3, stroke: "ink", weight: 1.2 });
-      drawMark({ ...body, top: y + step * 0.14, height: step * 0.72 }, kind, mark);
+      drawMark({ ...body, top: y + step * 0.14, height: step * 0.72 }, look, mark);
       regions.push({ ...box, target: resultOf(kind, mark) });
     }
   });
   if (content.spanning > 0n) {
     const y = body.top + rows.length * step + (LOW_ROW * em) / 2;
-    shapes.push({ shape: "path", points: [0, y, axis.width, y], stroke: kind, weight: 2, dashed: true });
+    shapes.push({ shape: "path", points: [0, y, axis.width, y], stroke: look.paint, weight: 2, dashed: true });
   }
   if (isCut && density) {
     const height = (STRIP - 0.2) * em;
-    drawDensity({ ...body, top: body.top + body.height - height, height }, density, kind);
+    drawDensity({ ...body, top: body.top + body.height - height, height }, density, look.paint);
   }
 }

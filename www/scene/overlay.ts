@@ -1,6 +1,4 @@
-// How a feature adds to the picture.
-import { computed, signal } from "@preact/signals";
-import type { Span } from "../store/state.ts";
+import type { Span } from "../lib/selection.ts";
 import type { Band } from "./band.ts";
 import type { Paint } from "./palette.ts";
 
@@ -17,18 +15,4 @@ export interface Overlay {
   boundaries?: { at: bigint; paint: Paint }[];
   /** A lane of its own, right under the text. `height` is in ems, without the title. */
   lane?: { title: string; paint: Paint; height: number; draw: (band: Band) => void };
-}
-
-type Provider = () => Overlay | undefined;
-
-const providers = signal<Provider[]>([]);
-
-export const overlays = computed(() => providers.value.flatMap((provide) => provide() ?? []));
-
-/** Draws what `provide` gives, anew when a signal that it reads changes. Returns a function that removes it. */
-export function addOverlay(provide: Provider): () => void {
-  providers.value = [...providers.peek(), provide];
-  return () => {
-    providers.value = providers.peek().filter((other) => other !== provide);
-  };
 }

@@ -1,5 +1,5 @@
 // A picture as plain data, for any renderer. Units are CSS pixels, with y downwards.
-import type { Selection } from "../store/state.ts";
+import type { Selection } from "../lib/selection.ts";
 import type { Paint } from "./palette.ts";
 
 export interface Box {
@@ -70,4 +70,11 @@ export function fitted(text: string, size: number, width: number): string {
 
 export function clamp(value: number, low: number, high: number): number {
   return Math.max(low, Math.min(value, high));
+}
+
+export interface Size {
+  width: number;
+  height: number;
+  /** The size of the page's type. */
+  em: number;
 }

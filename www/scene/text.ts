@@ -1,6 +1,6 @@
 // The text: letters in cells from near, a stripe of colour for each from farther, and then a bar.
-import { counted } from "../format/numbers.ts";
-import { glyph, isWide } from "../format/symbols.ts";
+import { counted } from "../lib/numbers.ts";
+import { glyph, isWide } from "../lib/symbols.ts";
 import type { Band } from "./band.ts";
 import { tint } from "./palette.ts";
 

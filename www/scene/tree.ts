@@ -1,8 +1,8 @@
 // The derivation tree. Leaves sit on the text, and each node one row above its highest child. An
 // edge slants for one row and then drops straight, so edges never cross.
 import type { TreeNode, TreePart, TreeSlice } from "../../pkg/slp_playground.js";
-import { brief } from "../format/numbers.ts";
-import type { Span } from "../store/state.ts";
+import { brief } from "../lib/numbers.ts";
+import type { Span } from "../lib/selection.ts";
 import type { Band } from "./band.ts";
 import type { Overlay } from "./overlay.ts";
 import { type Paint, tint } from "./palette.ts";

@@ -1,12 +1,6 @@
-import { counted } from "../format/numbers.ts";
-import { glyph } from "../format/symbols.ts";
-
-/** A stretch of the text, without its middle if it is long. */
-export interface Excerpt {
-  head: string;
-  omitted: bigint;
-  tail: string;
-}
+import { counted } from "../lib/numbers.ts";
+import type { Excerpt } from "../lib/selection.ts";
+import { glyph } from "../lib/symbols.ts";
 
 function cells(text: string) {
   return [...text].map(glyph).map(({ text, standIn }, at) => (

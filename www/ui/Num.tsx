@@ -1,16 +1,19 @@
 import { useSignal } from "@preact/signals";
-import { grouped, LONG, magnitude } from "../format/numbers.ts";
-import { base, ends } from "../format/positions.ts";
-import type { Span } from "../store/state.ts";
+import { listening } from "../lib/activity.ts";
+import { grouped, LONG, magnitude } from "../lib/numbers.ts";
+import type { Span } from "../lib/selection.ts";
+import { base, ends } from "../model/positions.ts";
 import "./ui.css";
 
-// A number that is selected on its own copies as bare digits.
-document.addEventListener("copy", (event) => {
+function copyDigits(event: ClipboardEvent): void {
   const text = String(getSelection()).trim();
   if (!getSelection()?.anchorNode?.parentElement?.closest(".num") || !/^[\d,]+$/.test(text)) return;
   event.clipboardData?.setData("text/plain", text.replaceAll(",", ""));
   event.preventDefault();
-});
+}
+
+/** A number that is selected on its own copies as bare digits. */
+export const copyingDigits = listening(() => document, "copy", copyDigits);
 
 /** Every digit of an integer, in groups that may wrap. */
 export function Digits({ value }: { value: bigint | number }) {

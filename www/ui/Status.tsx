@@ -1,4 +1,4 @@
-import type { Task } from "../worker/task.ts";
+import type { Task } from "../engine/task.ts";
 
 interface Props {
   task: Task;

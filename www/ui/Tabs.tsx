@@ -7,6 +7,8 @@ export interface Tab {
   title: string;
   /** Mounted only while the tab is chosen. */
   Panel: ComponentType;
+  /** For a tab that is not always there. It may read signals. */
+  isShown?: () => boolean;
 }
 
 interface Props {
@@ -18,7 +20,8 @@ interface Props {
   children?: ComponentChildren;
 }
 
-export function Tabs({ label, tabs, chosen, choose, children }: Props) {
+export function Tabs({ label, tabs: all, chosen, choose, children }: Props) {
+  const tabs = all.filter(({ isShown }) => isShown?.() ?? true);
   const prefix = useId();
   const index = Math.max(
     0,

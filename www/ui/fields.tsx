@@ -1,8 +1,9 @@
 import { useSignal } from "@preact/signals";
-import { readInteger } from "../format/numbers.ts";
-import { type Options, options, setOptions } from "../store/state.ts";
+import { readInteger } from "../lib/numbers.ts";
+import type { Options } from "../model/options.ts";
+import { options, setOptions } from "../model/state.ts";
 
-type OptionOf<Type> = { [Key in keyof Options]: Options[Key] extends Type ? Key : never }[keyof Options];
+export type OptionOf<Type> = { [Key in keyof Options]: Options[Key] extends Type ? Key : never }[keyof Options];
 
 /** A checkbox for an option. */
 export function Switch({ option, label, title }: { option: OptionOf<boolean>; label: string; title?: string }) {

@@ -1,16 +1,9 @@
 import { effect, type Signal } from "@preact/signals";
 import type { RefObject } from "preact";
 import { useLayoutEffect } from "preact/hooks";
-import { palette, projector } from "../app/appearance.ts";
+import { palette, projector } from "../model/appearance.ts";
 import { paint } from "../scene/canvas.ts";
-import type { Scene } from "../scene/shapes.ts";
-
-export interface Size {
-  width: number;
-  height: number;
-  /** The size of the page's type. */
-  em: number;
-}
+import type { Scene, Size } from "../scene/shapes.ts";
 
 /**
  * Keeps `size` at that of a canvas, and paints on it what `build` gives, at most once a frame and

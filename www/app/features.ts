@@ -1,0 +1,29 @@
+import { algorithms } from "../features/algorithms/feature.ts";
+import { compress } from "../features/compress/feature.ts";
+import { figures } from "../features/figures/feature.ts";
+import { graph } from "../features/graph/feature.ts";
+import { lessons } from "../features/lessons/feature.ts";
+import { questions } from "../features/questions/feature.ts";
+import { results } from "../features/results/feature.ts";
+import { selection } from "../features/selection/feature.ts";
+import { settings } from "../features/settings/feature.ts";
+import { share } from "../features/share/feature.ts";
+import { sources } from "../features/sources/feature.ts";
+import { stage } from "../features/stage/feature.ts";
+import type { Feature } from "../ui/slots.tsx";
+
+/** In the order of the page. */
+export const FEATURES: Feature[] = [
+  stage,
+  results,
+  selection,
+  sources,
+  compress,
+  graph,
+  questions,
+  algorithms,
+  lessons,
+  share,
+  figures,
+  settings,
+];

@@ -1,0 +1,23 @@
+// The page's script: the one place where anything is started.
+
+import { arrive } from "../features/share/visit.ts";
+import { together } from "../lib/activity.ts";
+import { applyAppearance } from "../model/appearance.ts";
+import { connect } from "../model/host.ts";
+import { model } from "../model/running.ts";
+import { copyingDigits } from "../ui/Num.tsx";
+import { filling, install } from "../ui/slots.tsx";
+import { FEATURES } from "./features.ts";
+import { declareFeatureOptions } from "./options.ts";
+import "./base.css";
+import { render } from "preact";
+import { examples } from "../features/sources/examples.ts";
+import { App } from "./App.tsx";
+import * as workers from "./spawn.ts";
+
+declareFeatureOptions();
+install(FEATURES);
+connect(workers);
+applyAppearance();
+together(model, copyingDigits, ...filling("activities")).start();
+arrive(examples[0]).then(() => render(<App />, document.getElementById("app") as HTMLElement));

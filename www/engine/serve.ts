@@ -1,0 +1,46 @@
+// A worker: it answers one request at a time.
+import init, { onProgress, type SlpError } from "../../pkg/slp_playground.js";
+import type { Call, Calls } from "./calls.ts";
+import { Held } from "./held.ts";
+import type { Outcome, Reply, Request } from "./protocol.ts";
+
+const held = new Held();
+let memory: WebAssembly.Memory | undefined;
+
+function reply(message: Reply): void {
+  self.postMessage(message);
+}
+
+function failed(thrown: unknown): Outcome {
+  // A failed allocation traps in WebAssembly, and is a RangeError in JavaScript.
+  if (thrown instanceof WebAssembly.RuntimeError || thrown instanceof RangeError) {
+    return {
+      message: `The engine stopped, most likely because it ran out of memory (${thrown.message}).`,
+      fatal: true,
+    };
+  }
+  const { message, reason, line, column = 1, width = 1 } = thrown as SlpError;
+  return { message: reason ?? message, fatal: !memory, place: line ? { line, column, width } : undefined };
+}
+
+async function answer(calls: Calls, { module, program, name, input }: Request): Promise<Outcome> {
+  if (module) {
+    ({ memory } = await init({ module_or_path: module }));
+    onProgress((stage, done) => reply({ progress: { stage, done } }));
+  }
+  if (program) held.replace(program);
+  const call = calls[name as Call] as (held: Held, input: unknown) => unknown;
+  return { value: await call(held, input) };
+}
+
+export function serve(calls: Calls): void {
+  self.onmessage = async ({ data }: MessageEvent<Request>) => {
+    const finish = (outcome: Outcome) =>
+      reply({ outcome, holds: !held.isEmpty, bytes: memory?.buffer.byteLength ?? 0 });
+    try {
+      finish(await answer(calls, data));
+    } catch (thrown) {
+      finish(failed(thrown));
+    }
+  };
+}

@@ -1,0 +1,134 @@
+// Turns a trace into frames: for each step, what to say, what to draw and where to look.
+
+import type { ComponentChildren } from "preact";
+import type { TraceStep } from "../../../../pkg/slp_playground.js";
+import { kindOf } from "../../../kinds/index.ts";
+import type { Span } from "../../../lib/selection.ts";
+import type { Overlay } from "../../../scene/overlay.ts";
+import {
+  box,
+  COPY,
+  familyRows,
+  markRow,
+  occurrenceRows,
+  type Piece,
+  type Row,
+  reach,
+  SEED,
+  windowRow,
+} from "../figure.ts";
+import { hull, lengthOf, spanAt } from "../spans.ts";
+import { familySentence, ownerSentence, type Search, stepSentence } from "./sentences.tsx";
+
+export interface Frame {
+  title: string;
+  sentence: ComponentChildren;
+  rows: (Row | undefined)[];
+  /** The letters to light. */
+  spans: Overlay["spans"];
+  focus: Span;
+}
+
+/** The window, the seed, the hit, and three for the verdict. */
+export const ROWS = 6;
+/** The steps of an attempt share one view, unless it is this many times wider than what a step draws. */
+const STEADY = 8n;
+
+const TITLES: Record<TraceStep["step"], string> = {
+  seed: "Seed",
+  gap: "Gap",
+  window: "Window",
+  hits: "Hits",
+  hit: "One hit",
+  stretches: "Periodic stretches",
+  extension: "Extension",
+  rejected: "Verdict",
+  found: "Verdict",
+};
+
+/** What is drawn after a step. The rows of `rest` last for that step only. */
+interface Board {
+  window?: Row;
+  seed: Row;
+  hit?: Row;
+  rest?: Row[];
+}
+
+const adding = (row: Row, ...pieces: Piece[]): Row => ({ ...row, pieces: [...row.pieces, ...pieces] });
+
+function advance({ window, seed, hit }: Board, step: TraceStep, { target }: Search, bare: Row): Board {
+  const { isMirrored, look } = kindOf(target.kind);
+  switch (step.step) {
+    case "seed":
+    case "gap":
+      return { seed };
+    case "window":
+      return { seed, window: windowRow(step.starts, []) };
+    case "hits": {
+      const rest = occurrenceRows("hit", step.starts, lengthOf(reach([seed])), ROWS - 2);
+      return { seed, window: window && windowRow(reach([window]), step.starts), rest };
+    }
+    case "hit":
+      return { window, seed: bare, hit: { label: "hit", pieces: [box(step.span, COPY)] } };
+    case "stretches": {
+      const stretch = { look: "stretch", unit: step.period } as const;
+      return {
+        window,
+        seed: { label: "around the seed", pieces: [{ ...stretch, ...step.seed, paint: SEED }, ...bare.pieces] },
+        hit: { label: "around the hits", pieces: [{ ...stretch, ...step.hits, paint: COPY }] },
+      };
+    }
+    case "extension": {
+      const arrow = (at: number, paint: Piece["paint"]): Piece => ({
+        look: step.directions[at],
+        ...step.spans[at],
+        paint,
+      });
+      if (!isMirrored) {
+        return { window, seed: adding(seed, arrow(0, SEED)), hit: hit && adding(hit, arrow(1, COPY)) };
+      }
+      return { window, seed, hit, rest: [{ label: "arms", pieces: [arrow(0, look.paint), arrow(1, look.paint)] }] };
+    }
+    case "rejected":
+      return { window, seed, hit, rest: [markRow("dropped", target.kind, step.candidate, "edge")] };
+    case "found":
+      return { window, seed, hit, rest: familyRows(target.kind, step.family, ROWS - 3, target) };
+  }
+}
+
+export function framesOf(search: Search): Frame[] {
+  const { steps, target, frame, boundary, family } = search;
+  const [opening] = steps as Extract<TraceStep, { step: "seed" | "gap" }>[];
+  const label = lengthOf(opening.span) > 0n ? opening.step : "centre";
+  const bare: Row = { label, pieces: [box(opening.span, SEED)] };
+  const lit = [{ start: target.start, end: target.end, paint: "lit" } as const];
+
+  let board: Board = { seed: bare };
+  const attempt = steps.map((step, at): Frame => {
+    board = advance(board, step, search, bare);
+    const { window, seed, hit, rest = [] } = board;
+    const rows = [window, seed, ...(hit ? [hit] : []), ...rest];
+    const drawn = rows.filter((row) => row !== undefined);
+    const sought = drawn.flatMap(({ pieces }) => pieces).filter((it) => it.look === "box" && lengthOf(it) > 0n);
+    return {
+      title: TITLES[step.step],
+      sentence: stepSentence(search, at, opening.span),
+      rows,
+      spans: at === steps.length - 1 ? lit : step.step === "hits" ? bare.pieces : sought,
+      focus: hull([reach(drawn), spanAt(boundary, 0n)]),
+    };
+  });
+  const whole = hull(attempt.map(({ focus }) => focus));
+  for (const it of attempt) {
+    if (lengthOf(whole) <= STEADY * (lengthOf(it.focus) + 4n)) it.focus = whole;
+  }
+
+  const rows = [markRow("to be found", target.kind, target)];
+  const frames = [{ title: "Owner", sentence: ownerSentence(search), rows, spans: lit, focus: frame }, ...attempt];
+  const last = steps.at(-1);
+  if (family && last?.step === "found" && family.count > last.family.count) {
+    const rows = familyRows(target.kind, family, ROWS, target);
+    frames.push({ title: "Family", sentence: familySentence(search, family), rows, spans: lit, focus: reach(rows) });
+  }
+  return frames;
+}

@@ -1,0 +1,120 @@
+import { computed } from "@preact/signals";
+import type { LevelNode } from "../../../../pkg/slp_playground.js";
+import { Query } from "../../../engine/query.ts";
+import { counted } from "../../../lib/numbers.ts";
+import { overlays } from "../../../model/picture.ts";
+import { sessions } from "../../../model/sessions.ts";
+import { options, selection, setOptions } from "../../../model/state.ts";
+import { visible } from "../../../model/view.ts";
+import type { Band } from "../../../scene/band.ts";
+import { tint } from "../../../scene/palette.ts";
+import { textWidth } from "../../../scene/shapes.ts";
+import { useActive } from "../../../ui/useActive.ts";
+import { Progress } from "./controls.tsx";
+import { openView } from "./state.ts";
+
+/** The most levels that are drawn, and the height of each in ems. */
+const [LEVELS, ROW] = [12, 1.3];
+
+const isOpen = computed(() => openView.value === "levels" && options.value.engine === "recompression");
+
+const levels = new Query(
+  sessions.tasks,
+  "levelsIn",
+  () => (isOpen.value ? { span: visible.value, room: LEVELS } : null),
+  () => isOpen.value,
+);
+
+const rows = computed(() => levels.answer.value?.rows ?? []);
+
+/** Every symbol in view that equals the selected one. */
+const alike = computed(() => {
+  const [target, nodes] = [selection.value, [...new Set(rows.value.flatMap(({ nodes }) => nodes))]];
+  const chosen = nodes.find(
+    ({ start, end }) => target?.type === "range" && start === target.start && end === target.end,
+  );
+  return nodes.filter(({ symbol }) => symbol === chosen?.symbol);
+});
+
+/** A symbol is coloured on the level that makes it, and grey where it is only carried on. */
+function drawSymbol({ axis, em, top, height, shapes, regions }: Band, node: LevelNode, isNew: boolean): void {
+  const extent = axis.extent(node, 1);
+  if (!extent) return;
+  const [place, isLit] = [{ ...extent, y: top, height }, alike.value.includes(node)];
+  const outline = isLit
+    ? ({ stroke: "ink", weight: 1.6 } as const)
+    : ({ stroke: isNew ? "edge" : "rule", weight: 0.7 } as const);
+  shapes.push({ shape: "rect", ...place, radius: 3, fill: isNew ? tint(node.symbol) : "well", ...outline });
+  regions.push({ ...place, target: { type: "range", start: node.start, end: node.end } });
+  const [text, size] = [`#${node.symbol}`, 0.78 * em];
+  if (!isNew || textWidth(text, size) + 4 > extent.width) return;
+  shapes.push({
+    shape: "text",
+    text,
+    size,
+    x: extent.x + extent.width / 2,
+    y: top + height / 2 + 1,
+    fill: "ink",
+    align: "center",
+  });
+}
+
+function drawLevels(band: Band): void {
+  for (const [at, { level, nodes }] of rows.value.entries()) {
+    const line = { ...band, top: band.top + at * ROW * band.em, height: (ROW - 0.15) * band.em };
+    for (const node of nodes) drawSymbol(line, node, node.level === level);
+  }
+}
+
+const drawing = overlays.offer(() => {
+  if (!isOpen.value) return undefined;
+  const [first, last] = [rows.value.at(0)?.level, rows.value.at(-1)?.level];
+  const title = first === undefined ? "" : first === last ? `Level ${first}` : `Levels ${first} to ${last}, downwards`;
+  return {
+    alone: true,
+    spans: alike.value.map(({ start, end }) => ({ start, end, paint: "lit" })),
+    lane: { title, paint: "ink", height: LEVELS * ROW, draw: drawLevels },
+  };
+});
+
+export function Levels() {
+  useActive(levels, drawing);
+  const top = levels.answer.value?.top;
+  return (
+    <>
+      <p class="hint">
+        Recompression shortens the text level by level, merging blocks of one symbol and then pairs, so that equal
+        substrings become equal symbols except near their ends. Click a symbol to light its equals, and zoom to see
+        other levels.
+      </p>
+      <Progress query={levels} />
+      {!isOpen.value && (
+        <p>
+          Only the recompression engine has levels.{" "}
+          <button type="button" onClick={() => setOptions({ engine: "recompression" })}>
+            Switch to it
+          </button>
+        </p>
+      )}
+      {top !== undefined && (
+        <>
+          <p>
+            The whole text is one symbol after {counted(top, "level")}.{" "}
+            {rows.value.length > 0 && "Symbols in view, at each level that is drawn:"}
+          </p>
+          <ol class="levels" aria-label="Levels in view">
+            {rows.value.map(({ level, isBlock, isWhole, nodes }) => (
+              <li key={level}>
+                <span class="hint">
+                  level {level} ({isBlock ? "blocks" : "pairs"}):
+                </span>{" "}
+                {!isWhole && "≥"}
+                {nodes.length}
+              </li>
+            ))}
+          </ol>
+        </>
+      )}
+    </>
+  );
+}

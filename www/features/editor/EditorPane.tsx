@@ -1,0 +1,92 @@
+import { useComputed } from "@preact/signals";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import type { SourcePlace } from "../../../pkg/slp_playground.js";
+import { quotient } from "../../lib/numbers.ts";
+import { grammar, read, reading } from "../../model/grammar.ts";
+import { source } from "../../model/state.ts";
+import { Num } from "../../ui/Num.tsx";
+import { Status } from "../../ui/Status.tsx";
+import { Slot } from "../../ui/slots.tsx";
+import { editsAll, mountEditor, pasted, shown, showPlace } from "./editor.ts";
+import "./editor.css";
+
+function Message({ place, message }: { place: SourcePlace; message: string }) {
+  return (
+    <>
+      <button type="button" class="link" onClick={() => showPlace(place, true)}>
+        Line {place.line}
+      </button>
+      : {message}
+    </>
+  );
+}
+
+function Messages() {
+  const [failure, warnings = []] = [reading.failure.value, grammar.value?.warnings];
+  return (
+    <div class="messages">
+      {failure?.place ? (
+        <p class="problem" role="alert">
+          <Message place={failure.place} message={failure.message} />
+        </p>
+      ) : (
+        <Status task={reading} retry={read} />
+      )}
+      <Slot name="editorMessages" pasted={failure && pasted.value === source.value ? source.value : undefined} />
+      {!failure &&
+        warnings.map((warning, at) => (
+          <p key={at} class="warning">
+            <Message {...warning} />
+          </p>
+        ))}
+    </div>
+  );
+}
+
+function Measures() {
+  if (!grammar.value) return null;
+  const { size, height, length } = grammar.value;
+  const rows = [
+    ["n", "rules", "Rules in Chomsky normal form", <Num key="n" value={size} />],
+    ["h", "height", "Height of the derivation tree in that form", <Num key="h" value={height} />],
+    ["N", "length", "Letters in the text", <Num key="N" value={length} />],
+    ["N/n", "ratio", "Letters for each rule", quotient(length, BigInt(size))],
+  ] as const;
+  return (
+    <dl class="measures">
+      {rows.map(([symbol, name, meaning, value]) => (
+        <div key={name} title={meaning}>
+          <dt>
+            {name} <var>{symbol}</var>
+          </dt>
+          <dd>{value}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+export function EditorPane() {
+  const host = useRef<HTMLDivElement>(null);
+  const isExcerpt = useComputed(() => shown.value.isExcerpt).value;
+  useLayoutEffect(() => mountEditor(host.current as HTMLElement), []);
+  return (
+    <section class="pane editor" aria-labelledby="grammar-title">
+      <div class="pane-head">
+        <h2 id="grammar-title">Grammar</h2>
+        <Slot name="editorActions" />
+      </div>
+      {isExcerpt && (
+        <p class="excerpt hint">
+          This grammar is long, so only some lines are shown.{" "}
+          <button type="button" class="link" onClick={() => (editsAll.value = true)}>
+            Edit all of it
+          </button>
+        </p>
+      )}
+      <div class="code" ref={host} />
+      <Messages />
+      <Measures />
+    </section>
+  );
+}

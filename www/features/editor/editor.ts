@@ -1,0 +1,223 @@
+// CodeMirror, kept in step with the store in both directions.
+import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
+import { type Diagnostic, setDiagnostics } from "@codemirror/lint";
+import { Compartment, EditorState, type Text, Transaction } from "@codemirror/state";
+import {
+  Decoration,
+  EditorView,
+  highlightSpecialChars,
+  keymap,
+  lineNumbers,
+  placeholder,
+  type ViewUpdate,
+} from "@codemirror/view";
+import { computed, effect, type Signal, signal, untracked } from "@preact/signals";
+import type { RuleFacts, SourcePlace } from "../../../pkg/slp_playground.js";
+import { Task } from "../../engine/task.ts";
+import { toJson } from "../../lib/json.ts";
+import type { Selection } from "../../lib/selection.ts";
+import { grammar, reading } from "../../model/grammar.ts";
+import { hovered, selected } from "../../model/pointed.ts";
+import { sessions } from "../../model/sessions.ts";
+import { edit, hover, selection, source } from "../../model/state.ts";
+import { excerpt, LONG_SOURCE, type Shown } from "./excerpt.ts";
+import { colours } from "./language.ts";
+
+/** Whether the user asked to edit a long source in full. It lasts until the source is replaced. */
+export const editsAll = signal(false);
+/** The last text that was pasted over the whole source, which may be something other than a grammar. */
+export const pasted = signal<string | undefined>();
+/** The line that an excerpt is taken around. */
+const focusLine = signal(1);
+
+export const shown = computed<Shown>(() =>
+  source.value.length > LONG_SOURCE && !editsAll.value
+    ? excerpt(source.value, focusLine.value)
+    : { text: source.value, firstLine: 1, isExcerpt: false },
+);
+
+/** Places in the last good grammar hold only while the source is still that. */
+const isInStep = computed(() => grammar.value?.source === source.value);
+
+const [mode, litLines] = [new Compartment(), new Compartment()];
+let view: EditorView;
+/** The text that the editor holds, kept to compare with without joining its lines. */
+let held = "";
+
+function rangeOf(doc: Text, { line, column, width }: SourcePlace): { from: number; to: number } | undefined {
+  const number = line - shown.peek().firstLine + 1;
+  if (number < 1 || number > doc.lines) return undefined;
+  const { from, text } = doc.line(number);
+  // Columns count code points, and CodeMirror counts UTF-16 units.
+  const offset = (columns: number) => [...text.slice(0, 2 * columns)].slice(0, columns).join("").length;
+  return { from: from + offset(column - 1), to: from + offset(column - 1 + width) };
+}
+
+/** Scrolls the editor, but not the page, to a place. With `focus`, puts the caret there too. */
+export function showPlace(place: SourcePlace, focus = false): void {
+  if (shown.peek().isExcerpt && !rangeOf(view.state.doc, place)) focusLine.value = place.line;
+  // The editor follows the excerpt once the current batch of changes has ended.
+  queueMicrotask(() => {
+    const range = rangeOf(view.state.doc, place);
+    if (!range) return;
+    if (!focus) view.dispatch({ effects: EditorView.scrollIntoView(range.from, { y: "center" }) });
+    else {
+      view.dispatch({ selection: { anchor: range.from }, scrollIntoView: true });
+      view.focus();
+    }
+  });
+}
+
+/** CodeMirror would scroll the page too, away from the picture that the user is pointing at. */
+const scrollsAlone = EditorView.scrollHandler.of(({ scrollDOM }, { head }, { y }) => {
+  if (y !== "center") return false;
+  const [{ top, bottom }, { scrollTop, clientHeight }] = [view.lineBlockAt(head), scrollDOM];
+  if (top < scrollTop || bottom > scrollTop + clientHeight) scrollDOM.scrollTop = top - clientHeight / 2;
+  return true;
+});
+
+/** Makes a function that points `target` at the first node of the rule at an offset of the editor. */
+function pointer(target: Signal<Selection | null>): (offset: number | null) => void {
+  const task = new Task(sessions.reader);
+  return (offset) => {
+    const program = grammar.peek();
+    const point = (rule: RuleFacts | null) => {
+      const node =
+        rule && ({ type: "node", rule: rule.rule, start: rule.first, end: rule.first + rule.length } as const);
+      if (isInStep.peek() && program === grammar.peek() && toJson(node) !== toJson(target.peek())) target.value = node;
+    };
+    if (offset === null || !isInStep.peek()) {
+      task.cancel();
+      point(null);
+      return;
+    }
+    const { number, from, text } = view.state.doc.lineAt(offset);
+    const place = { line: number + shown.peek().firstLine - 1, column: [...text.slice(0, offset - from)].length + 1 };
+    task.run("ruleAt", place, point, { program, brief: true });
+  };
+}
+
+const [selectAt, hoverAt] = [pointer(selection), pointer(hover)];
+
+/** The editor's text after an update. Patching the last is far quicker than joining a million lines. */
+function patched({ state, changes }: ViewUpdate): string {
+  // The editor turns every line end into LF, so its offsets do not fit a text with others.
+  if (held.includes("\r")) return state.doc.toString();
+  let [text, at] = ["", 0];
+  changes.iterChanges((from, to, _from, _to, inserted) => {
+    text += held.slice(at, from) + inserted.toString();
+    at = to;
+  });
+  return text + held.slice(at);
+}
+
+const reportChanges = EditorView.updateListener.of((update) => {
+  const { docChanged, state, transactions } = update;
+  if (transactions.some((it) => it.annotation(Transaction.remote))) return;
+  if (docChanged) {
+    held = patched(update);
+    editsAll.value = held.length > LONG_SOURCE;
+    edit(held);
+  } else if (transactions.some((it) => it.isUserEvent("select"))) selectAt(state.selection.main.head);
+});
+
+const handlers = EditorView.domEventHandlers({
+  mousemove: ({ clientX: x, clientY: y }) => {
+    const isBelow = y - view.documentTop > view.lineBlockAt(view.state.doc.length).bottom;
+    hoverAt(isBelow ? null : view.posAtCoords({ x, y }));
+  },
+  mouseleave: () => hoverAt(null),
+  // A long paste goes to the store directly, which gives an excerpt back.
+  paste: ({ clipboardData }) => {
+    const text = clipboardData?.getData("text/plain") ?? "";
+    const { from, to } = view.state.selection.main;
+    if (!text || view.state.readOnly) return false;
+    const lines = text.replace(/\r\n?/g, "\n");
+    if (to - from === view.state.doc.length) pasted.value = lines;
+    if (text.length <= LONG_SOURCE) return false;
+    edit(view.state.sliceDoc(0, from) + lines + view.state.sliceDoc(to));
+    return true;
+  },
+  // The page opens dropped files.
+  drop: ({ dataTransfer }) => Boolean(dataTransfer?.files.length),
+});
+
+const undoing = new Compartment();
+
+function followSource(): void {
+  const { text, firstLine, isExcerpt } = shown.value;
+  if (text === held && isExcerpt === view.state.readOnly) return;
+  held = text;
+  // Undo brings back what an example replaced, but must never make an excerpt the source.
+  const forgets = isExcerpt || view.state.readOnly || view.state.doc.length === 0;
+  const numbers = lineNumbers({ formatNumber: (number) => String(number + firstLine - 1) });
+  view.dispatch({
+    changes: { from: 0, to: view.state.doc.length, insert: text },
+    annotations: [Transaction.remote.of(true), isolateHistory.of("full")],
+    effects: [
+      mode.reconfigure([numbers, EditorState.readOnly.of(isExcerpt)]),
+      ...(forgets ? [undoing.reconfigure([])] : []),
+    ],
+  });
+  if (forgets) view.dispatch({ effects: undoing.reconfigure(history()) });
+  view.scrollDOM.scrollTop = 0;
+}
+
+function underline(): void {
+  const failure = reading.failure.value;
+  const problems = [
+    ...(failure?.place ? [{ severity: "error" as const, message: failure.message, place: failure.place }] : []),
+    ...(isInStep.value ? (grammar.value?.warnings ?? []) : []).map((it) => ({ severity: "warning" as const, ...it })),
+  ];
+  const diagnostics = problems.flatMap<Diagnostic>(({ place, ...rest }) => {
+    const range = rangeOf(view.state.doc, place);
+    return range ? { ...range, ...rest } : [];
+  });
+  view.dispatch(setDiagnostics(view.state, diagnostics));
+}
+
+function lightLines(): void {
+  const lines = Object.entries({ hovered, selected }).flatMap(([name, { description }]) => {
+    const place = isInStep.value && description.value?.target.type !== "range" && description.value?.node?.rule.place;
+    const range = place && rangeOf(view.state.doc, place);
+    return range ? Decoration.line({ class: `line-${name}` }).range(view.state.doc.lineAt(range.from).from) : [];
+  });
+  // The places are of this text, and may lie outside the next.
+  const lit = view.state.doc;
+  const marks = EditorView.decorations.compute(["doc"], ({ doc }) => Decoration.set(doc === lit ? lines : [], true));
+  view.dispatch({ effects: litLines.reconfigure(marks) });
+}
+
+export function mountEditor(parent: HTMLElement): void {
+  view = new EditorView({
+    parent,
+    extensions: [
+      mode.of(lineNumbers()),
+      litLines.of([]),
+      undoing.of(history()),
+      keymap.of([...defaultKeymap, ...historyKeymap]),
+      highlightSpecialChars(),
+      placeholder("S = A A b\nA = a b"),
+      EditorView.lineWrapping,
+      EditorView.contentAttributes.of({ "aria-label": "Grammar", tabindex: "0" }),
+      colours,
+      scrollsAlone,
+      reportChanges,
+      handlers,
+    ],
+  });
+  source.subscribe((text) => {
+    if (text !== held) [editsAll.value, focusLine.value] = [false, 1];
+  });
+  for (const follow of [underline, lightLines]) {
+    effect(() => {
+      followSource();
+      follow();
+    });
+  }
+  effect(() => {
+    const place = selected.description.value?.node?.rule.place;
+    if (place && !view.hasFocus && selected.description.value?.target.type !== "range")
+      untracked(() => showPlace(place));
+  });
+}

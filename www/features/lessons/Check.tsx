@@ -1,0 +1,130 @@
+// An exercise's controls, and the engine's verdict.
+import { useSignal } from "@preact/signals";
+import { useEffect } from "preact/hooks";
+import type { Answer } from "../../engine/calls.ts";
+import { Task } from "../../engine/task.ts";
+import { readInteger } from "../../lib/numbers.ts";
+import { sessions } from "../../model/sessions.ts";
+import { selection, setOptions, source } from "../../model/state.ts";
+import { reveal } from "../../model/view.ts";
+import { Status } from "../../ui/Status.tsx";
+import type { Measure } from "./calls.ts";
+import type { Goal, Question } from "./lesson.ts";
+import { Prose, type Value } from "./Prose.tsx";
+import { programOf, settingsOf, show, type Tour } from "./tour.ts";
+
+interface Verdict {
+  isRight: boolean;
+  text: string;
+  value?: Value;
+}
+
+const checking = new Task(sessions.tasks);
+
+function holds({ is, atLeast, atMost, startsWith }: Goal, value: Value): boolean {
+  return (
+    (is === undefined || String(value) === String(is)) &&
+    (atLeast === undefined || BigInt(value) >= atLeast) &&
+    (atMost === undefined || BigInt(value) <= atMost) &&
+    (startsWith === undefined || String(value).startsWith(startsWith))
+  );
+}
+
+function objection({ mistakes }: Question, typed: string, right: bigint): string | undefined {
+  const number = readInteger(typed);
+  if (number === undefined) return "Write a whole number, such as 12 or 10^20.";
+  if (number === right) return undefined;
+  return mistakes?.[String(number)] ?? `The answer is ${number < right ? "larger" : "smaller"} than that.`;
+}
+
+export function Check({ tour }: { tour: Tour }) {
+  const [{ exercise }, last] = [tour, tour.steps.length - 1];
+  const settings = settingsOf(tour.steps[last]);
+  const [typed, isHinted, verdict] = [useSignal(""), useSignal(false), useSignal<Verdict | undefined>(undefined)];
+  const forget = () => {
+    checking.cancel();
+    verdict.value = undefined;
+  };
+  useEffect(() => source.subscribe(forget), []);
+
+  const ask = (names: Measure[], grammar: string, then: (answer: Answer<"measure">) => void) => {
+    const input = { names, settings, selection: selection.peek() };
+    forget();
+    checking.run("measure", input, then, { program: programOf(grammar) });
+  };
+  const answer = ({ measure, grammar }: Question, then: (right: bigint) => void) =>
+    ask([measure], grammar, ([{ value }]) => then(BigInt(value)));
+  const judge = (fault?: string, value?: Value) => {
+    verdict.value = { isRight: !fault, text: fault ?? exercise.success, value };
+  };
+
+  const check = (event: SubmitEvent) => {
+    event.preventDefault();
+    if ("question" in exercise) {
+      answer(exercise.question, (right) => judge(objection(exercise.question, typed.peek(), right)));
+      return;
+    }
+    const { goals } = exercise;
+    const names = goals.map(({ measure }) => measure);
+    ask(names, source.peek(), (measured) => {
+      const missed = goals.findIndex((goal, at) => !holds(goal, measured[at].value));
+      const { value, witness } = measured[missed] ?? {};
+      judge(goals[missed]?.otherwise, value);
+      if (witness?.type !== "result") return;
+      setOptions({ ...settings, resultTab: witness.kind });
+      selection.value = witness;
+      reveal(witness);
+    });
+  };
+  const solve = () => {
+    forget();
+    if ("question" in exercise) answer(exercise.question, (right) => (typed.value = String(right)));
+    else show(tour, last, exercise.solution);
+  };
+
+  return (
+    <form class="row" onSubmit={check}>
+      {"question" in exercise && (
+        <label class="field">
+          Answer
+          <input
+            type="text"
+            size={8}
+            value={typed.value}
+            onInput={(event) => {
+              typed.value = event.currentTarget.value;
+              forget();
+            }}
+          />
+        </label>
+      )}
+      <span class="buttons">
+        <button type="submit" class="main">
+          Check
+        </button>
+        <button type="button" onClick={isHinted.value ? solve : () => (isHinted.value = true)}>
+          {isHinted.value ? "Show a solution" : "Hint"}
+        </button>
+      </span>
+      <div class="replies" role="status">
+        {isHinted.value && !verdict.value?.isRight && (
+          <p class="hint">
+            <Prose text={exercise.hint} />
+          </p>
+        )}
+        {verdict.value && (
+          <p class={verdict.value.isRight ? "verdict right" : "verdict"}>
+            <strong>{verdict.value.isRight ? "Right." : "Not yet."}</strong> <Prose {...verdict.value} />
+          </p>
+        )}
+        {checking.failure.value?.place ? (
+          <p class="verdict">
+            <strong>Not yet.</strong> First mend the error in line {checking.failure.value.place.line} of the grammar.
+          </p>
+        ) : (
+          <Status task={checking} cancel={forget} />
+        )}
+      </div>
+    </form>
+  );
+}

@@ -1,0 +1,27 @@
+import { grouped } from "../../lib/numbers.ts";
+import { Cells } from "../../ui/Cells.tsx";
+import { Positions } from "../../ui/Num.tsx";
+import { readPositions } from "./lesson.ts";
+
+/** The letters that are quoted of a learner's text. */
+const QUOTED = 40;
+
+export type Value = string | number | bigint;
+
+function Measured({ value }: { value: Value }) {
+  if (typeof value !== "string") return grouped(value);
+  const letters = [...value];
+  return <Cells text={letters.length > QUOTED ? `${letters.slice(0, QUOTED).join("")}…` : value} />;
+}
+
+/** A lesson's text: `code`, **a control**, *a new term*, {4-8} for positions, and {value}. */
+export function Prose({ text, value = "" }: { text: string; value?: Value }) {
+  return text.split(/(`[^`]+`|\*\*[^*]+\*\*|\*[^*]+\*|\{value\}|\{\d[^{}]*-[^{}]+\})/).map((part, at) => {
+    const inner = part.slice(1, -1);
+    if (at % 2 === 0) return part;
+    if (part[0] === "`") return <code key={at}>{inner}</code>;
+    if (part[1] === "*") return <strong key={at}>{inner.slice(1, -1)}</strong>;
+    if (part[0] === "*") return <em key={at}>{inner}</em>;
+    return inner === "value" ? <Measured key={at} value={value} /> : <Positions key={at} span={readPositions(inner)} />;
+  });
+}

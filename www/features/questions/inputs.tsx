@@ -1,0 +1,117 @@
+// The fields that questions share.
+import { useSignal } from "@preact/signals";
+import type { Span } from "../../lib/selection.ts";
+import type { Options } from "../../model/options.ts";
+import { selected } from "../../model/pointed.ts";
+import { base, ends, readSpan } from "../../model/positions.ts";
+import { options, setOptions } from "../../model/state.ts";
+import { VERBATIM } from "../../ui/fields.tsx";
+import { OtherGrammar } from "../../ui/OtherGrammar.tsx";
+import type { Pattern } from "./calls.ts";
+import { takeSelection } from "./FindSelection.tsx";
+
+/** A span as `readSpan` takes it. */
+function written(span: Span): string {
+  const [from, to] = ends(span);
+  const record = from.record ? `${from.record}:` : "";
+  if (span.end - span.start === 1n) return `${record}${from.number}`;
+  return from.record === to.record ? `${record}${from.number}-${to.number}` : `${span.start + base.value}-${span.end}`;
+}
+
+/** A position or a range, written as for "Go to". */
+export function SpanField({ label, span, onChange }: { label: string; span: Span; onChange: (span: Span) => void }) {
+  const draft = useSignal<{ text: string; problem?: string } | undefined>(undefined);
+  const problem = draft.value?.problem;
+  const onInput = (text: string) => {
+    const read = readSpan(text);
+    draft.value = { text, problem: typeof read === "string" ? read : undefined };
+    if (typeof read !== "string") onChange(read);
+  };
+  return (
+    <>
+      <label class="field">
+        {label}
+        <input
+          type="text"
+          value={draft.value?.text ?? written(span)}
+          aria-invalid={Boolean(problem)}
+          autocomplete="off"
+          onInput={(event) => onInput(event.currentTarget.value)}
+          onBlur={() => (draft.value = undefined)}
+        />
+      </label>
+      {problem && (
+        <p class="problem" role="alert">
+          {problem}
+        </p>
+      )}
+    </>
+  );
+}
+
+export function otherOf({ otherSource }: Options): string | null {
+  return otherSource.trim() ? otherSource : null;
+}
+
+export function patternOf(options: Options): Pattern | null {
+  const { patternKind, patternText, patternRule, patternStart: start, patternEnd: end, otherSource } = options;
+  if (patternKind === "range") return { range: { start, end } };
+  if (patternKind === "rule") return patternRule.trim() ? { rule: patternRule.trim() } : null;
+  if (patternKind === "other") return otherOf(options) ? { source: otherSource } : null;
+  return patternText ? { text: patternText } : null;
+}
+
+function TextOption({ option, label }: { option: "patternText" | "patternRule"; label: string }) {
+  return (
+    <label class="field">
+      {label}
+      <input
+        {...VERBATIM}
+        type="text"
+        value={options.value[option]}
+        onInput={(event) => setOptions({ [option]: event.currentTarget.value })}
+      />
+    </label>
+  );
+}
+
+function PatternValue() {
+  const { patternKind, patternStart, patternEnd } = options.value;
+  if (patternKind === "other") return <OtherGrammar />;
+  if (patternKind === "rule") return <TextOption option="patternRule" label="Name" />;
+  if (patternKind !== "range") return <TextOption option="patternText" label="Letters" />;
+  return (
+    <SpanField
+      label="Positions"
+      span={{ start: patternStart, end: patternEnd }}
+      onChange={({ start, end }) => setOptions({ patternStart: start, patternEnd: end })}
+    />
+  );
+}
+
+export function PatternFields() {
+  return (
+    <>
+      <div class="row">
+        <label class="field">
+          Pattern
+          <select
+            value={options.value.patternKind}
+            onChange={(event) => setOptions({ patternKind: event.currentTarget.value })}
+          >
+            <option value="text">a string</option>
+            <option value="rule">a rule</option>
+            <option value="range">a range</option>
+            <option value="other">another SLP</option>
+          </select>
+        </label>
+        {selected.description.value && (
+          <button type="button" class="link" onClick={takeSelection}>
+            Use the selection
+          </button>
+        )}
+      </div>
+      <PatternValue />
+    </>
+  );
+}

@@ -1,0 +1,137 @@
+// The occurrences of a pattern in the view: drawn, listed and stepped through.
+
+import { computed } from "@preact/signals";
+import type { Direction, LaneOptions } from "../../../pkg/slp_playground.js";
+import { Query } from "../../engine/query.ts";
+import { Task } from "../../engine/task.ts";
+import { together } from "../../lib/activity.ts";
+import { brief } from "../../lib/numbers.ts";
+import type { Span } from "../../lib/selection.ts";
+import { program } from "../../model/grammar.ts";
+import { notify } from "../../model/notice.ts";
+import { spanText } from "../../model/positions.ts";
+import { sessions } from "../../model/sessions.ts";
+import { hover, selection } from "../../model/state.ts";
+import { visible } from "../../model/view.ts";
+import { drawBar, drawNote, drawTick, PAINT, picture, stripe } from "../../scene/answers.ts";
+import { drawDensity } from "../../scene/density.ts";
+import type { Overlay } from "../../scene/overlay.ts";
+import { goTo } from "../../ui/answers.tsx";
+import { recordTag, short } from "../../ui/places.tsx";
+import { Status } from "../../ui/Status.tsx";
+import { Steps } from "../../ui/Steps.tsx";
+import type { OccurrenceView } from "./calls.ts";
+
+const LISTED = 30;
+const ROWS = 6;
+/** In ems. */
+const [HEIGHT, STRIP] = [3.4, 0.6];
+
+export const laneOfRange = (range: Span): LaneOptions => ({ kind: "occurrences", pattern: { range } });
+
+/** Puts each of some ordered spans of one length in the first row where it overlaps no other. */
+function stack(spans: Span[]): Span[][] {
+  const rows: Span[][] = [];
+  for (const span of spans) {
+    const row = rows.find((row) => row[row.length - 1].end <= span.start);
+    if (row) row.push(span);
+    else rows.push([span]);
+  }
+  return rows;
+}
+
+/** The lane for what is in view. `solid` gives the part of an occurrence that is filled. */
+function lane(title: string, { marks, inView, density }: OccurrenceView, solid?: (span: Span) => Span): Overlay {
+  if (density) {
+    return picture([], `${title}: ${brief(inView)} in view`, HEIGHT, (band) => {
+      drawDensity(stripe(band, 0, 2), density, PAINT);
+      drawNote(stripe(band, 2.3, 1), "This is their density. Zoom in to see each one.");
+    });
+  }
+  const rows = stack(marks).slice(0, ROWS);
+  const drawn = rows.flat().length;
+  const count = drawn < inView ? `showing ${drawn} of ${brief(inView)}` : inView || "none";
+  return picture(solid ? marks.map(solid) : marks, `${title}: ${count} in view`, HEIGHT, (band) => {
+    const step = Math.min(1.2, (HEIGHT - STRIP) / rows.length);
+    rows.forEach((row, at) => {
+      for (const span of row) drawBar(stripe(band, at * step, 0.75 * step), span, solid?.(span));
+    });
+    if (drawn === marks.length) return;
+    for (const { start } of marks) drawTick(stripe(band, HEIGHT - STRIP, STRIP), band.axis.x(start));
+  });
+}
+
+/** Follows the view with the occurrences in the lane that `wanted` gives, if it gives one. */
+export function followOccurrences(wanted: () => LaneOptions | undefined) {
+  const subject = computed(wanted);
+  // The first call may search the whole grammar, so it is this one, which can be cancelled.
+  const search = new Query(sessions.tasks, "totals", () => subject.value ?? null);
+  const ready = () => (search.isCurrent.value ? subject.value : undefined);
+  const input = () => {
+    const lane = ready();
+    return lane ? { lane, span: visible.value } : null;
+  };
+  const query = new Query(sessions.tasks, "occurrenceView", input, ready);
+  const stepping = new Task(sessions.tasks);
+
+  function step(direction: Direction): void {
+    const [lane, first, selected, about] = [ready(), search.answer.peek()?.longest, selection.peek(), program.peek()];
+    if (!lane || !first) return;
+    const start = direction === "right" ? visible.peek().start : visible.peek().end - 1n;
+    const isOccurrence = selected && selected.end - selected.start === first.unit;
+    const from = isOccurrence
+      ? { ...first, start: selected.start, end: selected.end }
+      : { start, end: start + 1n, unit: 1n };
+    const arrive = (found: Span | null) => {
+      if (about !== program.peek()) return;
+      if (found) goTo(found);
+      else notify(`There is no ${direction === "right" ? "later" : "earlier"} occurrence.`);
+    };
+    // One letter at the very edge of the view is itself the first step.
+    const atEdge = isOccurrence
+      ? undefined
+      : query.answer.peek()?.marks.find((it) => it.start === start && it.unit === 1n);
+    if (atEdge) arrive(atEdge);
+    else stepping.run("neighbour", { lane, from, direction }, arrive, { program: about, brief: true });
+  }
+
+  function List() {
+    const view = query.answer.value;
+    const task = search.isCurrent.value ? query : search;
+    if (!view) return <Status task={task} retry={() => task.retry()} />;
+    const listed = view.marks.slice(0, LISTED);
+    return (
+      <>
+        <div class="row list-head">
+          <h2>
+            {listed.length < view.inView ? `${listed.length} of ${brief(view.inView)}` : listed.length || "None"} in
+            view
+          </h2>
+          <Steps noun="occurrence" step={step} />
+        </div>
+        <ol class="chips" aria-label="Occurrences in view">
+          {listed.map(({ start, end }, at) => (
+            <li key={at}>
+              <button
+                type="button"
+                aria-pressed={selection.value?.start === start && selection.value.end === end}
+                onClick={() => goTo({ start, end })}
+                onPointerEnter={() => (hover.value = { type: "range", start, end })}
+                onPointerLeave={() => (hover.value = null)}
+              >
+                {recordTag(start)}
+                {spanText({ start, end }, short)}
+              </button>
+            </li>
+          ))}
+        </ol>
+      </>
+    );
+  }
+
+  const draw = (title: string, solid?: (span: Span) => Span) => {
+    const view = query.isCurrent.value && query.answer.value;
+    return view ? lane(title, view, solid) : picture([], title, HEIGHT, () => {});
+  };
+  return { searching: together(search, query), step, draw, list: <List /> };
+}

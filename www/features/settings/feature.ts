@@ -1,0 +1,4 @@
+import type { Feature } from "../../ui/slots.tsx";
+import { SettingsMenu } from "./SettingsMenu.tsx";
+
+export const settings: Feature = { toolbarEnd: [SettingsMenu] };

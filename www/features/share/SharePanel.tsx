@@ -1,0 +1,93 @@
+import { useSignal } from "@preact/signals";
+import { useId, useRef } from "preact/hooks";
+import { pageAddress } from "../../lib/embed.ts";
+import { grouped } from "../../lib/numbers.ts";
+import { source } from "../../model/state.ts";
+import { DownloadGrammar } from "./DownloadGrammar.tsx";
+import { LONGEST_LINK } from "./link.ts";
+import { useLink } from "./useLink.ts";
+import "./share.css";
+
+/** Mail and chat programs may cut a link that is longer than this. */
+const SAFE_LINK = 2000;
+
+function Copyable({ label, hint, text }: { label: string; hint: string; text: string }) {
+  const [id, field, outcome] = [useId(), useRef<HTMLInputElement>(null), useSignal("")];
+  const copy = async () => {
+    field.current?.select();
+    try {
+      await navigator.clipboard.writeText(text);
+      outcome.value = "Copied.";
+    } catch {
+      outcome.value = "The browser did not allow copying. The text is selected: press Ctrl+C or ⌘C.";
+    }
+  };
+  return (
+    <div class="copyable">
+      <label for={id}>{label}</label>
+      <input type="text" id={id} ref={field} readOnly value={text} onFocus={() => field.current?.select()} />
+      <button type="button" aria-label={`Copy: ${label}`} onClick={copy}>
+        Copy
+      </button>
+      <p class="hint" aria-live="polite">
+        {outcome.value || hint}
+      </p>
+    </div>
+  );
+}
+
+function Links({ fragment }: { fragment: string }) {
+  const link = pageAddress + fragment;
+  const framed = `${pageAddress.replaceAll("&", "&amp;")}?embed${fragment}`;
+  return (
+    <>
+      <Copyable
+        label="Link"
+        text={link}
+        hint="It holds the grammar, options, view and selection. Nothing is uploaded."
+      />
+      {link.length > SAFE_LINK && (
+        <p class="hint">
+          It has {grouped(link.length)} characters, and some mail programs cut such links.{" "}
+          <DownloadGrammar source={source.value} />
+        </p>
+      )}
+      <Copyable
+        label="Embed in a page"
+        text={`<iframe src="${framed}" title="SLP Playground" width="100%" height="640" style="border: 0"></iframe>`}
+        hint="Paste this HTML into a course page."
+      />
+      {(location.protocol === "file:" || /^(localhost|127\.0\.0\.1|\[::1\])$/.test(location.hostname)) && (
+        <p class="hint">
+          This copy of the page is on your computer. Others can put the part from “#” on after the address of theirs.
+        </p>
+      )}
+    </>
+  );
+}
+
+export function SharePanel() {
+  const fragment = useLink();
+  return (
+    <div class="form">
+      {fragment && <Links fragment={fragment} />}
+      {fragment === null && (
+        <>
+          <p role="status">
+            This grammar is too long for a link, which holds {grouped(LONGEST_LINK)} characters. Send it as a file, to
+            be opened with Open.
+          </p>
+          <DownloadGrammar source={source.value} />
+        </>
+      )}
+      {import.meta.env.MODE === "production" && (
+        <p class="offline">
+          <a href="slp-playground.html" download>
+            Download the playground as one file
+          </a>
+          <span class="hint">It opens with a double click, and needs no network.</span>
+        </p>
+      )}
+    </div>
+  );
+}

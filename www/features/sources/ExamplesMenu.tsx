@@ -1,0 +1,31 @@
+import { notify } from "../../model/notice.ts";
+import { load } from "../../model/state.ts";
+import { Menu } from "../../ui/Menu.tsx";
+import { type Example, examples } from "./examples.ts";
+
+function show({ title, notice, source, options }: Example): void {
+  load(source, { resultTab: "runs", ...options });
+  notify(`${title}. ${notice}`);
+}
+
+export function ExamplesMenu() {
+  return (
+    <Menu label="Examples">
+      {(close) =>
+        examples.map((example) => (
+          <button
+            type="button"
+            class="menu-item"
+            key={example.title}
+            onClick={() => {
+              show(example);
+              close();
+            }}
+          >
+            <strong>{example.title}</strong> <span class="hint">{example.notice}</span>
+          </button>
+        ))
+      }
+    </Menu>
+  );
+}

@@ -1,0 +1,43 @@
+import { useEffect, useRef } from "preact/hooks";
+import { FilePicker } from "../../ui/FilePicker.tsx";
+import { lazy } from "../../ui/lazy.tsx";
+import { Menu } from "../../ui/Menu.tsx";
+import { acceptFiles, attempt, openFiles } from "./opening.ts";
+
+const SaveItems = lazy(async () => (await import("./SaveItems.tsx")).SaveItems);
+const Report = lazy(async () => (await import("./Report.tsx")).Report);
+
+export function FileMenu() {
+  const picker = useRef<HTMLInputElement>(null);
+  useEffect(acceptFiles, []);
+  return (
+    <>
+      <Menu label="File">
+        {(close) => (
+          <>
+            <button
+              type="button"
+              class="menu-item"
+              onClick={() => {
+                picker.current?.click();
+                close();
+              }}
+            >
+              <strong>Open…</strong>{" "}
+              <span class="hint">
+                A grammar, a text, FASTA or a compressor's output; for RePair, both files. You can also drop or paste
+                them on the page.
+              </span>
+            </button>
+            <SaveItems close={close} />
+          </>
+        )}
+      </Menu>
+      <FilePicker field={picker} open={openFiles} />
+    </>
+  );
+}
+
+export function FileBanner() {
+  return attempt.value ? <Report {...attempt.value} /> : null;
+}

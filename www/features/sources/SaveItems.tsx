@@ -1,0 +1,67 @@
+import { useEffect } from "preact/hooks";
+import type { FileFormat } from "../../../pkg/slp_playground.js";
+import { Task } from "../../engine/task.ts";
+import { download } from "../../lib/download.ts";
+import { LONGEST_TEXT } from "../../lib/limits.ts";
+import { brief } from "../../lib/numbers.ts";
+import { grammar, textLength } from "../../model/grammar.ts";
+import { records } from "../../model/positions.ts";
+import { sessions } from "../../model/sessions.ts";
+import { source } from "../../model/state.ts";
+import { Status } from "../../ui/Status.tsx";
+import "./sources.css";
+
+interface Item {
+  format: FileFormat;
+  title: string;
+  hint: string;
+  expands?: boolean;
+}
+
+const ITEMS: Item[] = [
+  { format: "grammar", title: "Save the grammar", hint: "The rules as you wrote them, in a .slp file." },
+  { format: "repair-characters", title: "Save as a RePair pair", hint: "A .R and a .C file, with a byte a letter." },
+  { format: "repair-integers", title: "Save as a RePair pair of integers", hint: "The same for any alphabet." },
+  { format: "text", title: "Save the text", hint: "Every letter, in UTF-8.", expands: true },
+  { format: "bytes", title: "Save the text as bytes", hint: "A byte a letter, up to U+00FF.", expands: true },
+  { format: "fasta", title: "Save the text as FASTA", hint: "Every record under its name.", expands: true },
+];
+
+const saving = new Task(sessions.files);
+
+/** Why an item cannot be saved now. */
+function obstacle({ format, expands }: Item): string | undefined {
+  if (format === "grammar") return undefined;
+  if (grammar.value?.source !== source.value) return "The rules must first be read without an error.";
+  if (!expands || textLength.value <= LONGEST_TEXT) return undefined;
+  return `Its ${brief(textLength.value)} letters are past the limit of ${brief(LONGEST_TEXT)}.`;
+}
+
+export function SaveItems({ close }: { close: () => void }) {
+  useEffect(() => () => saving.cancel(), []);
+  const save = (format: FileFormat) => {
+    const finish = (files: { name: string; bytes: Uint8Array | string }[]) => {
+      for (const { name, bytes } of files) download(name, bytes as BlobPart);
+      close();
+    };
+    // The engine is not asked, so that unfinished work can be saved too.
+    if (format === "grammar") finish([{ name: "grammar.slp", bytes: source.peek() }]);
+    else saving.run("save", { source: source.peek(), format }, finish);
+  };
+  return (
+    <div class="saves">
+      {ITEMS.filter(({ format }) => format !== "fasta" || records.value.length > 0).map((item) => (
+        <button
+          type="button"
+          class="menu-item"
+          key={item.format}
+          disabled={Boolean(obstacle(item))}
+          onClick={() => save(item.format)}
+        >
+          <strong>{item.title}</strong> <span class="hint">{obstacle(item) ?? item.hint}</span>
+        </button>
+      ))}
+      <Status task={saving} cancel={() => saving.cancel()} />
+    </div>
+  );
+}

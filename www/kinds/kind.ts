@@ -1,0 +1,59 @@
+// What the page must know about a kind of result. Everything else about it follows from this.
+
+import type { LaneOptions, Slp } from "../../pkg/slp_playground.js";
+import type { Kind, Span } from "../lib/selection.ts";
+import type { Look } from "../scene/marks.ts";
+
+export interface Words {
+  title: string;
+  one: string;
+  /** What a mark's `unit` is. */
+  unit: string;
+  /** Which of them count as in view. */
+  inView: string;
+  definition: string;
+}
+
+/** An option of a kind: links carry it, its tab has a field for it, and the engine is given it. */
+export interface KindOption {
+  /** A boolean gets a checkbox, and a bigint a field for a number. */
+  initial: boolean | bigint;
+  label: string;
+  title?: string;
+  /** The engine's name for it, if that is not the option's own. */
+  as?: keyof LaneOptions;
+  /** It only hides results, so counts in a range and exercises ignore it. */
+  isFilter?: boolean;
+  /** With another value the results are others altogether, so a selected one is let go. */
+  reshapes?: boolean;
+}
+
+export interface KindDescription<Id extends string = Kind, Own = Record<string, KindOption>> {
+  /** The noun in the plural. Links hold it, so it never changes. */
+  id: Id;
+  words: Words;
+  /** By their names in links, which no two kinds share. */
+  options: Own;
+  /** What the engine is asked for, apart from the options. */
+  lane: LaneOptions;
+  /** The worker that holds its analysis. */
+  worker: "runs" | "palindromes";
+  /** Counts the results of a range taken as a text of its own. The query holds the options that are no filters. */
+  count: (slp: Slp, query: Span & LaneOptions) => bigint;
+  /** A result is two arms around a gap, and not a root that repeats. */
+  isMirrored: boolean;
+  /** Each result is found at the boundary of one rule, which owns it. */
+  isOwned: boolean;
+  /** Its tab says whether the text is square-free and cube-free. */
+  hasVerdicts?: boolean;
+  look: Look;
+}
+
+/** Checks a description, and keeps the names of its options in its type. */
+export function describeKind<Id extends string, Own extends Record<string, KindOption>>(
+  description: KindDescription<Id, Own>,
+): KindDescription<Id, Own> {
+  return description;
+}
+
+export const MIN_LENGTH = { initial: 0n, label: "Min. length", as: "minLength", isFilter: true } as const;

@@ -1,0 +1,52 @@
+// The options that the kinds' descriptions give rise to, and what the engine is told of them.
+
+import type { LaneOptions } from "../../pkg/slp_playground.js";
+import type { Kind } from "../lib/selection.ts";
+import { type DESCRIPTIONS, KINDS, kindOf } from "./index.ts";
+import type { KindDescription, KindOption } from "./kind.ts";
+
+type Value<Option> = Option extends { initial: boolean } ? boolean : bigint;
+type ValuesOf<Description> =
+  Description extends KindDescription<infer Id, infer Own>
+    ? { [Name in keyof Own]: Value<Own[Name]> } & Record<`${Id}Shown`, boolean>
+    : never;
+/** Turns `A | B` into `A & B`. */
+type AllOf<Union> = (Union extends unknown ? (part: Union) => void : never) extends (whole: infer Whole) => void
+  ? Whole
+  : never;
+
+/** Each kind's own options, and whether its lane is shown. */
+export type KindOptions = AllOf<ValuesOf<(typeof DESCRIPTIONS)[number]>>;
+export type KindOptionName = keyof KindOptions;
+
+/** The name of the option that shows a kind's lane. */
+export function shownOption(kind: Kind) {
+  return `${kind}Shown` as Extract<KindOptionName, `${string}Shown`>;
+}
+
+/** A kind's own options, each with its name. */
+export function optionsOf(kind: Kind): (KindOption & { name: KindOptionName })[] {
+  return Object.entries(kindOf(kind).options).map(([name, option]) => ({ ...option, name: name as KindOptionName }));
+}
+
+export const KIND_DEFAULTS = Object.fromEntries([
+  ...KINDS.flatMap(optionsOf).map(({ name, initial }) => [name, initial]),
+  ...KINDS.map((kind) => [shownOption(kind), true]),
+]) as KindOptions;
+
+/** Those of the values that say what the results are: all but the filters. */
+export function withoutFilters(values: KindOptions): Partial<KindOptions> {
+  const defining = KINDS.flatMap(optionsOf).filter(({ isFilter }) => !isFilter);
+  return Object.fromEntries(defining.map(({ name }) => [name, values[name]]));
+}
+
+/** Those of a kind's options that have a value, under the engine's names. */
+export function engineOptions(kind: Kind, values: Partial<KindOptions>): LaneOptions {
+  const given = optionsOf(kind).filter(({ name }) => name in values);
+  return Object.fromEntries(given.map(({ name, as }) => [as ?? name, values[name]]));
+}
+
+/** What the engine is asked for to get a kind's results. */
+export function laneFor(kind: Kind, values: Partial<KindOptions>): LaneOptions {
+  return { ...kindOf(kind).lane, ...engineOptions(kind, values) };
+}

@@ -1,0 +1,12 @@
+// The page inside another page's frame, where it leaves the visitor's storage and history alone.
+
+export const isEmbedded = new URLSearchParams(globalThis.location?.search).has("embed");
+
+/** Throws where there is no storage to use. */
+export function storage(): Storage {
+  if (isEmbedded) throw new Error("an embedded page stores nothing");
+  return localStorage;
+}
+
+/** The address of the page, without a query or a fragment. */
+export const pageAddress = globalThis.location?.href.replace(/[?#].*/s, "");

@@ -1,0 +1,35 @@
+import type { TextRecord } from "../../pkg/slp_playground.js";
+import type { Span } from "./selection.ts";
+
+/** How the positions of one text are counted: from `base`, and within their record. */
+export class Numbering {
+  constructor(
+    readonly length: bigint,
+    /** The number of the first symbol. */
+    readonly base = 1n,
+    readonly records: TextRecord[] = [],
+  ) {}
+
+  /** The index of the record that holds a position; 0 if there are no records. */
+  recordIndex(position: bigint): number {
+    let low = 0;
+    let high = this.records.length;
+    while (high - low > 1) {
+      const middle = (low + high) >> 1;
+      if (this.records[middle].start <= position) low = middle;
+      else high = middle;
+    }
+    return low;
+  }
+
+  /** The first word of a record's name, which FASTA takes as its identifier. */
+  recordName(index: number): string {
+    return this.records[index].name.split(/\s/)[0] || `record ${index + 1}`;
+  }
+
+  /** The symbols of a record, or of the text if there are no records. */
+  recordSpan(index: number): Span {
+    const next = this.records[index + 1];
+    return { start: this.records[index]?.start ?? 0n, end: next ? next.start - 1n : this.length };
+  }
+}

@@ -1,0 +1,11 @@
+import type { Slp } from "../../../pkg/slp_playground.js";
+import type { Excerpt, Span } from "../../lib/selection.ts";
+
+/** The letters kept at each end of a long excerpt. */
+const EDGE = 24n;
+
+export function excerptOf(slp: Slp, { start, end }: Span): Excerpt {
+  const omitted = end - start - 2n * EDGE;
+  if (omitted <= EDGE) return { head: slp.extract({ start, end }), omitted: 0n, tail: "" };
+  return { head: slp.extract({ start, end: start + EDGE }), omitted, tail: slp.extract({ start: end - EDGE, end }) };
+}

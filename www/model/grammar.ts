@@ -1,0 +1,48 @@
+// The last source that could be read, which is what the page shows.
+
+import { computed, signal, untracked } from "@preact/signals";
+import type { GrammarFacts } from "../../pkg/slp_playground.js";
+import type { Program } from "../engine/protocol.ts";
+import { Session } from "../engine/session.ts";
+import { Task } from "../engine/task.ts";
+import { reaction } from "../lib/activity.ts";
+import { host } from "./host.ts";
+import { DEFAULT_OPTIONS } from "./options.ts";
+import { options, source } from "./state.ts";
+
+export type Grammar = Program & GrammarFacts;
+
+/** On the default engine, which admits any size, so that the picture never depends on the choice. */
+export const grammar = signal<Grammar | undefined>();
+
+/** Reads the grammar and answers for the tree and the letters. Nothing slow may be asked of it. */
+export const reader = new Session("reader", host, () => grammar.value);
+export const reading = new Task(reader);
+
+export const textLength = computed(() => grammar.value?.length ?? 1n);
+
+/** Whether the picture is of an earlier source, for long enough to say so. */
+export const outdated = computed(() => Boolean(reading.failure.value ?? reading.progress.value));
+
+const engine = computed(() => options.value.engine);
+const readingSlowly = computed(() => reading.progress.value !== undefined);
+
+/** What analyses are about. There is none while a long source is read, which cancels them. */
+export const program = computed<Program | undefined>(() =>
+  grammar.value && !readingSlowly.value ? { source: grammar.value.source, engine: engine.value } : undefined,
+);
+
+export function read(): void {
+  const next = { source: source.peek(), engine: DEFAULT_OPTIONS.engine };
+  if (next.source === grammar.peek()?.source) reading.cancel();
+  else {
+    const publish = (facts: GrammarFacts) => {
+      grammar.value = { ...next, ...facts };
+    };
+    reading.run("facts", undefined, publish, { program: next });
+  }
+}
+
+export const readingSource = reaction(() => {
+  if (source.value || grammar.peek()) untracked(read);
+});

@@ -1,0 +1,36 @@
+// The options that more than one feature knows. Links and saved work hold every option by name:
+// see docs/sharing.md before changing one.
+
+import type { Engine } from "../../pkg/slp_playground.js";
+import { KIND_DEFAULTS } from "../kinds/options.ts";
+
+/** These belong to a text, so loading another resets them. */
+const OF_TEXT = {
+  /** Draws the tree of the normal form instead of the rules as written. */
+  normalForm: false,
+  ...KIND_DEFAULTS,
+  resultTab: "runs",
+  /** The id of the question under More that is asked; none until the user picks one. */
+  question: "",
+  /** The result that is being stepped through, as `walkKey` writes it. */
+  walk: "",
+  walkStep: 0,
+};
+
+/** These belong to the reader, and stay. */
+const KEPT = {
+  engine: "recompression" as Engine,
+  /** Counts positions from 0 and leaves out a range's end, instead of from 1 and inclusive. */
+  zeroBased: false,
+  centreTab: "tree",
+  /** A second grammar, as a pattern or as a text to compare with. */
+  otherSource: "",
+};
+
+type Shared = typeof OF_TEXT & typeof KEPT;
+
+/** Every option. `app/options.ts` adds those of the features, here and to the two objects below. */
+export interface Options extends Shared {}
+
+export const DEFAULT_OPTIONS = { ...OF_TEXT, ...KEPT } as Options;
+export const TEXT_DEFAULTS: Partial<Options> = { ...OF_TEXT };

@@ -1,0 +1,18 @@
+// How features add to the picture, and get it for a figure.
+
+import { Offers } from "../lib/activity.ts";
+import type { Overlay } from "../scene/overlay.ts";
+import type { Scene } from "../scene/shapes.ts";
+
+/** What is drawn on the stage beside the tree and the lanes: `overlays.offer(() => ({ spans, lane }))`. */
+export const overlays = new Offers<Overlay>();
+
+/** A picture that can be exported. */
+export interface Picture {
+  /** As on the screen, or laid out to fill a slide if it `fitsSlide`. */
+  scene: (forSlide: boolean) => Scene;
+  fitsSlide: boolean;
+}
+
+/** The stage always offers its picture. A centre tab that has another offers that while it is shown. */
+export const pictures = new Offers<Picture>();

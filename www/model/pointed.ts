@@ -1,0 +1,62 @@
+// What is selected and what is hovered, described and lit in the picture.
+
+import { computed, type ReadonlySignal } from "@preact/signals";
+import { Query } from "../engine/query.ts";
+import { kindOf } from "../kinds/index.ts";
+import { together } from "../lib/activity.ts";
+import { toJson } from "../lib/json.ts";
+import type { Selection } from "../lib/selection.ts";
+import type { Overlay } from "../scene/overlay.ts";
+import type { Description } from "./calls/selection.ts";
+import { grammar } from "./grammar.ts";
+import { overlays } from "./picture.ts";
+import { sessions } from "./sessions.ts";
+import { hover, selection } from "./state.ts";
+
+function follow(wanted: ReadonlySignal<Selection | null>) {
+  // A restored selection may come before its grammar, or not belong to it.
+  const target = computed(() => {
+    const [it, { length = 0n, size = 0 }] = [wanted.value, grammar.value ?? {}];
+    return it && it.end <= length && (it.type !== "node" || it.rule < size) ? it : null;
+  });
+  const query = new Query(
+    sessions.reader,
+    "describe",
+    () => target.value,
+    () => null,
+  );
+  const description = computed(() => (target.value && query.isCurrent.value ? query.answer.value : undefined));
+  return { target, description, query };
+}
+
+export const selected = follow(selection);
+export const hovered = follow(hover);
+
+function light(
+  target: Selection | null,
+  description: Description | undefined,
+  isSelected: boolean,
+): Overlay | undefined {
+  if (!target) return undefined;
+  const overlay: Overlay = { spans: [{ start: target.start, end: target.end, paint: isSelected ? "lit" : "edge" }] };
+  if (target.type === "node") overlay.rules = [{ rule: target.rule, paint: "lit" }];
+  if (!description || target.type === "range") return overlay;
+  const { node } = description;
+  const paint = target.type === "result" ? kindOf(target.kind).look.paint : "ink";
+  if (node) overlay.nodes = [{ rule: node.rule.rule, start: node.start, end: node.start + node.rule.length, paint }];
+  if (isSelected && target.type === "result" && node?.boundary) overlay.boundaries = [{ at: node.boundary, paint }];
+  return overlay;
+}
+
+const hoversOther = computed(() => toJson(hovered.target.value) !== toJson(selected.target.value));
+
+export const describingPointed = together(
+  selected.query,
+  hovered.query,
+  overlays.offer(() => light(hoversOther.value ? hovered.target.value : null, hovered.description.value, false)),
+  overlays.offer(() => light(selected.target.value, selected.description.value, true)),
+);
+
+export function pointAt(target: Selection | null): void {
+  if (toJson(target) !== toJson(hover.peek())) hover.value = target;
+}
