@@ -7,6 +7,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, before, test } from "node:test";
 import { chromium, expect } from "@playwright/test";
+import * as esbuild from "esbuild";
 import { build } from "vite";
 import { serve } from "../../bin/server.js";
 import { launchOptions } from "../../scripts/browser.mjs";
@@ -93,8 +94,17 @@ test("the types stand alone and catch mistakes", () => {
     // @ts-expect-error
     export { onProgress } from "slp-playground";`,
   );
+  write(
+    "manual.ts",
+    `import { init, type Run, Slp } from "slp-playground/manual";
+    await init(new Uint8Array());
+    export const runs: Run[] = Slp.parse("S = aa").runs();
+    // @ts-expect-error
+    await init();`,
+  );
   const tsc = join(root, "node_modules", "typescript", "bin", "tsc");
   node(tsc, "--strict", "--noEmit", "--module", "nodenext", "--lib", "es2022", "typed.ts");
+  node(tsc, "--strict", "--noEmit", "--module", "nodenext", "--lib", "es2022,dom", "manual.ts");
 });
 
 test("a bundler builds a page from the same import", async (t) => {
@@ -102,6 +112,23 @@ test("a bundler builds a page from the same import", async (t) => {
   write("main.js", `${PROGRAM} document.title = answer;`);
   await build({ root: folder, configFile: false, logLevel: "warn", build: { outDir: "bundle" } });
   await visit(await host(t, "bundle"), (page) => expect(page).toHaveTitle(`${F[100]} ${RUNS}`, { timeout: 30_000 }));
+});
+
+for (const loader of ["file", "binary"]) {
+  test(`esbuild bundles the engine with its ${loader} loader`, async (t) => {
+    const imports =
+      'import { init, Slp } from "slp-playground/manual"; import engine from "slp-playground/engine.wasm";';
+    write("own.js", `${PROGRAM.replace(/import .*/, `${imports} await init(engine);`)} document.title = answer;`);
+    const options = { bundle: true, format: "esm", loader: { ".wasm": loader } };
+    await esbuild.build({ ...options, absWorkingDir: folder, entryPoints: ["own.js"], outdir: loader });
+    write(`${loader}/index.html`, '<link rel="icon" href="data:,"><script type="module" src="own.js"></script>');
+    await visit(await host(t, loader), (page) => expect(page).toHaveTitle(`${F[100]} ${RUNS}`, { timeout: 30_000 }));
+  });
+}
+
+test("the tarball carries the notices of what it bundles", () => {
+  assert.match(readFileSync(join(installed, "pkg", "NOTICES.md"), "utf8"), /^## wasm-bindgen /m);
+  assert.match(readFileSync(join(installed, "dist", "NOTICES.md"), "utf8"), /^## preact /m);
 });
 
 test("the command serves a page that works", async (t) => {
