@@ -1,6 +1,19 @@
 //! LZ77 turned into an AVL grammar (Rytter): cut the text into the longest factors that also start
 //! earlier, and build each from O(log n) rules of the grammar for the text before it.
 //!
+//! ```text
+//! a | b | a b a b a b | c        the third factor copies from position 0, and overlaps its source
+//! ```
+//!
+//! ```
+//! use slp_playground::{Method, Slp};
+//!
+//! // Two thousand letters in three factors.
+//! let slp = Slp::from_text(&"ab".repeat(1000), Method::Lz77)?;
+//! assert!(slp.size() < 30 && slp.height() < 16);
+//! # Ok::<(), slp_playground::Error>(())
+//! ```
+//!
 //! Among the suffixes that start earlier, the best match is one of the two nearest in the suffix
 //! array (Kärkkäinen, Kempa and Puglisi). For z factors the grammar has O(z log n) rules; the time
 //! is that and the suffix sorting.
@@ -22,7 +35,8 @@ pub(super) struct Factor {
 }
 
 pub(super) fn compress(builder: Builder, text: &[RuleId]) -> Result<Grammar> {
-    let (mut avl, mut prefix) = (Avl::new(builder), Forest::default());
+    let mut avl = Avl::new(builder);
+    let mut prefix = Forest::default();
     for (i, Factor { start, len, source }) in factors(text).enumerate() {
         if i % 4096 == 0 {
             progress::report(STAGE, start, text.len());
@@ -46,35 +60,48 @@ pub(super) fn compress(builder: Builder, text: &[RuleId]) -> Result<Grammar> {
 }
 
 pub(super) fn factors(text: &[RuleId]) -> impl Iterator<Item = Factor> {
-    const NONE: u32 = u32::MAX;
-    // For each suffix, its neighbours in sorted order among those that start earlier. The first
-    // neighbours also serve as the stack of suffixes that still lack their second.
-    let sorted = suffix_array(text);
-    let (mut neighbours, mut top) = (vec![[NONE; 2]; text.len()], NONE);
-    for start in sorted {
-        while top != NONE && top > start {
-            neighbours[top as usize][1] = start;
-            top = neighbours[top as usize][0];
-        }
-        neighbours[start as usize][0] = top;
-        top = start;
-    }
+    let neighbours = earlier_neighbours(text);
     let mut start = 0;
     std::iter::from_fn(move || {
-        let sources = neighbours
-            .get(start)?
-            .iter()
-            .filter(|&&source| source != NONE)
-            .map(|&source| source as usize);
+        let Neighbours { below, above } = *neighbours.get(start)?;
         let common = |source: usize| {
             text[start..].iter().zip(&text[source..]).take_while(|(a, b)| a == b).count()
         };
-        let best = sources.map(|source| (common(source), source)).max().filter(|&(len, _)| len > 0);
-        let factor =
-            Factor { start, len: best.map_or(1, |best| best.0), source: best.map(|best| best.1) };
+        let sources = [below, above].into_iter().filter(|&source| source != NONE);
+        let longest = sources.map(|source| (common(source as usize), source as usize)).max();
+        let factor = match longest {
+            Some((len, source)) if len > 0 => Factor { start, len, source: Some(source) },
+            _ => Factor { start, len: 1, source: None },
+        };
         start += factor.len;
         Some(factor)
     })
+}
+
+/// Of the suffixes that start earlier than a given one, the two nearest to it in sorted order.
+#[derive(Clone, Copy)]
+struct Neighbours {
+    below: u32,
+    above: u32,
+}
+
+/// Stands for a neighbour that does not exist.
+const NONE: u32 = u32::MAX;
+
+fn earlier_neighbours(text: &[RuleId]) -> Vec<Neighbours> {
+    let sorted = suffix_array(text);
+    let mut neighbours = vec![Neighbours { below: NONE, above: NONE }; text.len()];
+    // The suffixes that still lack a neighbour above form a stack, linked through `below`.
+    let mut top = NONE;
+    for start in sorted {
+        while top != NONE && top > start {
+            neighbours[top as usize].above = start;
+            top = neighbours[top as usize].below;
+        }
+        neighbours[start as usize].below = top;
+        top = start;
+    }
+    neighbours
 }
 
 /// The sorter takes bytes, so each symbol is spelt in as many as the largest needs.

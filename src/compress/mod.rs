@@ -2,6 +2,7 @@
 
 mod avl;
 mod balanced;
+mod cells;
 mod lz77;
 mod lz78;
 mod rebalance;
@@ -61,7 +62,8 @@ fn number_symbols(text: impl Iterator<Item = char> + Clone) -> Result<(Builder, 
     if len == 0 {
         return Err(Error::argument("the text is empty, and no SLP derives the empty text"));
     }
-    let (mut builder, mut symbols) = (Builder::default(), Vec::with_capacity(len));
+    let mut builder = Builder::default();
+    let mut symbols = Vec::with_capacity(len);
     symbols.extend(text.map(|symbol| builder.terminal(symbol)));
     Ok((builder, symbols))
 }
