@@ -26,7 +26,7 @@ mod title;
 
 pub(crate) use annotations::{Annotations, Base, Form, Item, Overlap, Warning, Written, WrittenId};
 pub(crate) use lexer::SIGNS;
-pub(crate) use print::Printed;
+pub(crate) use print::{Numbered, Printed, PrintedRule};
 pub(crate) use quoted::Quoted;
 pub(crate) use records::{Records, SEPARATORS};
 pub(crate) use sniff::looks_like_grammar;

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::{Annotations, Quoted};
-use crate::grammar::{Grammar, Rule};
+use crate::grammar::{Grammar, Rule, RuleId};
 
 /// Shows the text that the grammar was read from, or else its rules as `X1`, `X2`, ...
 pub(crate) struct Printed<'a>(pub &'a Grammar, pub &'a Annotations);
@@ -18,15 +18,30 @@ impl fmt::Display for Printed<'_> {
             writeln!(f, "#> {name}")?;
         }
         for (id, rule) in grammar.rules() {
-            match rule {
-                Rule::Terminal(symbol) => {
-                    writeln!(f, "X{} = {}", id.0 + 1, Quoted(&symbol.to_string()))?
-                }
-                Rule::Pair(left, right) => {
-                    writeln!(f, "X{} = X{} X{}", id.0 + 1, left.0 + 1, right.0 + 1)?
-                }
-            }
+            writeln!(f, "{}", PrintedRule(id, rule))?;
         }
         Ok(())
+    }
+}
+
+/// Shows a rule of the normal form, as in `X3 = X1 X2`.
+pub(crate) struct PrintedRule(pub RuleId, pub Rule);
+
+impl fmt::Display for PrintedRule {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let name = Numbered(self.0);
+        match self.1 {
+            Rule::Terminal(symbol) => write!(f, "{name} = {}", Quoted(&symbol.to_string())),
+            Rule::Pair(left, right) => write!(f, "{name} = {} {}", Numbered(left), Numbered(right)),
+        }
+    }
+}
+
+/// Shows the name of a rule that nobody has named: `X1` for the first.
+pub(crate) struct Numbered(pub RuleId);
+
+impl fmt::Display for Numbered {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "X{}", self.0.0 + 1)
     }
 }

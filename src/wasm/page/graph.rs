@@ -53,7 +53,7 @@ impl Explorer {
     pub fn colours(&self, rules: Vec<u32>, normal: bool) -> Result<JsValue> {
         let colour = |rule: u32| -> Result<Option<u32>> {
             let rule = self.rule_id(rule.into())?;
-            let symbol = match self.written().owner(rule) {
+            let symbol = match self.written().and_then(|written| written.owner(rule)) {
                 Some(id) if !normal => Symbol::Written(id, rule),
                 _ => Symbol::Normal(rule),
             };
@@ -64,17 +64,18 @@ impl Explorer {
 
     /// The rules that the normal form adds for a written one; none for a rule that it added.
     pub fn helpers(&self, rule: Ts<Int>) -> Result<Vec<u32>> {
-        let written = self.written();
+        let Some(written) = self.written() else { return Ok(Vec::new()) };
         let home = written.owner(self.rule_id(read::int("rule", rule)?)?);
         let rules = self.slp.grammar().rules().rev().map(|(id, _)| id);
-        let helpers =
-            rules.filter(|&id| written.owner(id).is_none() && Some(self.names().home(id)) == home);
+        let helpers = rules.filter(|&id| {
+            written.owner(id).is_none() && Some(self.names(written).home(id)) == home
+        });
         Ok(helpers.map(|id| id.0).collect())
     }
 }
 
 impl Explorer {
     fn graph(&self, normal: bool) -> Graph<'_> {
-        Graph::new(self.slp.grammar(), (!normal).then(|| self.written()))
+        Graph::new(self.slp.grammar(), self.written().filter(|_| !normal))
     }
 }

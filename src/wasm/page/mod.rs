@@ -13,12 +13,13 @@ use super::prelude::*;
 use crate::span::Pos;
 use crate::syntax::Written;
 use crate::view::Names;
-use crate::{Error, Location, Slp};
+use crate::{Location, Slp};
 
 /// The most warnings that the editor is given.
 const WARNINGS: usize = 100;
 
-/// The rules and the derivation tree of a grammar that was read from grammar text.
+/// The rules and the derivation tree of a grammar. If it was not read from grammar text, its rules
+/// are `X1`, `X2` and so on, and each counts as a line.
 #[wasm_bindgen]
 pub struct Explorer {
     slp: Rc<Slp>,
@@ -68,11 +69,8 @@ pub struct GrammarFacts {
 impl Explorer {
     /// Shares the grammar of `slp`, which stays usable.
     #[wasm_bindgen(constructor)]
-    pub fn new(slp: &JsSlp) -> Result<Explorer> {
-        if slp.inner.annotations().written().is_none() {
-            return Err(Error::argument("slp: it was not read from grammar text"));
-        }
-        Ok(Self { slp: slp.inner.clone(), names: OnceCell::new(), measures: OnceCell::new() })
+    pub fn new(slp: &JsSlp) -> Explorer {
+        Self { slp: slp.inner.clone(), names: OnceCell::new(), measures: OnceCell::new() }
     }
 
     /// What is known without any analysis.
@@ -81,7 +79,8 @@ impl Explorer {
         let annotations = self.slp.annotations();
         let starts = [0].into_iter().chain(annotations.record_breaks().iter().map(|at| at + 1));
         let records = annotations.record_names().iter().cloned().zip(starts);
-        let warnings = self.written().warnings.iter().take(WARNINGS);
+        let warnings =
+            self.written().into_iter().flat_map(|written| &written.warnings).take(WARNINGS);
         to_js(&GrammarFacts {
             length: self.slp.length(),
             size: self.slp.size(),
@@ -95,11 +94,11 @@ impl Explorer {
 }
 
 impl Explorer {
-    fn written(&self) -> &Written {
-        self.slp.annotations().written().expect("the constructor checked for written rules")
+    fn written(&self) -> Option<&Written> {
+        self.slp.annotations().written()
     }
 
-    fn names(&self) -> &Names {
-        self.names.get_or_init(|| Names::new(self.slp.grammar(), self.written()))
+    fn names(&self, written: &Written) -> &Names {
+        self.names.get_or_init(|| Names::new(self.slp.grammar(), written))
     }
 }

@@ -7,6 +7,7 @@ use crate::Error;
 use crate::analysis::Boundary;
 use crate::grammar::{Node, RuleId};
 use crate::span::{Pos, Span};
+use crate::syntax::{Numbered, PrintedRule};
 use crate::wasm::prelude::*;
 
 /// By rule.
@@ -59,7 +60,7 @@ impl Explorer {
     #[wasm_bindgen(js_name = ruleAt, unchecked_return_type = "RuleFacts | null")]
     pub fn rule_at(&self, line: Ts<Int>, column: Ts<Int>) -> Result<JsValue> {
         let (line, column) = (read::int("line", line)?, read::int("column", column)?);
-        let written = self.written();
+        let Some(written) = self.written() else { return self.numbered(line) };
         let on_line = || written.ids().filter(|&id| written.location(id).line as u128 == line);
         let found = on_line().filter(|&id| written.location(id).column as u128 <= column).last();
         let rule = found.or_else(|| on_line().next()).and_then(|id| written.rule(id));
@@ -69,9 +70,19 @@ impl Explorer {
     /// The written rule with this name, unless it is unused. `X_1` is named `X1`.
     #[wasm_bindgen(js_name = ruleNamed, unchecked_return_type = "RuleFacts | null")]
     pub fn rule_named(&self, name: &str) -> Result<JsValue> {
-        let written = self.written();
+        let Some(written) = self.written() else {
+            let number = name.strip_prefix('X').and_then(|digits| digits.parse().ok());
+            return self.numbered(number.unwrap_or(0));
+        };
         let found = written.ids().find(|&id| !name.is_empty() && written.name(id) == name);
         to_js(&found.and_then(|id| written.rule(id)).map(|rule| self.rule_facts(rule)))
+    }
+
+    /// Up to `count` rules from the one numbered `first`, each as a line such as `X3 = X1 X2`.
+    pub fn lines(&self, first: usize, count: usize) -> Vec<String> {
+        let grammar = self.slp.grammar();
+        let ids = (first..grammar.size()).take(count).map(|number| RuleId(number as u32));
+        ids.map(|id| PrintedRule(id, grammar.rule(id)).to_string()).collect()
     }
 
     /// The node that owns a run or maximal palindrome with this range; none if the range reaches
@@ -105,12 +116,32 @@ impl Explorer {
     }
 
     pub(super) fn rule_name(&self, rule: RuleId) -> String {
-        self.names().name(self.slp.grammar(), self.written(), rule)
+        match self.written() {
+            Some(written) => self.names(written).name(self.slp.grammar(), written, rule),
+            None => Numbered(rule).to_string(),
+        }
+    }
+
+    /// The facts of the rule that is printed as X and this number, if there is one.
+    fn numbered(&self, number: u128) -> Result<JsValue> {
+        let rule = number.checked_sub(1).and_then(|rule| self.rule_id(rule).ok());
+        to_js(&rule.map(|rule| self.rule_facts(rule)))
+    }
+
+    /// The written rule that a helper is within, and the place of a rule's definition.
+    fn home(&self, rule: RuleId) -> (Option<String>, SourcePlace) {
+        let Some(written) = self.written() else {
+            let width = self.rule_name(rule).len();
+            return (None, SourcePlace { line: rule.index() + 1, column: 1, width });
+        };
+        let home = self.names(written).home(rule);
+        let within = written.owner(rule).is_none().then(|| written.name(home).into());
+        (within, written.location(home).into())
     }
 
     fn rule_facts(&self, rule: RuleId) -> RuleFacts {
-        let (grammar, written, home) =
-            (self.slp.grammar(), self.written(), self.names().home(rule));
+        let grammar = self.slp.grammar();
+        let (within, place) = self.home(rule);
         let measures = self.measures.get_or_init(|| Measures {
             heights: grammar.heights(),
             nodes: grammar.node_counts(),
@@ -119,8 +150,8 @@ impl Explorer {
         RuleFacts {
             rule: rule.0,
             name: self.rule_name(rule),
-            within: written.owner(rule).is_none().then(|| written.name(home).into()),
-            place: written.location(home).into(),
+            within,
+            place,
             length: grammar.len_of(rule),
             height: measures.heights[rule.index()],
             nodes: measures.nodes[rule.index()],

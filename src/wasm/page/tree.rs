@@ -65,7 +65,7 @@ impl Explorer {
     pub fn tree(&self, query: Option<Ts<TreeQuery>>) -> Result<JsValue> {
         let TreeQuery { range, grain, depth, normal } = TreeQuery::read(query)?;
         let normal = normal == Some(true);
-        let written = (!normal).then(|| self.written());
+        let written = self.written().filter(|_| !normal);
         let grain = self.slp.length_bound(Int::or(grain, 1));
         let detail = Detail { grain, depth: Int::or(depth, 32).try_into().unwrap_or(u32::MAX) };
         let slice =
@@ -83,8 +83,10 @@ impl Explorer {
 impl Explorer {
     fn tree_part(&self, Part { symbol, span }: Part, normal: bool) -> TreePart {
         let name = match symbol {
-            Symbol::Written(id, _) if self.written().name(id).is_empty() => "( )".into(),
-            Symbol::Written(id, _) => self.written().name(id).into(),
+            Symbol::Written(id, _) => match self.written().map(|written| written.name(id)) {
+                None | Some("") => "( )".into(),
+                Some(name) => name.into(),
+            },
             Symbol::Normal(rule) => self.rule_name(rule),
             Symbol::Letter | Symbol::Bundle(_) => String::new(),
         };
@@ -103,7 +105,7 @@ impl Explorer {
     /// No two rules of one tree share a colour, so in a large tree none has one.
     pub(super) fn colour(&self, symbol: Symbol, normal: bool) -> Option<u32> {
         match symbol {
-            Symbol::Written(id, _) if self.written().ids().len() <= COLOURS => Some(id.0),
+            Symbol::Written(id, _) if self.written()?.ids().len() <= COLOURS => Some(id.0),
             Symbol::Normal(rule) if normal && self.slp.size() <= COLOURS => Some(rule.0),
             _ => None,
         }
