@@ -1,29 +1,19 @@
 //! Counts the short results in view by column and band.
 
-use super::BandTotals;
 use super::bands::Bands;
+use super::{BandTotals, columns};
 use crate::analysis::{Count, Group, Results, Selection};
 use crate::span::{Pos, Span};
 
 /// A result counts in the column of its anchor, or in the first if that lies before the window.
 pub(super) struct Grid {
     /// Where each column starts, and then where the last ends.
-    edges: Vec<Pos>,
+    pub edges: Vec<Pos>,
     /// For each column, the count of each band that a short result can have.
     pub columns: Vec<Vec<Count>>,
 }
 
 impl Grid {
-    /// Columns from one multiple of `step` to the next, cut to the window.
-    fn new(window: Span, step: Pos, bands: usize) -> Self {
-        let multiples = (window.start / step + 1..).map(|k| k * step);
-        let mut edges = vec![window.start];
-        edges.extend(multiples.take_while(|&edge| edge < window.end));
-        let columns = vec![vec![Count::ZERO; bands]; edges.len()];
-        edges.push(window.end);
-        Self { edges, columns }
-    }
-
     fn column_of(&self, position: Pos) -> usize {
         self.edges.partition_point(|&edge| edge <= position).saturating_sub(1)
     }
@@ -58,7 +48,9 @@ pub(super) fn count_shorter<S: Selection>(
     threshold: Pos,
 ) -> Grid {
     let largest_unit = threshold.min(results.grammar.len());
-    let mut grid = Grid::new(window, step, totals.bands.of(largest_unit) + 1);
+    let empty_column = vec![Count::ZERO; totals.bands.of(largest_unit) + 1];
+    let edges = columns::edges(results.grammar, window, step);
+    let mut grid = Grid { columns: vec![empty_column; edges.len() - 1], edges };
     let add_owned = |grid: &mut Grid, node| {
         results.visit_in_view(node, window, &mut |group| {
             if let Some(short) = group.with_length(0, threshold - 1) {

@@ -14,6 +14,7 @@
 //! number of results.
 
 mod bands;
+mod columns;
 mod grid;
 mod longest;
 mod rows;
@@ -29,7 +30,7 @@ use crate::span::{Pos, Span};
 /// How much a picture can show.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Resolution {
-    /// The width of a column. Columns start at its multiples, so that they keep still in a pan.
+    /// The width of a column. Columns start near its multiples, so that they keep still in a pan.
     pub step: Pos,
     /// The most rows; at least 1.
     pub rows: usize,
@@ -43,6 +44,8 @@ pub(crate) struct Survey {
     /// The results in view that have at least `threshold` symbols, in no order.
     pub marks: Vec<Mark>,
     pub threshold: Pos,
+    /// Where each column starts, and then where the last ends.
+    pub edges: Vec<Pos>,
     /// From the smallest units up. Every result in view belongs to one of them.
     pub rows: Vec<Row>,
     /// The number of results in view, listed or counted.
@@ -57,13 +60,14 @@ impl<S: Selection> Results<'_, S> {
         if in_view <= resolution.marks as u128 {
             let marks: Vec<Mark> = self.in_order(window, keep).collect();
             let rows = rows::choose(&bands::Bands::every(1), None, &marks, window, resolution.rows);
-            return Survey { marks, threshold: 1, rows, in_view };
+            let edges = columns::edges(self.grammar, window, resolution.step);
+            return Survey { marks, threshold: 1, edges, rows, in_view };
         }
         let (marks, threshold) = longest::all_above_a_threshold(self, window, resolution);
         let totals = self.summary.by_band.get_or_init(|| BandTotals::new(self, totals::BUDGET));
         let grid = grid::count_shorter(self, totals, window, resolution.step, threshold);
         let rows = rows::choose(&totals.bands, Some(&grid), &marks, window, resolution.rows);
-        Survey { marks, threshold, rows, in_view }
+        Survey { marks, threshold, edges: grid.edges, rows, in_view }
     }
 
     /// Calls `visit` with each group in view that a node owns, or with no node, the text's ends.

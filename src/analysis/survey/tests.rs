@@ -2,6 +2,7 @@
 
 use fastrand::Rng;
 
+use super::columns::SLACK;
 use super::{BandTotals, Resolution, Survey};
 use crate::analysis::palindromes::{Pairing, Shape};
 use crate::analysis::runs::RunFilter;
@@ -44,12 +45,25 @@ fn check<S: Selection>(
         assert_eq!(survey.in_view, in_view.len() as u128, "{context}");
         check_marks(&survey, &in_view, resolution, &context);
 
+        check_edges(&survey, window, resolution.step, &context);
         let column_of = |mark: Mark| {
             let anchor = S::Group::anchor(mark).max(window.start);
-            (anchor / resolution.step - window.start / resolution.step) as usize
+            survey.edges.iter().rposition(|&edge| edge <= anchor).unwrap()
         };
         check_rows(&survey, &in_view, column_of, &context);
         assert!(survey.rows.len() <= resolution.rows, "{context}");
+    }
+}
+
+/// The columns tile the window, and each but the first and the last is about a step wide.
+fn check_edges(survey: &Survey, window: Span, step: Pos, context: &str) {
+    let widths: Vec<Pos> = survey.edges.windows(2).map(|pair| pair[1] - pair[0]).collect();
+    assert_eq!(survey.edges[0], window.start, "{context}");
+    assert_eq!(widths.iter().sum::<Pos>(), window.len(), "{context}");
+    for (column, &width) in widths.iter().enumerate() {
+        let is_outermost = column == 0 || column == widths.len() - 1;
+        let least = if is_outermost { 1 } else { step - step / SLACK };
+        assert!((least..=step + step / SLACK).contains(&width), "{context}");
     }
 }
 
@@ -116,10 +130,11 @@ fn check_sums<S: Selection>(results: &Results<'_, S>, random: &mut Rng, seed: u6
     let text = results.grammar.span();
     let resolution = random_resolution(random, text);
     let survey = results.survey(text, resolution);
-    for column in 0..=(text.end - 1) / resolution.step {
-        let part = Span::at(column * resolution.step, resolution.step).intersect(text);
+    check_edges(&survey, text, resolution.step, &format!("seed {seed}"));
+    for (column, pair) in survey.edges.windows(2).enumerate() {
+        let part = Span::new(pair[0], pair[1]);
         let listed = survey.marks.iter().filter(|&&mark| part.contains(S::Group::anchor(mark)));
-        let cells = survey.rows.iter().filter_map(|row| row.counts.get(column as usize));
+        let cells = survey.rows.iter().filter_map(|row| row.counts.get(column));
         let sum = cells.sum::<Count>() + listed.count() as u128;
         assert_eq!(sum, results.count_anchored(part), "seed {seed}");
     }

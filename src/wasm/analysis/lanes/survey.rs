@@ -11,7 +11,7 @@ const MARKS: usize = 10_000;
 options! {
     /// A view, and how much its picture can show.
     struct SurveyQuery(range: Range) {
-        /// The width of a column. Columns start at its multiples. Default: the length of the text.
+        /// The width of a column. Columns start near its multiples. Default: the length of the text.
         step: Int,
         /// The most rows. Default: 1.
         rows: Int,
@@ -47,6 +47,9 @@ pub struct LaneSurvey {
     marks: Vec<Mark>,
     #[tsify(type = "bigint")]
     threshold: Pos,
+    /// Where each column starts, and then where the last ends.
+    #[tsify(type = "bigint[]")]
+    edges: Vec<Pos>,
     /// From the smallest units up. Every result in view belongs to one of them.
     rows: Vec<SurveyRow>,
     /// Runs with an end in the view, squares inside it, or palindromes centred in it.
@@ -86,6 +89,7 @@ pub fn lane_survey(
     to_js(&LaneSurvey {
         marks: survey.marks.into_iter().map(Mark::from).collect(),
         threshold: survey.threshold,
+        edges: survey.edges,
         rows: survey.rows.into_iter().map(SurveyRow::from).collect(),
         in_view: survey.in_view.into(),
         spanning: spanning(slp, &lane, window)?.into(),
