@@ -1,9 +1,13 @@
 // Any link is refused with a `LinkError`, or gives a sound state that survives another link unchanged.
 import assert from "node:assert/strict";
 import { deflateSync } from "node:zlib";
-import { decodeLink, encodeLink, LinkError } from "../../www/share/link.ts";
-import { restore, snapshot } from "../../www/store/snapshot.ts";
-import { DEFAULT_OPTIONS, options, selection, view } from "../../www/store/state.ts";
+import { declareFeatureOptions } from "../../www/app/options.ts";
+import { decodeLink, encodeLink, LinkError } from "../../www/features/share/link.ts";
+import { DEFAULT_OPTIONS } from "../../www/model/options.ts";
+import { restore, snapshot } from "../../www/model/snapshot.ts";
+import { options, selection, view } from "../../www/model/state.ts";
+
+declareFeatureOptions();
 
 /** An input is a whole fragment or the JSON in one, so that mutations reach past the checksum too. */
 function fragmentOf(data) {

@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { describe, test } from "node:test";
 import { signal } from "@preact/signals";
+import { lossMessage } from "../../www/engine/loss.ts";
 import { Query } from "../../www/engine/query.ts";
 import { Session } from "../../www/engine/session.ts";
 import { Task } from "../../www/engine/task.ts";
@@ -213,4 +214,24 @@ describe("a query", () => {
     assert.equal(query.answer.value, undefined);
     assert.deepEqual(host.worker.requests[1].program, SECOND);
   });
+});
+
+describe("a lost engine", () => {
+  const trap = (message) => new WebAssembly.RuntimeError(message);
+  const CAUSES = [
+    ["a panic", trap("unreachable"), "index out of bounds", /a bug.*index out of bounds/],
+    ["a trap that is no panic", trap("memory access out of bounds"), undefined, /a bug/],
+    ["a full stack", new RangeError("Maximum call stack size exceeded"), undefined, /a bug/],
+    ["a failed allocation in Rust", trap("unreachable"), undefined, /out of memory/],
+    ["a failed allocation in JavaScript", new RangeError("Array buffer allocation failed"), undefined, /out of memory/],
+  ];
+  for (const [name, thrown, panic, message] of CAUSES) {
+    test(`names its cause: ${name}`, () =>
+      assert.match(
+        lossMessage(thrown, () => panic),
+        message,
+      ));
+  }
+
+  test("is not what a refusal means", () => assert.equal(lossMessage(new Error("too long"), assert.fail), undefined));
 });

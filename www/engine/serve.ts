@@ -1,7 +1,8 @@
 // A worker: it answers one request at a time.
-import init, { onProgress, type SlpError } from "../../pkg/slp_playground.js";
+import init, { onProgress, type SlpError, takePanic } from "../../pkg/slp_playground.js";
 import type { Call, Calls } from "./calls.ts";
 import { Held } from "./held.ts";
+import { lossMessage } from "./loss.ts";
 import type { Outcome, Reply, Request } from "./protocol.ts";
 
 const held = new Held();
@@ -12,13 +13,8 @@ function reply(message: Reply): void {
 }
 
 function failed(thrown: unknown): Outcome {
-  // A failed allocation traps in WebAssembly, and is a RangeError in JavaScript.
-  if (thrown instanceof WebAssembly.RuntimeError || thrown instanceof RangeError) {
-    return {
-      message: `The engine stopped, most likely because it ran out of memory (${thrown.message}).`,
-      fatal: true,
-    };
-  }
+  const loss = lossMessage(thrown, takePanic);
+  if (loss) return { message: loss, fatal: true };
   const { message, reason, line, column = 1, width = 1 } = thrown as SlpError;
   return { message: reason ?? message, fatal: !memory, place: line ? { line, column, width } : undefined };
 }

@@ -61,14 +61,24 @@ export function commonExtension({ slp }: Held, readers: Reader[]) {
   return { length, sides };
 }
 
-export function matching(held: Held, pattern: Pattern) {
-  const lane = laneOf(held, pattern);
+function search(held: Held, lane: wasm.LaneOptions) {
   const { total, longest: first } = wasm.laneTotals(held.slp, lane);
-  return { lane, total, first: first && piece(held.slp, first.start, first.end) };
+  return { total, first: first && piece(held.slp, first.start, first.end) };
+}
+
+/**
+ * The answer's lane names the pattern by its first occurrence, so that following the view never
+ * parses or compresses it again. A pattern that does not occur has no lane.
+ */
+export function matching(held: Held, pattern: Pattern) {
+  const { total, first } = search(held, laneOf(held, pattern));
+  const lane = first ? laneOf(held, { range: { start: first.start, end: first.end } }) : undefined;
+  return { lane, total, first };
 }
 
 export function representative(held: Held, pattern: Pattern) {
-  const { lane, total, first } = matching(held, pattern);
+  const lane = laneOf(held, pattern);
+  const { total, first } = search(held, lane);
   const whole = wasm.laneRepresentative(held.slp, lane);
   if (!whole || !first) return null;
   const [left, right] = [piece(held.slp, whole.start, first.start), piece(held.slp, first.end, whole.end)];
@@ -77,7 +87,12 @@ export function representative(held: Held, pattern: Pattern) {
 
 export function mostFrequent(held: Held, overlap: boolean) {
   const text = held.slp.mostFrequent({ overlap })?.text;
-  return text ? matching(held, overlap ? { text } : { disjoint: text }) : null;
+  if (!text) return null;
+  // Only a pair of equal letters can overlap itself.
+  const [left, right] = text;
+  if (overlap || left !== right) return matching(held, { text });
+  const lane = laneOf(held, { disjoint: text });
+  return { lane, ...search(held, lane) };
 }
 
 export function periods({ slp }: Held): wasm.Progression[] {
