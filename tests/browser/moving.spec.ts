@@ -101,6 +101,7 @@ test("the keyboard selects nodes and ranges, and says where the view is", async 
 
 test("the overview shows where each kind is dense", async ({ page }) => {
   await type(page, "S = (abc)^40 (xxy)^40 (abc)^40", 360);
+  await page.getByLabel("Zoom in").click();
   const denseSpan = (kind) =>
     page.locator(".overview").evaluate(({ scene: { shapes, width } }, kind) => {
       const { points = [] } = shapes.find(({ fill }) => fill === kind) ?? {};

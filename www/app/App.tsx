@@ -1,65 +1,74 @@
 import { useComputed } from "@preact/signals";
+import type { ComponentChildren } from "preact";
 import { EditorPane } from "../features/editor/EditorPane.tsx";
 import { SelectionCard } from "../features/selection/SelectionCard.tsx";
 import { isEmbedded } from "../lib/embed.ts";
 import { outdated } from "../model/grammar.ts";
-import { notice } from "../model/notice.ts";
+import { isPresenting, sidePanes } from "../model/panes.ts";
 import { options, setOptions } from "../model/state.ts";
 import { lazy } from "../ui/lazy.tsx";
 import { filling, Slot } from "../ui/slots.tsx";
 import { type Tab, Tabs } from "../ui/Tabs.tsx";
+import { Notices } from "./Notices.tsx";
+import { openSheet, SheetBar } from "./Sheets.tsx";
+import { isFolded, Splitter, widthOf } from "./Splitter.tsx";
+import { Toolbar } from "./Toolbar.tsx";
 import "./app.css";
+import "./layout.css";
 
 const EmbedBar = lazy(async () => (await import("../features/share/EmbedBar.tsx")).EmbedBar);
-
-function Notice() {
-  if (!notice.value) return null;
-  const { text, isError } = notice.value;
-  return (
-    <div class={isError ? "notice problem" : "notice"} role={isError ? "alert" : "status"}>
-      <p>{text}</p>
-      <button type="button" onClick={() => (notice.value = undefined)}>
-        Dismiss
-      </button>
-    </div>
-  );
-}
 
 function TabSlot({ option, label, tabs }: { option: "centreTab" | "resultTab"; label: string; tabs: Tab[] }) {
   const chosen = useComputed(() => options.value[option]).value;
   return <Tabs label={label} tabs={tabs} chosen={chosen} choose={(id) => setOptions({ [option]: id })} />;
 }
 
-function Toolbar() {
+/** Only the frame follows the layout, so that dragging a splitter renders no pane again. */
+function Panes({ children }: { children: ComponentChildren }) {
+  const states = {
+    outdated: outdated.value,
+    "editor-folded": isFolded("editor"),
+    "results-folded": isFolded("results"),
+  };
+  const classes = Object.entries(states).flatMap(([name, holds]) => (holds ? name : []));
+  const widths = { "--editor-width": widthOf("editor"), "--results-width": widthOf("results") };
   return (
-    <header class="toolbar">
-      <h1>SLP Playground</h1>
-      <Slot name="toolbarStart" />
-      <span class="spacer" />
-      <Slot name="toolbarEnd" />
-    </header>
+    <div
+      class={["panes", ...classes].join(" ")}
+      data-panes={sidePanes.value.join(" ")}
+      data-sheet={openSheet.value}
+      style={widths}
+    >
+      {children}
+    </div>
   );
 }
 
 export function App() {
-  const panes = useComputed(() => (outdated.value ? "panes outdated" : "panes"));
+  const layout = useComputed(() => (isPresenting.value ? "presenting" : isEmbedded ? "embedded" : "exploring"));
   return (
     <>
       {!isEmbedded && <Toolbar />}
-      <main class={isEmbedded ? "embedded" : undefined}>
-        <Notice />
-        <Slot name="banners" />
-        <div class={panes}>
+      <main class={layout}>
+        <Panes>
+          <div class="banners">
+            <Slot name="banners" />
+          </div>
           <EditorPane />
+          <Splitter side="editor" />
           <section class="pane centre" aria-label="Picture">
             <TabSlot option="centreTab" label="Views of the grammar" tabs={filling("centreTabs")} />
+            <Notices />
             <Slot name="centreDocks" />
           </section>
+          <Splitter side="results" />
+          <SheetBar />
           <section class="pane results" aria-label="Results">
             <TabSlot option="resultTab" label="Kinds of result" tabs={filling("resultTabs")} />
           </section>
           <SelectionCard />
-        </div>
+        </Panes>
+        <Slot name="footers" />
       </main>
       {isEmbedded && <EmbedBar />}
     </>

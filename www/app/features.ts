@@ -3,6 +3,7 @@ import { compress } from "../features/compress/feature.ts";
 import { figures } from "../features/figures/feature.ts";
 import { graph } from "../features/graph/feature.ts";
 import { lessons } from "../features/lessons/feature.ts";
+import { present } from "../features/present/feature.ts";
 import { questions } from "../features/questions/feature.ts";
 import { results } from "../features/results/feature.ts";
 import { selection } from "../features/selection/feature.ts";
@@ -26,4 +27,5 @@ export const FEATURES: Feature[] = [
   share,
   figures,
   settings,
+  present,
 ];

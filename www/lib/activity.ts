@@ -62,7 +62,7 @@ export class Offers<Offer> {
   readonly #providers = signal<(() => Offer | undefined)[]>([]);
 
   /** What is on offer now, the latest started last. */
-  readonly all = computed(() => this.#providers.value.flatMap((provide) => provide() ?? []) as Offer[]);
+  readonly all = computed(() => this.#providers.value.map((provide) => provide()).filter((it) => it !== undefined));
 
   /** While the activity runs, offers what `provide` gives, anew when a signal that it reads changes. */
   offer(provide: () => Offer | undefined): Activity {

@@ -4,6 +4,7 @@ import { computed, effect, signal } from "@preact/signals";
 import { KINDS, kindOf } from "../kinds/index.ts";
 import { storage } from "../lib/embed.ts";
 import { FONTS, palettes } from "../scene/palette.ts";
+import { isPresenting } from "./panes.ts";
 
 const KEY = "slp-playground.appearance";
 export const THEMES = ["system", "light", "dark"] as const;
@@ -29,6 +30,8 @@ function colourKinds(): void {
   document.head.append(Object.assign(document.createElement("style"), { textContent: rules.join("\n") }));
 }
 
+export const isLargeType = computed(() => projector.value || isPresenting.value);
+
 export function applyAppearance(): void {
   const darkSystem = matchMedia("(prefers-color-scheme: dark)");
   theme.value = THEMES.find((name) => name === stored().theme) ?? "system";
@@ -40,7 +43,7 @@ export function applyAppearance(): void {
     const { style, classList } = document.documentElement;
     for (const [name, value] of Object.entries({ ...palette.value, ...FONTS })) style.setProperty(`--${name}`, value);
     style.colorScheme = scheme.value;
-    classList.toggle("projector", projector.value);
+    classList.toggle("projector", isLargeType.value);
     const preferences = JSON.stringify({ theme: theme.value, projector: projector.value });
     try {
       storage().setItem(KEY, preferences);

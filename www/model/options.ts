@@ -25,6 +25,13 @@ const KEPT = {
   centreTab: "tree",
   /** A second grammar, as a pattern or as a text to compare with. */
   otherSource: "",
+  /** "present" shows only the picture, the rules and a caption. */
+  mode: "explore",
+  /** The side panes' widths in hundredths of the page's, with 0 for the usual and -1 for folded. */
+  editorWidth: 0,
+  resultsWidth: 0,
+  /** What lies by the picture on a small screen: "editor", "results", "selection" or "none". */
+  sheet: "editor",
 };
 
 type Shared = typeof OF_TEXT & typeof KEPT;

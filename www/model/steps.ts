@@ -1,5 +1,5 @@
 // Things that are gone through one step at a time, by whoever holds the keys or a clicker.
-import { computed } from "@preact/signals";
+import { computed, signal } from "@preact/signals";
 import type { ComponentChildren } from "preact";
 import { Offers } from "../lib/activity.ts";
 
@@ -20,11 +20,30 @@ export interface Stepping {
 export const steps = new Offers<Stepping>();
 
 /** What is on offer, the innermost first. */
-export const steppings = computed(() =>
-  steps.all.value.toSorted((a, b) => SCOPES.indexOf(a.scope) - SCOPES.indexOf(b.scope)),
+const steppings = computed(() => steps.all.value.toSorted((a, b) => SCOPES.indexOf(a.scope) - SCOPES.indexOf(b.scope)));
+
+/** The lesson's step whose stepper has taken over from it, by its place. */
+const handedOver = signal<string | undefined>();
+
+const lesson = computed(() => steppings.value.find(({ scope }) => scope === "lesson"));
+
+/** The one whose caption is read: the innermost, though a lesson speaks before the stepper that it opens. */
+export const speaking = computed(() =>
+  lesson.value && lesson.value.place !== handedOver.value ? lesson.value : steppings.value.at(0),
 );
 
-/** The move that a key for "next" or "previous" makes: that of the innermost that has one. */
+/** What a key for "next" or "previous" does, if anything. Past the end of one, the next outer one moves. */
 export function moveOf(way: "next" | "previous"): (() => void) | undefined {
-  return steppings.value.find((stepping) => stepping[way])?.[way];
+  const all = steppings.value;
+  const at = speaking.value ? all.indexOf(speaking.value) : 0;
+  if (way === "next" && at > 0) return () => (handedOver.value = lesson.value?.place);
+  const mover = all.slice(at).find((stepping) => stepping[way] || stepping === lesson.value);
+  const returnsToLesson = way === "previous" && mover === lesson.value && mover !== speaking.value;
+  if (returnsToLesson) return () => (handedOver.value = undefined);
+  const move = mover?.[way];
+  if (!move || mover !== lesson.value) return move;
+  return () => {
+    handedOver.value = undefined;
+    move();
+  };
 }

@@ -4,12 +4,31 @@ import { useId, useRef } from "preact/hooks";
 
 interface Props {
   label: string;
+  /** For a menu whose fields change the picture, which it must not cover. */
+  isAside?: boolean;
   /** Rendered only while the menu is open. */
   children: (close: () => void) => ComponentChildren;
 }
 
-/** A toolbar button with a panel under it. Escape or a click elsewhere closes it. */
-export function Menu({ label, children }: Props) {
+const STOPS = "button:enabled, a[href], input:enabled:not([hidden]), select:enabled, textarea:enabled, summary";
+/** Fields in which the up and down arrows mean something already. */
+const TAKES_ARROWS = "select, textarea, .integer, [type=range], [type=radio], [type=number]";
+
+/** Moves the focus through an open menu, and round at its ends. */
+function moveFocus(event: KeyboardEvent, panel: HTMLElement): void {
+  const focused = event.target as HTMLElement;
+  const stops = [...panel.querySelectorAll<HTMLElement>(STOPS)].filter((stop) => stop.offsetParent);
+  const at = stops.indexOf(focused);
+  const moves: Record<string, number> = { ArrowDown: at + 1, ArrowUp: Math.max(at, 0) - 1 };
+  if (!focused.matches("input")) Object.assign(moves, { Home: 0, End: -1 });
+  const to = moves[event.key];
+  if (to === undefined || focused.matches(TAKES_ARROWS)) return;
+  event.preventDefault();
+  stops.at(to % stops.length)?.focus();
+}
+
+/** A toolbar button with a panel under it. The arrow keys move in it, and Escape or a click elsewhere closes it. */
+export function Menu({ label, isAside, children }: Props) {
   const [id, isOpen] = [useId(), useSignal(false)];
   const [button, panel] = [useRef<HTMLButtonElement>(null), useRef<HTMLDivElement>(null)];
   const onBeforeToggle = ({ newState }: ToggleEvent) => {
@@ -18,12 +37,27 @@ export function Menu({ label, children }: Props) {
     panel.current?.style.setProperty("--top", `${bottom + 4}px`);
     isOpen.value = newState === "open";
   };
+  const onKeyDown = (event: KeyboardEvent) => {
+    if (isOpen.value && panel.current) moveFocus(event, panel.current);
+    else if (event.key === "ArrowDown") {
+      event.preventDefault();
+      button.current?.click();
+    }
+  };
   return (
     <>
-      <button type="button" ref={button} class="menu-button" popovertarget={id}>
+      <button type="button" ref={button} class="menu-button" popovertarget={id} onKeyDown={onKeyDown}>
         {label}
       </button>
-      <div ref={panel} id={id} class="menu" popover="auto" onBeforeToggle={onBeforeToggle}>
+      {/* biome-ignore lint/a11y/noStaticElementInteractions: it only hears the keys of the controls in it */}
+      <div
+        ref={panel}
+        id={id}
+        class={isAside ? "menu aside" : "menu"}
+        popover="auto"
+        onBeforeToggle={onBeforeToggle}
+        onKeyDown={onKeyDown}
+      >
         {isOpen.value && children(() => panel.current?.hidePopover())}
       </div>
     </>

@@ -24,8 +24,12 @@ export interface Feature {
   toolbarStart?: ComponentType[];
   /** Things to do with the page. */
   toolbarEnd?: ComponentType[];
-  /** Bars across the top of the page. */
+  /** Bars across the top of the page, or under the picture on a phone. */
   banners?: ComponentType[];
+  /** Bars across the foot of the page. */
+  footers?: ComponentType[];
+  /** Messages of the class `notice`, which float at the foot of the picture. */
+  notices?: ComponentType[];
   /** Buttons in the head of the editor. */
   editorActions?: ComponentType[];
   /** Lines under the editor. `pasted` is a text that was pasted there and is no grammar. */
@@ -59,7 +63,17 @@ export function filling<Name extends keyof Feature>(name: Name): Filling<Name> {
 }
 
 type SlotProps =
-  | { name: "toolbarStart" | "toolbarEnd" | "banners" | "editorActions" | "stage" | "centreDocks" }
+  | {
+      name:
+        | "toolbarStart"
+        | "toolbarEnd"
+        | "banners"
+        | "footers"
+        | "notices"
+        | "editorActions"
+        | "stage"
+        | "centreDocks";
+    }
   | { name: "editorMessages"; pasted?: string }
   | { name: "selectionDetails" | "selectionActions"; selection: Selection };
 

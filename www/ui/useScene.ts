@@ -1,7 +1,7 @@
 import { effect, type Signal } from "@preact/signals";
 import type { RefObject } from "preact";
 import { useLayoutEffect } from "preact/hooks";
-import { palette, projector } from "../model/appearance.ts";
+import { isLargeType, palette } from "../model/appearance.ts";
 import { paint } from "../scene/canvas.ts";
 import type { Scene, Size } from "../scene/shapes.ts";
 
@@ -24,7 +24,7 @@ export function useScene(
     };
     const observer = new ResizeObserver(measure);
     observer.observe(canvas);
-    const stopMeasuring = projector.subscribe(measure);
+    const stopMeasuring = isLargeType.subscribe(measure);
 
     let [frame, stopWatching] = [0, () => {}];
     const schedule = (dueSince: number, drawnAt: Size) => {

@@ -7,7 +7,7 @@ import type { Picture } from "../../model/picture.ts";
 import { pictures } from "../../model/picture.ts";
 import { paint } from "../../scene/canvas.ts";
 import { type Palette, palettes } from "../../scene/palette.ts";
-import { Choice } from "./Choice.tsx";
+import { Choice } from "../../ui/Choice.tsx";
 import { type Figure, trimmed } from "./figure.ts";
 import { toPng } from "./png.ts";
 import { toSvg } from "./svg.ts";

@@ -9,8 +9,8 @@ import { notify } from "../../model/notice.ts";
 import { sessions } from "../../model/sessions.ts";
 import { options } from "../../model/state.ts";
 import { showsAll, visible } from "../../model/view.ts";
+import { Choice } from "../../ui/Choice.tsx";
 import { Status } from "../../ui/Status.tsx";
-import { Choice } from "./Choice.tsx";
 import type { Table } from "./calls.ts";
 import { cutNote, type Results, toCsv, toResultJson } from "./tables.ts";
 

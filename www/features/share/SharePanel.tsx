@@ -1,8 +1,9 @@
-import { useSignal } from "@preact/signals";
+import { useComputed, useSignal } from "@preact/signals";
 import { useId, useRef } from "preact/hooks";
 import { pageAddress } from "../../lib/embed.ts";
 import { grouped } from "../../lib/numbers.ts";
 import { source } from "../../model/state.ts";
+import { Choice } from "../../ui/Choice.tsx";
 import { DownloadGrammar } from "./DownloadGrammar.tsx";
 import { LONGEST_LINK } from "./link.ts";
 import { useLink } from "./useLink.ts";
@@ -67,10 +68,12 @@ function Links({ fragment }: { fragment: string }) {
 }
 
 export function SharePanel() {
-  const fragment = useLink();
+  const presents = useSignal(false);
+  const fragment = useLink(useComputed(() => (presents.value ? { mode: "present" } : {})));
   return (
     <div class="form">
       {fragment && <Links fragment={fragment} />}
+      {fragment && <Choice label="Open in Present" on={presents} />}
       {fragment === null && (
         <>
           <p role="status">

@@ -121,5 +121,9 @@ function Form({ close }: { close: () => void }) {
 }
 
 export function GenerateMenu() {
-  return <Menu label="Generate">{(close) => <Form close={close} />}</Menu>;
+  return (
+    <Menu label="Generate" isAside>
+      {(close) => <Form close={close} />}
+    </Menu>
+  );
 }

@@ -9,5 +9,5 @@ export const sources: Feature = {
   activities: [yieldingFiles, yieldingGenerator],
   editorMessages: [ReadPasted],
   toolbarStart: [FileMenu, ExamplesMenu, GenerateMenu],
-  banners: [FileBanner],
+  notices: [FileBanner],
 };

@@ -53,7 +53,7 @@ export function GoTo() {
         id="go-to"
         aria-label="Go to position"
         aria-invalid={problem.value !== ""}
-        placeholder="Go to position"
+        placeholder="Go to…"
         title="120, 10^20, 50%, a range such as 4-8, or record:120"
         autocomplete="off"
         enterkeyhint="go"

@@ -87,24 +87,34 @@ function InView() {
   );
 }
 
+/** Where the view lies in the text and in the tree, which the whole text needs no room for. */
+function Bearings() {
+  if (showsAll.value) return null;
+  return (
+    <>
+      <Overview />
+      <Breadcrumb />
+    </>
+  );
+}
+
 export function TreePanel() {
   return (
     <div class="stage">
-      <div class="row">
+      <div class="controls">
         <ZoomControls />
         <GoTo />
         <NormalFormSwitch />
         <span class="spacer" />
-        <span class="row lane-switches">
+        <span class="lane-switches">
           {KINDS.map((kind) => (
-            <span key={kind} data-tab={kind}>
+            <span key={kind} data-tab={kind} data-initial={kindOf(kind).words.title[0]}>
               <Switch option={shownOption(kind)} label={kindOf(kind).words.title} />
             </span>
           ))}
         </span>
       </div>
-      <Overview />
-      <Breadcrumb />
+      <Bearings />
       <Picture />
       <Readout>
         <InView />

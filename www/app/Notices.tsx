@@ -1,0 +1,36 @@
+import { following } from "../lib/activity.ts";
+import { notice } from "../model/notice.ts";
+import { selection } from "../model/state.ts";
+import { Slot } from "../ui/slots.tsx";
+import { useActive } from "../ui/useActive.ts";
+
+/** What has been said gives way once the user picks something in the picture. An error stays. */
+const givingWay = following(selection, (selected) => {
+  if (selected && !notice.peek()?.isError) notice.value = undefined;
+});
+
+function Notice() {
+  if (!notice.value) return null;
+  const { text, isError } = notice.value;
+  return (
+    <div class={isError ? "notice problem" : "notice"} role={isError ? "alert" : "status"}>
+      <p>{text}</p>
+      <button type="button" class="dismiss" aria-label="Dismiss" onClick={() => (notice.value = undefined)}>
+        ×
+      </button>
+    </div>
+  );
+}
+
+/** They float over the line under the picture, so the picture keeps its size. */
+export function Notices() {
+  useActive(givingWay);
+  return (
+    <div class="notices">
+      <div>
+        <Slot name="notices" />
+        <Notice />
+      </div>
+    </div>
+  );
+}
