@@ -32,6 +32,11 @@ impl Avl {
         Ok(grammar)
     }
 
+    #[cfg(any(test, feature = "wasm"))]
+    pub fn builder(&self) -> &Builder {
+        &self.shared.builder
+    }
+
     fn height(&self, id: RuleId) -> u8 {
         self.heights[id.index()]
     }
@@ -85,6 +90,11 @@ impl Avl {
 pub(super) struct Forest(Vec<RuleId>);
 
 impl Forest {
+    #[cfg(any(test, feature = "wasm"))]
+    pub fn roots(&self) -> &[RuleId] {
+        &self.0
+    }
+
     pub fn push(&mut self, avl: &mut Avl, mut rule: RuleId) {
         loop {
             let higher = self.0.partition_point(|&root| avl.height(root) > avl.height(rule));

@@ -37,26 +37,32 @@ pub(super) struct Factor {
 pub(super) fn compress(builder: Builder, text: &[RuleId]) -> Result<Grammar> {
     let mut avl = Avl::new(builder);
     let mut prefix = Forest::default();
-    for (i, Factor { start, len, source }) in factors(text).enumerate() {
+    for (i, factor) in factors(text).enumerate() {
         if i % 4096 == 0 {
-            progress::report(STAGE, start, text.len());
+            progress::report(STAGE, factor.start, text.len());
         }
-        let Some(source) = source else {
-            prefix.push(&mut avl, text[start]);
-            continue;
-        };
-        // A factor that overlaps its source is periodic, so each copy can be twice the last.
-        let mut copied = 0;
-        while copied < len {
-            let part = (len - copied).min(start + copied - source);
-            let rule = prefix.slice(&mut avl, Span::at(source as Pos, part as Pos));
-            prefix.push(&mut avl, rule);
-            copied += part;
-        }
+        append(&mut avl, &mut prefix, text, factor);
         avl.check_size()?;
     }
     let root = prefix.join(&mut avl);
     avl.finish(root)
+}
+
+/// Extends the forest over the text before a factor by that factor.
+pub(super) fn append(avl: &mut Avl, prefix: &mut Forest, text: &[RuleId], factor: Factor) {
+    let Factor { start, len, source } = factor;
+    let Some(source) = source else {
+        prefix.push(avl, text[start]);
+        return;
+    };
+    // A factor that overlaps its source is periodic, so each copy can be twice the last.
+    let mut copied = 0;
+    while copied < len {
+        let part = (len - copied).min(start + copied - source);
+        let rule = prefix.slice(avl, Span::at(source as Pos, part as Pos));
+        prefix.push(avl, rule);
+        copied += part;
+    }
 }
 
 pub(super) fn factors(text: &[RuleId]) -> impl Iterator<Item = Factor> {

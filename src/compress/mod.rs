@@ -9,6 +9,9 @@ mod rebalance;
 mod repair;
 mod sequitur;
 mod shared;
+#[cfg(any(test, feature = "wasm"))]
+pub(crate) mod steps;
+#[cfg(feature = "wasm")]
 pub(crate) mod trace;
 
 pub(crate) use rebalance::rebalance;

@@ -1,51 +1,106 @@
 //! Sequitur (Nevill-Manning and Witten): read the text from left to right and keep two promises.
 //! No pair of neighbours occurs twice, and every rule is used at least twice.
 //!
+//! ```text
+//!   S = a b c a b                            ab occurs twice, so it becomes a rule
+//!   S = A c A c      A = a b                 Ac occurs twice, so it becomes a rule
+//!   S = B B          A = a b    B = A c      A is used only once, so it is written out
+//!   S = B B          B = a b c
+//! ```
+//!
+//! ```
+//! use slp_playground::{Method, Slp};
+//!
+//! // Three letters, two pairs for `abc`, and one for `B B`.
+//! assert_eq!(Slp::from_text("abcabc", Method::Sequitur)?.size(), 6);
+//! # Ok::<(), slp_playground::Error>(())
+//! ```
+//!
 //! Right sides are circular lists, each closed by a guard. A change puts the pairs that it makes on
 //! a stack, to be looked up in turn. Each step shortens the grammar, so the time is O(n).
 
 use std::collections::hash_map::Entry;
+
+use rustc_hash::FxHashMap;
 
 use super::{PairMap, STAGE};
 use crate::error::Result;
 use crate::grammar::{Builder, Grammar, RuleId};
 use crate::progress;
 
+/// A rule of Sequitur's is known by the node of its guard.
+pub(super) type Guard = u32;
+
 /// Set in a symbol that is a rule of Sequitur's; the other bits are the node of its guard.
 const RULE: u32 = 1 << 30;
 /// Set in a guard or a free node; the other bits count the uses of the guard's rule.
 const GUARD: u32 = 1 << 31;
 /// The guard of the start rule.
-const START: u32 = 0;
+pub(super) const START: Guard = 0;
 
-pub(super) fn compress(mut builder: Builder, text: &[RuleId]) -> Result<Grammar> {
+/// What a right side is made of.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(super) enum Symbol {
+    Letter(RuleId),
+    Rule(Guard),
+}
+
+/// What has just happened to the grammar.
+#[derive(Clone, Copy)]
+#[cfg_attr(not(feature = "wasm"), allow(dead_code, reason = "only the page watches the steps"))]
+pub(super) enum Event {
+    Read,
+    Made(Guard),
+    Reused(Guard),
+    Removed(Guard),
+}
+
+pub(super) fn compress(builder: Builder, text: &[RuleId]) -> Result<Grammar> {
     let mut sequitur = Sequitur::of(text);
+    // The index is no longer needed, and the normal form needs its memory.
     sequitur.pairs = PairMap::default();
-    let mut built = rustc_hash::FxHashMap::default();
-    // Each open rule with the next node to read and the rules for the nodes before it.
-    let mut open = vec![(START, sequitur.next(START), Vec::new())];
+    to_normal_form(&sequitur, builder)
+}
+
+/// A right side that is being turned into pairs.
+struct Unfinished {
+    guard: Guard,
+    /// The next node to read.
+    at: u32,
+    /// The rules for the nodes before it.
+    parts: Vec<RuleId>,
+}
+
+/// Builds each rule after those that it uses.
+fn to_normal_form(sequitur: &Sequitur, mut builder: Builder) -> Result<Grammar> {
+    let begin = |guard| Unfinished { guard, at: sequitur.next(guard), parts: Vec::new() };
+    let mut built: FxHashMap<Guard, RuleId> = FxHashMap::default();
+    let mut stack = vec![begin(START)];
     loop {
-        let (guard, at, parts) = open.last_mut().expect("the start rule closes last");
-        if at != guard {
-            let symbol = sequitur.symbol(*at);
-            match rule_of(symbol).map_or(Ok(symbol), |rule| built.get(&rule).copied().ok_or(rule)) {
-                Ok(part) => {
-                    parts.push(part);
-                    *at = sequitur.next(*at);
-                }
-                Err(rule) => open.push((rule, sequitur.next(rule), Vec::new())),
+        let top = stack.last_mut().expect("the start rule closes last");
+        if top.at == top.guard {
+            if top.guard == START {
+                return super::finish(builder, &top.parts);
             }
-        } else if *guard == START {
-            return super::finish(builder, parts);
-        } else {
-            built.insert(*guard, builder.sequence(parts));
-            open.pop();
+            built.insert(top.guard, builder.sequence(&top.parts));
+            stack.pop();
+            continue;
         }
+        let part = match decode(sequitur.symbol(top.at)) {
+            Symbol::Letter(letter) => letter,
+            Symbol::Rule(guard) if built.contains_key(&guard) => built[&guard],
+            Symbol::Rule(guard) => {
+                stack.push(begin(guard));
+                continue;
+            }
+        };
+        top.parts.push(part);
+        top.at = sequitur.next(top.at);
     }
 }
 
-fn rule_of(symbol: RuleId) -> Option<u32> {
-    (symbol.0 & RULE != 0).then_some(symbol.0 ^ RULE)
+fn decode(value: RuleId) -> Symbol {
+    if value.0 & RULE == 0 { Symbol::Letter(value) } else { Symbol::Rule(value.0 ^ RULE) }
 }
 
 #[derive(Clone, Copy)]
@@ -55,8 +110,7 @@ struct Node {
     next: u32,
 }
 
-#[derive(Default)]
-struct Sequitur {
+pub(super) struct Sequitur {
     nodes: Vec<Node>,
     free: Vec<u32>,
     /// Where each pair starts.
@@ -66,19 +120,39 @@ struct Sequitur {
 }
 
 impl Sequitur {
+    /// The grammar of the empty text.
+    pub fn new() -> Self {
+        let start = Node { value: GUARD, previous: START, next: START };
+        Self { nodes: vec![start], free: vec![], pairs: PairMap::default(), unchecked: vec![] }
+    }
+
     fn of(text: &[RuleId]) -> Self {
-        let mut this = Self::default();
-        this.add(GUARD);
-        for (i, symbol) in text.iter().enumerate() {
+        let mut sequitur = Self::new();
+        for (i, &letter) in text.iter().enumerate() {
             progress::tick(STAGE, i, text.len());
-            let (last, node) = (this.previous(START), this.add(symbol.0));
-            this.link(node, START);
-            this.link(last, node);
-            while let Some(at) = this.unchecked.pop() {
-                this.check(at);
+            sequitur.append(letter, &mut |_, _| {});
+        }
+        sequitur
+    }
+
+    /// Reads one letter and restores the two promises. `watch` sees the grammar after each change.
+    pub fn append(&mut self, letter: RuleId, watch: &mut impl FnMut(&Self, Event)) {
+        let last = self.previous(START);
+        let node = self.add(letter.0);
+        self.link(node, START);
+        self.link(last, node);
+        watch(self, Event::Read);
+        while let Some(at) = self.unchecked.pop() {
+            if let Some(other) = self.other_occurrence(at) {
+                self.replace_both(at, other, watch);
             }
         }
-        this
+    }
+
+    #[cfg(any(test, feature = "wasm"))]
+    pub fn right_side(&self, guard: Guard) -> impl Iterator<Item = Symbol> {
+        let nodes = std::iter::successors(Some(self.next(guard)), |&at| Some(self.next(at)));
+        nodes.take_while(move |&at| at != guard).map(|at| decode(self.symbol(at)))
     }
 
     fn next(&self, at: u32) -> u32 {
@@ -99,7 +173,10 @@ impl Sequitur {
 
     fn pair(&self, at: u32) -> Option<(RuleId, RuleId)> {
         let next = self.next(at);
-        (!self.is_guard(at) && !self.is_guard(next)).then(|| (self.symbol(at), self.symbol(next)))
+        if self.is_guard(at) || self.is_guard(next) {
+            return None;
+        }
+        Some((self.symbol(at), self.symbol(next)))
     }
 
     /// A new node that is linked to itself.
@@ -110,14 +187,14 @@ impl Sequitur {
             Some(slot) => *slot = node,
             None => self.nodes.push(node),
         }
-        if let Some(rule) = rule_of(RuleId(value)) {
+        if let Symbol::Rule(rule) = decode(RuleId(value)) {
             self.nodes[rule as usize].value += 1;
         }
         at
     }
 
     fn remove(&mut self, at: u32) {
-        if let Some(rule) = rule_of(self.symbol(at)) {
+        if let Symbol::Rule(rule) = decode(self.symbol(at)) {
             self.nodes[rule as usize].value -= 1;
         }
         self.nodes[at as usize].value = GUARD;
@@ -144,28 +221,29 @@ impl Sequitur {
         }
     }
 
-    fn check(&mut self, at: u32) {
-        let Some(pair) = self.pair(at) else { return };
+    /// Where else the pair at a node starts, without overlap. A new pair enters the index.
+    fn other_occurrence(&mut self, at: u32) -> Option<u32> {
+        let pair = self.pair(at)?;
         let known = *self.pairs.entry(pair).or_insert(at);
         if known == at {
-            return;
+            return None;
         }
         // In `aaaa` the outer two occurrences repeat, though each overlaps the middle one.
-        let other = match () {
-            () if self.next(known) == at => self.previous(known),
-            () if self.next(at) == known => self.next(known),
-            () => known,
+        let other = if self.next(known) == at {
+            self.previous(known)
+        } else if self.next(at) == known {
+            self.next(known)
+        } else {
+            known
         };
-        if self.pair(other) != Some(pair) {
-            return;
-        }
-        let rule = self.rule_made_of(other).or(self.rule_made_of(at)).unwrap_or_else(|| {
-            let [guard, first, second] = [GUARD, pair.0.0, pair.1.0].map(|value| self.add(value));
-            for (left, right) in [(guard, first), (first, second), (second, guard)] {
-                self.link(left, right);
-            }
-            guard
-        });
+        (self.pair(other) == Some(pair)).then_some(other)
+    }
+
+    /// Keeps the first promise for a pair that starts at two nodes, and then the second.
+    fn replace_both(&mut self, at: u32, other: u32, watch: &mut impl FnMut(&Self, Event)) {
+        let pair = (self.symbol(at), self.symbol(self.next(at)));
+        let existing = self.rule_made_of(other).or(self.rule_made_of(at));
+        let rule = existing.unwrap_or_else(|| self.new_rule(pair));
         let body = self.next(rule);
         for occurrence in [at, other] {
             if occurrence != body {
@@ -173,19 +251,37 @@ impl Sequitur {
             }
         }
         self.pairs.insert(pair, body);
+        watch(self, if existing.is_some() { Event::Reused(rule) } else { Event::Made(rule) });
+
+        // Only the two symbols of the pair have lost a use.
         for node in [body, self.next(body)] {
-            self.inline_if_used_once(node);
+            if let Some(underused) = self.rule_used_only_at(node) {
+                self.write_out(underused, node);
+                watch(self, Event::Removed(underused));
+            }
         }
     }
 
-    /// The rule whose whole right side is the pair at a node.
-    fn rule_made_of(&self, at: u32) -> Option<u32> {
-        Some(self.previous(at))
-            .filter(|&guard| guard == self.next(self.next(at)) && self.is_guard(guard))
+    fn new_rule(&mut self, (left, right): (RuleId, RuleId)) -> Guard {
+        let guard = self.add(GUARD);
+        let first = self.add(left.0);
+        let second = self.add(right.0);
+        self.link(guard, first);
+        self.link(first, second);
+        self.link(second, guard);
+        guard
     }
 
-    fn substitute(&mut self, first: u32, rule: u32) {
-        let (before, second) = (self.previous(first), self.next(first));
+    /// The rule whose whole right side is the pair at a node.
+    fn rule_made_of(&self, at: u32) -> Option<Guard> {
+        let before = self.previous(at);
+        let after = self.next(self.next(at));
+        (before == after && self.is_guard(before)).then_some(before)
+    }
+
+    fn substitute(&mut self, first: u32, rule: Guard) {
+        let before = self.previous(first);
+        let second = self.next(first);
         let after = self.next(second);
         for at in [before, first, second] {
             self.forget(at);
@@ -197,12 +293,16 @@ impl Sequitur {
         self.link(before, node);
     }
 
-    fn inline_if_used_once(&mut self, at: u32) {
-        let Some(rule) = rule_of(self.symbol(at)).filter(|&rule| self.symbol(rule).0 == GUARD + 1)
-        else {
-            return;
-        };
-        let (before, after) = (self.previous(at), self.next(at));
+    fn rule_used_only_at(&self, at: u32) -> Option<Guard> {
+        let Symbol::Rule(rule) = decode(self.symbol(at)) else { return None };
+        let uses = self.symbol(rule).0 ^ GUARD;
+        (uses == 1).then_some(rule)
+    }
+
+    /// Puts the right side of a rule in the place of its one use.
+    fn write_out(&mut self, rule: Guard, at: u32) {
+        let before = self.previous(at);
+        let after = self.next(at);
         self.forget(before);
         self.forget(at);
         self.link(self.previous(rule), after);
@@ -221,23 +321,22 @@ mod tests {
     fn no_pair_repeats_and_every_rule_is_used_twice() {
         for (seed, text) in texts() {
             let sequitur = Sequitur::of(&number_symbols(text.into_iter()).unwrap().1);
-            let (mut rules, mut uses, mut pairs) =
-                (vec![START], vec![0; sequitur.nodes.len()], PairMap::default());
-            while let Some(guard) = rules.pop() {
-                let nodes = std::iter::successors(Some(guard), |&at| Some(sequitur.next(at)));
-                let body: Vec<_> = nodes
-                    .skip(1)
-                    .take_while(|&at| at != guard)
-                    .map(|at| sequitur.symbol(at))
-                    .collect();
+            let mut pending = vec![START];
+            let mut uses = vec![0; sequitur.nodes.len()];
+            let mut first_places = FxHashMap::default();
+            while let Some(guard) = pending.pop() {
+                let body: Vec<_> = sequitur.right_side(guard).collect();
                 assert!(body.len() >= 2 || guard == START, "seed {seed}");
                 for (i, pair) in body.windows(2).enumerate() {
-                    let first = *pairs.entry((pair[0], pair[1])).or_insert((guard, i));
+                    let first = *first_places.entry((pair[0], pair[1])).or_insert((guard, i));
                     assert!(first.0 == guard && i - first.1 <= 1, "seed {seed}");
                 }
-                for rule in body.into_iter().filter_map(rule_of) {
+                for symbol in body {
+                    let Symbol::Rule(rule) = symbol else { continue };
                     uses[rule as usize] += 1;
-                    rules.extend((uses[rule as usize] == 1).then_some(rule));
+                    if uses[rule as usize] == 1 {
+                        pending.push(rule);
+                    }
                 }
             }
             assert!(!uses.contains(&1), "seed {seed}");

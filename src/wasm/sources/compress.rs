@@ -1,6 +1,6 @@
 //! Compressing a text, and the steps of the compressors for the page.
 
-use crate::compress::trace;
+use crate::compress::{steps, trace};
 use crate::wasm::prelude::*;
 use crate::{Method, Slp};
 
@@ -43,4 +43,11 @@ pub fn trace_lz78(text: JsString) -> Result<JsValue> {
 #[wasm_bindgen(js_name = traceLz77, unchecked_return_type = "LzFactor[]")]
 pub fn trace_lz77(text: JsString) -> Result<JsValue> {
     to_js(&trace::lz77(&read::string("text", text)?)?)
+}
+
+/// What a compressor has made of a short text after so many steps.
+#[wasm_bindgen(js_name = buildStage, unchecked_return_type = "BuildStage")]
+pub fn build_stage(text: JsString, method: Ts<Method>, done: Ts<Int>) -> Result<JsValue> {
+    let done = usize::try_from(read::int("done", done)?).unwrap_or(usize::MAX);
+    to_js(&steps::stage(&read::string("text", text)?, read::value("method", method)?, done)?)
 }
