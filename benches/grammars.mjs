@@ -2,12 +2,11 @@
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { Slp } from "../js/node.js";
-import { generate } from "../pkg/slp_playground.js";
 
 /** @type {(k: number) => string} */
-export const fibonacci = (k) => generate("fibonacci", k);
+export const fibonacci = (k) => Slp.generate("fibonacci", k).toString();
 /** @type {(k: number) => string} */
-export const thueMorse = (k) => generate("thue-morse", k);
+export const thueMorse = (k) => Slp.generate("thue-morse", k).toString();
 
 /**
  * A seeded source of whole numbers below a bound (xorshift).

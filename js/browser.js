@@ -3,4 +3,4 @@ import init from "../pkg/slp_playground.js";
 
 await init();
 
-export { Slp } from "../pkg/slp_playground.js";
+export { Slp } from "./slp.js";

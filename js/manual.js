@@ -11,4 +11,4 @@ export async function init(engine) {
   await initialise({ module_or_path: engine });
 }
 
-export { Slp } from "../pkg/slp_playground.js";
+export { Slp } from "./slp.js";

@@ -4,4 +4,4 @@ import { initSync } from "../pkg/slp_playground.js";
 
 initSync({ module: readFileSync(new URL("../pkg/slp_playground_bg.wasm", import.meta.url)) });
 
-export { Slp } from "../pkg/slp_playground.js";
+export { Slp } from "./slp.js";

@@ -53,6 +53,7 @@ mod testing;
 
 pub use error::{Error, ErrorKind, Location, Result};
 pub use index::Engine;
+pub use progress::with_progress;
 pub use slp::*;
 
 /// The Rust example of the manual runs as a test.

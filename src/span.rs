@@ -1,7 +1,7 @@
 //! Positions, half-open spans and the two directions.
 
 use std::hash::Hash;
-use std::ops::{Add, Rem, Sub};
+use std::ops::{Add, Range, Rem, Sub};
 
 /// A position or a length. Signed, so that differences need no care; the public API uses `u128`.
 pub(crate) type Pos = i128;
@@ -87,6 +87,13 @@ impl<P: Position> Span<P> {
 
     pub fn widen(self) -> Span {
         Span::new(self.start.into(), self.end.into())
+    }
+}
+
+impl Span {
+    /// The span as callers see it.
+    pub fn range(self) -> Range<u128> {
+        self.start as u128..self.end as u128
     }
 }
 

@@ -31,7 +31,7 @@ impl Family for Random {
         MOST_RULES as u128 - 2
     }
 
-    fn rules(&self, size: u128) -> String {
+    fn rules(&self, size: u128) -> Result<String> {
         let mut random = *self;
         let (mut lengths, mut unused, mut reusable) = (vec![1, 1], vec![0, 1], Vec::new());
         let mut text = String::from("X1 = a\nX2 = b\n");
@@ -54,6 +54,6 @@ impl Family for Random {
             lengths.push(lengths[parts[0]] + lengths[parts[1]]);
             text += &format!("X{} = X{} X{}\n", lengths.len(), parts[0] + 1, parts[1] + 1);
         }
-        text
+        Ok(text)
     }
 }

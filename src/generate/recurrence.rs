@@ -28,14 +28,14 @@ impl Family for Fibonacci {
         terms_within_limit([1, 1], |_, [last, before]| last + before)
     }
 
-    fn rules(&self, size: u128) -> String {
+    fn rules(&self, size: u128) -> Result<String> {
         let rule = |k| match k {
             1 if size == 2 => String::new(),
             1 => "X1 = b\n".into(),
             2 => "X2 = a\n".into(),
             _ => format!("X{k} = X{} X{}\n", k - 1, k - 2),
         };
-        (1..=size).map(rule).collect()
+        Ok((1..=size).map(rule).collect())
     }
 }
 
@@ -46,14 +46,14 @@ impl Family for Tribonacci {
         terms_within_limit([4, 2, 1], |_, latest| latest.iter().sum())
     }
 
-    fn rules(&self, size: u128) -> String {
+    fn rules(&self, size: u128) -> Result<String> {
         let rule = |k| match k {
             1 => "X1 = a\n".into(),
             2 => "X2 = X1 b\n".into(),
             3 => "X3 = X2 X1 c\n".into(),
             _ => format!("X{k} = X{} X{} X{}\n", k - 1, k - 2, k - 3),
         };
-        (1..=size).map(rule).collect()
+        Ok((1..=size).map(rule).collect())
     }
 }
 
@@ -92,11 +92,12 @@ impl Family for Sturmian {
         terms_within_limit([1, 1], next) - 2
     }
 
-    fn rules(&self, size: u128) -> String {
+    fn rules(&self, size: u128) -> Result<String> {
         let rule = |words: usize| match self.exponent(words) {
             1 => format!("X{} = X{words} X{}\n", words + 1, words - 1),
             times => format!("X{} = X{words}^{times} X{}\n", words + 1, words - 1),
         };
-        String::from("X1 = b\nX2 = a\n") + &(2..size as usize + 2).map(rule).collect::<String>()
+        let steps: String = (2..size as usize + 2).map(rule).collect();
+        Ok(format!("X1 = b\nX2 = a\n{steps}"))
     }
 }

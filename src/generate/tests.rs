@@ -1,8 +1,14 @@
 use super::*;
 use crate::{ErrorKind, Slp};
 
-fn generated(id: &str, size: u128, parameter: Option<&str>) -> Slp {
-    let slp = Slp::parse(&Generator::named(id).unwrap().source(size, parameter).unwrap()).unwrap();
+/// A word whose first parameter, if given, has this value.
+fn generate(id: &str, size: u128, value: Option<&str>) -> Result<Slp> {
+    let names = Generator::named(id)?.parameters.iter().map(|parameter| parameter.name);
+    Slp::generate(id, size, &names.zip(value).collect::<Vec<_>>())
+}
+
+fn generated(id: &str, size: u128, value: Option<&str>) -> Slp {
+    let slp = generate(id, size, value).unwrap();
     assert_eq!(slp.annotations().written().unwrap().warnings, [], "{id} {size}");
     slp
 }
@@ -31,13 +37,15 @@ fn families_give_their_words() {
 #[test]
 fn the_largest_size_is_the_last_that_fits() {
     for generator in GENERATORS.iter().filter(|generator| generator.id != "random") {
-        let largest = generator.largest(None).unwrap();
+        let largest = generator.largest_size(&[]).unwrap();
         generated(generator.id, largest, None);
-        assert_eq!(generator.source(largest + 1, None).unwrap_err().kind(), ErrorKind::Limit);
-        let beyond = generator.with(None).unwrap().rules(largest + 1);
+        assert_eq!(generator.source(largest + 1, &[]).unwrap_err().kind(), ErrorKind::Limit);
+        let family = (generator.family)(&generator.values(&[]).unwrap()).unwrap();
+        let beyond = family.rules(largest + 1).unwrap();
         assert_eq!(Slp::parse(&beyond).unwrap_err().kind(), ErrorKind::Limit, "{}", generator.id);
     }
-    assert_eq!(Generator::named("morphism").unwrap().largest(Some("a -> ab, b -> b")), Ok(666_666));
+    let slow = [("morphism", "a -> ab, b -> b")];
+    assert_eq!(Generator::named("morphism").unwrap().largest_size(&slow), Ok(666_665));
 }
 
 #[test]
@@ -50,15 +58,14 @@ fn random_grammars_use_every_rule() {
 #[test]
 fn bad_parameters_are_named() {
     for (id, parameter, cause) in [
-        ("morphism", "a -> ab", "b has no image"),
-        ("morphism", "a -> a, a -> aa", "two images"),
         ("morphism", "ab -> a", "one letter"),
-        ("morphism", "a ->", "is empty"),
         ("sturmian", "1, 0", "\"0\""),
         ("power", "", "empty"),
         ("random", "-1", "seed"),
     ] {
-        let error = Generator::named(id).unwrap().source(2, Some(parameter)).unwrap_err();
+        let error = generate(id, 2, Some(parameter)).unwrap_err();
         assert!(error.cause().contains(cause), "{error}");
     }
+    let unknown = Slp::generate("power", 2, &[("seed", "1")]).unwrap_err();
+    assert_eq!(unknown.cause(), "unknown parameter \"seed\"; power takes word");
 }

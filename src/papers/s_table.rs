@@ -19,7 +19,7 @@ use crate::span::{Pos, Span};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "wasm", derive(serde::Serialize, tsify::Tsify))]
 #[cfg_attr(feature = "wasm", serde(rename_all = "kebab-case"))]
-pub(crate) enum SquareFamilyKind {
+pub enum SquareFamilyKind {
     /// One root length, at consecutive positions.
     Simple,
     /// Primitive roots of many lengths, where two periodic stretches meet.
@@ -32,7 +32,7 @@ pub(crate) enum SquareFamilyKind {
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct SquareFamily {
     runs: Runs,
-    node: Span,
+    pub node: Span,
     boundary: Pos,
     /// The root lengths. Each has at least one square.
     pub roots: Progression,

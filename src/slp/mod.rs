@@ -1,7 +1,9 @@
 //! The public face of the crate: [`Slp`] and the types of its questions and answers.
 //! Each file adds one group of methods.
 
+mod balanced;
 mod cache;
+mod generate;
 mod matching;
 mod palindromes;
 mod papers;
@@ -9,7 +11,9 @@ mod periods;
 mod progression;
 mod recent;
 mod repeats;
+mod rules;
 mod runs;
+mod s_table;
 mod sources;
 mod squares;
 mod text;
@@ -25,13 +29,17 @@ use crate::span::{Pos, Span};
 use crate::syntax::Annotations;
 
 pub use crate::span::Direction;
+pub use balanced::{BalancedKind, BalancedVerdict, BlockCopy, BlockTest};
 pub use ethnum::U256;
+pub use generate::{Generator, GeneratorParameter};
 pub(crate) use matching::Pattern;
 pub use palindromes::{Palindrome, PalindromeKind};
-pub use papers::*;
+pub use papers::SubstringExtension;
 pub use progression::{Progression, Terms};
 pub use repeats::{Frequent, Match, Overlap};
+pub use rules::Rule;
 pub use runs::Run;
+pub use s_table::{STable, STableColumn, SquareFamily, SquareFamilyKind};
 pub use sources::*;
 pub use squares::{Square, SquareKind};
 

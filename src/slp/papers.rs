@@ -1,10 +1,9 @@
-//! Calls that belong to one paper: balanced SLPs, the S-table and the basic operations.
+//! Two of Khvorost's four basic operations.
 
 use std::ops::{Range, RangeBounds};
 
 use super::Slp;
 use crate::error::{Error, Result};
-use crate::papers::balanced::{Balanced, Unbalanced};
 use crate::span::Direction::{Left, Right};
 use crate::span::{Pos, Span};
 
@@ -89,14 +88,6 @@ impl Slp {
         }
         let start = behind - self.index()?.extend(behind, span.end, Left, behind);
         Ok(start as u128..end as u128)
-    }
-
-    /// The grammar as a balanced SLP, with its last rule as it was written.
-    pub(crate) fn balanced(&self) -> std::result::Result<Balanced, Unbalanced> {
-        match self.annotations.written().and_then(|written| written.overlap.as_ref()) {
-            Some(overlap) => Balanced::recognise(&overlap.untrimmed, overlap.length),
-            None => Balanced::recognise(&self.grammar, 0),
-        }
     }
 
     fn substring(&self, range: impl RangeBounds<u128>) -> Result<Span> {

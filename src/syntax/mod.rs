@@ -17,7 +17,7 @@ mod names;
 mod outline;
 mod overlap;
 mod print;
-mod quoted;
+pub(crate) mod quoted;
 mod records;
 mod resolve;
 mod sniff;

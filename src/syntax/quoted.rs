@@ -7,7 +7,7 @@ use crate::error::Result;
 
 /// The opening mark at the start of `rest`, and the marks that close it. Word processors curl
 /// quotes either way, and LaTeX opens them with grave accents.
-pub(super) fn marks(rest: &str) -> Option<(usize, &'static [&'static str])> {
+pub(crate) fn marks(rest: &str) -> Option<(usize, &'static [&'static str])> {
     let open = rest.chars().next()?;
     let closers: &[&str] = match open {
         '\'' => &["'"],
@@ -23,7 +23,7 @@ pub(super) fn marks(rest: &str) -> Option<(usize, &'static [&'static str])> {
 }
 
 /// Passes on the symbols of the string that opens at `start`, and returns where it ends.
-pub(super) fn read(text: &str, start: usize, mut emit: impl FnMut(char)) -> Result<usize> {
+pub(crate) fn read(text: &str, start: usize, mut emit: impl FnMut(char)) -> Result<usize> {
     let (opener, closers) = marks(&text[start..]).expect("a quote opens here");
     let mut at = start + opener;
     loop {

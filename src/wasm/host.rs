@@ -1,11 +1,12 @@
 //! What the core tells its host: panics and progress.
 
 use std::cell::Cell;
+use std::rc::Rc;
 
 use js_sys::Function;
-use wasm_bindgen::prelude::*;
 use web_sys::{Performance, console};
 
+use super::prelude::*;
 use crate::progress::{self, Listener};
 
 /// The least time between two progress reports, in milliseconds.
@@ -35,20 +36,27 @@ pub fn take_panic() -> Option<String> {
     PANIC.take()
 }
 
-/// Has long computations call `callback`, at most every 50 ms, with the name of the current stage
-/// and the share of it that is done, from 0 to 1. The callback must not call into this module.
-/// `undefined` ends the reports.
-#[wasm_bindgen(js_name = onProgress)]
-pub fn on_progress(
-    #[wasm_bindgen(unchecked_optional_param_type = "(stage: string, done: number) => void")]
-    callback: Option<Function>,
-) {
-    progress::listen(callback.map(throttled));
+#[wasm_bindgen(js_class = Slp)]
+impl JsSlp {
+    /// Has long computations call `callback`, at most every 50 ms, with the name of the current
+    /// stage and the share of it that is done, from 0 to 1. The callback must not call any `Slp`.
+    /// `undefined` ends the reports.
+    #[wasm_bindgen(js_name = onProgress)]
+    pub fn on_progress(
+        #[wasm_bindgen(unchecked_optional_param_type = "(stage: string, done: number) => void")]
+        callback: Option<Function>,
+    ) -> Result<()> {
+        if let Some(other) = callback.as_ref().filter(|callback| !callback.is_function()) {
+            return Err(read::wrong("callback", "a function", other));
+        }
+        progress::listen(callback.map(throttled));
+        Ok(())
+    }
 }
 
 fn throttled(callback: Function) -> Listener {
     let last = Cell::new(f64::NEG_INFINITY);
-    Box::new(move |stage, done| {
+    Rc::new(move |stage, done| {
         let now = CLOCK.with(Performance::now);
         if now - last.get() >= REPORT_INTERVAL {
             last.set(now);

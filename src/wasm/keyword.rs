@@ -1,5 +1,5 @@
 //! Enums that JavaScript gives as strings. Serde's derive knows the spellings; the error is our own,
-//! because serde's would bring the printing of floats into the download.
+//! so that it names the argument and lists the choices whatever was given.
 
 use std::fmt::{self, Display};
 

@@ -32,6 +32,7 @@ mod write;
 mod analysis;
 mod page;
 mod papers;
+mod rules;
 mod sources;
 mod text;
 

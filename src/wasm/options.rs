@@ -44,10 +44,7 @@ pub(crate) trait Options: Tsify + Sized {
     fn take(fields: &mut Fields) -> Result<Self>;
 
     fn read(argument: Option<Ts<Self>>) -> Result<Self> {
-        let mut fields = match argument {
-            Some(argument) => read::value("options", argument)?,
-            None => Fields::default(),
-        };
+        let mut fields = Fields::of("options", argument)?;
         let options = Self::take(&mut fields)?;
         fields.refuse_unknown()?;
         Ok(options)
@@ -72,6 +69,11 @@ impl FromJs for Fields {
 }
 
 impl Fields {
+    /// The fields of an argument that may be left out.
+    pub(crate) fn of(name: &str, argument: Option<impl Into<JsValue>>) -> Result<Self> {
+        argument.map_or(Ok(Self::default()), |argument| read::value(name, argument))
+    }
+
     pub(crate) fn require<T: FromJs>(&mut self, field: &str) -> Result<T> {
         self.take(field)?.ok_or_else(|| read::refusal(field, "it is missing"))
     }
@@ -96,7 +98,7 @@ impl Fields {
             None => Ok(()),
             Some(name) => Err(Error::argument(format!(
                 "unknown option \"{name}\"; this call takes {}",
-                self.known.join(", ")
+                if self.known.is_empty() { "none".into() } else { self.known.join(", ") }
             ))),
         }
     }

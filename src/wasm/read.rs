@@ -66,6 +66,12 @@ pub(crate) fn int(name: &str, value: impl Into<JsValue>) -> Result<u128> {
     Int::from_value(name, &value.into()).map(|int| int.0)
 }
 
+/// A place in a list, such as the number of a rule.
+pub(crate) fn place(name: &str, value: impl Into<JsValue>) -> Result<usize> {
+    let place = int(name, value)?;
+    place.try_into().map_err(|_| refusal(name, &format!("{place} is past the end of any list")))
+}
+
 /// A string of Unicode scalar values.
 pub(crate) fn string(name: &str, value: impl Into<JsValue>) -> Result<String> {
     let value = value.into();

@@ -30,7 +30,8 @@ const POS: &str = "/** A position or a length. */\nexport type Pos = bigint;";
 /// What a refused call throws, beside the message.
 #[derive(Serialize, Tsify)]
 struct Refusal<'a> {
-    #[tsify(type = r#""syntax" | "format" | "argument" | "limit""#)]
+    /// "memory" and "bug" are no refusals: the engine stopped in the middle of its work.
+    #[tsify(type = r#""syntax" | "format" | "argument" | "limit" | "memory" | "bug""#)]
     kind: &'static str,
     /// The message without the place.
     reason: &'a str,

@@ -1,15 +1,8 @@
-// The papers' calls as JavaScript sees them: the two on Slp, and the page's views.
+// The papers' calls as JavaScript sees them: those on Slp, and the page's views.
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { Slp } from "slp-playground";
-import {
-  apTableCells,
-  balancedTest,
-  doublingSeeds,
-  generateBalanced,
-  sTableCell,
-  sTableCounts,
-} from "../../pkg/slp_playground.js";
+import { apTableCells, doublingSeeds } from "../../pkg/slp_playground.js";
 
 const fibonacci = (n) =>
   ["F1 = b", "F2 = a", ...Array.from({ length: n - 2 }, (_, i) => `F${i + 3} = F${i + 2} F${i + 1}`)].join("\n");
@@ -64,16 +57,16 @@ test("seeds grow from the boundary, exactly or approximately doubling", () => {
 
 test("the S-table's counts add up, and its cells reduce", () => {
   const huge = Slp.parse(`S = b a^${2n ** 100n} (ab)^99999 (ba)^99999`);
-  const { columns, total } = sTableCounts(huge);
+  const { columns, total } = huge.sTable();
   assert.equal(total, huge.countSquares({ primitive: false }));
   assert.equal(
     columns.flatMap(({ counts, nodes }) => counts.map((n) => n * nodes)).reduce((a, b) => a + b),
     total,
   );
-  assert.deepEqual(sTableCounts(huge, { start: 5, end: 9 }).columns, columns.slice(5, 9));
+  assert.deepEqual(huge.sTable({ start: 5, end: 9 }).columns, columns.slice(5, 9));
 
   const slp = Slp.parse("S = a^8");
-  assert.deepEqual(sTableCell(slp, 3, 2, { root: 3, position: 1 }), [
+  assert.deepEqual(slp.sTableCell(3, 2, { root: 3, position: 1 }), [
     {
       kind: "dynamic",
       total: 6n,
@@ -83,11 +76,14 @@ test("the S-table's counts add up, and its cells reduce", () => {
       rootsAtPosition: { first: 2n, step: 1n, count: 2n },
     },
   ]);
-  assert.throws(() => sTableCell(slp, 3, 0), /row: expected 1 to 120/);
+  // Positions are those of the rule's text, wherever it stands.
+  const later = Slp.fromRules([...slp.rules(), "b", [4, 3]]);
+  assert.deepEqual(later.sTableCell(3, 2, { root: 3, position: 1 }), slp.sTableCell(3, 2, { root: 3, position: 1 }));
+  assert.throws(() => slp.sTableCell(3, 0), /row: expected 1 to 120/);
 });
 
 test("the balanced test gives a witness and its blocks, or says why it does not apply", () => {
-  const { verdict, overlap, rules, witness, rule, blocks } = balancedTest(Slp.parse(EXAMPLE_2));
+  const { verdict, overlap, rules, witness, rule, blocks } = Slp.parse(EXAMPLE_2).balancedTest();
   assert.deepEqual([verdict, overlap, rules.at(-1)], ["balanced", 2n, { start: 0n, end: 14n }]);
   assert.deepEqual(
     [witness, rules[rule]],
@@ -97,12 +93,12 @@ test("the balanced test gives a witness and its blocks, or says why it does not 
     ],
   );
   assert.deepEqual(blocks[0].square, witness);
-  assert.match(balancedTest(Slp.parse(fibonacci(6))).reason, /lengths 2 and 1/);
+  assert.match(Slp.parse(fibonacci(6)).balancedTest().reason, /lengths 2 and 1/);
 });
 
 test("generated balanced SLPs are of their kind at the largest size", () => {
-  const witness = (kind) => balancedTest(Slp.parse(generateBalanced({ kind, levels: 119, seed: 7 }))).witness;
+  const witness = (kind) => Slp.generateBalanced({ kind, levels: 119, seed: 7 }).balancedTest().witness;
   assert.equal(witness("square-free"), null);
   assert(witness("planted-square").root > 2n ** 114n);
-  assert.throws(() => generateBalanced({ levels: 120 }), /levels: expected 1 to 119/);
+  assert.throws(() => Slp.generateBalanced({ levels: 120 }), /levels: expected 1 to 119/);
 });

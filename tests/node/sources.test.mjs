@@ -7,9 +7,37 @@ import * as page from "../../pkg/slp_playground.js";
 const file = (name, text) => ({ name, bytes: new TextEncoder().encode(text) });
 
 test("every generator makes a grammar at its initial size and refuses one past its largest", () => {
-  for (const { id, initialSize, parameter } of page.generators()) {
-    assert(Slp.parse(page.generate(id, initialSize, parameter?.initial)).length > 10n, id);
-    assert.throws(() => page.generate(id, page.largestSize(id) + 1n), { kind: "limit" });
+  for (const { id, initialSize } of Slp.generators()) {
+    assert(Slp.generate(id, initialSize).length > 10n, id);
+    assert.throws(() => Slp.generate(id, Slp.largestSize(id) + 1n), { kind: "limit" });
+  }
+});
+
+test("a generator takes its own parameters, by name", () => {
+  assert.equal(Slp.generate("power", 2, { word: "ab" }).toString().split("\n").at(-2), "S = W^2");
+  assert.equal(Slp.largestSize("morphism", { morphism: "a -> aaaa" }), 59n);
+  assert.throws(() => Slp.generate("power", 2, { seed: "1" }), /"seed"; this call takes word/);
+  assert.throws(() => Slp.generate("fibonacci", 2, { word: "a" }), /takes none/);
+});
+
+test("a morphism takes a start word and a coding", () => {
+  assert.equal(Slp.morphic("0->01 1->10", 2, { start: "10", coding: "0->a 1->bc" }).extract(), "bcaabcabcbca");
+  assert.throws(() => Slp.morphic("a -> ε", 1), { kind: "argument", message: /empty at k = 1/ });
+});
+
+test("rules are given and read, and texts compared", () => {
+  const rules = ["🧬", "b", [0, 1], [2, 0]];
+  const slp = Slp.fromRules(rules);
+  assert.deepEqual([slp.extract(), slp.rules()], ["🧬b🧬", rules]);
+  assert.deepEqual([slp.firstDifference(Slp.fromText("🧬b🧬")), slp.firstDifference(Slp.fromText("🧬b"))], [null, 2n]);
+  for (const [rule, cause] of [
+    ["ab", "expected one symbol, got 2"],
+    [[0], "expected two places, got 1"],
+    [[0, 1], "it uses rule 1"],
+    [[0, 2 ** 32], "4294967296 is past the end"],
+    [7, "expected one symbol or a pair of places, got 7"],
+  ]) {
+    assert.throws(() => Slp.fromRules(["a", rule]), { message: new RegExp(`^rules\\[1\\]: ${cause}`) });
   }
 });
 

@@ -11,11 +11,13 @@ import * as selection from "../features/selection/calls.ts";
 import * as share from "../features/share/calls.ts";
 import * as sources from "../features/sources/calls.ts";
 import * as stage from "../features/stage/calls.ts";
+import * as family from "../model/calls/family.ts";
 import * as grammar from "../model/calls/grammar.ts";
 import * as lanes from "../model/calls/lanes.ts";
 import * as pointed from "../model/calls/selection.ts";
 
 export const calls = {
+  ...family,
   ...grammar,
   ...lanes,
   ...pointed,

@@ -1,6 +1,7 @@
 import { algorithms } from "../features/algorithms/feature.ts";
 import { compress } from "../features/compress/feature.ts";
 import { figures } from "../features/figures/feature.ts";
+import { generate } from "../features/generate/feature.ts";
 import { graph } from "../features/graph/feature.ts";
 import { lessons } from "../features/lessons/feature.ts";
 import { present } from "../features/present/feature.ts";
@@ -19,6 +20,7 @@ export const FEATURES: Feature[] = [
   results,
   selection,
   sources,
+  generate,
   compress,
   graph,
   questions,

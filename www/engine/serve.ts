@@ -1,5 +1,5 @@
 // A worker: it answers one request at a time.
-import init, { onProgress, type SlpError, takePanic } from "../../pkg/slp_playground.js";
+import init, { Slp, type SlpError, takePanic } from "../../pkg/slp_playground.js";
 import type { Call, Calls } from "./calls.ts";
 import { Held } from "./held.ts";
 import { lossMessage } from "./loss.ts";
@@ -22,7 +22,7 @@ function failed(thrown: unknown): Outcome {
 async function answer(calls: Calls, { module, program, name, input }: Request): Promise<Outcome> {
   if (module) {
     ({ memory } = await init({ module_or_path: module }));
-    onProgress((stage, done) => reply({ progress: { stage, done } }));
+    Slp.onProgress((stage, done) => reply({ progress: { stage, done } }));
   }
   if (program) held.replace(program);
   const call = calls[name as Call] as (held: Held, input: unknown) => unknown;

@@ -15,6 +15,8 @@ const OF_TEXT = {
   /** The result that is being stepped through, as `walkKey` writes it. */
   walk: "",
   walkStep: 0,
+  /** The family and size that the grammar was generated with, as `origin.ts` writes them; none if it was not. */
+  origin: "",
 };
 
 /** These belong to the reader, and stay. */

@@ -53,9 +53,18 @@ function setSource(text: string, name: string | undefined): void {
   });
 }
 
+/** The last generated grammar that was edited. Undoing the edit makes it a member of its family again. */
+let generated = { source: "", origin: "" };
+
 /** A change that the user typed. The view stays. */
 export function edit(text: string): void {
-  setSource(text, /\S/.test(text) ? (draft.peek() ?? uniqueName()) : undefined);
+  const before = options.peek().origin;
+  if (before) generated = { source: source.peek(), origin: before };
+  const origin = text === generated.source ? generated.origin : "";
+  batch(() => {
+    setSource(text, /\S/.test(text) ? (draft.peek() ?? uniqueName()) : undefined);
+    if (origin !== before) setOptions({ origin });
+  });
 }
 
 /** A change that the user typed in the second grammar. It is their work too. */
@@ -73,10 +82,10 @@ export function replaceSource(text: string): void {
 }
 
 /** Replaces the grammar by another: an example, a generated one or a file. */
-export function load(text: string, settings: Partial<Options> = {}): void {
+export function load(text: string, settings: Partial<Options> = {}, origin = ""): void {
   batch(() => {
     replaceSource(text);
-    setOptions({ ...TEXT_DEFAULTS, ...settings });
+    setOptions({ ...TEXT_DEFAULTS, ...settings, origin });
     view.value = null;
     notice.value = undefined;
   });

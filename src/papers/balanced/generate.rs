@@ -23,6 +23,7 @@ const TOP_LEVELS: u32 = 4;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "wasm", derive(serde::Deserialize, tsify::Tsify))]
 #[cfg_attr(feature = "wasm", serde(rename_all = "kebab-case"))]
+#[non_exhaustive]
 pub enum BalancedKind {
     /// No square.
     #[default]

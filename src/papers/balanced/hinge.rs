@@ -29,7 +29,6 @@ pub(crate) struct SquareTest {
 
 /// A square, in the positions of the whole text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "wasm", derive(serde::Serialize, tsify::Tsify))]
 pub(crate) struct HingedSquare {
     pub start: Pos,
     pub root: Pos,
@@ -37,8 +36,6 @@ pub(crate) struct HingedSquare {
 
 /// What the test found for one block, in the positions of the whole text.
 #[derive(Clone, Debug)]
-#[cfg_attr(feature = "wasm", derive(serde::Serialize, tsify::Tsify))]
-#[cfg_attr(feature = "wasm", serde(rename_all = "camelCase"), tsify(missing_as_null))]
 pub(crate) struct BlockTest {
     pub start: Pos,
     pub length: Pos,
@@ -54,7 +51,6 @@ pub(crate) struct BlockTest {
 
 /// A copy of a block, and for how many more symbols the two agree on each side.
 #[derive(Clone, Copy, Debug)]
-#[cfg_attr(feature = "wasm", derive(serde::Serialize, tsify::Tsify))]
 pub(crate) struct BlockCopy {
     pub start: Pos,
     pub left: Pos,

@@ -16,7 +16,8 @@ mod generate;
 mod hinge;
 mod table;
 
-pub(crate) use generate::{BalancedKind, generate};
+pub use generate::BalancedKind;
+pub(crate) use generate::generate;
 pub(crate) use hinge::{BlockTest, HingedSquare, SquareTest};
 
 use std::fmt;

@@ -41,4 +41,19 @@ impl JsSlp {
         let listing = Listing::read(query)?;
         listed(self.inner.occurrences(&*pattern_slp(&pattern)?, listing.range)?, listing)
     }
+
+    /// The same starts in progressions that ascend and do not interleave. Each holds the occurrences
+    /// in one periodic stretch of the text, and `limit` counts progressions.
+    #[wasm_bindgen(js_name = occurrenceProgressions, unchecked_return_type = "Progression[]")]
+    pub fn occurrence_progressions(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "Slp | string")] pattern: JsValue,
+        query: Option<Ts<Listing>>,
+    ) -> Result<JsValue> {
+        let listing = Listing::read(query)?;
+        listed(
+            self.inner.occurrence_progressions(&*pattern_slp(&pattern)?, listing.range)?,
+            listing,
+        )
+    }
 }

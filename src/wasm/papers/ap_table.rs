@@ -81,7 +81,7 @@ pub fn doubling_seeds(
     engine: Option<Ts<crate::Engine>>,
 ) -> Result<JsValue> {
     let mut slp = read::slp("slp", slp)?;
-    let (rule, side) = (read_rule(slp.grammar(), rule)?, read::value("side", side)?);
+    let (rule, side) = (read_rule(&slp, rule)?, read::value("side", side)?);
     let engine = engine.map_or(Ok(slp.engine()), |engine| read::value("engine", engine))?;
     if engine != slp.engine() {
         slp = slp.with_engine(engine)?.into();

@@ -192,7 +192,7 @@ pub fn rule_families(
     rule: Option<Ts<Int>>,
 ) -> Result<JsValue> {
     let (slp, grammar) = (&slp.inner, slp.inner.grammar());
-    let rule = rule.map(|rule| read_rule(grammar, rule)).transpose()?;
+    let rule = rule.map(|rule| read_rule(slp, rule)).transpose()?;
     let node = rule.map(|rule| Node { rule, start: grammar.first_starts()[rule.index()] });
     let families: Vec<MarkFamily> = match shape_of(slp, lane)? {
         None => slp

@@ -1,7 +1,5 @@
-//! The calls that belong to one paper. Only `operations` adds to `Slp`; the rest is for the page.
-//!
-//! A rule is given by its number in the normal form, from 0. Positions are those of the whole text,
-//! at the rule's first node.
+//! The calls that belong to one paper. The methods are public; the free functions are for the page,
+//! and give positions in the whole text, at a rule's first node.
 
 mod ap_table;
 mod balanced;
@@ -13,9 +11,9 @@ mod s_table;
 use serde::Serialize;
 
 use super::prelude::*;
-use crate::error::Error;
-use crate::grammar::{Grammar, RuleId};
+use crate::grammar::RuleId;
 use crate::span::{Pos, Span};
+use crate::{Error, Slp};
 
 /// The positions from `start` up to, but not including, `end`.
 #[derive(Clone, Copy, Serialize, Tsify)]
@@ -30,16 +28,8 @@ impl From<Span> for Stretch {
     }
 }
 
-/// The rule with this number among `size`.
-fn rule_among(size: usize, number: u128) -> Result<RuleId> {
-    if number < size as u128 {
-        return Ok(RuleId(number as u32));
-    }
-    Err(Error::argument(format!("rule: there are {size} rules, from 0, and no rule {number}")))
-}
-
-fn read_rule(grammar: &Grammar, rule: Ts<Int>) -> Result<RuleId> {
-    rule_among(grammar.size(), read::int("rule", rule)?)
+fn read_rule(slp: &Slp, rule: Ts<Int>) -> Result<RuleId> {
+    slp.rule_id(read::place("rule", rule)?)
 }
 
 /// The numbers below `size` that a range holds.

@@ -1,7 +1,5 @@
 //! Two of Khvorost's four basic operations. The others are `slice` and `occurrences`.
 
-use super::Stretch;
-use crate::span::Pos;
 use crate::wasm::prelude::*;
 
 #[wasm_bindgen(js_class = Slp)]
@@ -19,7 +17,6 @@ impl JsSlp {
     #[wasm_bindgen(js_name = periodTermination, unchecked_return_type = "Stretch")]
     pub fn period_termination(&self, range: Ts<Range>, period: Ts<Int>) -> Result<JsValue> {
         let (range, period) = (Range::read(Some(range))?, read::int("period", period)?);
-        let stretch = self.inner.period_termination(range, period)?;
-        to_js(&Stretch { start: stretch.start as Pos, end: stretch.end as Pos })
+        to_js(&self.inner.period_termination(range, period)?)
     }
 }

@@ -5,6 +5,7 @@ import type { Span } from "../../lib/selection.ts";
 
 export const lengthOf = ({ start, end }: Span) => end - start;
 export const spanAt = (start: bigint, length = 1n): Span => ({ start, end: start + length });
+export const shifted = ({ start, end }: Span, by: bigint): Span => ({ start: start + by, end: end + by });
 export const lastOf = ({ first, step, count }: Progression) => first + step * (count - 1n);
 export const countOf = (groups: { count: bigint }[]) => groups.reduce((sum, { count }) => sum + count, 0n);
 

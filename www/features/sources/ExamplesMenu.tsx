@@ -1,10 +1,11 @@
 import { notify } from "../../model/notice.ts";
+import { writeOrigin } from "../../model/origin.ts";
 import { load } from "../../model/state.ts";
 import { Menu } from "../../ui/Menu.tsx";
 import { type Example, examples } from "./examples.ts";
 
-function show({ title, notice, source, options }: Example): void {
-  load(source, { resultTab: "runs", ...options });
+function show({ title, notice, source, options, origin }: Example): void {
+  load(source, { resultTab: "runs", ...options }, writeOrigin(origin));
   notify(`${title}. ${notice}`);
 }
 

@@ -3,18 +3,6 @@ import type { Held } from "../../engine/held.ts";
 import { lend } from "../../engine/lend.ts";
 import { grouped } from "../../lib/numbers.ts";
 
-export function generators(): wasm.Generator[] {
-  return wasm.generators();
-}
-
-export function largestSize(_: Held, { id, parameter }: { id: string; parameter?: string }): bigint {
-  return wasm.largestSize(id, parameter);
-}
-
-export function generate(_: Held, { id, size, parameter }: { id: string; size: bigint; parameter?: string }): string {
-  return wasm.generate(id, size, parameter);
-}
-
 /** Files as grammar text, with the title of their format. */
 export async function open(_: Held, { files, choice }: { files: File[]; choice?: wasm.OpenOptions }) {
   const { formats, limit } = wasm.fileChoices();

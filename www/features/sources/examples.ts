@@ -1,6 +1,7 @@
 // The gallery. The page opens on the first.
 import { fibonacci, rules, squareFree, thueMorse } from "../../lib/grammars.ts";
 import type { Options } from "../../model/options.ts";
+import type { Origin } from "../../model/origin.ts";
 
 export interface Example {
   title: string;
@@ -8,6 +9,8 @@ export interface Example {
   notice: string;
   source: string;
   options?: Partial<Options>;
+  /** The generator that makes the same text. */
+  origin?: Origin;
 }
 
 export const examples: Example[] = [
@@ -21,22 +24,26 @@ export const examples: Example[] = [
     title: "Fibonacci word 8",
     notice: "Every period of a run is a Fibonacci number.",
     source: fibonacci(8),
+    origin: { family: "fibonacci", size: 8n, parameters: {} },
   },
   {
     title: "Fibonacci word 100",
     notice: "A hundred rules hide more than 10²⁰ runs. Zoom in anywhere, down to the letters.",
     source: fibonacci(100),
+    origin: { family: "fibonacci", size: 100n, parameters: {} },
   },
   {
     title: "Thue–Morse word",
     notice: "It has squares but no cube: every run is exactly two periods long.",
     source: thueMorse(4),
+    origin: { family: "thue-morse", size: 5n, parameters: {} },
     options: { resultTab: "squares" },
   },
   {
     title: "A square-free word",
     notice: "Three letters avoid every square. Change a rule and see what appears.",
     source: squareFree(3),
+    origin: { family: "square-free", size: 4n, parameters: {} },
     options: { resultTab: "squares", gap: 1n },
   },
   {

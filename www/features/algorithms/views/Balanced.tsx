@@ -1,5 +1,5 @@
 import { computed } from "@preact/signals";
-import type { BlockTest, HingedSquare } from "../../../../pkg/slp_playground.js";
+import type { BlockTest, Square } from "../../../../pkg/slp_playground.js";
 import type { Answer } from "../../../engine/calls.ts";
 import { Query } from "../../../engine/query.ts";
 import { brief, counted } from "../../../lib/numbers.ts";
@@ -43,7 +43,7 @@ const chosen = computed(() => {
   );
 });
 
-const markOf = ({ start, root }: HingedSquare) => ({ ...spanAt(start, 2n * root), unit: root });
+const markOf = ({ start, root }: Square) => ({ ...spanAt(start, 2n * root), unit: root });
 const spanOf = ({ start, length }: BlockTest) => spanAt(start, length);
 const windowOf = (block: BlockTest) => ({ start: block.windowStart, end: block.windowEnd });
 
@@ -162,7 +162,7 @@ function Verdict({ test: { overlap, witness, rules, rule } }: { test: Test }) {
     at,
     it.node?.rule.name ?? `the rule at ${spanText(it, brief)}`,
   ]);
-  const show = (square: HingedSquare) => {
+  const show = (square: Square) => {
     pickedRule.value = picked.value = undefined;
     selectResult("squares", markOf(square));
   };

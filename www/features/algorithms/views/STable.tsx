@@ -1,6 +1,6 @@
 import { computed } from "@preact/signals";
 import type { ComponentChildren } from "preact";
-import type { MarkFamily, Progression, STableFamily } from "../../../../pkg/slp_playground.js";
+import type { MarkFamily, Progression, SquareFamily } from "../../../../pkg/slp_playground.js";
 import { Query } from "../../../engine/query.ts";
 import { brief, counted, grouped, most, superscript } from "../../../lib/numbers.ts";
 import { ends } from "../../../model/positions.ts";
@@ -50,7 +50,7 @@ const square = (start: bigint, unit: bigint) => ({ ...spanAt(start, 2n * unit), 
 
 /** The squares of a family that a reduction leaves. */
 function reduced(
-  { startsOfRoot: starts, rootsAtPosition: roots }: STableFamily,
+  { startsOfRoot: starts, rootsAtPosition: roots }: SquareFamily,
   root: bigint,
   position: bigint,
 ): MarkFamily | null {

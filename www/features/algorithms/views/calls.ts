@@ -1,9 +1,10 @@
 import * as wasm from "../../../../pkg/slp_playground.js";
 import type { Held } from "../../../engine/held.ts";
+import { lend } from "../../../engine/lend.ts";
 import type { Program } from "../../../engine/protocol.ts";
 import { least, most } from "../../../lib/numbers.ts";
 import type { Span } from "../../../lib/selection.ts";
-import { countOf, lengthOf } from "../spans.ts";
+import { countOf, lengthOf, shifted } from "../spans.ts";
 
 /** Rule numbers, or places in an order of the rules. */
 type Page = { start: number; end: number };
@@ -54,7 +55,7 @@ export function seedsOf({ slp, explorer }: Held, rule: number) {
 }
 
 export function sTableBlock({ slp, explorer }: Held, page: Page) {
-  const { columns, total } = wasm.sTableCounts(slp, page);
+  const { columns, total } = slp.sTable(page);
   return { total, columns: columns.map((column) => ({ ...column, name: explorer.rule(column.rule).name })) };
 }
 
@@ -64,15 +65,21 @@ export function sTableFamilies(
 ) {
   const { first, length } = explorer.rule(rule);
   // What is not asked for is taken from the cell's first square.
-  const [{ roots, firstStarts }] = wasm.sTableCell(slp, rule, row);
-  const { root = roots.first, position = firstStarts.start } = reduction;
-  const families = wasm.sTableCell(slp, rule, row, { root, position });
+  const [{ roots, firstStarts }] = slp.sTableCell(rule, row);
+  const { root = roots.first, position = first + firstStarts.start } = reduction;
+  // The engine counts from the start of the rule, and the page shows the rule's first node.
+  const inRule = position < first ? undefined : position - first;
+  const families = slp.sTableCell(rule, row, { root, position: inRule }).map((family) => ({
+    ...family,
+    firstStarts: shifted(family.firstStarts, first),
+    startsOfRoot: family.startsOfRoot && shifted(family.startsOfRoot, first),
+  }));
   return { families, root, position, node: explorer.cover({ start: first, end: first + length }) };
 }
 
 /** The balanced test, with the node of each rule. An overlap can cut a rule's first node, and then it has none. */
 export function balancedBlocks({ slp, explorer }: Held, rule: number | undefined) {
-  const test = wasm.balancedTest(slp, rule);
+  const test = slp.balancedTest(rule);
   if (test.verdict === "unbalanced") return { ...test, node: explorer.cover(test.node) };
   const rules = test.rules.map((span) => {
     const node = explorer.cover(span);
@@ -82,7 +89,7 @@ export function balancedBlocks({ slp, explorer }: Held, rule: number | undefined
 }
 
 export function balancedSource(_: Held, options: wasm.BalancedOptions): string {
-  return wasm.generateBalanced(options);
+  return lend(wasm.Slp.generateBalanced(options), String);
 }
 
 /** The most nodes of the recompressed text that one view asks for. */

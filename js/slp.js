@@ -1,0 +1,7 @@
+// The class that the package exports: the generated one, with errors that name their cause.
+import { Slp, takePanic } from "../pkg/slp_playground.js";
+import { guard } from "./guard.js";
+
+guard(Slp, takePanic);
+
+export { Slp };

@@ -1,0 +1,128 @@
+//! The text of a morphism as tokens.
+
+use super::latex;
+use crate::syntax::{Quoted, SIGNS, quoted};
+
+/// Why a text is no morphism, in words for the user.
+pub(super) type Reading<T> = Result<T, String>;
+
+/// Signs that morphisms have and grammars do not.
+const OTHER_SIGNS: [&str; 4] = ["|->", "|-->", "⟼", ":"];
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) enum Token {
+    Symbol(char),
+    Quoted(String),
+    /// What stands between a letter and its image.
+    Sign(&'static str),
+    Space,
+    Comma,
+    /// A semicolon or the end of a line.
+    Break,
+}
+
+impl Token {
+    pub fn is_blank(&self) -> bool {
+        matches!(self, Self::Space | Self::Break)
+    }
+
+    pub fn is_separator(&self) -> bool {
+        matches!(self, Self::Space | Self::Comma | Self::Break)
+    }
+
+    pub fn is_sign(&self) -> bool {
+        matches!(self, Self::Sign(_))
+    }
+
+    /// A sign that may also follow the name of the morphism, as in `h: a -> ab` and `h = {...}`.
+    pub fn can_name(&self) -> bool {
+        matches!(self, Self::Sign(":" | "=" | ":=" | "≔"))
+    }
+
+    fn is_arrow(&self) -> bool {
+        self.is_sign() && !self.can_name()
+    }
+}
+
+/// The tokens of a text, which may be LaTeX or stand in quotes, as in Walnut's
+/// `morphism h "0->01 1->10";`.
+pub(super) fn read(text: &str) -> Reading<Vec<Token>> {
+    let tokens = split(&latex::plain(text)?)?;
+    Ok(rules_in_quotes(&tokens).unwrap_or(tokens))
+}
+
+fn split(mut rest: &str) -> Reading<Vec<Token>> {
+    let mut tokens = Vec::new();
+    while let Some(symbol) = rest.chars().next() {
+        let signs = SIGNS.iter().chain(&OTHER_SIGNS);
+        let sign = signs.filter(|&sign| rest.starts_with(sign)).max_by_key(|sign| sign.len());
+        let (token, length) = match (sign, symbol) {
+            (Some(sign), _) => (Token::Sign(sign), sign.len()),
+            (_, ',') => (Token::Comma, 1),
+            (_, ';' | '\n' | '\r') => (Token::Break, 1),
+            _ if symbol.is_whitespace() => (Token::Space, symbol.len_utf8()),
+            _ => string(rest)?.unwrap_or((Token::Symbol(symbol), symbol.len_utf8())),
+        };
+        tokens.push(token);
+        rest = &rest[length..];
+    }
+    Ok(tokens)
+}
+
+/// The quoted string at the start of `rest`, if there is one, and its length with the quotes.
+fn string(rest: &str) -> Reading<Option<(Token, usize)>> {
+    let Some((opener, closers)) = quoted::marks(rest) else { return Ok(None) };
+    let mut content = String::new();
+    let length = match closers.iter().find(|&closer| rest[opener..].starts_with(closer)) {
+        Some(closer) => opener + closer.len(),
+        None => quoted::read(rest, 0, |symbol| content.push(symbol))
+            .map_err(|error| error.cause().to_owned())?,
+    };
+    Ok(Some((Token::Quoted(content), length)))
+}
+
+/// What the quotes hold, if each pair of them holds arrows and none stands outside.
+fn rules_in_quotes(tokens: &[Token]) -> Option<Vec<Token>> {
+    let mut inside = Vec::new();
+    for token in tokens {
+        if let Token::Quoted(content) = token {
+            inside.extend(split(content).ok().filter(|rules| rules.iter().any(Token::is_arrow))?);
+            inside.push(Token::Break);
+        } else if token.is_arrow() {
+            return None;
+        }
+    }
+    (!inside.is_empty()).then_some(inside)
+}
+
+/// The tokens without those at either end that `is_dropped`.
+pub(super) fn trim(tokens: &[Token], is_dropped: fn(&Token) -> bool) -> &[Token] {
+    let tokens = trim_end(tokens, is_dropped);
+    &tokens[tokens.iter().take_while(|token| is_dropped(token)).count()..]
+}
+
+pub(super) fn trim_end(tokens: &[Token], is_dropped: fn(&Token) -> bool) -> &[Token] {
+    &tokens[..tokens.iter().rposition(|token| !is_dropped(token)).map_or(0, |last| last + 1)]
+}
+
+/// Tokens much as they were written.
+pub(super) fn spell(tokens: &[Token]) -> String {
+    let spelling = |token: &Token| match token {
+        Token::Symbol(symbol) => symbol.to_string(),
+        Token::Quoted(content) => Quoted(content).to_string(),
+        Token::Sign(sign) => sign.to_string(),
+        Token::Space => " ".into(),
+        Token::Comma => ",".into(),
+        Token::Break => ";".into(),
+    };
+    trim(tokens, Token::is_blank).iter().map(spelling).collect()
+}
+
+/// Tokens for an error message: in quotes, and cut short if they are many.
+pub(super) fn cite(tokens: &[Token]) -> String {
+    let spelling = spell(tokens);
+    match spelling.char_indices().nth(40) {
+        Some((cut, _)) => format!("\"{}…\"", &spelling[..cut]),
+        None => format!("\"{spelling}\""),
+    }
+}
