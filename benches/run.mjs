@@ -3,6 +3,7 @@ import { cpus } from "node:os";
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { fail } from "../scripts/shell.mjs";
+import { filters } from "./filters.mjs";
 import { growth } from "./growth.mjs";
 import { page } from "./page.mjs";
 import { plot } from "./plot.mjs";
@@ -17,6 +18,7 @@ const sections = {
   expanded: () => againstExpanded(files),
   papers: againstPapers,
   windows,
+  filters: () => filters(files),
   growth,
   questions: () => eachQuestion(files),
   "question-growth": questionGrowth,

@@ -10,6 +10,10 @@ pub(crate) const RULES: usize = 10_000_000;
 pub(crate) const TEXT: usize = 17_000_000;
 /// Symbols in the gap of a palindrome.
 pub(crate) const GAP: usize = 100_000;
+/// The sum of a range of gaps, which is about the number of places that one boundary tries.
+pub(crate) const GAP_SUM: usize = 1_000_000;
+/// Pairs of symbols that mirror each other.
+pub(crate) const PAIRS: usize = 10_000;
 /// Results in one listing.
 pub(crate) const LISTING: usize = 2_000_000;
 /// Memory for the parse that the recompression engine keeps of one text.

@@ -1,4 +1,16 @@
 //! The families of results that each rule owns: the compact form of all runs or all palindromes.
+//!
+//! Every node of a rule owns the same results, so they are found and kept once for each rule. A
+//! hundred rules thus describe more runs than any memory could list:
+//!
+//! ```
+//! let fibonacci = slp_playground::Slp::parse(&(3..=100).fold(
+//!     String::from("X1 = b; X2 = a"),
+//!     |rules, k| format!("{rules}; X{k} = X{} X{}", k - 1, k - 2),
+//! ))?;
+//! assert_eq!(fibonacci.count_runs(..)?, 270_603_704_689_413_492_095);
+//! # Ok::<(), slp_playground::Error>(())
+//! ```
 
 use super::Boundary;
 use crate::error::Result;
@@ -20,14 +32,23 @@ pub(super) fn join_neighbours<F: Copy>(
     found: &mut Vec<F>,
     join: impl Fn(F, F) -> Option<(F, Pos)>,
 ) {
-    let (mut kept, mut at) = (0, 0);
+    let mut kept = 0;
+    let mut at = 0;
     while at < found.len() {
-        let (mut family, mut end, mut size) = (found[at], at + 1, 1);
+        let mut family = found[at];
+        let mut size = 1;
+        let mut end = at + 1;
         while let Some(joined) = found.get(end).and_then(|&next| join(family, next)) {
             (family, size) = joined;
             end += 1;
         }
-        (found[kept], at) = if size > 2 { (family, end) } else { (found[at], at + 1) };
+        if size > 2 {
+            found[kept] = family;
+            at = end;
+        } else {
+            found[kept] = found[at];
+            at += 1;
+        }
         kept += 1;
     }
     found.truncate(kept);
@@ -35,10 +56,19 @@ pub(super) fn join_neighbours<F: Copy>(
 
 /// Positions are kept as offsets from the owner's boundary.
 pub(crate) struct Catalog<F> {
+    /// The families of one whose numbers fit in 32 bits.
     narrow: Vec<[i32; 3]>,
+    /// All other families.
     wide: Vec<F>,
-    /// Where the families of each rule start in the two lists; then those of the text's ends.
-    starts: Vec<[u32; 2]>,
+    /// Where the families of each rule start; then those of the text's ends.
+    starts: Vec<Places>,
+}
+
+/// A place in each of a catalog's two lists.
+#[derive(Clone, Copy, Default)]
+struct Places {
+    narrow: u32,
+    wide: u32,
 }
 
 impl<F: Family> Catalog<F> {
@@ -48,8 +78,9 @@ impl<F: Family> Catalog<F> {
         stage: &'static str,
         mut find: impl FnMut(&Boundary, &mut Vec<F>) -> Result<()>,
     ) -> Result<Self> {
-        let mut catalog = Self { narrow: Vec::new(), wide: Vec::new(), starts: vec![[0, 0]] };
-        catalog.starts.reserve_exact(grammar.size() + 1);
+        let mut starts = Vec::with_capacity(grammar.size() + 2);
+        starts.push(Places::default());
+        let mut catalog = Self { narrow: Vec::new(), wide: Vec::new(), starts };
         let mut found = Vec::new();
         for ((rule, _), start) in grammar.rules().zip(grammar.first_starts()) {
             progress::tick(stage, rule.index(), grammar.size());
@@ -71,6 +102,7 @@ impl<F: Family> Catalog<F> {
         Ok(catalog)
     }
 
+    /// Moves an owner's families into the catalog, as offsets from `origin`.
     fn take(&mut self, found: &mut Vec<F>, origin: Pos) -> Result<()> {
         for family in found.drain(..).map(|family| family.shift(-origin)) {
             match family.as_single().map(|numbers| numbers.map(i32::try_from)) {
@@ -82,8 +114,9 @@ impl<F: Family> Catalog<F> {
         limits::check(bytes as u128, limits::CATALOG_BYTES, "bytes of results")
     }
 
+    /// Ends the families of one owner.
     fn close(&mut self) {
-        self.starts.push([self.narrow.len() as u32, self.wide.len() as u32]);
+        self.starts.push(Places { narrow: self.narrow.len() as u32, wide: self.wide.len() as u32 });
     }
 
     /// The number of families kept.
@@ -102,7 +135,10 @@ impl<F: Family> Catalog<F> {
 
     /// The families of a node, or with none, those that reach an end of the text.
     pub fn of_owner(&self, grammar: &Grammar, node: Option<Node>) -> Vec<F> {
-        node.map_or_else(|| self.of_ends().collect(), |node| self.of_node(grammar, node).collect())
+        match node {
+            Some(node) => self.of_node(grammar, node).collect(),
+            None => self.of_ends().collect(),
+        }
     }
 
     /// The families that a rule owns, with its boundary as position 0.
@@ -116,9 +152,11 @@ impl<F: Family> Catalog<F> {
     }
 
     fn slot(&self, slot: usize) -> impl Iterator<Item = F> {
-        let part =
-            |list: usize| self.starts[slot][list] as usize..self.starts[slot + 1][list] as usize;
-        let narrow = self.narrow[part(0)].iter().map(|numbers| F::single(numbers.map(Pos::from)));
-        narrow.chain(self.wide[part(1)].iter().copied())
+        let start = self.starts[slot];
+        let end = self.starts[slot + 1];
+        let narrow = &self.narrow[start.narrow as usize..end.narrow as usize];
+        let wide = &self.wide[start.wide as usize..end.wide as usize];
+        let singles = narrow.iter().map(|&[a, b, c]| F::single([a.into(), b.into(), c.into()]));
+        singles.chain(wide.iter().copied())
     }
 }

@@ -1,116 +1,190 @@
 //! Lists results lazily: a node is opened only when one of its results could come next.
+//!
+//! Nodes and groups of results wait in one queue. A group waits under the key of its next result,
+//! and a node under a key that none of its results comes before. So the first few of 10^20 results
+//! cost about as much as the way down to them.
+//!
+//! ```
+//! let slp = slp_playground::Slp::parse("S = (aab)^100000000000000000000")?;
+//! let middle = slp.length() / 2;
+//! let short_runs = slp.runs(middle.., 0)?.filter(|run| run.period == 1);
+//! let starts: Vec<u128> = short_runs.take(3).map(|run| run.start - middle).collect();
+//! assert_eq!(starts, [0, 3, 6]);
+//! # Ok::<(), slp_playground::Error>(())
+//! ```
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use super::{Group, Mark, Results, Selection};
+use super::{Group, Mark, Results, Selection, Summary};
 use crate::grammar::Node;
 use crate::span::{Pos, Span};
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Order {
-    ByAnchor,
-    LongestFirst,
+/// An order in which results are listed: that of ascending keys.
+pub(crate) trait Order<G: Group> {
+    type Key: Ord + Copy;
+
+    fn key(&self, mark: Mark) -> Self::Key;
+    /// A key that no result in the node's subtree comes before.
+    fn bound(&self, node: Node, summary: &Summary) -> Self::Key;
+    /// The member that comes first.
+    fn next_of(&self, group: G) -> Mark;
+    /// The members that are left after that one, in up to two groups.
+    fn rest_of(&self, group: G) -> [Option<G>; 2];
 }
 
-type Key = (Pos, Pos);
-type Keep<'a, G> = Box<dyn Fn(G) -> Option<G> + 'a>;
+/// From left to right.
+pub(crate) struct ByAnchor;
 
-/// A node waits under a key that none of its results is below, a group under that of its next.
+impl<G: Group> Order<G> for ByAnchor {
+    type Key = (Pos, Pos);
+
+    fn key(&self, mark: Mark) -> Self::Key {
+        (G::anchor(mark), G::tie_break(mark))
+    }
+
+    fn bound(&self, node: Node, _: &Summary) -> Self::Key {
+        (node.start, 0)
+    }
+
+    fn next_of(&self, group: G) -> Mark {
+        group.first()
+    }
+
+    fn rest_of(&self, group: G) -> [Option<G>; 2] {
+        [group.without_first(), None]
+    }
+}
+
+/// The longest first, leaving out what [`Group::without_longest`] does.
+pub(crate) struct LongestFirst;
+
+impl<G: Group> Order<G> for LongestFirst {
+    type Key = (Reverse<Pos>, Pos);
+
+    fn key(&self, mark: Mark) -> Self::Key {
+        (Reverse(mark.span.len()), mark.span.start)
+    }
+
+    fn bound(&self, node: Node, summary: &Summary) -> Self::Key {
+        (Reverse(summary.longest[node.rule.index()]), node.start)
+    }
+
+    fn next_of(&self, group: G) -> Mark {
+        group.longest()
+    }
+
+    fn rest_of(&self, group: G) -> [Option<G>; 2] {
+        [group.without_longest(), None]
+    }
+}
+
+/// Cuts a group down to the members that a listing is about.
+pub(super) type Keep<'a, G> = Box<dyn Fn(G) -> Option<G> + 'a>;
+
 #[derive(Clone, Copy)]
-enum Pending<G> {
+enum Waiting<G> {
     Node(Node),
-    Group(G, Mark),
+    Group { group: G, next: Mark },
 }
 
-pub(crate) struct Listing<'a, S: Selection> {
+pub(crate) struct Listing<'a, S: Selection, O: Order<S::Group> = ByAnchor> {
     results: Results<'a, S>,
-    order: Order,
+    order: O,
     window: Span,
     keep: Keep<'a, S::Group>,
-    /// The heap holds places in `pending`, whose values are large; `free` holds those to reuse.
-    heap: BinaryHeap<Reverse<(Key, usize)>>,
-    pending: Vec<Pending<S::Group>>,
-    free: Vec<usize>,
+    queue: Queue<O::Key, Waiting<S::Group>>,
 }
 
-impl<'a, S: Selection> Listing<'a, S> {
+impl<'a, S: Selection, O: Order<S::Group>> Listing<'a, S, O> {
     pub(super) fn new(
         results: Results<'a, S>,
-        order: Order,
+        order: O,
         window: Span,
         keep: Keep<'a, S::Group>,
     ) -> Self {
-        let (heap, pending, free) = Default::default();
-        let mut listing = Self { results, order, window, keep, heap, pending, free };
-        listing.open(None);
+        let root = results.grammar.root_node();
+        let mut listing = Self { results, order, window, keep, queue: Queue::new() };
+        listing.queue_groups_of(None);
+        listing.queue_node(root);
         listing
     }
 
-    /// Queues a node's own groups and its children, or with no node, the text's ends and the root.
-    fn open(&mut self, node: Option<Node>) {
-        let grammar = self.results.grammar;
-        for family in self.results.catalog.of_owner(grammar, node) {
-            if let Some(group) = self.results.selection.select(family).and_then(&self.keep) {
-                self.push_group(group);
-            }
+    /// Replaces a node by its own groups and its children.
+    fn open(&mut self, node: Node) {
+        self.queue_groups_of(Some(node));
+        for child in self.results.grammar.children(node).into_iter().flatten() {
+            self.queue_node(child);
         }
-        let below = node.map_or([Some(grammar.root_node()), None], |node| {
-            grammar.children(node).map_or([None; 2], |children| children.map(Some))
-        });
-        for node in below.into_iter().flatten() {
-            if self.results.is_relevant(node, self.window) {
-                let key = match self.order {
-                    Order::ByAnchor => (node.start, 0),
-                    Order::LongestFirst => {
-                        (-self.results.summary.longest[node.rule.index()], node.start)
-                    }
-                };
-                self.push(key, Pending::Node(node));
+    }
+
+    fn queue_node(&mut self, node: Node) {
+        if self.results.is_relevant(node, self.window) {
+            let bound = self.order.bound(node, &self.results.summary);
+            self.queue.push(bound, Waiting::Node(node));
+        }
+    }
+
+    /// With no node, the owners are the ends of the text.
+    fn queue_groups_of(&mut self, owner: Option<Node>) {
+        for family in self.results.catalog.of_owner(self.results.grammar, owner) {
+            let selected = self.results.selection.select(family);
+            if let Some(group) = selected.and_then(&self.keep) {
+                self.queue_group(group);
             }
         }
     }
 
-    fn push_group(&mut self, group: S::Group) {
-        let next = if self.order == Order::ByAnchor { group.first() } else { group.longest() };
-        let key = match self.order {
-            Order::ByAnchor => (S::Group::anchor(next), next.span.len()),
-            Order::LongestFirst => (-next.span.len(), next.span.start),
-        };
-        self.push(key, Pending::Group(group, next));
-    }
-
-    fn push(&mut self, key: Key, value: Pending<S::Group>) {
-        let place = self.free.pop().unwrap_or(self.pending.len());
-        match self.pending.get_mut(place) {
-            Some(reused) => *reused = value,
-            None => self.pending.push(value),
-        }
-        self.heap.push(Reverse((key, place)));
+    fn queue_group(&mut self, group: S::Group) {
+        let next = self.order.next_of(group);
+        self.queue.push(self.order.key(next), Waiting::Group { group, next });
     }
 }
 
-impl<S: Selection> Iterator for Listing<'_, S> {
+impl<S: Selection, O: Order<S::Group>> Iterator for Listing<'_, S, O> {
     type Item = Mark;
 
     fn next(&mut self) -> Option<Mark> {
         loop {
-            let Reverse((_, place)) = self.heap.pop()?;
-            self.free.push(place);
-            match self.pending[place] {
-                Pending::Node(node) => self.open(Some(node)),
-                Pending::Group(group, next) => {
-                    let rest = if self.order == Order::ByAnchor {
-                        group.without_first()
-                    } else {
-                        group.without_longest()
-                    };
-                    if let Some(rest) = rest {
-                        self.push_group(rest);
+            match self.queue.pop()? {
+                Waiting::Node(node) => self.open(node),
+                Waiting::Group { group, next } => {
+                    for rest in self.order.rest_of(group).into_iter().flatten() {
+                        self.queue_group(rest);
                     }
                     return Some(next);
                 }
             }
         }
+    }
+}
+
+/// A priority queue whose values are too large to be moved about in a heap.
+struct Queue<K, V> {
+    /// Keys with their places in `values`, the least key on top.
+    heap: BinaryHeap<Reverse<(K, usize)>>,
+    values: Vec<V>,
+    free_places: Vec<usize>,
+}
+
+impl<K: Ord, V: Copy> Queue<K, V> {
+    fn new() -> Self {
+        Self { heap: BinaryHeap::new(), values: Vec::new(), free_places: Vec::new() }
+    }
+
+    fn push(&mut self, key: K, value: V) {
+        let place = self.free_places.pop().unwrap_or(self.values.len());
+        if place == self.values.len() {
+            self.values.push(value);
+        } else {
+            self.values[place] = value;
+        }
+        self.heap.push(Reverse((key, place)));
+    }
+
+    fn pop(&mut self) -> Option<V> {
+        let Reverse((_, place)) = self.heap.pop()?;
+        self.free_places.push(place);
+        Some(self.values[place])
     }
 }

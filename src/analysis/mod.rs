@@ -11,6 +11,8 @@ mod listing;
 pub(crate) mod matching;
 pub(crate) mod palindromes;
 pub(crate) mod periods;
+mod ranking;
+mod ratio;
 pub(crate) mod repeats;
 pub(crate) mod representative;
 mod results;
@@ -21,6 +23,8 @@ pub(crate) mod trace;
 
 pub(crate) use boundary::Boundary;
 pub(crate) use catalog::Catalog;
+pub(crate) use ranking::Score;
+pub(crate) use ratio::Ratio;
 pub(crate) use results::{Group, Mark, Results, Selection, Summary};
 
 /// A number of results. Positions have 120 bits, and a text can hold N²/4 squares.

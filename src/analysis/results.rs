@@ -3,12 +3,26 @@
 //! A node's results lie inside it. So a node inside the window adds its rule's total, a node
 //! outside adds nothing, and only the O(h) nodes across the window's edges have their families
 //! clipped, by arithmetic.
+//!
+//! ```text
+//!        |<------------- window ------------->|
+//! [ no ][ clip ][   total   ][ total ][  clip  ][ no ]
+//! ```
+//!
+//! ```
+//! let slp = slp_playground::Slp::parse("S = (aab)^1000000000000")?;
+//! // One run `aa` in each of a million copies, and the run of period 3 around them.
+//! assert_eq!(slp.count_runs(3_000_000..6_000_000)?, 1_000_001);
+//! # Ok::<(), slp_playground::Error>(())
+//! ```
 
 use std::sync::{Arc, OnceLock};
 
 use super::Count;
 use super::catalog::{Catalog, Family};
-use super::listing::{Listing, Order};
+use super::listing::{ByAnchor, Listing, LongestFirst};
+use super::ranking::Score;
+use super::ratio::Ratio;
 use super::survey::BandTotals;
 use crate::grammar::{Grammar, Node, Rule};
 use crate::span::{Direction, Pos, Span};
@@ -21,11 +35,14 @@ pub(crate) struct Mark {
     pub unit: Pos,
 }
 
-/// A non-empty set of results from one family.
+/// A non-empty set of results from one family. Their lengths are twice their units plus one constant.
 ///
-/// Results are ordered by their *anchor*, a position inside them, and then by length.
+/// Results are ordered by their *anchor*, a position inside them, and then by their *tie-break*.
 pub(crate) trait Group: Copy + 'static {
     fn anchor(mark: Mark) -> Pos;
+    fn tie_break(mark: Mark) -> Pos {
+        mark.span.len()
+    }
     fn count(self) -> Count;
     /// The first in order.
     fn first(self) -> Mark;
@@ -38,8 +55,15 @@ pub(crate) trait Group: Copy + 'static {
     fn without_longest(self) -> Option<Self> {
         self.without_first()
     }
+    /// One of the shortest.
+    fn shortest(self) -> Mark {
+        self.first()
+    }
     fn anchored_in(self, window: Span) -> Option<Self>;
     fn with_length(self, least: Pos, most: Pos) -> Option<Self>;
+    fn with_tie_break(self, least: Pos, most: Pos) -> Option<Self> {
+        self.with_length(least, most)
+    }
     /// Those worth drawing in a view of this window; all of them if they lie inside it.
     fn in_view(self, window: Span) -> Option<Self>;
 }
@@ -51,12 +75,15 @@ pub(crate) trait Selection: Copy {
     fn select(self, family: Self::Family) -> Option<Self::Group>;
 }
 
-/// For each rule, the number of selected results in its subtree and the length of the longest.
+/// For each rule, what is known about the selected results in its subtree.
 pub(crate) struct Summary {
     totals: Vec<Count>,
+    /// The length of the longest; 0 if there is none.
     pub(super) longest: Vec<Pos>,
     /// The totals by period, root or arm, which only a survey needs.
     pub(super) by_band: OnceLock<BandTotals>,
+    /// The highest of each score, once results have been ranked by it.
+    pub(super) highest: [OnceLock<Arc<[Ratio]>>; Score::COUNT],
 }
 
 impl Summary {
@@ -68,21 +95,22 @@ impl Summary {
         let mut totals: Vec<Count> = Vec::with_capacity(grammar.size());
         let mut longest: Vec<Pos> = Vec::with_capacity(grammar.size());
         for (id, rule) in grammar.rules() {
-            let (mut total, mut most) = match rule {
-                Rule::Terminal(_) => (Count::ZERO, 0),
-                Rule::Pair(left, right) => {
-                    let (left, right) = (left.index(), right.index());
-                    (totals[left] + totals[right], longest[left].max(longest[right]))
+            let mut total = Count::ZERO;
+            let mut length = 0;
+            if let Rule::Pair(left, right) = rule {
+                total = totals[left.index()] + totals[right.index()];
+                length = longest[left.index()].max(longest[right.index()]);
+            }
+            for family in catalog.of_rule(id) {
+                if let Some(group) = selection.select(family) {
+                    total += group.count();
+                    length = length.max(group.longest().span.len());
                 }
-            };
-            for group in catalog.of_rule(id).filter_map(|family| selection.select(family)) {
-                total += group.count();
-                most = most.max(group.longest().span.len());
             }
             totals.push(total);
-            longest.push(most);
+            longest.push(length);
         }
-        Self { totals, longest, by_band: OnceLock::new() }
+        Self { totals, longest, by_band: OnceLock::new(), highest: Default::default() }
     }
 }
 
@@ -95,53 +123,59 @@ pub(crate) struct Results<'a, S: Selection> {
     pub selection: S,
 }
 
+/// What a descent meets. Each result in its window is in exactly one part.
+enum Part<G> {
+    /// All results below a node that was not opened.
+    Subtree { span: Span, total: Count },
+    /// Results that an opened node owns, or an end of the text.
+    Group(G),
+}
+
 impl<'a, S: Selection> Results<'a, S> {
-    fn groups_of(&self, node: Node) -> impl Iterator<Item = S::Group> {
-        self.catalog.of_node(self.grammar, node).filter_map(|family| self.selection.select(family))
-    }
-
-    fn groups_at_ends(&self) -> impl Iterator<Item = S::Group> {
-        self.catalog.of_ends().filter_map(|family| self.selection.select(family))
-    }
-
     pub(super) fn is_relevant(&self, node: Node, window: Span) -> bool {
         self.summary.longest[node.rule.index()] > 0 && self.grammar.span_of(node).meets(window)
     }
 
-    /// Descends through the nodes that meet `window`. `whole` may account for a node's subtree, or
-    /// else `part` gets the node's own groups.
+    /// Descends through the nodes that meet `window`, and opens those whose span is not `whole`.
     fn descend(
         &self,
         window: Span,
-        counts: &mut [Count],
-        whole: &dyn Fn(&mut [Count], Span, Count) -> bool,
-        part: &dyn Fn(&mut [Count], S::Group),
+        whole: &dyn Fn(Span) -> bool,
+        visit: &mut dyn FnMut(Part<S::Group>),
     ) {
-        self.groups_at_ends().for_each(|group| part(counts, group));
+        let select = |family| self.selection.select(family);
+        for group in self.catalog.of_ends().filter_map(select) {
+            visit(Part::Group(group));
+        }
         let mut pending = vec![self.grammar.root_node()];
         while let Some(node) = pending.pop() {
-            let total = || self.summary.totals[node.rule.index()];
-            if self.is_relevant(node, window) && !whole(counts, self.grammar.span_of(node), total())
-            {
-                self.groups_of(node).for_each(|group| part(counts, group));
-                pending.extend(self.grammar.children(node).into_iter().flatten());
+            if !self.is_relevant(node, window) {
+                continue;
             }
+            let span = self.grammar.span_of(node);
+            if whole(span) {
+                visit(Part::Subtree { span, total: self.summary.totals[node.rule.index()] });
+                continue;
+            }
+            for group in self.catalog.of_node(self.grammar, node).filter_map(select) {
+                visit(Part::Group(group));
+            }
+            pending.extend(self.grammar.children(node).into_iter().flatten());
         }
     }
 
     /// How many results `keep` leaves. It must leave all that lie inside `window` and none that
     /// lie outside it.
     pub fn count(&self, window: Span, keep: impl Fn(S::Group) -> Option<S::Group>) -> Count {
-        let mut sum = [Count::ZERO];
-        self.descend(
-            window,
-            &mut sum,
-            &|sum, span, total| window.covers(span).then(|| sum[0] += total).is_some(),
-            &|sum, group| sum[0] += keep(group).map_or(Count::ZERO, Group::count),
-        );
-        sum[0]
+        let mut sum = Count::ZERO;
+        self.descend(window, &|span| window.covers(span), &mut |part| match part {
+            Part::Subtree { total, .. } => sum += total,
+            Part::Group(group) => sum += size(keep(group)),
+        });
+        sum
     }
 
+    #[cfg(test)]
     pub fn count_anchored(&self, window: Span) -> Count {
         self.count(window, |group| group.anchored_in(window))
     }
@@ -150,21 +184,21 @@ impl<'a, S: Selection> Results<'a, S> {
     pub fn density(&self, edges: &[Pos]) -> Vec<Count> {
         let [start, .., end] = *edges else { return Vec::new() };
         let window = Span::new(start, end);
-        let bucket = |position: Pos| edges.partition_point(|&edge| edge <= position) - 1;
-        let whole = |counts: &mut [Count], span: Span, total| {
-            let fits = window.covers(span) && span.end <= edges[bucket(span.start) + 1];
-            fits.then(|| counts[bucket(span.start)] += total).is_some()
-        };
-        let part = |counts: &mut [Count], group: S::Group| {
-            let mut rest = group.anchored_in(window);
-            while let Some(group) = rest {
-                let k = bucket(S::Group::anchor(group.first()));
-                rest = group.anchored_in(Span::new(edges[k + 1], end));
-                counts[k] += group.count() - rest.map_or(Count::ZERO, Group::count);
-            }
-        };
+        let bucket_of = |position: Pos| edges.partition_point(|&edge| edge <= position) - 1;
+        let in_one_bucket =
+            |span: Span| window.covers(span) && span.end <= edges[bucket_of(span.start) + 1];
         let mut counts = vec![Count::ZERO; edges.len() - 1];
-        self.descend(window, &mut counts, &whole, &part);
+        self.descend(window, &in_one_bucket, &mut |part| match part {
+            Part::Subtree { span, total } => counts[bucket_of(span.start)] += total,
+            Part::Group(group) => {
+                let mut rest = group.anchored_in(window);
+                while let Some(group) = rest {
+                    let bucket = bucket_of(S::Group::anchor(group.first()));
+                    rest = group.anchored_in(Span::new(edges[bucket + 1], end));
+                    counts[bucket] += group.count() - size(rest);
+                }
+            }
+        });
         counts
     }
 
@@ -174,7 +208,7 @@ impl<'a, S: Selection> Results<'a, S> {
         window: Span,
         keep: impl Fn(S::Group) -> Option<S::Group> + 'a,
     ) -> Listing<'a, S> {
-        Listing::new(self.clone(), Order::ByAnchor, window, Box::new(keep))
+        Listing::new(self.clone(), ByAnchor, window, Box::new(keep))
     }
 
     /// Like [`Self::in_order`], but the longest first.
@@ -182,8 +216,8 @@ impl<'a, S: Selection> Results<'a, S> {
         &self,
         window: Span,
         keep: impl Fn(S::Group) -> Option<S::Group> + 'a,
-    ) -> Listing<'a, S> {
-        Listing::new(self.clone(), Order::LongestFirst, window, Box::new(keep))
+    ) -> Listing<'a, S, LongestFirst> {
+        Listing::new(self.clone(), LongestFirst, window, Box::new(keep))
     }
 
     /// The first of the longest results.
@@ -209,33 +243,53 @@ impl<'a, S: Selection> Results<'a, S> {
 
     /// The result that comes after, or before, this mark, which need not be one.
     pub fn neighbour(&self, mark: Mark, direction: Direction) -> Option<Mark> {
-        let (anchor, length) = (S::Group::anchor(mark), mark.span.len());
-        let first_in = |window: Span, least: Pos| {
-            let keep =
-                move |group: S::Group| group.anchored_in(window)?.with_length(least, Pos::MAX);
-            self.in_order(window, keep).next()
-        };
-        let last_at = |anchor: Pos, most: Pos| {
-            let window = Span::at(anchor, 1);
-            let keep = move |group: S::Group| group.anchored_in(window)?.with_length(0, most);
-            self.longest_first(window, keep).next()
-        };
+        let anchor = S::Group::anchor(mark);
+        let tie_break = S::Group::tie_break(mark);
         match direction {
-            Direction::Right => first_in(Span::at(anchor, 1), length + 1)
-                .or_else(|| first_in(Span::new(anchor + 1, self.grammar.len()), 0)),
-            Direction::Left => last_at(anchor, length - 1).or_else(|| {
-                // Bisects for the last anchor; `known` is one, and none lies in `past..anchor`.
-                let mut known = S::Group::anchor(first_in(Span::new(0, anchor), 0)?);
-                let mut past = anchor;
-                while past - known > 1 {
-                    let middle = known.midpoint(past);
-                    match first_in(Span::new(middle, past), 0) {
-                        Some(mark) => known = S::Group::anchor(mark),
-                        None => past = middle,
-                    }
-                }
-                last_at(known, Pos::MAX)
-            }),
+            Direction::Right => self
+                .first_in(Span::at(anchor, 1), tie_break + 1)
+                .or_else(|| self.first_in(Span::new(anchor + 1, self.grammar.len()), 0)),
+            Direction::Left => self
+                .last_at(anchor, tie_break - 1)
+                .or_else(|| self.last_at(self.last_anchor_before(anchor)?, Pos::MAX)),
         }
     }
+
+    /// The first result that is anchored in the window and has a tie-break of `least` or more.
+    fn first_in(&self, window: Span, least: Pos) -> Option<Mark> {
+        let keep =
+            move |group: S::Group| group.anchored_in(window)?.with_tie_break(least, Pos::MAX);
+        self.in_order(window, keep).next()
+    }
+
+    /// The last result that has this anchor and a tie-break of `most` or less.
+    fn last_at(&self, anchor: Pos, most: Pos) -> Option<Mark> {
+        let window = Span::at(anchor, 1);
+        let mut candidates = Vec::new();
+        self.descend(window, &|_| false, &mut |part| {
+            if let Part::Group(group) = part {
+                let kept = group.anchored_in(window).and_then(|kept| kept.with_tie_break(0, most));
+                candidates.extend(kept.map(Group::longest));
+            }
+        });
+        candidates.into_iter().max_by_key(|&mark| S::Group::tie_break(mark))
+    }
+
+    /// By bisection: `known` is an anchor, and none lies in `past..position`.
+    fn last_anchor_before(&self, position: Pos) -> Option<Pos> {
+        let mut known = S::Group::anchor(self.first_in(Span::new(0, position), 0)?);
+        let mut past = position;
+        while past - known > 1 {
+            let middle = known.midpoint(past);
+            match self.first_in(Span::new(middle, past), 0) {
+                Some(mark) => known = S::Group::anchor(mark),
+                None => past = middle,
+            }
+        }
+        Some(known)
+    }
+}
+
+fn size(group: Option<impl Group>) -> Count {
+    group.map_or(Count::ZERO, Group::count)
 }

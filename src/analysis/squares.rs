@@ -2,6 +2,20 @@
 //!
 //! Every square lies in exactly one run whose period divides its root. A run of length ℓ and period
 //! p holds ℓ - 2kp + 1 squares of root kp, and those with k = 1 have a primitive root.
+//!
+//! ```text
+//! a b a b a b a b a      a run with ℓ = 9 and p = 2
+//! [ . . . )              6 squares of root 2 start here or further right,
+//! [ . . . . . . . )      and 2 of root 4
+//! ```
+//!
+//! ```
+//! use slp_playground::{Slp, SquareKind};
+//! let slp = Slp::parse("S = ababababa")?;
+//! assert_eq!(slp.count_squares(.., SquareKind::Primitive, None)?, 6);
+//! assert_eq!(slp.count_squares(.., SquareKind::Any, None)?, 6 + 2);
+//! # Ok::<(), slp_playground::Error>(())
+//! ```
 
 use super::runs::Runs;
 use super::{Count, Group, Mark, Selection};
@@ -29,7 +43,9 @@ impl Selection for SquareFilter {
     type Group = Squares;
 
     fn select(self, runs: Runs) -> Option<Squares> {
-        let most = if self.primitive || runs.periods.count > 1 { 1 } else { Pos::MAX };
+        // The members of a larger family are less than three periods long.
+        let only_one_period = self.primitive || runs.periods.count > 1;
+        let most = if only_one_period { 1 } else { Pos::MAX };
         let all =
             Squares { runs, range: ANYWHERE, before: ANYWHERE.end, least: 1, most, skipped: 0 };
         all.with_roots(self.min_root, self.max_root)
@@ -59,15 +75,21 @@ impl Squares {
         Self { range: self.range.intersect(range), ..self }.trimmed()
     }
 
-    fn with_roots(self, least: Pos, most: Pos) -> Option<Self> {
+    fn with_roots(mut self, least: Pos, most: Pos) -> Option<Self> {
         if self.most == 1 {
-            return Self { runs: self.runs.with_periods(least, most)?, ..self }.trimmed();
+            self.runs = self.runs.with_periods(least, most)?;
+            return self.trimmed();
         }
+        // There is one run, so a bound on the root is a bound on its number of periods.
         let period = self.runs.periods.first;
-        let least =
-            if least > period { self.least.max((least - 1) / period + 1) } else { self.least };
-        let most = if most < ANYWHERE.end { self.most.min(most / period) } else { self.most };
-        Self { least, most, ..self }.trimmed()
+        if least > period {
+            let rounded_up = (least - 1) / period + 1;
+            self.least = self.least.max(rounded_up);
+        }
+        if most < ANYWHERE.end {
+            self.most = self.most.min(most / period);
+        }
+        self.trimmed()
     }
 
     /// Without the runs that hold none of the squares; `None` if no square is left.
@@ -76,8 +98,10 @@ impl Squares {
         let runs = runs.with_periods(runs.core.start - self.before + 1, Pos::MAX)?;
         let trimmed = Self { runs, ..self };
         let (span, period) = trimmed.longest_run();
-        let fits = self.least == 1 || self.least <= span.len() / (2 * period);
-        (fits && self.least <= self.most && span.start < self.before).then_some(trimmed)
+        let has_roots = self.least <= self.most;
+        let shortest_fits = self.least == 1 || self.least <= span.len() / (2 * period);
+        let starts_in_time = span.start < self.before;
+        (has_roots && shortest_fits && starts_in_time).then_some(trimmed)
     }
 
     /// The longest member cut to the range, and its period.
@@ -101,12 +125,16 @@ impl Squares {
         let (span, period) = self.longest_run();
         let starts = |periods: Pos| span.len() - 2 * periods * period + 1;
         let most = self.most_periods(span, period);
-        let in_longest = match most - self.least + 1 {
-            1 => wide(starts(most)),
-            roots => (wide(roots) * wide(starts(self.least) + starts(most))) >> 1,
+        let roots = most - self.least + 1;
+        let in_longest = if roots == 1 {
+            wide(starts(most))
+        } else {
+            // The numbers of starts fall in equal steps, so their mean is that of the two ends.
+            (wide(roots) * wide(starts(self.least) + starts(most))) >> 1
         };
         // A text has fewer than N log N primitive squares, so this product fits.
-        in_longest + wide((self.runs.periods.count - 1) * (self.runs.core.len() + 1))
+        let in_others = (self.runs.periods.count - 1) * (self.runs.core.len() + 1);
+        in_longest + wide(in_others)
     }
 
     fn square(start: Pos, root: Pos) -> Mark {
@@ -120,9 +148,9 @@ impl Group for Squares {
     }
 
     fn count(self) -> Count {
-        let late =
-            Self { before: ANYWHERE.end, ..self }.inside(Span::new(self.before, ANYWHERE.end));
-        self.count_in_range() - late.map_or(Count::ZERO, Self::count_in_range)
+        let any_start = Self { before: ANYWHERE.end, ..self };
+        let too_late = any_start.inside(Span::new(self.before, ANYWHERE.end));
+        any_start.count_in_range() - too_late.map_or(Count::ZERO, Self::count_in_range)
     }
 
     fn first(self) -> Mark {

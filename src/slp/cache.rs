@@ -13,7 +13,6 @@ use crate::analysis::squares::SquareFilter;
 use crate::analysis::{Catalog, Results, Selection, Summary};
 use crate::error::Result;
 use crate::index::Index;
-use crate::span::Pos;
 
 /// The cached ends take 128 bytes a rule. Past this many rules, time is cheaper than that memory.
 const MOST_SCANNED: usize = 4_000_000;
@@ -21,8 +20,9 @@ const MOST_SCANNED: usize = 4_000_000;
 #[derive(Default)]
 pub(super) struct Cache {
     index: IndexPerThread,
-    /// By pairing.
-    mirrored: [IndexPerThread; 2],
+    mirrored: IndexPerThread,
+    /// Like `mirrored`, for the other pairings.
+    paired: Recent<Pairing, Arc<IndexPerThread>, 2>,
     runs: OnceLock<Result<Arc<Catalog<Runs>>>>,
     palindromes: Recent<Shape, Result<Arc<Catalog<Palindromes>>>, 3>,
     occurrences: Recent<Pattern, Result<Matched>, 2>,
@@ -34,11 +34,11 @@ type IndexPerThread = ThreadLocal<Result<Box<dyn Index>>>;
 
 type Matched = (Arc<Catalog<Starts>>, Arc<Summary>);
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(PartialEq)]
 enum Question {
     Runs(RunFilter),
     Squares(SquareFilter),
-    Palindromes(Shape, Pos),
+    Palindromes(Shape, PalindromeFilter),
 }
 
 impl Slp {
@@ -51,10 +51,31 @@ impl Slp {
     }
 
     /// The index of the text followed by its mirror image.
-    pub(crate) fn mirrored_index(&self, pairing: Pairing) -> Result<&dyn Index> {
+    pub(crate) fn mirrored_index(&self) -> Result<&dyn Index> {
+        self.mirrored_in(&self.cache.mirrored, &Pairing::Equal)
+    }
+
+    /// Lends the index of the text followed by its mirror image under any pairing.
+    pub(crate) fn with_mirrored_index<T>(
+        &self,
+        pairing: &Pairing,
+        work: impl FnOnce(&dyn Index) -> T,
+    ) -> Result<T> {
+        if *pairing == Pairing::Equal {
+            return self.mirrored_index().map(work);
+        }
+        let kept = self.cache.paired.get_or_insert(pairing.clone(), Arc::default);
+        self.mirrored_in(&kept, pairing).map(work)
+    }
+
+    fn mirrored_in<'a>(
+        &self,
+        kept: &'a IndexPerThread,
+        pairing: &Pairing,
+    ) -> Result<&'a dyn Index> {
         let build =
             || self.engine.index(palindromes::with_mirror_image(&self.grammar, pairing).into());
-        self.cache.mirrored[pairing as usize].get_or(build).as_deref().map_err(Clone::clone)
+        kept.get_or(build).as_deref().map_err(Clone::clone)
     }
 
     fn scans(&self) -> bool {
@@ -67,13 +88,13 @@ impl Slp {
         self.cache.runs.get_or_init(find).clone()
     }
 
-    pub(crate) fn palindrome_catalog(&self, shape: Shape) -> Result<Arc<Catalog<Palindromes>>> {
-        self.cache.palindromes.get_or_insert(shape, || {
-            let (index, breaks) =
-                (self.mirrored_index(shape.pairing)?, self.annotations.record_breaks());
-            let scan = self.scans();
-            palindromes::catalog(&self.grammar, index, shape, breaks, scan).map(Arc::new)
-        })
+    pub(crate) fn palindrome_catalog(&self, shape: &Shape) -> Result<Arc<Catalog<Palindromes>>> {
+        let breaks = self.annotations.record_breaks();
+        let find = |index: &dyn Index| {
+            palindromes::catalog(&self.grammar, index, shape, breaks, self.scans()).map(Arc::new)
+        };
+        let analyse = || self.with_mirrored_index(&shape.pairing, find)?;
+        self.cache.palindromes.get_or_insert(shape.clone(), analyse)
     }
 
     pub(crate) fn run_results(&self, filter: RunFilter) -> Result<Results<'_, RunFilter>> {
@@ -86,15 +107,11 @@ impl Slp {
 
     pub(crate) fn palindrome_results(
         &self,
-        shape: Shape,
-        min_arm: Pos,
+        shape: &Shape,
+        filter: PalindromeFilter,
     ) -> Result<Results<'_, PalindromeFilter>> {
-        let filter = PalindromeFilter { gap: shape.gap, min_arm };
-        Ok(self.results(
-            Question::Palindromes(shape, min_arm),
-            self.palindrome_catalog(shape)?,
-            filter,
-        ))
+        let catalog = self.palindrome_catalog(shape)?;
+        Ok(self.results(Question::Palindromes(shape.clone(), filter), catalog, filter))
     }
 
     pub(crate) fn occurrence_results(

@@ -5,7 +5,6 @@ use std::sync::Arc;
 
 use super::{Progression, Slp};
 use crate::analysis::matching::{self, Starts};
-use crate::analysis::palindromes::Pairing;
 use crate::analysis::{Catalog, Group};
 use crate::error::{Error, Result};
 use crate::grammar::Grammar;
@@ -65,12 +64,7 @@ impl Slp {
         } else {
             let start =
                 |(at, way)| (if way == Direction::Right { at } else { 2 * length - at }) as Pos;
-            self.mirrored_index(Pairing::Equal)?.extend(
-                start(first),
-                start(second),
-                Direction::Right,
-                limit,
-            )
+            self.mirrored_index()?.extend(start(first), start(second), Direction::Right, limit)
         };
         Ok(agreed as u128)
     }

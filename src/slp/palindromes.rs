@@ -1,13 +1,13 @@
 //! Maximal palindromes, with or without a gap.
 
-use std::ops::RangeBounds;
+use std::ops::{RangeBounds, RangeInclusive};
 
 use super::Slp;
-use crate::analysis::palindromes::{Pairing, Shape};
-use crate::analysis::{Group, Mark};
-use crate::error::Result;
+use crate::analysis::palindromes::{self, Gaps, Pairing, Shape};
+use crate::analysis::{Group, Mark, Results, Score};
+use crate::error::{Error, Result};
 use crate::limits;
-use crate::span::Span;
+use crate::syntax::SEPARATORS;
 
 /// `x u reverse(x)`, with a non-empty arm `x` and a gap `u`, that cannot be extended outwards.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -22,7 +22,7 @@ pub struct Palindrome {
     pub arm: u128,
 }
 
-/// Which palindromes a question is about. The default is even palindromes.
+/// Palindromes with one gap. The default is even palindromes. [`PalindromeFilter`] can say more.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct PalindromeKind {
     gap: u128,
@@ -42,6 +42,64 @@ impl PalindromeKind {
     }
 }
 
+/// Which palindromes a question is about. The default is all even palindromes.
+///
+/// ```
+/// use slp_playground::{PalindromeFilter, Slp};
+/// let slp = Slp::parse("S = abaabc")?;
+/// let even_and_odd = PalindromeFilter::default().gaps(0..=1);
+/// assert_eq!(slp.count_palindromes_with(.., &even_and_odd)?, 2);
+/// # Ok::<(), slp_playground::Error>(())
+/// ```
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+#[must_use]
+pub struct PalindromeFilter {
+    min_gap: u128,
+    max_gap: u128,
+    partners: Partners,
+    min_arm: u128,
+}
+
+/// A pairing as the caller gave it, not yet checked.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+enum Partners {
+    #[default]
+    Equal,
+    Complement,
+    Listed(Vec<(char, char)>),
+}
+
+impl PalindromeFilter {
+    /// Allows every gap in a range. Each stem counts once: a palindrome is left out if the two ends
+    /// of its gap pair and a gap two shorter is allowed.
+    pub fn gaps(self, gaps: RangeInclusive<u128>) -> Self {
+        Self { min_gap: *gaps.start(), max_gap: *gaps.end(), ..self }
+    }
+
+    /// Arms pair as in [`PalindromeKind::complement`], in place of any pairing before.
+    pub fn complement(self) -> Self {
+        Self { partners: Partners::Complement, ..self }
+    }
+
+    /// Says what mirrors what, in place of any pairing before. A symbol has at most one partner,
+    /// which may be itself. Those that are not listed pair with nothing.
+    pub fn pairs(self, pairs: impl IntoIterator<Item = (char, char)>) -> Self {
+        Self { partners: Partners::Listed(pairs.into_iter().collect()), ..self }
+    }
+
+    /// Leaves out palindromes with a shorter arm.
+    pub fn min_arm(self, min_arm: u128) -> Self {
+        Self { min_arm, ..self }
+    }
+}
+
+impl From<PalindromeKind> for PalindromeFilter {
+    fn from(PalindromeKind { gap, complement }: PalindromeKind) -> Self {
+        let plain = Self::default().gaps(gap..=gap);
+        if complement { plain.complement() } else { plain }
+    }
+}
+
 fn palindrome(Mark { span, unit }: Mark) -> Palindrome {
     Palindrome { start: span.start as u128, end: span.end as u128, arm: unit as u128 }
 }
@@ -58,11 +116,24 @@ impl Slp {
         kind: PalindromeKind,
         min_arm: u128,
     ) -> Result<u128> {
-        let (range, shape) = (self.span(range)?, self.shape(kind)?);
-        let arm = self.length_bound(min_arm.max(1));
-        // Cutting the text shortens an arm only by bringing an end closer to its centre.
-        let anchors = Span::new(range.start + arm - 1, range.end - shape.gap - arm);
-        Ok(self.palindrome_results(shape, arm)?.count_anchored(anchors).as_u128())
+        self.count_palindromes_with(range, &PalindromeFilter::from(kind).min_arm(min_arm))
+    }
+
+    /// The number of maximal palindromes of a range, taken as a string of its own, that pass a
+    /// filter.
+    ///
+    /// # Errors
+    /// The range leaves the text, a symbol has two partners, the range of gaps is empty, or the
+    /// gaps are past their limits: 100,000 for one, and a million for their sum.
+    pub fn count_palindromes_with(
+        &self,
+        range: impl RangeBounds<u128>,
+        filter: &PalindromeFilter,
+    ) -> Result<u128> {
+        let range = self.span(range)?;
+        let results = self.filtered_palindromes(filter, 0)?;
+        let min_arm = results.selection.min_arm;
+        Ok(results.count(range, |family| family.surviving(range, min_arm)).as_u128())
     }
 
     /// The maximal palindromes of the whole text whose left arm has at least `min_arm` symbols and
@@ -84,10 +155,22 @@ impl Slp {
         kind: PalindromeKind,
         min_arm: u128,
     ) -> Result<impl Iterator<Item = Palindrome>> {
+        self.palindromes_with(range, &PalindromeFilter::from(kind).min_arm(min_arm))
+    }
+
+    /// Like [`Self::palindromes`], for those that pass a filter. Palindromes whose left arms end
+    /// together come by gap.
+    ///
+    /// # Errors
+    /// Those of [`Self::count_palindromes_with`].
+    pub fn palindromes_with<'a, R: RangeBounds<u128>>(
+        &'a self,
+        range: R,
+        filter: &PalindromeFilter,
+    ) -> Result<impl Iterator<Item = Palindrome> + use<'a, R>> {
         let range = self.span(range)?;
-        let results =
-            self.palindrome_results(self.shape(kind)?, self.length_bound(min_arm.max(1)))?;
-        Ok(results.in_order(range, move |group| group.anchored_in(range)).map(palindrome))
+        let results = self.filtered_palindromes(filter, 0)?;
+        Ok(results.in_order(range, move |family| family.anchored_in(range)).map(palindrome))
     }
 
     /// The first of the longest palindromes.
@@ -95,15 +178,75 @@ impl Slp {
     /// # Errors
     /// The gap is past its limit of 100,000.
     pub fn longest_palindrome(&self, kind: PalindromeKind) -> Result<Option<Palindrome>> {
-        Ok(self.palindrome_results(self.shape(kind)?, 1)?.longest().map(palindrome))
+        Ok(self.filtered_palindromes(&kind.into(), 0)?.longest().map(palindrome))
     }
 
-    /// A gap that leaves no room for arms costs nothing, so the limit does not apply to it.
-    pub(crate) fn shape(&self, kind: PalindromeKind) -> Result<Shape> {
-        if kind.gap.saturating_add(2) <= self.length() {
-            limits::check(kind.gap, limits::GAP, "symbols in a gap")?;
+    /// The maximal palindromes of the whole text that pass a filter: the longest arms first, and
+    /// equals by start. Each is computed when the iterator reaches it.
+    ///
+    /// # Errors
+    /// The filter is one that [`Self::count_palindromes_with`] refuses.
+    pub fn top_palindromes<'a>(
+        &'a self,
+        filter: &PalindromeFilter,
+    ) -> Result<impl Iterator<Item = Palindrome> + use<'a>> {
+        let results = self.filtered_palindromes(filter, 0)?;
+        Ok(results.highest_first(Score::Unit, self.grammar.span(), Some).map(palindrome))
+    }
+
+    /// The palindromes that pass a caller's filter and have `min_length` symbols in all.
+    pub(crate) fn filtered_palindromes(
+        &self,
+        filter: &PalindromeFilter,
+        min_length: u128,
+    ) -> Result<Results<'_, palindromes::PalindromeFilter>> {
+        let selection = palindromes::PalindromeFilter {
+            min_arm: self.length_bound(filter.min_arm.max(1)),
+            min_length: self.length_bound(min_length),
+        };
+        self.palindrome_results(&self.shape(filter)?, selection)
+    }
+
+    /// A caller's gaps and pairing, checked.
+    pub(crate) fn shape(&self, filter: &PalindromeFilter) -> Result<Shape> {
+        let pairing = match &filter.partners {
+            Partners::Equal => Pairing::Equal,
+            Partners::Complement => Pairing::Complement,
+            Partners::Listed(pairs) => {
+                self.refuse_separators(pairs)?;
+                Pairing::listed(pairs)?
+            }
+        };
+        Ok(Shape { gaps: self.gaps(filter.min_gap, filter.max_gap)?, pairing })
+    }
+
+    /// Gaps that leave no room for arms cost nothing, so the limits do not apply to them.
+    fn gaps(&self, least: u128, most: u128) -> Result<Option<Gaps>> {
+        if most < least {
+            return Err(Error::argument(format!("maxGap {most} is below gap {least}")));
         }
-        let pairing = if kind.complement { Pairing::Complement } else { Pairing::Equal };
-        Ok(Shape { gap: self.length_bound(kind.gap), pairing })
+        if least.saturating_add(2) > self.length() {
+            return Ok(None);
+        }
+        let most = most.min(self.length() - 2);
+        limits::check(most, limits::GAP, "symbols in a gap")?;
+        let sum = (least + most) * (most - least + 1) / 2;
+        if sum > limits::GAP_SUM as u128 {
+            return Err(Error::limit(format!(
+                "the gaps from {least} to {most} add up to {sum}, past the limit of {}; narrow the range",
+                limits::GAP_SUM
+            )));
+        }
+        Ok(Some(Gaps { least: least as i32, most: most as i32 }))
+    }
+
+    /// A separator with a partner would let an arm cross from one record into the next.
+    fn refuse_separators(&self, pairs: &[(char, char)]) -> Result<()> {
+        let has_records = !self.annotations.record_breaks().is_empty();
+        let mut symbols = pairs.iter().flat_map(|&(first, second)| [first, second]);
+        if has_records && symbols.any(|symbol| SEPARATORS.contains(&symbol)) {
+            return Err(Error::argument("pairs: the symbols between records pair with nothing"));
+        }
+        Ok(())
     }
 }

@@ -3,8 +3,8 @@
 use std::ops::RangeBounds;
 
 use super::Slp;
-use crate::analysis::runs::RunFilter;
-use crate::error::Result;
+use crate::analysis::{Mark, Ratio, Score, runs};
+use crate::error::{Error, Result};
 
 /// A stretch at least twice its smallest period long that keeps that period on neither side.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -17,6 +17,60 @@ pub struct Run {
     pub end: u128,
     /// Its smallest period.
     pub period: u128,
+}
+
+/// Which runs a question is about. The default is all of them.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[must_use]
+pub struct RunFilter {
+    min_length: u128,
+    min_period: u128,
+    max_period: Option<u128>,
+    min_exponent: f64,
+}
+
+impl RunFilter {
+    /// Leaves out runs of fewer symbols.
+    pub fn min_length(self, min_length: u128) -> Self {
+        Self { min_length, ..self }
+    }
+
+    /// Leaves out runs with a shorter period.
+    pub fn min_period(self, min_period: u128) -> Self {
+        Self { min_period, ..self }
+    }
+
+    /// Leaves out runs with a longer period.
+    pub fn max_period(self, max_period: u128) -> Self {
+        Self { max_period: Some(max_period), ..self }
+    }
+
+    /// Keeps runs that are at least this many periods long, compared exactly.
+    ///
+    /// A float stands for the fraction with a denominator of at most a million that rounds to it,
+    /// if there is one. So `2.1` is 21/10 and `7.0 / 3.0` is 7/3.
+    pub fn min_exponent(self, min_exponent: f64) -> Self {
+        Self { min_exponent, ..self }
+    }
+}
+
+/// What [`Slp::top_runs`] ranks by.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "wasm", derive(serde::Deserialize, tsify::Tsify))]
+#[cfg_attr(feature = "wasm", serde(rename_all = "lowercase"))]
+#[non_exhaustive]
+pub enum RunRank {
+    /// The number of symbols.
+    #[default]
+    Length,
+    /// The smallest period.
+    Period,
+    /// The length over the period.
+    Exponent,
+}
+
+fn run(Mark { span, unit }: Mark) -> Run {
+    Run { start: span.start as u128, end: span.end as u128, period: unit as u128 }
 }
 
 impl Slp {
@@ -32,9 +86,32 @@ impl Slp {
     /// # Errors
     /// The range leaves the text.
     pub fn count_runs(&self, range: impl RangeBounds<u128>) -> Result<u128> {
+        self.count_runs_with(range, RunFilter::default())
+    }
+
+    /// The number of runs of a range, taken as a string of its own, that pass a filter.
+    ///
+    /// ```
+    /// use slp_playground::{RunFilter, Slp};
+    /// let slp = Slp::parse("S = abababb")?;
+    /// let filter = RunFilter::default().min_exponent(2.5);
+    /// assert_eq!(slp.count_runs_with(.., filter)?, 1);
+    /// assert_eq!(slp.count_runs_with(2.., filter)?, 0);
+    /// # Ok::<(), slp_playground::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// The range leaves the text, the least period is above the greatest, or the exponent is
+    /// negative or not finite.
+    pub fn count_runs_with(
+        &self,
+        range: impl RangeBounds<u128>,
+        filter: RunFilter,
+    ) -> Result<u128> {
         let range = self.span(range)?;
-        let results = self.run_results(RunFilter::default())?;
-        Ok(results.count(range, |runs| runs.surviving(range)).as_u128())
+        let filter = self.run_filter(filter)?;
+        let results = self.run_results(filter)?;
+        Ok(results.count(range, |runs| filter.passing_inside(runs, range)).as_u128())
     }
 
     /// The runs of the whole text that share a symbol with the range and have at least
@@ -47,13 +124,59 @@ impl Slp {
         range: R,
         min_length: u128,
     ) -> Result<impl Iterator<Item = Run>> {
+        self.runs_with(range, RunFilter::default().min_length(min_length))
+    }
+
+    /// Like [`Self::runs`], for the runs that pass a filter.
+    ///
+    /// # Errors
+    /// Those of [`Self::count_runs_with`].
+    pub fn runs_with<R: RangeBounds<u128>>(
+        &self,
+        range: R,
+        filter: RunFilter,
+    ) -> Result<impl Iterator<Item = Run>> {
         let range = self.span(range)?;
-        let results = self
-            .run_results(RunFilter { min_length: self.length_bound(min_length), cubic: false })?;
-        Ok(results.in_order(range, move |runs| runs.meeting(range)).map(|run| Run {
-            start: run.span.start as u128,
-            end: run.span.end as u128,
-            period: run.unit as u128,
-        }))
+        let results = self.run_results(self.run_filter(filter)?)?;
+        Ok(results.in_order(range, move |runs| runs.meeting(range)).map(run))
+    }
+
+    /// The runs of the whole text that pass a filter: the highest first, and equals by start. Each
+    /// is computed when the iterator reaches it.
+    ///
+    /// # Errors
+    /// The filter is one that [`Self::count_runs_with`] refuses.
+    pub fn top_runs(&self, filter: RunFilter, by: RunRank) -> Result<impl Iterator<Item = Run>> {
+        let score = match by {
+            RunRank::Length => Score::Length,
+            RunRank::Period => Score::Unit,
+            RunRank::Exponent => Score::Exponent,
+        };
+        let results = self.run_results(self.run_filter(filter)?)?;
+        Ok(results.highest_first(score, self.grammar.span(), Some).map(run))
+    }
+
+    /// A caller's filter, checked.
+    pub(crate) fn run_filter(&self, filter: RunFilter) -> Result<runs::RunFilter> {
+        let RunFilter { min_length, min_period, max_period, min_exponent } = filter;
+        if let Some(max_period) = max_period
+            && min_period > max_period
+        {
+            return Err(Error::argument(format!(
+                "minPeriod {min_period} is above maxPeriod {max_period}"
+            )));
+        }
+        if !min_exponent.is_finite() || min_exponent < 0.0 {
+            return Err(Error::argument(
+                "minExponent must be a finite number that is not negative",
+            ));
+        }
+        let all = runs::RunFilter::default();
+        Ok(runs::RunFilter {
+            min_length: self.length_bound(min_length),
+            min_period: self.length_bound(min_period).max(all.min_period),
+            max_period: max_period.map_or(all.max_period, |period| self.length_bound(period)),
+            min_exponent: (min_exponent > 2.0).then(|| Ratio::of_float(min_exponent)),
+        })
     }
 }

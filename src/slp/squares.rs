@@ -98,7 +98,7 @@ impl Slp {
     /// # Errors
     /// The runs pass the memory limit of an analysis.
     pub fn is_cube_free(&self) -> Result<bool> {
-        Ok(self.run_results(RunFilter { min_length: 0, cubic: true })?.first().is_none())
+        Ok(self.run_results(RunFilter::cubic())?.first().is_none())
     }
 
     fn square_filter(&self, kind: SquareKind, root: Option<u128>) -> Result<SquareFilter> {

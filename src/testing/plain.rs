@@ -1,7 +1,8 @@
 //! The definitions, written out on expanded texts. Slow on purpose.
 
+use std::ops::RangeInclusive;
+
 use crate::analysis::Mark;
-use crate::analysis::palindromes::{Pairing, Shape};
 use crate::span::{Pos, Span};
 
 fn mark(start: usize, end: usize, unit: usize) -> Mark {
@@ -44,26 +45,39 @@ pub(crate) fn squares(text: &[char], primitive: bool) -> Vec<Mark> {
         .collect()
 }
 
-/// By centre.
-pub(crate) fn palindromes(text: &[char], shape: Shape) -> Vec<Mark> {
-    let gap = shape.gap as usize;
-    let pair = |(a, b): &(&char, &char)| match shape.pairing {
-        Pairing::Equal => a == b,
-        Pairing::Complement => matches!(
-            (a.to_ascii_uppercase(), b.to_ascii_uppercase()),
-            ('A', 'T' | 'U') | ('T' | 'U', 'A') | ('C', 'G') | ('G', 'C')
-        ),
-    };
-    (1..text.len().saturating_sub(gap))
-        .map(|centre| {
-            (
-                centre,
-                text[..centre].iter().rev().zip(&text[centre + gap..]).take_while(pair).count(),
-            )
-        })
-        .filter(|&(_, arm)| arm > 0)
-        .map(|(centre, arm)| mark(centre - arm, centre + gap + arm, arm))
-        .collect()
+/// Those with arms of equal symbols around one gap, by centre.
+pub(crate) fn palindromes(text: &[char], gap: usize) -> Vec<Mark> {
+    stems(text, gap..=gap, |a, b| a == b)
+}
+
+/// Maximal palindromes with any of the gaps, less those that a smaller one shows longer. By centre,
+/// then gap.
+pub(crate) fn stems(
+    text: &[char],
+    gaps: RangeInclusive<usize>,
+    pair: impl Fn(char, char) -> bool,
+) -> Vec<Mark> {
+    let mut found = Vec::new();
+    for centre in 1..text.len() {
+        for gap in gaps.clone().take_while(|gap| centre + gap < text.len()) {
+            if gap >= gaps.start() + 2 && pair(text[centre], text[centre + gap - 1]) {
+                continue;
+            }
+            let facing = text[..centre].iter().rev().zip(&text[centre + gap..]);
+            let arm = facing.take_while(|&(&a, &b)| pair(a, b)).count();
+            if arm > 0 {
+                found.push(mark(centre - arm, centre + gap + arm, arm));
+            }
+        }
+    }
+    found
+}
+
+pub(crate) fn are_complements(a: char, b: char) -> bool {
+    matches!(
+        (a.to_ascii_uppercase(), b.to_ascii_uppercase()),
+        ('A', 'T' | 'U') | ('T' | 'U', 'A') | ('C', 'G') | ('G', 'C')
+    )
 }
 
 pub(crate) fn occurrences(text: &[char], pattern: &[char]) -> Vec<usize> {

@@ -142,6 +142,11 @@ impl RangeBounds<u128> for Range {
 }
 
 impl Listing {
+    /// The first results of the whole text.
+    pub(crate) fn first(limit: Option<Int>) -> Self {
+        Self { range: Range { start: None, end: None }, limit }
+    }
+
     pub(crate) fn limit(&self) -> usize {
         usize::try_from(Int::or(self.limit, 1000)).unwrap_or(usize::MAX)
     }

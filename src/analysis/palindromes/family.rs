@@ -1,11 +1,32 @@
 //! A family of maximal palindromes, and the arithmetic that clips it.
+//!
+//! In a periodic stretch, the palindromes left of its middle all reach its start, and those right
+//! of it all reach its end. Either way, the arm follows from the centre:
+//!
+//! ```text
+//! x a a a a a a a y
+//!   [ | )
+//!   [ . | . )
+//!   [ . . | . . )
+//! ```
+//!
+//! ```
+//! use slp_playground::{PalindromeKind, Slp};
+//! let slp = Slp::parse("S = x a^1000000000000 y")?;
+//! let long_ones = slp.count_palindromes(.., PalindromeKind::plain(0), 400_000_000_000)?;
+//! assert_eq!(long_ones, 200_000_000_001);
+//! # Ok::<(), slp_playground::Error>(())
+//! ```
 
 use crate::analysis::catalog::Family;
 use crate::analysis::{Count, Group, Mark, Selection};
 use crate::progression::Progression;
 use crate::span::{Pos, Span};
 
-/// Palindromes that all start at one position, or all end at one.
+/// Longer than any arm, and short enough to compute with.
+const ANY_ARM: Pos = 1 << 124;
+
+/// Palindromes with one gap that all start at one position, or all end at one.
 ///
 /// A palindrome's *centre* is where its left arm ends. Its arm is as long as the way from there to
 /// `origin`, which is the common start, or the common end less the gap.
@@ -13,6 +34,12 @@ use crate::span::{Pos, Span};
 pub(crate) struct Palindromes {
     pub centres: Progression,
     pub origin: Pos,
+    pub gap: Pos,
+}
+
+/// The number of symbols between the arms of a palindrome.
+pub(crate) fn gap_of(palindrome: Mark) -> Pos {
+    palindrome.span.len() - 2 * palindrome.unit
 }
 
 impl Palindromes {
@@ -21,118 +48,131 @@ impl Palindromes {
         self.origin < self.centres.first
     }
 
-    pub fn member(self, centre: Pos, gap: Pos) -> Mark {
+    pub fn member(self, centre: Pos) -> Mark {
         let arm = (centre - self.origin).abs();
-        Mark { span: Span::new(centre - arm, centre + gap + arm), unit: arm }
+        Mark { span: Span::new(centre - arm, centre + self.gap + arm), unit: arm }
     }
 
-    pub fn contains(self, palindrome: Mark, gap: Pos) -> bool {
+    pub fn contains(self, palindrome: Mark) -> bool {
         let centre = palindrome.span.start + palindrome.unit;
-        self.centres.contains(centre) && self.member(centre, gap) == palindrome
+        self.centres.contains(centre) && self.member(centre) == palindrome
     }
 
     pub fn centred_in(self, window: Span) -> Option<Self> {
-        Some(Self { centres: self.centres.within(window)?, ..self })
+        self.with_centres(self.centres.within(window))
     }
 
-    fn with_arms(self, least: Pos, most: Pos) -> Option<Self> {
-        let centres = if self.share_start() {
+    /// The members that keep an arm of `min_arm` when the text is cut to the range. They must have
+    /// one in the whole text: a cut shortens an arm only by bringing an end closer to its centre.
+    pub fn surviving(self, range: Span, min_arm: Pos) -> Option<Self> {
+        let first = range.start + min_arm;
+        let last = range.end - min_arm - self.gap;
+        self.with_centres(self.centres.between(first, last))
+    }
+
+    pub fn with_arms(self, least: Pos, most: Pos) -> Option<Self> {
+        let most = most.min(ANY_ARM);
+        self.with_centres(if self.share_start() {
             self.centres.between(self.origin + least, self.origin + most)
         } else {
             self.centres.between(self.origin - most, self.origin - least)
-        };
+        })
+    }
+
+    fn with_centres(self, centres: Option<Progression>) -> Option<Self> {
         Some(Self { centres: centres?, ..self })
+    }
+
+    /// The least arm of a member that is `length` long or longer.
+    fn arm_for(self, length: Pos) -> Pos {
+        (length - self.gap + 1) >> 1
     }
 }
 
 impl Family for Palindromes {
     fn shift(self, by: Pos) -> Self {
-        Self { centres: self.centres.shift(by), origin: self.origin + by }
+        Self { centres: self.centres.shift(by), origin: self.origin + by, ..self }
     }
 
     fn as_single(self) -> Option<[Pos; 3]> {
-        (self.centres.count == 1).then_some([self.centres.first, self.origin, 0])
+        (self.centres.count == 1).then_some([self.centres.first, self.origin, self.gap])
     }
 
-    fn single([centre, origin, _]: [Pos; 3]) -> Self {
-        Self { centres: Progression::single(centre), origin }
-    }
-}
-
-/// Which palindromes of a catalog, which has this gap, a question is about.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct PalindromeFilter {
-    pub gap: Pos,
-    pub min_arm: Pos,
-}
-
-impl Selection for PalindromeFilter {
-    type Family = Palindromes;
-    type Group = Gapped;
-
-    fn select(self, family: Palindromes) -> Option<Gapped> {
-        Some(Gapped { family: family.with_arms(self.min_arm, Pos::MAX >> 1)?, gap: self.gap })
+    fn single([centre, origin, gap]: [Pos; 3]) -> Self {
+        Self { centres: Progression::single(centre), origin, gap }
     }
 }
 
-/// A family together with its gap.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Gapped {
-    family: Palindromes,
-    gap: Pos,
-}
-
-impl Gapped {
-    fn with_centres(self, centres: Option<Progression>) -> Option<Self> {
-        Some(Self { family: Palindromes { centres: centres?, ..self.family }, ..self })
-    }
-}
-
-impl Group for Gapped {
+impl Group for Palindromes {
     /// The last symbol of the left arm.
     fn anchor(mark: Mark) -> Pos {
         mark.span.start + mark.unit - 1
     }
 
+    fn tie_break(mark: Mark) -> Pos {
+        gap_of(mark)
+    }
+
     fn count(self) -> Count {
-        Count::new(self.family.centres.count as u128)
+        Count::new(self.centres.count as u128)
     }
 
     fn first(self) -> Mark {
-        self.family.member(self.family.centres.first, self.gap)
+        self.member(self.centres.first)
     }
 
     fn without_first(self) -> Option<Self> {
-        self.with_centres(self.family.centres.without_first())
+        self.with_centres(self.centres.without_first())
     }
 
     fn longest(self) -> Mark {
-        let centres = self.family.centres;
-        self.family.member(
-            if self.family.share_start() { centres.last() } else { centres.first },
-            self.gap,
-        )
+        if self.share_start() { self.member(self.centres.last()) } else { self.first() }
     }
 
     fn without_longest(self) -> Option<Self> {
-        let centres = self.family.centres;
-        self.with_centres(if self.family.share_start() {
-            centres.without_last()
+        if self.share_start() {
+            self.with_centres(self.centres.without_last())
         } else {
-            centres.without_first()
-        })
+            self.without_first()
+        }
+    }
+
+    fn shortest(self) -> Mark {
+        if self.share_start() { self.first() } else { self.member(self.centres.last()) }
     }
 
     fn anchored_in(self, window: Span) -> Option<Self> {
-        self.with_centres(self.family.centres.within(window.shift(1)))
+        self.centred_in(window.shift(1))
     }
 
     fn with_length(self, least: Pos, most: Pos) -> Option<Self> {
-        let family = self.family.with_arms((least - self.gap + 1) >> 1, (most - self.gap) >> 1)?;
-        Some(Self { family, ..self })
+        self.with_arms(self.arm_for(least), (most - self.gap) >> 1)
+    }
+
+    fn with_tie_break(self, least: Pos, most: Pos) -> Option<Self> {
+        (least..=most).contains(&self.gap).then_some(self)
     }
 
     fn in_view(self, window: Span) -> Option<Self> {
         self.anchored_in(window)
+    }
+}
+
+/// Which palindromes of a catalog a question is about. The default is all of them.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct PalindromeFilter {
+    pub min_arm: Pos,
+    /// Of both arms and the gap.
+    pub min_length: Pos,
+}
+
+impl Selection for PalindromeFilter {
+    type Family = Palindromes;
+    type Group = Palindromes;
+
+    #[inline]
+    fn select(self, family: Palindromes) -> Option<Palindromes> {
+        let min_arm = self.min_arm.max(family.arm_for(self.min_length));
+        if min_arm <= 1 { Some(family) } else { family.with_arms(min_arm, ANY_ARM) }
     }
 }

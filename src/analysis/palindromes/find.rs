@@ -1,8 +1,9 @@
-//! Finds the maximal palindromes that one boundary owns.
+//! Finds the maximal palindromes that one boundary owns, axis by axis (see [`super::gaps`]).
 //!
-//! Where the gap touches the boundary, each of its g + 1 places takes one extension. Otherwise an
-//! arm covers the boundary, with t symbols between it and the gap. The longest seed of at most t
-//! symbols on that side lies in the arm, and its mirror image in the other arm:
+//! The axes on which a gap can touch the boundary are few, and each is simply tried. On any other,
+//! an arm covers the boundary, with at least t symbols between it and the gap, t being that number
+//! for the widest gap. The longest seed of at most t symbols on that side lies in the arm, and its
+//! mirror image in the other arm:
 //!
 //! ```text
 //!                                   b
@@ -10,15 +11,27 @@
 //!     <-----t----->         <-----t----->
 //! ```
 //!
-//! Images that overlap can be exponentially many. They are settled together from the periodic
-//! stretches around the seed and around them.
+//! The image tells the axis whatever the gap is, so all gaps share one search. Images that overlap
+//! can be exponentially many. They are settled together from the periodic stretches around the seed
+//! and around them.
+//!
+//! ```
+//! use slp_playground::{PalindromeKind, Slp};
+//! // The boundary between L and R lies in the left arm.
+//! let slp = Slp::parse("L = xab; R = 'cdefg123gfedcbay'; S = L R")?;
+//! let found = slp.longest_palindrome(PalindromeKind::plain(3))?.unwrap();
+//! assert_eq!((found.start, found.end, found.arm), (1, 18, 7));
+//! # Ok::<(), slp_playground::Error>(())
+//! ```
 
-use super::{Palindromes, Shape};
-use crate::analysis::Boundary;
+use super::Palindromes;
+use super::gaps::{self, Gaps};
+use super::scan::Near;
 use crate::analysis::boundary::scales;
-use crate::analysis::catalog::join_neighbours;
-use crate::analysis::ends::{SHORTEST_SEED, Surroundings, WORD, equal_bytes};
+use crate::analysis::catalog::{Family, join_neighbours};
+use crate::analysis::ends::{SHORTEST_SEED, WORD};
 use crate::analysis::trace::{Reason, Step, Tracer};
+use crate::analysis::{Boundary, Group};
 use crate::index::Index;
 use crate::progression::Progression;
 use crate::span::Direction::{self, Left, Right};
@@ -28,73 +41,120 @@ pub(super) struct Finder<'a, T> {
     /// Of the text followed by its mirror image.
     pub index: &'a dyn Index,
     pub text_len: Pos,
-    pub shape: Shape,
+    pub gaps: Gaps,
     pub boundary: &'a Boundary,
-    pub near: Option<&'a Surroundings>,
+    pub near: Option<&'a Near>,
     pub found: &'a mut Vec<Palindromes>,
     pub tracer: &'a mut T,
 }
 
+/// Two periodic stretches that mirror each other, around a seed and around its images.
+#[derive(Clone, Copy)]
+struct Stretches {
+    left: Span,
+    right: Span,
+}
+
+impl Stretches {
+    /// The axes on which arms that grow inwards stay in the stretches until this gap is left.
+    fn closing_to(self, gap: i32) -> Span {
+        let gap = Pos::from(gap);
+        Span::new(2 * self.right.start - gap, 2 * self.left.end + gap + 1)
+    }
+
+    /// The axis on which both arms leave their stretches at once, growing inwards.
+    fn inner_tie(self) -> Pos {
+        self.left.end + self.right.start
+    }
+
+    /// The same, growing outwards.
+    fn outer_tie(self) -> Pos {
+        self.left.start + self.right.end
+    }
+}
+
 impl<T: Tracer<Palindromes>> Finder<'_, T> {
     pub fn run(&mut self, hits: &mut Vec<Progression>) {
-        let (at, gap) = (self.boundary.at, self.shape.gap);
-        let least = if self.near.is_some() { SHORTEST_SEED } else { 1 };
-        let close = self.centres().intersect(Span::new(at - gap - least + 1, at + least));
-        // The gap is within its limit, so these offsets are small.
-        for offset in (close.start - at) as i32..(close.end - at) as i32 {
-            if self.near.is_none_or(|near| self.may_reach(near, offset)) {
-                let centre = at + Pos::from(offset);
-                self.tracer.note(|| Step::Gap { span: Span::at(centre, gap) });
-                self.try_centre(centre);
-            }
-        }
-        self.search_seeds(Left, least, hits);
-        self.search_seeds(Right, least, hits);
-        tidy(self.found);
+        let shortest_seed = if self.near.is_some() { SHORTEST_SEED } else { 1 };
+        self.try_close_axes(shortest_seed);
+        self.search_seeds(Left, shortest_seed, hits);
+        self.search_seeds(Right, shortest_seed, hits);
+        join_families(self.found);
     }
 
-    /// The centres that leave room for two arms.
-    fn centres(&self) -> Span {
-        Span::new(self.boundary.inner.start + 1, self.boundary.inner.end - self.shape.gap)
+    /// The axes that leave room for a gap and two arms.
+    fn possible_axes(&self) -> Span {
+        let inner = self.boundary.inner;
+        let shortest = Pos::from(self.gaps.least) + 2;
+        Span::new(2 * inner.start + shortest, 2 * inner.end - shortest + 1)
     }
 
-    /// Whether, by a look at eight symbols each way, the arms at this centre may reach the boundary.
-    #[inline]
-    fn may_reach(&self, near: &Surroundings, centre: i32) -> bool {
-        let gap_end = centre + self.shape.gap as i32;
-        if !Surroundings::holds((centre - WORD as i32).into())
-            || !Surroundings::holds((gap_end + WORD as i32).into())
-        {
-            return true;
-        }
-        let flip = u64::from_ne_bytes([self.shape.pairing.flip(); WORD]);
-        let arm = equal_bytes(near.word(centre, Left) ^ flip, near.word(gap_end, Right));
-        arm >= centre.max(-gap_end).clamp(1, WORD as i32)
-    }
-
-    /// Tries the centres that have `least` or more symbols between the gap and the boundary.
-    fn search_seeds(&mut self, side: Direction, least: Pos, hits: &mut Vec<Progression>) {
-        let (Boundary { at, frame, .. }, gap) = (*self.boundary, self.shape.gap);
-        let possible = self.centres();
-        let at_distances = |from: Pos, to: Pos| match side {
-            Right => Span::new(at + from, at + to).intersect(possible),
-            Left => Span::new(at - gap - to + 1, at - gap - from + 1).intersect(possible),
-        };
-        // Both arms must fit on this side, but for what passes the boundary.
-        let farthest = (self.boundary.side(side).len() - gap) / 2;
-        if least > farthest {
+    /// Tries each axis on which no seed need fit between the gap and the boundary.
+    fn try_close_axes(&mut self, shortest_seed: Pos) {
+        let middle = 2 * self.boundary.at;
+        let reach = Pos::from(self.gaps.most) + 2 * shortest_seed;
+        let offsets = self.possible_axes().shift(-middle).intersect(Span::new(1 - reach, reach));
+        if offsets.is_empty() {
             return;
         }
-        let Span { start, end } = self.boundary.side(side);
-        let image = Span::new(2 * self.text_len - end, 2 * self.text_len - start);
+        for offset in offsets.start as i32..offsets.end as i32 {
+            if self.is_worth_trying(offset) {
+                let axis = middle + Pos::from(offset);
+                let gap = Pos::from(self.gaps.shortest_on(offset));
+                self.tracer.note(|| Step::Gap { span: Span::at((axis - gap) >> 1, gap) });
+                self.try_axis(axis);
+            }
+        }
+    }
+
+    /// Whether a gap is allowed on the axis at this offset from the boundary's, and the arms
+    /// around the widest one seem to get to the boundary.
+    #[inline(always)]
+    fn is_worth_trying(&self, offset: i32) -> bool {
+        let gap = self.gaps.longest_on(offset);
+        if gap < self.gaps.least {
+            return false;
+        }
+        let gap_start = (offset - gap) >> 1;
+        let gap_end = gap_start + gap;
+        let is_only_gap = gap - 2 < self.gaps.least;
+        let needed = gap_start.max(-gap_end).max(is_only_gap.into());
+        let seen = self.near.and_then(|near| near.glance(gap_start, gap_end));
+        seen.is_none_or(|arm| arm >= needed.min(WORD as i32))
+    }
+
+    /// The axes whose widest gap lies `distances` away from the boundary, on one side.
+    fn axes_at(&self, side: Direction, distances: Span) -> Span {
+        let middle = 2 * self.boundary.at;
+        let gap = Pos::from(self.gaps.most);
+        let nearest = 2 * distances.start + gap;
+        // The other arm reaches as far past the axis, and must fit on this side too.
+        let farthest = (2 * distances.end - 1 + gap).min(self.boundary.side(side).len());
+        let axes = match side {
+            Right => Span::new(middle + nearest, middle + farthest + 1),
+            Left => Span::new(middle - farthest, middle - nearest + 1),
+        };
+        axes.intersect(self.possible_axes())
+    }
+
+    /// Finds the other axes of one side by the images of ever longer seeds.
+    fn search_seeds(&mut self, side: Direction, shortest_seed: Pos, hits: &mut Vec<Progression>) {
+        let Boundary { at, frame, .. } = *self.boundary;
+        let half = self.boundary.side(side);
+        if half.len() < 2 * shortest_seed + Pos::from(self.gaps.most) {
+            return;
+        }
+        let image = Span::new(2 * self.text_len - half.end, 2 * self.text_len - half.start);
         let mut images = self.index.seeds(image, side.opposite());
         for (length, next) in scales(images.lengths()) {
+            if next <= shortest_seed {
+                continue;
+            }
             let seed = side.span(at, length);
-            let centres = at_distances(length.max(least), next.min(farthest + 1));
-            // The seed's last symbol faces the first of its image.
-            let offset = gap - seed.end;
-            let starts = Span::new(2 * centres.start + offset, 2 * centres.end - 1 + offset);
-            let starts = starts.intersect(Span::new(frame.start, frame.end - length + 1));
+            let axes = self.axes_at(side, Span::new(length.max(shortest_seed), next));
+            // The seed's end and the start of its image add up to the axis.
+            let inside_frame = Span::new(frame.start, frame.end - length + 1);
+            let starts = axes.shift(-seed.end).intersect(inside_frame);
             if starts.is_empty() {
                 continue;
             }
@@ -103,88 +163,124 @@ impl<T: Tracer<Palindromes>> Finder<'_, T> {
             self.tracer.note(|| Step::Window { starts });
             self.tracer.note(|| Step::Hits { starts: hits.clone() });
             for &copies in hits.iter() {
-                if let Some(centres) = halves(copies.shift(-offset)) {
-                    self.settle(seed, side, copies, centres);
-                }
+                self.settle(seed, side, copies);
             }
         }
     }
 
-    fn settle(&mut self, seed: Span, side: Direction, copies: Progression, centres: Progression) {
-        let gap = self.shape.gap;
-        let try_hit = |finder: &mut Self, centre: Pos| {
-            finder
-                .tracer
-                .note(|| Step::Hit { span: Span::at(2 * centre + gap - seed.end, seed.len()) });
-            finder.try_centre(centre);
-        };
-        if centres.count <= 2 {
-            return centres.terms().for_each(|centre| try_hit(self, centre));
+    /// Finds the palindromes that hold the seed and one of a progression of its images.
+    fn settle(&mut self, seed: Span, side: Direction, copies: Progression) {
+        let Some(axes) = self.gaps.allowed(copies.shift(seed.end)) else { return };
+        if axes.count <= 2 {
+            return self.try_hits(seed, Some(axes));
         }
-        let step = copies.step;
-        let covered = Span::new(copies.first, copies.last() + seed.len());
-        let around_seed = self.boundary.stretch(self.index, seed, step);
-        let around_copies = self.boundary.stretch(self.index, covered, step);
-        self.tracer.note(|| Step::Stretches {
-            seed: around_seed,
-            hits: around_copies,
-            period: step,
-        });
-        let (left, right) =
-            if side == Right { (around_seed, around_copies) } else { (around_copies, around_seed) };
         // The arms agree while both stay in their stretches, and differ as soon as one leaves. Only
         // when both leave at once, inwards or outwards, does it take an extension to know.
-        let midway =
-            |from: Pos, to: Pos| ((from + to - gap) & 1 == 0).then_some((from + to - gap) >> 1);
-        let Some(inside) = centres.between(right.start - gap, left.end) else {
-            if let Some(centre) =
-                midway(left.end, right.start).filter(|&centre| centres.contains(centre))
-            {
-                try_hit(self, centre);
+        let stretches = self.stretches(seed, side, copies);
+        let only = |axis: Pos| axes.between(axis, axis);
+        let in_range = stretches.closing_to(self.gaps.most);
+        let innermost = stretches.closing_to(*self.gaps.innermost().end());
+        if in_range.is_empty() {
+            self.try_hits(seed, only(stretches.inner_tie()));
+        } else if innermost.is_empty() {
+            self.try_hits(seed, axes.within(in_range));
+        } else {
+            for gap in self.gaps.innermost() {
+                self.keep_families(stretches, axes, gap);
             }
-            return;
-        };
-        let twice_balanced = left.start + right.end - gap;
-        let inner = self.boundary.inner;
-        if let Some(centres) = inside.at_most((twice_balanced - 1) >> 1)
-            && left.start >= inner.start
-        {
-            self.keep(Palindromes { centres, origin: left.start });
-        }
-        if let Some(centres) = inside.at_least((twice_balanced >> 1) + 1)
-            && right.end <= inner.end
-        {
-            self.keep(Palindromes { centres, origin: right.end - gap });
-        }
-        if let Some(centre) =
-            midway(left.start, right.end).filter(|&centre| inside.contains(centre))
-        {
-            try_hit(self, centre);
+            if innermost.contains(stretches.outer_tie()) {
+                self.try_hits(seed, only(stretches.outer_tie()));
+            }
+            // A wider gap is a stem's only where it touches the end of a stretch: twice a gap.
+            self.try_hits(seed, axes.within(Span::new(in_range.start, innermost.start)));
+            self.try_hits(seed, axes.within(Span::new(innermost.end, in_range.end)));
         }
     }
 
-    /// Extends the arms outwards from the gap that starts at `centre`.
-    fn try_centre(&mut self, centre: Pos) {
-        let (frame, gap) = (self.boundary.frame, self.shape.gap);
-        let limit = (centre - frame.start).min(frame.end - centre - gap);
-        let readings = [(centre, Left), (centre + gap, Right)];
-        let cached =
-            self.near.and_then(|near| near.agreement(readings, self.shape.pairing.flip(), limit));
-        let arm = cached.unwrap_or_else(|| {
-            self.index.extend(2 * self.text_len - centre, centre + gap, Right, limit)
-        });
-        let spans = || readings.map(|(origin, direction)| direction.span(origin, arm));
-        self.tracer.note(|| Step::Extension { spans: spans(), directions: [Left, Right] });
-        let family = Palindromes { centres: Progression::single(centre), origin: centre - arm };
-        let candidate = family.member(centre, gap);
-        if arm > 0 && self.boundary.owns(candidate.span) {
-            return self.keep(family);
+    fn stretches(&mut self, seed: Span, side: Direction, copies: Progression) -> Stretches {
+        let period = copies.step;
+        let covered = Span::new(copies.first, copies.last() + seed.len());
+        let around_seed = self.boundary.stretch(self.index, seed, period);
+        let around_copies = self.boundary.stretch(self.index, covered, period);
+        self.tracer.note(|| Step::Stretches { seed: around_seed, hits: around_copies, period });
+        match side {
+            Right => Stretches { left: around_seed, right: around_copies },
+            Left => Stretches { left: around_copies, right: around_seed },
         }
-        let reason = if self.boundary.inner.covers(candidate.span) {
-            Reason::TooShort
-        } else {
-            Reason::ReachesEnd
-        };
+    }
+
+    /// Keeps the palindromes with this gap that stop at the start of the left stretch, and those
+    /// that stop at the end of the right one.
+    fn keep_families(&mut self, stretches: Stretches, axes: Progression, gap: i32) {
+        let Some(axes) = axes.within(stretches.closing_to(gap)) else { return };
+        let Stretches { left, right } = stretches;
+        let gap = Pos::from(gap);
+        let centres_of = |axes: Option<Progression>| gaps::centres(axes?, gap);
+        if left.start >= self.boundary.inner.start
+            && let Some(centres) = centres_of(axes.at_most(stretches.outer_tie() - 1))
+        {
+            self.keep(Palindromes { centres, origin: left.start, gap });
+        }
+        if right.end <= self.boundary.inner.end
+            && let Some(centres) = centres_of(axes.at_least(stretches.outer_tie() + 1))
+        {
+            self.keep(Palindromes { centres, origin: right.end - gap, gap });
+        }
+    }
+
+    /// Takes up images of the seed one by one, given by their axes.
+    fn try_hits(&mut self, seed: Span, axes: Option<Progression>) {
+        for axis in axes.into_iter().flat_map(Progression::terms) {
+            self.tracer.note(|| Step::Hit { span: Span::at(axis - seed.end, seed.len()) });
+            self.try_axis(axis);
+        }
+    }
+
+    /// Walks outwards along an axis, from stem to stem.
+    fn try_axis(&mut self, axis: Pos) {
+        let frame = self.boundary.frame;
+        let widest_in_frame = (axis - 2 * frame.start).min(2 * frame.end - axis) - 2;
+        let widest = widest_in_frame.min(self.gaps.most.into());
+        let mut gap = Pos::from(self.gaps.shortest_on(axis as i32));
+        while gap <= widest {
+            let centre = (axis - gap) >> 1;
+            let arm = self.extend(centre, gap);
+            self.judge(Palindromes::single([centre, centre - arm, gap]));
+            // The next stem lies outside these arms and the two symbols that stopped them.
+            gap += 2 * arm + 2;
+        }
+    }
+
+    /// The length of the arms around the gap that starts at `centre`, inside the frame.
+    #[inline(always)]
+    fn extend(&mut self, centre: Pos, gap: Pos) -> Pos {
+        let Boundary { at, frame, .. } = *self.boundary;
+        let gap_end = centre + gap;
+        let limit = (centre - frame.start).min(frame.end - gap_end);
+        let scanned = self.near.and_then(|near| {
+            let offset = i16::try_from(centre - at).ok()?.into();
+            near.arm(offset, offset + gap as i32, limit)
+        });
+        let arm = scanned.unwrap_or_else(|| {
+            let centre_in_image = 2 * self.text_len - centre;
+            self.index.extend(centre_in_image, gap_end, Right, limit)
+        });
+        self.tracer.note(|| Step::Extension {
+            spans: [Left.span(centre, arm), Right.span(gap_end, arm)],
+            directions: [Left, Right],
+        });
+        arm
+    }
+
+    /// Keeps a family of one if the boundary owns it.
+    #[inline(always)]
+    fn judge(&mut self, single: Palindromes) {
+        let candidate = single.first();
+        if candidate.unit > 0 && self.boundary.owns(candidate.span) {
+            return self.keep(single);
+        }
+        let is_inside = self.boundary.inner.covers(candidate.span);
+        let reason = if is_inside { Reason::TooShort } else { Reason::ReachesEnd };
         self.tracer.note(|| Step::Rejected { candidate, reason });
     }
 
@@ -194,31 +290,29 @@ impl<T: Tracer<Palindromes>> Finder<'_, T> {
     }
 }
 
-/// Half of each even term.
-fn halves(terms: Progression) -> Option<Progression> {
-    let Progression { first, step, count } = terms;
-    match (first & 1, step & 1) {
-        (0, 0) => Progression::new(first >> 1, step >> 1, count),
-        (_, 0) => None,
-        (0, _) => Progression::new(first >> 1, step, (count + 1) >> 1),
-        _ => Progression::new((first + step) >> 1, step, count >> 1),
-    }
-}
-
-/// Joins the pieces of each family. A single palindrome may share its start or its end with others.
-fn tidy(found: &mut Vec<Palindromes>) {
+/// Joins the pieces of each family. A single palindrome may share its start or its end with others,
+/// so it is offered with each as its origin.
+fn join_families(found: &mut Vec<Palindromes>) {
     for _ in [Left, Right] {
         if found.len() < 2 {
             return;
         }
-        found.sort_unstable_by_key(|family| (family.origin, family.centres.first));
-        join_neighbours(found, |family, next| {
-            let centres = family.centres.join(next.centres)?;
-            let alike = family.origin == next.origin && family.share_start() == next.share_start();
-            alike.then_some((Palindromes { centres, ..family }, centres.count))
-        });
+        found.sort_unstable_by_key(|family| (family.gap, family.origin, family.centres.first));
+        join_neighbours(found, join);
         for single in found.iter_mut().filter(|family| family.centres.count == 1) {
             single.origin = 2 * single.centres.first - single.origin;
         }
     }
+}
+
+/// Both as one family, with its size, if `next` continues `family`.
+fn join(family: Palindromes, next: Palindromes) -> Option<(Palindromes, Pos)> {
+    let is_alike = family.gap == next.gap
+        && family.origin == next.origin
+        && family.share_start() == next.share_start();
+    if !is_alike {
+        return None;
+    }
+    let centres = family.centres.join(next.centres)?;
+    Some((Palindromes { centres, ..family }, centres.count))
 }

@@ -1,7 +1,19 @@
 //! A family of runs, and the arithmetic that clips it.
+//!
+//! A bound on the start, the end, the length or the exponent of a family's members is a bound on
+//! their period. So a filter cuts a family of any size down in a few steps:
+//!
+//! ```
+//! use slp_playground::{RunFilter, Slp};
+//! let slp = Slp::parse("S = (ab)^1000000000000 (ba)^1000000000000")?;
+//! // The runs across the middle have the periods 1, 3, 5 and so on.
+//! let filter = RunFilter::default().min_period(1_000).max_period(2_000_000);
+//! assert_eq!(slp.count_runs_with(.., filter)?, 999_500);
+//! # Ok::<(), slp_playground::Error>(())
+//! ```
 
 use crate::analysis::catalog::Family;
-use crate::analysis::{Count, Group, Mark, Selection};
+use crate::analysis::{Count, Group, Mark, Ratio, Selection};
 use crate::progression::Progression;
 use crate::span::{Pos, Span};
 
@@ -42,14 +54,31 @@ impl Runs {
 
     /// The members that share a symbol with the window.
     pub fn meeting(self, window: Span) -> Option<Self> {
-        let gap = (window.start - self.core.end).max(self.core.start - window.end);
-        self.with_periods(gap + 1, Pos::MAX).filter(|_| !window.is_empty())
+        if window.is_empty() {
+            return None;
+        }
+        let distance = (window.start - self.core.end).max(self.core.start - window.end);
+        self.with_periods(distance + 1, Pos::MAX)
     }
 
     /// The members that are still two periods long when cut to the range.
     pub fn surviving(self, range: Span) -> Option<Self> {
         let reach = (self.core.end - range.start).min(range.end - self.core.start);
         self.with_periods(1, reach.min(range.len() / 2))
+    }
+
+    /// The members for which `fixed` symbols and so many `periods`, two at most, make at least
+    /// `exponent` periods.
+    #[inline]
+    fn reaching(self, exponent: Ratio, fixed: Pos, periods: Pos) -> Option<Self> {
+        let missing = exponent.minus(periods);
+        if Ratio::new(fixed, self.periods.last()) >= missing {
+            Some(self)
+        } else if self.periods.count == 1 {
+            None
+        } else {
+            self.with_periods(1, missing.times_in(fixed))
+        }
     }
 }
 
@@ -84,6 +113,10 @@ impl Group for Runs {
         Some(Self { periods: self.periods.without_last()?, ..self })
     }
 
+    fn shortest(self) -> Mark {
+        self.member(self.periods.first)
+    }
+
     fn anchored_in(self, window: Span) -> Option<Self> {
         self.with_periods(self.core.start - window.end + 1, self.core.start - window.start)
     }
@@ -100,19 +133,58 @@ impl Group for Runs {
 }
 
 /// Which runs a question is about.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct RunFilter {
     pub min_length: Pos,
-    /// Only runs of three periods or more.
-    pub cubic: bool,
+    pub min_period: Pos,
+    pub max_period: Pos,
+    /// Above 2, which every run reaches.
+    pub min_exponent: Option<Ratio>,
+}
+
+impl Default for RunFilter {
+    fn default() -> Self {
+        Self { min_length: 0, min_period: 1, max_period: Pos::MAX, min_exponent: None }
+    }
+}
+
+impl RunFilter {
+    /// Runs of three periods or more.
+    pub fn cubic() -> Self {
+        Self { min_exponent: Some(Ratio::whole(3)), ..Self::default() }
+    }
+
+    /// The selected members that are still runs, and still pass, when cut to the range.
+    ///
+    /// What is left of a member is the least of four lengths: its own, the way from the range's
+    /// start to its end, that from its start to the range's end, and the range's. Each is a fixed
+    /// part and some periods, and each must pass.
+    pub fn passing_inside(self, runs: Runs, range: Span) -> Option<Runs> {
+        let mut runs = runs.surviving(range)?;
+        if range.len() < self.min_length {
+            return None;
+        }
+        let cut_once = (runs.core.end - range.start).min(range.end - runs.core.start);
+        runs = runs.with_periods(self.min_length - cut_once, Pos::MAX)?;
+        if let Some(exponent) = self.min_exponent {
+            runs = runs.reaching(exponent, cut_once, 1)?;
+            runs = runs.reaching(exponent, range.len(), 0)?;
+        }
+        Some(runs)
+    }
 }
 
 impl Selection for RunFilter {
     type Family = Runs;
     type Group = Runs;
 
+    #[inline]
     fn select(self, runs: Runs) -> Option<Runs> {
-        let runs = if self.cubic { runs.with_periods(1, runs.core.len())? } else { runs };
-        runs.with_length(self.min_length, Pos::MAX)
+        let long_enough = (self.min_length - runs.core.len() + 1) >> 1;
+        let runs = runs.with_periods(self.min_period.max(long_enough), self.max_period)?;
+        match self.min_exponent {
+            Some(exponent) => runs.reaching(exponent, runs.core.len(), 2),
+            None => Some(runs),
+        }
     }
 }

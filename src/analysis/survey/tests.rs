@@ -4,7 +4,7 @@ use fastrand::Rng;
 
 use super::columns::SLACK;
 use super::{BandTotals, Resolution, Survey};
-use crate::analysis::palindromes::{Pairing, Shape};
+use crate::analysis::palindromes::{PalindromeFilter, Shape};
 use crate::analysis::runs::RunFilter;
 use crate::analysis::squares::SquareFilter;
 use crate::analysis::{Count, Group, Mark, Results, Selection};
@@ -118,9 +118,16 @@ fn a_survey_accounts_for_each_result_once() {
         let squares = slp.square_results(SquareFilter::any_root(primitive)).unwrap();
         check(&squares, &plain::squares(&text, primitive), lies_in, &mut random, seed);
 
-        let shape = Shape { gap: random.i128(0..4), pairing: Pairing::Equal };
-        let palindromes = slp.palindrome_results(shape, 1).unwrap();
-        check(&palindromes, &plain::palindromes(&text, shape), is_centred_in, &mut random, seed);
+        let gap = random.usize(0..4);
+        let shape = Shape::plain(gap as i32, gap as i32 + 3);
+        let palindromes = slp.palindrome_results(&shape, PalindromeFilter::default()).unwrap();
+        check(
+            &palindromes,
+            &plain::stems(&text, gap..=gap + 3, |a, b| a == b),
+            is_centred_in,
+            &mut random,
+            seed,
+        );
     }
 }
 
@@ -148,8 +155,12 @@ fn a_survey_of_a_huge_text_adds_up() {
         let slp = testing::slp(grammar, Engine::Recompression);
         check_sums(&slp.run_results(RunFilter::default()).unwrap(), &mut random, seed);
         check_sums(&slp.square_results(SquareFilter::any_root(false)).unwrap(), &mut random, seed);
-        let shape = Shape { gap: 1, pairing: Pairing::Equal };
-        check_sums(&slp.palindrome_results(shape, 1).unwrap(), &mut random, seed);
+        let shape = Shape::plain(0, 1);
+        check_sums(
+            &slp.palindrome_results(&shape, PalindromeFilter::default()).unwrap(),
+            &mut random,
+            seed,
+        );
     }
 }
 

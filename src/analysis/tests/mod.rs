@@ -1,5 +1,6 @@
 //! Every analysis against its definition on the expanded text, on both engines.
 
+mod filters;
 mod regularities;
 mod substrings;
 

@@ -3,16 +3,24 @@
 use fastrand::Rng;
 
 use super::range;
-use crate::analysis::palindromes::{self, Pairing, Shape};
+use crate::analysis::palindromes::{self, Shape};
 use crate::analysis::runs::{self, RunFilter};
 use crate::analysis::squares::SquareFilter;
 use crate::analysis::trace::Step;
-use crate::analysis::{Boundary, Count, Group, Mark, Results, Selection, Summary};
+use crate::analysis::{Boundary, Count, Group, Mark, Results, Score, Selection};
 use crate::grammar::{Builder, Grammar};
 use crate::index::Engine;
 use crate::span::{Direction, Pos, Span};
 use crate::testing::{self, Case, plain};
 use crate::{PalindromeKind, Slp, SquareKind};
+
+fn compare(score: Score, a: Mark, b: Mark) -> std::cmp::Ordering {
+    match score {
+        Score::Length => a.span.len().cmp(&b.span.len()),
+        Score::Unit => a.unit.cmp(&b.unit),
+        Score::Exponent => (a.span.len() * b.unit).cmp(&(b.span.len() * a.unit)),
+    }
+}
 
 /// Checks the counts, orders and steps of `results` against the list of all of them, in order.
 pub(super) fn check<S: Selection>(
@@ -42,6 +50,15 @@ pub(super) fn check<S: Selection>(
     assert_eq!(results.density(&edges), want, "{context}");
     let window = testing::random_span(random, text.end);
     assert_eq!(results.count_anchored(window), count(window), "{context}");
+
+    for score in [Score::Length, Score::Unit, Score::Exponent] {
+        let mut ranked = all.to_vec();
+        ranked.retain(|mark| window.contains(anchor(mark)));
+        ranked.sort_by(|a, b| compare(score, *b, *a).then(a.span.cmp(&b.span)));
+        let got: Vec<_> =
+            results.highest_first(score, text, move |group| group.anchored_in(window)).collect();
+        assert_eq!(got, ranked, "{score:?}, {context}");
+    }
 
     for k in (0..all.len().min(4)).map(|_| random.usize(..all.len())) {
         let step = |direction| results.neighbour(all[k], direction);
@@ -130,59 +147,6 @@ fn random_kind(random: &mut Rng) -> PalindromeKind {
     if random.u8(..3) == 0 { PalindromeKind::complement(gap) } else { PalindromeKind::plain(gap) }
 }
 
-#[test]
-fn palindromes_match_the_definition() {
-    for Case { seed, grammar, text, mut random } in testing::cases(250, 700) {
-        for slp in testing::on_each_engine(&grammar) {
-            for kind in [(); 3].map(|()| random_kind(&mut random)) {
-                let context = format!("{:?}, {kind:?}, seed {seed}", slp.engine());
-                let (shape, least) = (slp.shape(kind).unwrap(), random.i128(1..4).pow(2));
-                let long_ones = |text| {
-                    let mut all = plain::palindromes(text, shape);
-                    all.retain(|palindrome| palindrome.unit >= least);
-                    all
-                };
-                check(
-                    &slp.palindrome_results(shape, least).unwrap(),
-                    &long_ones(&text),
-                    &mut random,
-                    &context,
-                );
-                let window = testing::random_span(&mut random, grammar.len());
-                let in_slice = long_ones(testing::part(&text, window)).len() as u128;
-                assert_eq!(
-                    slp.count_palindromes(range(window), kind, least as u128),
-                    Ok(in_slice),
-                    "{context}"
-                );
-            }
-        }
-    }
-}
-
-#[test]
-fn no_gap_holds_a_break() {
-    for Case { seed, grammar, text, mut random } in testing::cases(100, 200) {
-        let mut builder = Builder::from(grammar.clone());
-        let parts = ['1', '2'].map(|symbol| [builder.terminal(symbol), grammar.root()]);
-        let root = builder.sequence(&[&[grammar.root()], parts.as_flattened()].concat());
-        let grammar = builder.finish(root);
-        let breaks = [text.len() as Pos, 2 * text.len() as Pos + 1];
-        let shape = Shape { gap: random.i128(1..8), pairing: Pairing::Equal };
-        let index = Engine::Recompression
-            .index(palindromes::with_mirror_image(&grammar, shape.pairing).into())
-            .unwrap();
-        let catalog = palindromes::catalog(&grammar, index.as_ref(), shape, &breaks, true).unwrap();
-        let selection = palindromes::PalindromeFilter { gap: shape.gap, min_arm: 1 };
-        let summary = Summary::new(&grammar, &catalog, selection).into();
-        let results = Results { grammar: &grammar, catalog: catalog.into(), summary, selection };
-        let mut want =
-            plain::palindromes(&grammar.symbols(grammar.span()).collect::<Vec<_>>(), shape);
-        want.retain(|palindrome| !breaks.iter().any(|&at| palindrome.span.contains(at)));
-        assert_eq!(results.in_order(grammar.span(), Some).collect::<Vec<_>>(), want, "seed {seed}");
-    }
-}
-
 /// Every step that claims something about the text is true of it.
 fn check_steps<F>(steps: &[Step<F>], text: &[char]) {
     assert!(matches!(steps[0], Step::Seed { .. } | Step::Gap { .. }));
@@ -232,14 +196,13 @@ fn every_result_has_a_true_trace_at_its_owner() {
                 None
             );
         }
-        let shape = Shape { gap: random.i128(0..4), pairing: Pairing::Equal };
-        for palindrome in sample(plain::palindromes(&text, shape), &mut random) {
-            let (owner, index) = (
-                Boundary::owning(&grammar, palindrome.span),
-                slp.mirrored_index(shape.pairing).unwrap(),
-            );
+        let gap = random.usize(0..4);
+        let stems = plain::stems(&text, gap..=gap + 4, |a, b| a == b);
+        for palindrome in sample(stems, &mut random) {
+            let owner = Boundary::owning(&grammar, palindrome.span);
+            let index = slp.mirrored_index().unwrap();
             check_steps(
-                &palindromes::explain(&owner, index, grammar.len(), shape, palindrome).unwrap(),
+                &palindromes::explain(&owner, index, grammar.len(), palindrome).unwrap(),
                 &text,
             );
         }
@@ -297,7 +260,7 @@ fn results_in_equal_steps_are_one_family_however_short() {
         // The two powers end at the boundary, and the family lies across it.
         assert_eq!(sizes, [1, 1, k as Pos]);
         let slp = Slp::parse(&format!("A = x a^{k}; B = a^{k} y; S = A B")).unwrap();
-        let catalog = slp.palindrome_catalog(Shape { gap: 0, pairing: Pairing::Equal }).unwrap();
+        let catalog = slp.palindrome_catalog(&Shape::plain(0, 0)).unwrap();
         assert_eq!(catalog.of_rule(slp.grammar().root()).count(), 2);
     }
 }
@@ -327,10 +290,9 @@ fn symbols_that_share_a_cached_byte_stay_different() {
         &mut random,
         "runs",
     );
-    let shape = Shape { gap: 1, pairing: Pairing::Equal };
     check(
-        &slp.palindrome_results(shape, 1).unwrap(),
-        &plain::palindromes(&text, shape),
+        &slp.palindrome_results(&Shape::plain(1, 1), Default::default()).unwrap(),
+        &plain::palindromes(&text, 1),
         &mut random,
         "palindromes",
     );

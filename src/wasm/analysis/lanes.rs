@@ -3,12 +3,13 @@
 use js_sys::BigInt;
 use serde::{Deserialize, Serialize};
 
-use super::palindromes::PalindromeKind;
+use super::palindromes::PalindromeChoice;
+use super::runs::RunFilter;
 use super::squares::SquareKind;
 use super::{listed, text_pattern};
-use crate::analysis::runs::RunFilter;
+use crate::analysis::palindromes::PalindromeFilter;
 use crate::analysis::squares::SquareFilter;
-use crate::analysis::{self, Count, Group};
+use crate::analysis::{self, Count, Group, Results, Score, runs};
 use crate::slp::Pattern;
 use crate::span::{Direction, Pos, Span};
 use crate::wasm::keyword::Keyword;
@@ -32,6 +33,7 @@ pub enum LaneKind {
 }
 
 impl Keyword for LaneKind {}
+impl Keyword for Score {}
 
 /// What the lane of occurrences looks for.
 #[derive(Clone, Tsify)]
@@ -92,11 +94,36 @@ impl LanePattern {
 
 options! {
     /// One kind of result with its settings. Settings of the other kinds are ignored.
-    struct LaneOptions(squares: SquareKind, palindromes: PalindromeKind) {
+    struct LaneOptions(runs: RunFilter, squares: SquareKind, palindromes: PalindromeChoice) {
         kind: LaneKind,
-        /// Leaves out results with fewer symbols in all.
-        min_length: Int,
         pattern: LanePattern,
+    }
+
+    /// The first results in view.
+    struct LaneListing(view: Listing) {
+        /// Lists the highest first, instead of from left to right.
+        by: Score,
+    }
+}
+
+impl LaneOptions {
+    /// Of the options for runs, this one applies to every kind.
+    fn min_length(&self) -> u128 {
+        Int::or(self.runs.min_length, 0)
+    }
+
+    fn runs<'a>(&self, slp: &'a Slp) -> Result<Results<'a, runs::RunFilter>> {
+        slp.run_results(slp.run_filter(self.runs.into())?)
+    }
+
+    fn squares<'a>(&self, slp: &'a Slp) -> Result<Results<'a, SquareFilter>> {
+        let any_root = SquareFilter::any_root(self.squares.primitive.unwrap_or(true));
+        let min_root = (slp.length_bound(self.min_length()) + 1) / 2;
+        slp.square_results(SquareFilter { min_root, ..any_root })
+    }
+
+    fn palindromes<'a>(&self, slp: &'a Slp) -> Result<Results<'a, PalindromeFilter>> {
+        slp.filtered_palindromes(&self.palindromes.filter()?, self.min_length())
     }
 }
 
@@ -183,22 +210,17 @@ pub struct Witnesses {
 macro_rules! with_results {
     ($slp:expr, $lane:expr, |$results:ident| $body:expr) => {{
         let (slp, lane): (&Slp, &LaneOptions) = ($slp, &$lane);
-        let min_length = slp.length_bound(Int::or(lane.min_length, 0));
         match lane.kind.unwrap_or_default() {
             LaneKind::Runs => {
-                let $results = slp.run_results(RunFilter { min_length, cubic: false })?;
+                let $results = lane.runs(slp)?;
                 $body
             }
             LaneKind::Squares => {
-                let any_root = SquareFilter::any_root(lane.squares.primitive.unwrap_or(true));
-                let $results = slp
-                    .square_results(SquareFilter { min_root: (min_length + 1) / 2, ..any_root })?;
+                let $results = lane.squares(slp)?;
                 $body
             }
             LaneKind::Palindromes => {
-                let shape = slp.shape(lane.palindromes.into())?;
-                let $results =
-                    slp.palindrome_results(shape, ((min_length - shape.gap + 1) / 2).max(1))?;
+                let $results = lane.palindromes(slp)?;
                 $body
             }
             LaneKind::Occurrences => {
@@ -239,24 +261,28 @@ pub fn lane_view(
 /// The number of the lane's runs that pass both edges of the window.
 fn spanning(slp: &Slp, lane: &LaneOptions, window: Span) -> Result<Count> {
     let LaneKind::Runs = lane.kind.unwrap_or_default() else { return Ok(Count::ZERO) };
-    let min_length = slp.length_bound(Int::or(lane.min_length, 0));
-    let results = slp.run_results(RunFilter { min_length, cubic: false })?;
+    let results = lane.runs(slp)?;
     let meeting = results.count(window, |runs| runs.meeting(window));
     Ok(meeting - results.count(window, |runs| runs.in_view(window)))
 }
 
-/// The results in view, in order.
+/// The results in view, in order or ranked.
 #[wasm_bindgen(js_name = laneList, unchecked_return_type = "Mark[]")]
 pub fn lane_list(
     slp: &JsSlp,
     lane: Option<Ts<LaneOptions>>,
-    view: Option<Ts<Listing>>,
+    listing: Option<Ts<LaneListing>>,
 ) -> Result<JsValue> {
-    let view = Listing::read(view)?;
+    let LaneListing { view, by } = LaneListing::read(listing)?;
     let window = slp.inner.span(view.range)?;
-    with_results!(&slp.inner, LaneOptions::read(lane)?, |results| {
-        listed(results.in_order(window, move |group| group.in_view(window)).map(Mark::from), view)
-    })
+    let marks: Box<dyn Iterator<Item = analysis::Mark>> =
+        with_results!(&slp.inner, LaneOptions::read(lane)?, |results| match by {
+            None => Box::new(results.in_order(window, move |group| group.in_view(window))),
+            Some(score) => {
+                Box::new(results.highest_first(score, window, move |group| group.in_view(window)))
+            }
+        });
+    listed(marks.map(Mark::from), view)
 }
 
 /// How many results start (for palindromes: are centred) in each of `buckets` parts of the range.
@@ -312,9 +338,9 @@ pub fn lane_representative(slp: &JsSlp, lane: Option<Ts<LaneOptions>>) -> Result
 /// What keeps the text from being square-free and cube-free.
 #[wasm_bindgen(unchecked_return_type = "Witnesses")]
 pub fn witnesses(slp: &JsSlp) -> Result<JsValue> {
-    let first = |cubic| -> Result<_> {
-        Ok(slp.inner.run_results(RunFilter { min_length: 0, cubic })?.first().map(Mark::from))
-    };
-    let square = first(false)?.map(|run| Mark { end: run.start + 2 * run.unit, ..run });
-    to_js(&Witnesses { square, cube: first(true)? })
+    let first =
+        |filter| -> Result<_> { Ok(slp.inner.run_results(filter)?.first().map(Mark::from)) };
+    let first_run = first(runs::RunFilter::default())?;
+    let square = first_run.map(|run| Mark { end: run.start + 2 * run.unit, ..run });
+    to_js(&Witnesses { square, cube: first(runs::RunFilter::cubic())? })
 }

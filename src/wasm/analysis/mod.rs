@@ -2,7 +2,7 @@
 
 pub(crate) mod lanes;
 mod matching;
-pub(crate) mod palindromes;
+mod palindromes;
 mod periods;
 mod repeats;
 mod runs;

@@ -1,36 +1,93 @@
 //! Maximal palindromes.
 
+use js_sys::Array;
+
 use super::listed;
 use crate::wasm::prelude::*;
+use crate::wasm::read::FromJs;
+use crate::{Error, PalindromeFilter, limits};
 
-options! {
-    /// Which palindromes a question is about.
-    #[derive(Clone, Copy)]
-    struct PalindromeKind {
-        /// 0, the default, gives even palindromes, and 1 odd ones.
-        gap: Int,
-        /// Arms pair as DNA does: A-T and C-G, in either case; U stands for T; other symbols pair
-        /// with nothing.
-        complement: bool,
-    }
+/// Strings of two symbols each.
+#[derive(Clone, Tsify)]
+#[serde(transparent)]
+pub struct Pairs(#[tsify(type = "readonly string[]")] Vec<(char, char)>);
 
-    /// Which palindromes to count.
-    struct PalindromeCount(range: Range, kind: PalindromeKind) {
-        /// Leaves out those with a shorter arm.
-        min_arm: Int,
-    }
-
-    /// Which palindromes to list.
-    struct PalindromeQuery(listing: Listing, kind: PalindromeKind) {
-        /// Leaves out those with a shorter arm.
-        min_arm: Int,
+impl FromJs for Pairs {
+    fn from_value(name: &str, value: &JsValue) -> Result<Self> {
+        let Some(list) = value.dyn_ref::<Array>() else {
+            return Err(read::wrong(name, "an array such as [\"ab\", \"cc\"]", value));
+        };
+        limits::check(list.length().into(), limits::PAIRS, "pairs")?;
+        let mut pairs = Vec::new();
+        for (place, item) in list.iter().enumerate() {
+            let name = format!("{name}[{place}]");
+            let text = read::string(&name, item)?;
+            let symbols: Vec<char> = text.chars().collect();
+            let [first, second] = symbols[..] else {
+                let count = symbols.len();
+                return Err(Error::argument(format!("{name}: expected two symbols, got {count}")));
+            };
+            pairs.push((first, second));
+        }
+        Ok(Self(pairs))
     }
 }
 
-impl From<PalindromeKind> for crate::PalindromeKind {
-    fn from(PalindromeKind { gap, complement }: PalindromeKind) -> Self {
-        let gap = Int::or(gap, 0);
-        if complement == Some(true) { Self::complement(gap) } else { Self::plain(gap) }
+options! {
+    /// Which palindromes a question is about.
+    #[derive(Clone)]
+    struct PalindromeKind {
+        /// 0, the default, gives even palindromes, and 1 odd ones.
+        gap: Int,
+        /// Allows every gap from `gap` to this. Each stem counts once: a palindrome is left out if
+        /// its gap's two ends pair and a gap two shorter is allowed.
+        max_gap: Int,
+        /// Arms pair as DNA does: A-T and C-G, in either case; U stands for T; other symbols pair
+        /// with nothing.
+        complement: bool,
+        /// What mirrors what, in place of `complement`, as in ["ab", "cc"]. A symbol has at most one
+        /// partner; those not listed pair with nothing.
+        pairs: Pairs,
+    }
+
+    /// A kind of palindrome, with a least arm.
+    #[derive(Clone)]
+    struct PalindromeChoice(kind: PalindromeKind) {
+        /// Leaves out those with a shorter arm.
+        min_arm: Int,
+    }
+
+    /// Which palindromes to count.
+    struct PalindromeCount(range: Range, choice: PalindromeChoice) {}
+
+    /// Which palindromes to list.
+    struct PalindromeQuery(listing: Listing, choice: PalindromeChoice) {}
+
+    /// Which palindromes to rank.
+    struct TopPalindromes(choice: PalindromeChoice) {
+        /// The most results to give. Default: 1000.
+        limit: Int,
+    }
+}
+
+impl PalindromeKind {
+    fn filter(&self) -> Result<PalindromeFilter> {
+        let gap = Int::or(self.gap, 0);
+        let plain = PalindromeFilter::default().gaps(gap..=Int::or(self.max_gap, gap));
+        match (&self.pairs, self.complement.unwrap_or(false)) {
+            (None, false) => Ok(plain),
+            (None, true) => Ok(plain.complement()),
+            (Some(Pairs(pairs)), false) => Ok(plain.pairs(pairs.iter().copied())),
+            (Some(_), true) => Err(Error::argument(
+                "pairs and complement both say what mirrors what; give one of them",
+            )),
+        }
+    }
+}
+
+impl PalindromeChoice {
+    pub(crate) fn filter(&self) -> Result<PalindromeFilter> {
+        Ok(self.kind.filter()?.min_arm(Int::or(self.min_arm, 1)))
     }
 }
 
@@ -39,21 +96,29 @@ impl JsSlp {
     /// The number of maximal palindromes of the range taken as a string of its own.
     #[wasm_bindgen(js_name = countPalindromes)]
     pub fn count_palindromes(&self, query: Option<Ts<PalindromeCount>>) -> Result<u128> {
-        let PalindromeCount { range, kind, min_arm } = PalindromeCount::read(query)?;
-        self.inner.count_palindromes(range, kind.into(), Int::or(min_arm, 1))
+        let PalindromeCount { range, choice } = PalindromeCount::read(query)?;
+        self.inner.count_palindromes_with(range, &choice.filter()?)
     }
 
     /// The maximal palindromes of the whole text whose left arm has its last symbol in the range,
-    /// in that order.
+    /// in that order, and then by gap.
     #[wasm_bindgen(unchecked_return_type = "Palindrome[]")]
     pub fn palindromes(&self, query: Option<Ts<PalindromeQuery>>) -> Result<JsValue> {
-        let PalindromeQuery { listing, kind, min_arm } = PalindromeQuery::read(query)?;
-        listed(self.inner.palindromes(listing.range, kind.into(), Int::or(min_arm, 1))?, listing)
+        let PalindromeQuery { listing, choice } = PalindromeQuery::read(query)?;
+        listed(self.inner.palindromes_with(listing.range, &choice.filter()?)?, listing)
     }
 
-    /// The first of the longest palindromes.
+    /// The first of the palindromes with the longest arms.
     #[wasm_bindgen(js_name = longestPalindrome, unchecked_return_type = "Palindrome | null")]
     pub fn longest_palindrome(&self, kind: Option<Ts<PalindromeKind>>) -> Result<JsValue> {
-        to_js(&self.inner.longest_palindrome(PalindromeKind::read(kind)?.into())?)
+        let filter = PalindromeKind::read(kind)?.filter()?;
+        to_js(&self.inner.top_palindromes(&filter)?.next())
+    }
+
+    /// The palindromes of the whole text with the longest arms, longest first, and equals by start.
+    #[wasm_bindgen(js_name = topPalindromes, unchecked_return_type = "Palindrome[]")]
+    pub fn top_palindromes(&self, query: Option<Ts<TopPalindromes>>) -> Result<JsValue> {
+        let TopPalindromes { choice, limit } = TopPalindromes::read(query)?;
+        listed(self.inner.top_palindromes(&choice.filter()?)?, Listing::first(limit))
     }
 }

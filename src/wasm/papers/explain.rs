@@ -29,13 +29,13 @@ impl MarkFamily {
         Self { first, last, count: runs.periods.count }
     }
 
-    fn of_palindromes(family: Palindromes, shape: Shape) -> Self {
+    fn of_palindromes(family: Palindromes) -> Self {
         let centres = family.centres;
         let mut ends = [centres.first, centres.last()];
         if !family.share_start() {
             ends.reverse();
         }
-        let [first, last] = ends.map(|centre| family.member(centre, shape.gap).into());
+        let [first, last] = ends.map(|centre| family.member(centre).into());
         Self { first, last, count: centres.count }
     }
 }
@@ -129,7 +129,7 @@ fn shape_of(slp: &Slp, lane: Option<Ts<LaneOptions>>) -> Result<Option<Shape>> {
     let lane = LaneOptions::read(lane)?;
     match lane.kind.unwrap_or_default() {
         LaneKind::Runs => Ok(None),
-        LaneKind::Palindromes => slp.shape(lane.palindromes.into()).map(Some),
+        LaneKind::Palindromes => slp.shape(&lane.palindromes.filter()?).map(Some),
         _ => Err(Error::argument("kind: only runs and palindromes are found at boundaries")),
     }
 }
@@ -151,18 +151,19 @@ fn trace(slp: &Slp, shape: Option<Shape>, mark: analysis::Mark) -> Result<Option
             )
         }
         Some(shape) => {
-            let steps = palindromes::explain(
-                &owner,
-                slp.mirrored_index(shape.pairing)?,
-                grammar.len(),
-                shape,
-                mark,
-            );
-            let families = slp.palindrome_catalog(shape)?.of_owner(grammar, owner.node);
-            let family = families.into_iter().find(|family| family.contains(mark, shape.gap));
-            let with_gap = |family| MarkFamily::of_palindromes(family, shape);
-            let show = |step| TraceStep::new(step, with_gap);
-            (steps.map(|steps| steps.into_iter().map(show).collect()), family.map(with_gap))
+            let families = slp.palindrome_catalog(&shape)?.of_owner(grammar, owner.node);
+            // A palindrome that the lane leaves out, as with another gap, is not explained.
+            let Some(family) = families.into_iter().find(|family| family.contains(mark)) else {
+                return Ok(None);
+            };
+            let steps = slp.with_mirrored_index(&shape.pairing, |index| {
+                palindromes::explain(&owner, index, grammar.len(), mark)
+            })?;
+            let show = |step| TraceStep::new(step, MarkFamily::of_palindromes);
+            (
+                steps.map(|steps| steps.into_iter().map(show).collect()),
+                Some(MarkFamily::of_palindromes(family)),
+            )
         }
     };
     let rule = owner.node.map(|node| node.rule.0);
@@ -202,8 +203,8 @@ pub fn rule_families(
             .map(MarkFamily::of_runs)
             .collect(),
         Some(shape) => {
-            let families = slp.palindrome_catalog(shape)?.of_owner(grammar, node);
-            families.into_iter().map(|family| MarkFamily::of_palindromes(family, shape)).collect()
+            let families = slp.palindrome_catalog(&shape)?.of_owner(grammar, node);
+            families.into_iter().map(MarkFamily::of_palindromes).collect()
         }
     };
     to_js(&families)
