@@ -39,7 +39,10 @@ test("a single run is found from a seed, one hit and two extensions", async ({ p
     ["periods 3 to 6 a copy to the right must start at positions 13–16", { window: ["12-16"], ticks: [] }],
     ["finds 1 hit", { ticks: ["14-15"], copies: ["14-16"] }],
     ["the period to try is 5", { seeds: ["9-11"], copies: ["14-16"], arrows: [] }],
-    ["leftwards, the seed and its copy agree for 5 more letters, and then x meets e", { arrows: ["9>4", "14>9"] }],
+    [
+      "leftwards, the seed and its copy agree for 5 more letters, and then x meets e",
+      { arrows: ["9>4", "14>9"], lit: ["3-4", "8-9"] },
+    ],
     ["agree for 1 more letter, and then d meets y", { arrows: ["9>4", "11>12", "14>9", "16>17"] }],
     ["13 letters with period 5 at positions 5–17, at least two periods: this is the run", { runs: ["4-17"] }],
   ]);
@@ -80,7 +83,7 @@ test("a gapped palindrome is found from a seed's mirror image", async ({ page })
     ["mirror image", { window: ["10-15"] }],
     ["finds 1 hit", { ticks: ["12-13"], copies: ["12-16"] }],
     ["The hit at positions 13–16", { lit: ["3-7", "12-16"] }],
-    ["agree for 7 letters, and then x meets y", { arrows: ["8>1", "11>18"] }],
+    ["agree for 7 letters, and then x meets y", { arrows: ["8>1", "11>18"], lit: ["0-1", "18-19"] }],
     ["17 letters with arm 7 at positions 2–18", { lit: ["1-18"] }],
   ]);
 });

@@ -11,6 +11,7 @@ import {
   test,
   total,
   type,
+  useLargeType,
   worker,
 } from "./page.ts";
 
@@ -54,6 +55,16 @@ test("a cell of the AP-table lights its occurrences", async ({ page }) => {
   await expectDrawn(page, 9, { copies: ["4-6"] });
   await type(page, chain(601), 601);
   await expect(view(page).getByRole("alert")).toContainText("limit of 600");
+});
+
+test("an AP-table of eight rules is whole on a projector, and has an example with a progression", async ({ page }) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await useLargeType(page);
+  await show(page, "AP-table");
+  await button(page, "Open an example with a longer progression").click();
+  await expect(view(page)).toContainText("position 3 and then every 2 letters, 4 times in all");
+  await expect(page.getByRole("table", { name: "AP-table" })).toBeInViewport({ ratio: 1 });
+  await expectDrawn(page, 18, { copies: ["2-10", "4-12", "6-14", "8-16"] });
 });
 
 test("seeds double exactly and approximately, for the rule that is clicked", async ({ page }) => {
@@ -184,6 +195,7 @@ for (const [colorScheme, width] of [
       await check(view(page).locator("[aria-pressed=true], .levels"));
     }
     await page.getByRole("list", { name: "Families" }).getByRole("button").click();
+    if (width < 1000) await button(page, "Selection").click();
     await button(page, "How was it found?").click();
     await check(page.locator(".stepper strong"));
   });

@@ -34,7 +34,7 @@ test("a PNG is sharp, on white and in the shape of a slide, whatever the theme",
   await button(page, "Export").click();
   const { bytes } = await exported(page, "PNG");
   expect(bytes.readUInt32BE(16)).toBe(3840);
-  expect(bytes.readUInt32BE(20)).toBeLessThanOrEqual(2160);
+  expect(bytes.readUInt32BE(20)).toBe(2160);
   const found = await page.evaluate(async (base64) => {
     const image = await createImageBitmap(await (await fetch(`data:image/png;base64,${base64}`)).blob());
     const context = new OffscreenCanvas(image.width, image.height).getContext("2d");
@@ -53,6 +53,22 @@ test("the rule graph is exported without the blank space around it", async ({ pa
   const { text } = await exported(page, "SVG");
   for (let rule = 1; rule <= 8; rule++) expect(text).toContain(`>X${rule}</text>`);
   expect(Number(/<svg [^>]*width="(\d+)"/.exec(text)[1])).toBeLessThan(0.7 * (await graph.boundingBox()).width);
+});
+
+test("an Algorithms view is exported with its table, as a slide, under a name that says what it is", async ({
+  page,
+}) => {
+  await showExample(page, "Fibonacci word 8");
+  await page.getByRole("tab", { name: "Algorithms" }).click();
+  await button(page, "S-table").click();
+  const table = page.getByRole("table", { name: "S-table" });
+  await expect(table.getByRole("button", { pressed: true })).toBeVisible();
+  await button(page, "Export").click();
+  const { name, text } = await exported(page, "SVG");
+  expect(name).toBe("fibonacci-word-8-s-table.svg");
+  for (const heading of await table.locator("th").allTextContents()) expect(text).toContain(`>${heading}</text>`);
+  const [, width, height] = /<svg [^>]*width="(\d+)" height="(\d+)"/.exec(text);
+  expect(width * 9).toBe(height * 16);
 });
 
 test("any symbol becomes plain LaTeX", () => {

@@ -105,6 +105,8 @@ test("no value of an option breaks the page", async ({ page }) => {
   for (const tab of await page.getByRole("tab").all()) {
     await tab.click();
     await expect(page.locator(`[role=tabpanel][data-tab=${await tab.getAttribute("data-tab")}]`)).not.toBeEmpty();
+    // The Algorithms tab takes the place of the results' tabs.
+    await page.getByRole("tab", { name: "Tree" }).click();
   }
 });
 

@@ -92,3 +92,9 @@ export async function worker(page, name) {
   for (const worker of page.workers()) if ((await worker.evaluate(() => self.name)) === name) return worker;
   throw new Error(`no worker is called ${name}`);
 }
+
+export async function useLargeType(page) {
+  await button(page, "Settings").click();
+  await page.getByLabel("Large type").check();
+  await page.keyboard.press("Escape");
+}

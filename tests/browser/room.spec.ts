@@ -1,16 +1,22 @@
 // The picture gets the room: on a projector, on a phone, at twice the zoom and in Present.
-import { button, editor, expect, expectAccessible, expectLength, middleOf, picture, selection, test } from "./page.ts";
+import {
+  button,
+  editor,
+  expect,
+  expectAccessible,
+  expectLength,
+  middleOf,
+  picture,
+  selection,
+  test,
+  total,
+  useLargeType,
+} from "./page.ts";
 import { expectAddress, notice, showExample } from "./sharing.ts";
 
 const region = (page, name) => page.getByRole("region", { name, exact: true });
 const caption = (page) => page.locator(".caption");
 const widthOf = async (target) => (await target.boundingBox()).width;
-
-async function useLargeType(page) {
-  await button(page, "Settings").click();
-  await page.getByLabel("Large type").check();
-  await page.keyboard.press("Escape");
-}
 
 async function expectOneRow(controls) {
   const boxes = await controls.evaluateAll((all) => all.map((it) => it.getBoundingClientRect().toJSON()));
@@ -148,4 +154,21 @@ test("Present fills the screen, steps by a clicker's keys, and opens from a link
   await hall.goto(link);
   await expect(caption(hall)).toContainText("Owner.");
   await expect(button(hall, "Full screen")).toBeVisible();
+});
+
+test("a refused field says why, and the old answer is withdrawn until it is mended", async ({ page }) => {
+  const field = page.getByLabel("Min. length");
+  for (const [text, reason] of [
+    ["3x", "whole number"],
+    ["2^120", "too large"],
+  ]) {
+    await field.fill(text);
+    await expect(field).toHaveAccessibleDescription(new RegExp(reason));
+    await expect(total(page)).toBeHidden();
+    await expect(picture(page)).toHaveCSS("opacity", "0.3");
+  }
+  await field.fill("11");
+  await expect(page.getByRole("alert")).toHaveCount(0);
+  await expect(total(page)).toBeVisible();
+  await expect(total(page)).toHaveText("1 run");
 });

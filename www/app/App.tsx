@@ -4,7 +4,7 @@ import { EditorPane } from "../features/editor/EditorPane.tsx";
 import { SelectionCard } from "../features/selection/SelectionCard.tsx";
 import { isEmbedded } from "../lib/embed.ts";
 import { outdated } from "../model/grammar.ts";
-import { isPresenting, sidePanes } from "../model/panes.ts";
+import { aside, isPresenting, sidePanes } from "../model/panes.ts";
 import { options, setOptions } from "../model/state.ts";
 import { lazy } from "../ui/lazy.tsx";
 import { filling, Slot } from "../ui/slots.tsx";
@@ -23,10 +23,21 @@ function TabSlot({ option, label, tabs }: { option: "centreTab" | "resultTab"; l
   return <Tabs label={label} tabs={tabs} chosen={chosen} choose={(id) => setOptions({ [option]: id })} />;
 }
 
+function AsidePanel() {
+  const Panel = aside.value?.Panel;
+  return Panel ? (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it
+    <div class="aside-panel" tabIndex={0}>
+      <Panel />
+    </div>
+  ) : null;
+}
+
 /** Only the frame follows the layout, so that dragging a splitter renders no pane again. */
 function Panes({ children }: { children: ComponentChildren }) {
   const states = {
     outdated: outdated.value,
+    "with-aside": aside.value !== undefined,
     "editor-folded": isFolded("editor"),
     "results-folded": isFolded("results"),
   };
@@ -65,6 +76,7 @@ export function App() {
           <SheetBar />
           <section class="pane results" aria-label="Results">
             <TabSlot option="resultTab" label="Kinds of result" tabs={filling("resultTabs")} />
+            <AsidePanel />
           </section>
           <SelectionCard />
         </Panes>

@@ -3,10 +3,8 @@
 import { computed } from "@preact/signals";
 import { useEffect, useRef } from "preact/hooks";
 import { following, listening, together } from "../lib/activity.ts";
-import { shownPanes, sidePanes } from "../model/panes.ts";
+import { aside, paneTitle, shownPanes, sidePanes } from "../model/panes.ts";
 import { options, selection, setOptions } from "../model/state.ts";
-
-const TITLES = { editor: "Grammar", results: "Results", selection: "Selection" };
 
 export const openSheet = computed(() => {
   const { sheet } = options.value;
@@ -14,7 +12,7 @@ export const openSheet = computed(() => {
   return sidePanes.value.find((pane) => pane === sheet) ?? sidePanes.value.at(0) ?? "none";
 });
 
-const suggested = computed(() => shownPanes.all.value.at(-1)?.at(0));
+const suggested = computed(() => (aside.value ? "results" : shownPanes.all.value.at(-1)?.at(0)));
 
 export function SheetBar() {
   const bar = useRef<HTMLDivElement>(null);
@@ -43,7 +41,7 @@ export function SheetBar() {
           aria-expanded={sheet === openSheet.value}
           onClick={() => setOptions({ sheet: sheet === openSheet.value ? "none" : sheet })}
         >
-          {TITLES[sheet]}
+          {paneTitle(sheet)}
         </button>
       ))}
     </div>

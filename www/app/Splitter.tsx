@@ -1,5 +1,7 @@
 // The gap between the picture and a side pane. Dragging it resizes the pane, and its button folds it.
+
 import { useComputed } from "@preact/signals";
+import { paneTitle } from "../model/panes.ts";
 import { options, setOptions } from "../model/state.ts";
 import { clamp } from "../scene/shapes.ts";
 
@@ -11,8 +13,8 @@ const USUAL = 0;
 const FOLDED = -1;
 
 const SIDES = {
-  editor: { option: "editorWidth", title: "Grammar", outwards: 1 },
-  results: { option: "resultsWidth", title: "Results", outwards: -1 },
+  editor: { option: "editorWidth", outwards: 1 },
+  results: { option: "resultsWidth", outwards: -1 },
 } as const;
 
 type Side = keyof typeof SIDES;
@@ -33,7 +35,7 @@ function measured(side: Side): number {
 }
 
 export function Splitter({ side }: { side: Side }) {
-  const { option, title, outwards } = SIDES[side];
+  const { option, outwards } = SIDES[side];
   const width = useComputed(() => options.value[option]).value;
   const set = (value: number) => setOptions({ [option]: value });
   const resize = (to: number) => set(Math.round(10 * clamp(to, NARROWEST, WIDEST)) / 10);
@@ -72,7 +74,7 @@ export function Splitter({ side }: { side: Side }) {
         title={isOpen ? "Fold this pane" : undefined}
         onClick={() => set(isOpen ? FOLDED : USUAL)}
       >
-        {isOpen ? (outwards > 0 ? "‹" : "›") : title}
+        {isOpen ? (outwards > 0 ? "‹" : "›") : paneTitle(side)}
       </button>
     </div>
   );

@@ -1,6 +1,7 @@
 // How the page is laid out. It is in the options, so a link opens as its sender saw it.
 
 import { computed } from "@preact/signals";
+import type { ComponentType } from "preact";
 import { Offers } from "../lib/activity.ts";
 import { options, setOptions } from "./state.ts";
 
@@ -19,6 +20,20 @@ export type SidePane = (typeof SIDE_PANES)[number];
  */
 export const shownPanes = new Offers<SidePane[]>();
 
-export const sidePanes = computed(() =>
-  SIDE_PANES.filter((pane) => shownPanes.all.value.every((offer) => offer.includes(pane))),
-);
+/** A panel that belongs to the picture, such as a table, and takes the place of the results. */
+export interface Aside {
+  title: string;
+  Panel: ComponentType;
+}
+
+export const asides = new Offers<Aside>();
+export const aside = computed(() => asides.all.value.at(-1));
+
+export const sidePanes = computed(() => {
+  const isListed = (pane: SidePane) => shownPanes.all.value.every((offer) => offer.includes(pane));
+  return SIDE_PANES.filter((pane) => isListed(pane) || (pane === "results" && aside.value));
+});
+
+export function paneTitle(pane: SidePane): string {
+  return { editor: "Grammar", results: aside.value?.title ?? "Results", selection: "Selection" }[pane];
+}

@@ -2,17 +2,22 @@
 
 import { Offers } from "../lib/activity.ts";
 import type { Overlay } from "../scene/overlay.ts";
-import type { Scene } from "../scene/shapes.ts";
+import type { Figure } from "../scene/shapes.ts";
 
 /** What is drawn on the stage beside the tree and the lanes: `overlays.offer(() => ({ spans, lane }))`. */
 export const overlays = new Offers<Overlay>();
 
 /** A picture that can be exported. */
 export interface Picture {
+  /** For its file's name. Default: the id of the centre tab. */
+  name?: string;
   /** As on the screen, or laid out to fill a slide if it `fitsSlide`. */
-  scene: (forSlide: boolean) => Scene;
+  scene: (forSlide: boolean) => Figure;
   fitsSlide: boolean;
 }
 
 /** The stage always offers its picture. A centre tab that has another offers that while it is shown. */
 export const pictures = new Offers<Picture>();
+
+/** What the text is called, by whoever knows where it came from: an example, a family or a file. */
+export const textNames = new Offers<string>();

@@ -78,3 +78,6 @@ export interface Size {
   /** The size of the page's type. */
   em: number;
 }
+
+/** What a renderer needs of a scene. */
+export type Figure = Pick<Scene, "width" | "height" | "shapes">;

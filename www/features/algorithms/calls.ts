@@ -4,7 +4,7 @@ import type { Explainable } from "../../model/walk.ts";
 
 export * from "./views/calls.ts";
 
-/** A trace, with the owner's facts and, for each extension, the two letters that end it inside the owner. */
+/** A trace, with the owner's facts and, for each extension, the two letters that end it inside the owner, with their places. */
 export function searchTrace(
   { slp, explorer }: Held,
   { lane, target }: { lane: wasm.LaneOptions; target: Explainable },
@@ -14,7 +14,7 @@ export function searchTrace(
     if (step.step !== "extension") return undefined;
     const next = step.spans.map((span, at) => (step.directions[at] === "left" ? span.start - 1n : span.end));
     if (next.some((at) => at < trace.frame.start || at >= trace.frame.end)) return undefined;
-    return next.map((start) => slp.extract({ start, end: start + 1n }));
+    return next.map((start) => ({ start, end: start + 1n, letter: slp.extract({ start, end: start + 1n }) }));
   });
   const owner = trace.rule === null ? undefined : explorer.rule(trace.rule);
   // A rule's families are given at its first node, and this node may be another.

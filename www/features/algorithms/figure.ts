@@ -13,7 +13,7 @@ import { clamp, textWidth } from "../../scene/shapes.ts";
 import { countOf, hull, indexIn, lastOf, lengthOf, member, sample, spanAt } from "./spans.ts";
 
 export type Piece = Span & { paint: Paint } & (
-    | { look: "box" | "window" | "left" | "right" }
+    | { look: "box" | "window" | "left" | "right" | "cross" }
     | { look: "ticks"; step: bigint }
     | { look: "stretch"; unit: bigint }
     | { look: "mark"; kind: Kind; unit: bigint }
@@ -108,6 +108,19 @@ function drawPiece(band: Band, piece: Piece): void {
         }
       }
       break;
+    case "cross": {
+      const middle = { x: extent.x + extent.width / 2, y: top + height / 2 };
+      shapes.push({
+        shape: "text",
+        text: "×",
+        ...middle,
+        size: 1.2 * height,
+        fill: paint,
+        align: "center",
+        bold: true,
+      });
+      break;
+    }
     case "stretch":
       drawMark(band, RUN, piece, paint);
       break;

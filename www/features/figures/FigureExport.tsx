@@ -7,8 +7,10 @@ import type { Picture } from "../../model/picture.ts";
 import { pictures } from "../../model/picture.ts";
 import { paint } from "../../scene/canvas.ts";
 import { type Palette, palettes } from "../../scene/palette.ts";
+import type { Figure } from "../../scene/shapes.ts";
 import { Choice } from "../../ui/Choice.tsx";
-import { type Figure, trimmed } from "./figure.ts";
+import { onSlide, trimmed } from "./figure.ts";
+import { figureName } from "./name.ts";
 import { toPng } from "./png.ts";
 import { toSvg } from "./svg.ts";
 import { toTikz } from "./tikz.ts";
@@ -17,21 +19,24 @@ const [fitsSlide, isLight] = [signal(true), signal(true)];
 
 const picture = computed(() => pictures.all.value.at(-1) as Picture);
 
+const fileName = (extension: string) => `${figureName(picture.peek())}.${extension}`;
+
 function figureFor(forSlide: boolean): Figure {
   const { scene, fitsSlide } = picture.peek();
-  return fitsSlide ? scene(forSlide) : trimmed(scene(false));
+  if (!fitsSlide) return trimmed(scene(false));
+  return forSlide ? onSlide(scene(true)) : scene(false);
 }
 
 async function savePng(figure: Figure, colours: Palette): Promise<void> {
   const png = await toPng(figure, colours);
-  if (png) download("figure.png", png, png.type);
+  if (png) download(fileName("png"), png, png.type);
   else notify("The browser could not make the PNG. Try SVG instead.", true);
 }
 
 const FORMATS: Record<string, (figure: Figure, colours: Palette) => void> = {
-  SVG: (figure, colours) => download("figure.svg", toSvg(figure, colours), "image/svg+xml"),
+  SVG: (figure, colours) => download(fileName("svg"), toSvg(figure, colours), "image/svg+xml"),
   PNG: savePng,
-  TikZ: (figure, colours) => download("figure.tex", toTikz(figure, colours)),
+  TikZ: (figure, colours) => download(fileName("tex"), toTikz(figure, colours)),
 };
 
 export function FigureExport() {

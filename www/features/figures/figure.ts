@@ -1,7 +1,6 @@
 // What the figure formats share.
-import { type Scene, type Shape, textWidth } from "../../scene/shapes.ts";
-
-export type Figure = Pick<Scene, "width" | "height" | "shapes">;
+import type { Figure } from "../../scene/shapes.ts";
+import { type Shape, textWidth } from "../../scene/shapes.ts";
 
 /** Around an SVG or a PNG, so that no label touches its edge. */
 export const MARGIN = 8;
@@ -45,6 +44,17 @@ export function trimmed(figure: Figure): Figure {
   });
   if (!(left < right && top < bottom)) return figure;
   return { width: right - left, height: bottom - top, shapes: figure.shapes.map((it) => moved(it, -left, -top)) };
+}
+
+/** The figure in the middle of the least sheet that, with its margins, has the shape 16:9. */
+export function onSlide({ width, height, shapes }: Figure): Figure {
+  const unit = Math.ceil(Math.max((width + 2 * MARGIN) / 16, (height + 2 * MARGIN) / 9));
+  const sheet = { width: 16 * unit - 2 * MARGIN, height: 9 * unit - 2 * MARGIN };
+  const left = (sheet.width - width) / 2;
+  // Shapes may reach past the figure's sides, which are no longer the sheet's.
+  const side = { shape: "rect", y: 0, width: left, height: sheet.height, fill: "paper" } as const;
+  const centred = shapes.map((shape) => moved(shape, left, (sheet.height - height) / 2));
+  return { ...sheet, shapes: [...centred, { ...side, x: 0 }, { ...side, x: left + width }] };
 }
 
 /** The shapes that are not wholly to one side, with each rectangle's sides and corners as a canvas takes them. */

@@ -1,6 +1,7 @@
 import { paint } from "../../scene/canvas.ts";
 import type { Palette } from "../../scene/palette.ts";
-import { type Figure, MARGIN } from "./figure.ts";
+import type { Figure } from "../../scene/shapes.ts";
+import { MARGIN } from "./figure.ts";
 
 /** In pixels: enough for a 4K screen, and within the canvas size that every browser allows. */
 const LONGER_SIDE = 3840;

@@ -1,7 +1,7 @@
 // The renderer for SVG. It keeps to what slide programs import: attributes, and no style sheet.
 import { FONTS, type Palette } from "../../scene/palette.ts";
-import type { Label, Shape } from "../../scene/shapes.ts";
-import { BASELINE, type Figure, MARGIN, pairs, rounded, visibleShapes } from "./figure.ts";
+import type { Figure, Label, Shape } from "../../scene/shapes.ts";
+import { BASELINE, MARGIN, pairs, rounded, visibleShapes } from "./figure.ts";
 
 type Attributes = Record<string, string | number | undefined | false>;
 

@@ -1,7 +1,7 @@
 // The renderer for TikZ. A pixel becomes a point, and the whole is scaled to fit the page.
 import type { Paint, Palette } from "../../scene/palette.ts";
-import type { Arc, Label, Path, Rect, Shape } from "../../scene/shapes.ts";
-import { BASELINE, type Figure, pairs, rounded, visibleShapes } from "./figure.ts";
+import type { Arc, Figure, Label, Path, Rect, Shape } from "../../scene/shapes.ts";
+import { BASELINE, pairs, rounded, visibleShapes } from "./figure.ts";
 import { toLatex } from "./latex.ts";
 
 /** Labels are set at this size, which every font has, and then scaled. */

@@ -1,11 +1,12 @@
 // The fields that questions share.
+
 import { useSignal } from "@preact/signals";
 import type { Span } from "../../lib/selection.ts";
 import type { Options } from "../../model/options.ts";
 import { selected } from "../../model/pointed.ts";
 import { base, ends, readSpan } from "../../model/positions.ts";
 import { options, setOptions } from "../../model/state.ts";
-import { VERBATIM } from "../../ui/fields.tsx";
+import { Refusal, VERBATIM } from "../../ui/fields.tsx";
 import { OtherGrammar } from "../../ui/OtherGrammar.tsx";
 import type { Pattern } from "./calls.ts";
 import { takeSelection } from "./FindSelection.tsx";
@@ -40,11 +41,7 @@ export function SpanField({ label, span, onChange }: { label: string; span: Span
           onBlur={() => (draft.value = undefined)}
         />
       </label>
-      {problem && (
-        <p class="problem" role="alert">
-          {problem}
-        </p>
-      )}
+      <Refusal reason={problem} />
     </>
   );
 }

@@ -56,7 +56,7 @@ interface Board {
 
 const adding = (row: Row, ...pieces: Piece[]): Row => ({ ...row, pieces: [...row.pieces, ...pieces] });
 
-function advance({ window, seed, hit }: Board, step: TraceStep, { target }: Search, bare: Row): Board {
+function advance({ window, seed, hit }: Board, step: TraceStep, { target }: Search, bare: Row, stops: Piece[]): Board {
   const { isMirrored, look } = kindOf(target.kind);
   switch (step.step) {
     case "seed":
@@ -79,15 +79,19 @@ function advance({ window, seed, hit }: Board, step: TraceStep, { target }: Sear
       };
     }
     case "extension": {
-      const arrow = (at: number, paint: Piece["paint"]): Piece => ({
-        look: step.directions[at],
-        ...step.spans[at],
-        paint,
-      });
+      const arrow = (at: number, paint: Piece["paint"]): Piece[] => [
+        { look: step.directions[at], ...step.spans[at], paint },
+        ...stops.slice(at, at + 1),
+      ];
       if (!isMirrored) {
-        return { window, seed: adding(seed, arrow(0, SEED)), hit: hit && adding(hit, arrow(1, COPY)) };
+        return { window, seed: adding(seed, ...arrow(0, SEED)), hit: hit && adding(hit, ...arrow(1, COPY)) };
       }
-      return { window, seed, hit, rest: [{ label: "arms", pieces: [arrow(0, look.paint), arrow(1, look.paint)] }] };
+      return {
+        window,
+        seed,
+        hit,
+        rest: [{ label: "arms", pieces: [...arrow(0, look.paint), ...arrow(1, look.paint)] }],
+      };
     }
     case "rejected":
       return { window, seed, hit, rest: [markRow("dropped", target.kind, step.candidate, "edge")] };
@@ -105,16 +109,22 @@ export function framesOf(search: Search): Frame[] {
 
   let board: Board = { seed: bare };
   const attempt = steps.map((step, at): Frame => {
-    board = advance(board, step, search, bare);
+    // The two letters that end an extension.
+    const stops = (search.mismatches[at] ?? []).map(
+      ({ start, end }): Piece => ({ look: "cross", start, end, paint: "error" }),
+    );
+    board = advance(board, step, search, bare, stops);
     const { window, seed, hit, rest = [] } = board;
     const rows = [window, seed, ...(hit ? [hit] : []), ...rest];
     const drawn = rows.filter((row) => row !== undefined);
     const sought = drawn.flatMap(({ pieces }) => pieces).filter((it) => it.look === "box" && lengthOf(it) > 0n);
+    const spoken = step.step === "hits" ? bare.pieces : sought;
+    const named = stops.length > 0 ? stops : spoken;
     return {
       title: TITLES[step.step],
       sentence: stepSentence(search, at, opening.span),
       rows,
-      spans: at === steps.length - 1 ? lit : step.step === "hits" ? bare.pieces : sought,
+      spans: at === steps.length - 1 ? lit : named,
       focus: hull([reach(drawn), spanAt(boundary, 0n)]),
     };
   });

@@ -105,7 +105,11 @@ function hitSentence({ target }: Search, { span }: Step<"hit">, seed: Span) {
   );
 }
 
-function extensionSentence(search: Search, { spans, directions }: Step<"extension">, mismatch: string[] | undefined) {
+function extensionSentence(
+  search: Search,
+  { spans, directions }: Step<"extension">,
+  mismatch: Search["mismatches"][number],
+) {
   const { target, lane } = search;
   const [agreed, isRun] = [lengthOf(spans[0]), !kindOf(target.kind).isMirrored];
   const how = isRun
@@ -113,7 +117,13 @@ function extensionSentence(search: Search, { spans, directions }: Step<"extensio
     : `Read outwards from the ${lane.gap ? "gap" : "centre"}, the two sides ${lane.complement ? "pair up" : "agree"} for`;
   const stop = mismatch ? (
     <>
-      <Cells text={mismatch[0]} /> meets <Cells text={mismatch[1]} />
+      <mark class="stop">
+        <Cells text={mismatch[0].letter} />
+      </mark>{" "}
+      meets{" "}
+      <mark class="stop">
+        <Cells text={mismatch[1].letter} />
+      </mark>
     </>
   ) : (
     <>one of them reaches an end of {ownerName(search)}</>

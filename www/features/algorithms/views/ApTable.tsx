@@ -3,6 +3,7 @@ import type { ApCell } from "../../../../pkg/slp_playground.js";
 import { Query } from "../../../engine/query.ts";
 import { counted, most } from "../../../lib/numbers.ts";
 import { sessions } from "../../../model/sessions.ts";
+import { load } from "../../../model/state.ts";
 import { useActive } from "../../../ui/useActive.ts";
 import { COPY, occurrenceRows, reach } from "../figure.ts";
 import { Count, Starts } from "../words.tsx";
@@ -69,6 +70,23 @@ function Table() {
   return <Grid label="AP-table" corner="pattern" rows={rows} columns={columns} cell={cell} />;
 }
 
+/** Its text is ab nine times, so X5 crosses the boundary of X8 at every second letter. */
+const EXAMPLE = "X1 = a\nX2 = b\nX3 = X1 X2\nX4 = X3 X3\nX5 = X4 X4\nX6 = X5 X1\nX7 = X2 X5\nX8 = X6 X7\n";
+
+/** Two terms are always a progression, so it takes three to show one. */
+function ExampleOffer() {
+  const cells = fresh(block)?.cells;
+  if (!cells || cells.some(({ starts }) => starts.count > 2n)) return null;
+  return (
+    <p>
+      No cell here holds more than two.{" "}
+      <button type="button" class="link" onClick={() => load(EXAMPLE)}>
+        Open an example with a longer progression
+      </button>
+    </p>
+  );
+}
+
 export function ApTable() {
   useActive(block, drawing);
   const it = chosen.value;
@@ -90,6 +108,7 @@ export function ApTable() {
               </p>
             )}
             {!it && fresh(block) && <p>No pattern here crosses the boundary of any of these rules.</p>}
+            <ExampleOffer />
             <TablePager label="Rows" first={firstPattern} />
             <TablePager label="Columns" first={firstRule} />
             <HelperNote names={[it?.pattern, it?.rule]} />

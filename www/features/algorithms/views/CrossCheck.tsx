@@ -12,6 +12,7 @@ import { sessions } from "../../../model/sessions.ts";
 import { Digits } from "../../../ui/Num.tsx";
 import { Status } from "../../../ui/Status.tsx";
 import { useActive } from "../../../ui/useActive.ts";
+import { plainRows, useTable } from "./export.ts";
 import { choice, openView } from "./state.ts";
 
 type Report = Answer<"engineReport">;
@@ -60,6 +61,8 @@ function Results({ done }: { done: Report[] }) {
   const agrees = KINDS.map((_, at) =>
     done.every((report) => toJson(report[at].answers) === toJson(done[0][at].answers)),
   );
+  const totals = KINDS.map((kind, at) => [kind, ...done.map((report) => grouped(report[at].answers.total))]);
+  useTable(plainRows([["", ...ENGINES], ...totals]));
   const differing = KINDS.filter((_, at) => !agrees[at]);
   return (
     <>

@@ -7,6 +7,7 @@ import { brief, counted, least } from "../../../lib/numbers.ts";
 import type { Kind } from "../../../lib/selection.ts";
 import { isResult } from "../../../lib/selection.ts";
 import { laneOptions, lanes, selectResult } from "../../../model/lanes.ts";
+import { spanText } from "../../../model/positions.ts";
 import { selection } from "../../../model/state.ts";
 import { Digits, Positions } from "../../../ui/Num.tsx";
 import { useActive } from "../../../ui/useActive.ts";
@@ -14,6 +15,7 @@ import { familyRows, reach } from "../figure.ts";
 import { countOf, indexIn, member } from "../spans.ts";
 import { Count, FamilyWords } from "../words.tsx";
 import { Detail, Pager, Progress, Select } from "./controls.tsx";
+import { plainRows, useTable } from "./export.ts";
 import { ENDS, followingSelection, listed, pickedRule, RuleMenu } from "./RuleMenu.tsx";
 import { choice, draw, fresh, nodeOf, openView, ROWS } from "./state.ts";
 
@@ -104,6 +106,18 @@ function open(it: MarkFamily): void {
   });
 }
 
+/** Gives a figure the listed families as a table. */
+function FamilyTable({ families }: { families: MarkFamily[] }) {
+  const { unit } = kindOf(kind.value).words;
+  const markText = (mark: Mark) => `${spanText(mark, brief)}, ${unit} ${brief(mark.unit)}`;
+  const rows = families.map((it) => [
+    { text: brief(it.count) },
+    ...[it.first, it.last].map((mark) => ({ text: markText(mark), isChosen: it === family.value })),
+  ]);
+  useTable([...plainRows([[kind.value, "first", "last"]]), ...rows]);
+  return null;
+}
+
 function Owned() {
   if (!owned.value) return null;
   const [{ families, node }, first] = [owned.value, firstFamily.value ?? 0];
@@ -135,6 +149,7 @@ function Owned() {
           count={families.length}
           go={(to) => (firstFamily.value = Number(to))}
         />
+        {families.length > 0 && <FamilyTable families={families.slice(first, first + LISTED)} />}
         <ul class="choices" aria-label="Families">
           {families.slice(first, first + LISTED).map((it, at) => (
             <li key={at}>

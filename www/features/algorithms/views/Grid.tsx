@@ -1,6 +1,8 @@
 // A table whose cells can be chosen, by the pointer or by the arrow keys.
+
 import { useEffect, useRef } from "preact/hooks";
 import { grouped, superscript } from "../../../lib/numbers.ts";
+import { plainRows, useTable } from "./export.ts";
 
 export interface GridCell {
   value: bigint;
@@ -58,6 +60,11 @@ function onKeyDown(event: KeyboardEvent): void {
 export function Grid({ label, corner, rows, columns, cell }: Props) {
   const frame = useRef<HTMLDivElement>(null);
   const cells = rows.map((_, row) => columns.map((_, column) => cell(row, column)));
+  const headed = (name: string, row: number) => [
+    { text: name },
+    ...cells[row].map((it) => it && { ...it, text: compact(it.value) }),
+  ];
+  useTable([...plainRows([[corner, ...columns]]), ...rows.map(headed)]);
   const filled = cells.flat().filter((it) => it !== undefined);
   const entry = filled.find(({ isChosen }) => isChosen) ?? filled.at(0);
   useEffect(() => {

@@ -1,11 +1,14 @@
-// The Algorithms tab: one of the views, over the tree and the text on which it draws.
+// The Algorithms tab: the tree and the text, with the view that draws on them beside it.
 
 import type { ComponentType } from "preact";
+import { asides } from "../../../model/panes.ts";
 import { setOptions } from "../../../model/state.ts";
 import { Slot } from "../../../ui/slots.tsx";
+import { useActive } from "../../../ui/useActive.ts";
 import { ApTable } from "./ApTable.tsx";
 import { Balanced } from "./Balanced.tsx";
 import { CrossCheck } from "./CrossCheck.tsx";
+import { offeringPicture } from "./export.ts";
 import { Families } from "./Families.tsx";
 import { Levels } from "./Levels.tsx";
 import { Seeds } from "./Seeds.tsx";
@@ -23,11 +26,26 @@ const COMPONENTS: Record<ViewId, ComponentType> = {
   "cross-check": CrossCheck,
 };
 
-export function Panel() {
+function OpenView() {
   const view = openView.value ?? "families";
   const View = COMPONENTS[view];
   return (
     <div class="algorithms" data-view={view}>
+      <section class="view" aria-label={VIEWS[view]}>
+        <h2>{VIEWS[view]}</h2>
+        <View />
+      </section>
+    </div>
+  );
+}
+
+const besidePicture = asides.offer(() => ({ title: "Algorithm", Panel: OpenView }));
+
+export function Panel() {
+  useActive(besidePicture, offeringPicture);
+  const view = openView.value ?? "families";
+  return (
+    <div class="algorithms">
       <nav class="buttons" aria-label="Algorithms">
         {Object.entries(VIEWS).map(([id, title]) => (
           <button type="button" key={id} aria-current={id === view} onClick={() => setOptions({ algorithmView: id })}>
@@ -35,10 +53,7 @@ export function Panel() {
           </button>
         ))}
       </nav>
-      <section class="view" aria-label={VIEWS[view]}>
-        <View />
-      </section>
-      {view !== "cross-check" && <Slot name="stage" />}
+      <Slot name="stage" />
     </div>
   );
 }

@@ -93,11 +93,10 @@ export function HelperNote({ names }: { names: (string | undefined)[] }) {
   );
 }
 
-/** What a chosen cell means, beside its table. */
+/** What a chosen cell means, under its table. */
 export function Detail({ children }: { children: ComponentChildren }) {
   return (
-    // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it
-    <div class="detail" aria-live="polite" tabIndex={0}>
+    <div class="detail" aria-live="polite">
       {children}
     </div>
   );
