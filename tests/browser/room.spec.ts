@@ -172,3 +172,20 @@ test("a refused field says why, and the old answer is withdrawn until it is mend
   await expect(total(page)).toBeVisible();
   await expect(total(page)).toHaveText("1 run");
 });
+
+test("Present steps through the sizes of a family, and through a lesson", async ({ page }) => {
+  await showExample(page, "Fibonacci word 8");
+  await button(page, "Present").click();
+  await expect(caption(page)).toContainText("k = 8. 21 letters, with 13 runs");
+  await page.keyboard.press("PageDown");
+  await expect(caption(page)).toContainText("k = 9. 34 letters, with 23 runs");
+  await button(page, "Exit").click();
+
+  await button(page, "Lessons").click();
+  await page.getByRole("button", { name: "What an SLP is" }).click();
+  await button(page, "Present").click();
+  await expect(region(page, "Caption")).toContainText("step 1 of");
+  await page.keyboard.press("ArrowRight");
+  await expect(region(page, "Caption")).toContainText("step 2 of");
+  await expect(region(page, "Lesson")).toBeHidden();
+});

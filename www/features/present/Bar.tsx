@@ -75,16 +75,26 @@ function Totals() {
   return `${counted(textLength.value, "letter")}${known.length > 0 ? `, with ${known.join(", ")}` : ""}.`;
 }
 
-/** The step's words; else the selection's; else what the example says; else the totals. */
+/** The step's words; else the selection's; else a family's member with its totals; else what the example says. */
 function Caption() {
   const stepping = speaking.value;
   const description = selected.description.value;
-  if (stepping && (stepping.scope !== "family" || !description)) return <>{stepping.caption}</>;
+  if (stepping && stepping.scope !== "family") return <>{stepping.caption}</>;
   if (description) {
     return (
       <>
         <strong>{title(description)}</strong> at <Measures description={description} />.{" "}
         <Ownership description={description} />
+      </>
+    );
+  }
+  if (stepping) {
+    return (
+      <>
+        <strong>
+          {stepping.caption}, {stepping.place}.
+        </strong>{" "}
+        <Totals />
       </>
     );
   }
