@@ -141,6 +141,14 @@ impl<F: Family> Catalog<F> {
         }
     }
 
+    /// The families of the first node of each rule, and those that reach an end of the text. All
+    /// others are copies of these.
+    pub fn of_first_nodes(&self, grammar: &Grammar) -> impl Iterator<Item = F> {
+        let starts = grammar.rules().zip(grammar.first_starts());
+        let nodes = starts.map(|((rule, _), start)| Node { rule, start });
+        nodes.flat_map(|node| self.of_node(grammar, node)).chain(self.of_ends())
+    }
+
     /// The families that a rule owns, with its boundary as position 0.
     pub fn of_rule(&self, rule: RuleId) -> impl Iterator<Item = F> {
         self.slot(rule.index())

@@ -9,6 +9,7 @@ mod ends;
 pub(crate) mod frequent;
 mod listing;
 pub(crate) mod matching;
+pub(crate) mod measures;
 pub(crate) mod palindromes;
 pub(crate) mod periods;
 mod ranking;

@@ -7,12 +7,13 @@ use thread_local::ThreadLocal;
 use super::recent::Recent;
 use super::{Pattern, Slp};
 use crate::analysis::matching::{PatternLength, Starts};
+use crate::analysis::measures::Measures;
 use crate::analysis::palindromes::{self, Pairing, PalindromeFilter, Palindromes, Shape};
 use crate::analysis::runs::{self, RunFilter, Runs};
 use crate::analysis::squares::SquareFilter;
 use crate::analysis::{Catalog, Results, Selection, Summary};
 use crate::error::Result;
-use crate::index::Index;
+use crate::index::{Engine, Index};
 
 /// The cached ends take 128 bytes a rule. Past this many rules, time is cheaper than that memory.
 const MOST_SCANNED: usize = 4_000_000;
@@ -24,6 +25,7 @@ pub(super) struct Cache {
     /// Like `mirrored`, for the other pairings.
     paired: Recent<Pairing, Arc<IndexPerThread>, 2>,
     runs: OnceLock<Result<Arc<Catalog<Runs>>>>,
+    measures: OnceLock<Result<Measures>>,
     palindromes: Recent<Shape, Result<Arc<Catalog<Palindromes>>>, 3>,
     occurrences: Recent<Pattern, Result<Matched>, 2>,
     summaries: Recent<Question, Arc<Summary>, 6>,
@@ -86,6 +88,15 @@ impl Slp {
         let scan = self.scans();
         let find = || runs::catalog(&self.grammar, &|| self.index(), scan).map(Arc::new);
         self.cache.runs.get_or_init(find).clone()
+    }
+
+    /// Under either engine these use recompression, whose parse tells where to look for repeats.
+    pub(crate) fn measures(&self) -> Result<&Measures> {
+        let find = || match self.engine {
+            Engine::Recompression => Measures::new(&self.grammar, self.index()?),
+            _ => Measures::new(&self.grammar, &*Engine::Recompression.index(self.grammar.clone())?),
+        };
+        self.cache.measures.get_or_init(find).as_ref().map_err(Clone::clone)
     }
 
     pub(crate) fn palindrome_catalog(&self, shape: &Shape) -> Result<Arc<Catalog<Palindromes>>> {

@@ -80,6 +80,18 @@ fn mirror(builder: &mut Builder, id: RuleId, complement: bool) -> RuleId {
     copies[image.root().index()]
 }
 
+/// A grammar that shares no structure with the text's own.
+pub(crate) fn regrouped(text: &[char], random: &mut Rng) -> Grammar {
+    let mut builder = Builder::default();
+    let mut parts: Vec<_> = text.iter().map(|&symbol| builder.terminal(symbol)).collect();
+    while parts.len() > 1 {
+        let at = random.usize(1..parts.len());
+        let right = parts.remove(at);
+        parts[at - 1] = builder.pair(parts[at - 1], right);
+    }
+    builder.finish(parts[0])
+}
+
 /// A non-empty span of a text of length `len`.
 pub(crate) fn random_span(random: &mut Rng, len: Pos) -> Span {
     let start = random.i128(0..len);

@@ -1,26 +1,46 @@
 //! The longest repeat, with or without overlap, and the longest common substring (Inenaga and
 //! Bannai, Theorems 13 and 17 and Lemma 8).
 //!
-//! Each copy of the answer crosses the boundary of some rule. `anchors` picks positions near the
-//! boundaries so that two copies have one each at the same offset, and `pairs` finds the two
-//! anchors that agree furthest to the left plus to the right. Only rules longer than the best
-//! match so far take part, and easy matches come first to make those few.
+//! ```
+//! use slp_playground::{Overlap, Slp};
+//!
+//! // The grammar cuts the two copies of "abra" at different places.
+//! let slp = Slp::parse("L = 'cab' 'ra'\nR = 'da' 'bra'\nS = L R")?;
+//! let repeat = slp.longest_repeat(Overlap::Allowed)?.unwrap();
+//! assert_eq!((repeat.first, repeat.second, repeat.length), (1, 6, 4));
+//! # Ok::<(), slp_playground::Error>(())
+//! ```
+//!
+//! Each copy of the answer crosses the boundary of some rule, which gives three steps:
+//!
+//! 1. [`anchors`] picks positions near the boundaries, so that two copies have one each at the
+//!    same offset.
+//! 2. [`contexts`] sorts the anchors by what follows them and by what precedes them.
+//! 3. [`pairs`] finds the two anchors that agree furthest to the left plus to the right.
+//!
+//! Recompression gives m = O(n log N) anchors, and the steps take O(m log² m) operations. Only
+//! rules longer than the best match so far take part, and [`easy`] matches come first to make those
+//! few.
 
-mod anchors;
-mod contexts;
+pub(super) mod anchors;
+pub(super) mod contexts;
+mod easy;
 mod pairs;
+mod text;
 
-use rustc_hash::FxHashMap;
+use std::cmp::Reverse;
 
+pub(super) use text::Text;
+
+use super::Catalog;
 use super::runs::Runs;
-use super::{Catalog, Group};
 use crate::error::Result;
-use crate::grammar::{Grammar, Node, Rule};
+use crate::grammar::{Grammar, Node};
 use crate::index::Index;
-use crate::span::{Direction, Pos, Span};
+use crate::span::Pos;
 
-/// The nodes of the first round; each round after it takes eight times as many.
-const FIRST_ROUND: usize = 8;
+/// The first round takes this many nodes, and each later one this many times more.
+const ROUND_GROWTH: usize = 8;
 
 /// Two copies of a substring, by their starts; `first < second`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -30,26 +50,9 @@ pub(crate) struct Copies {
     pub length: Pos,
 }
 
-/// Which two copies count.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Goal {
-    Any,
-    Disjoint,
-    /// One on each side of this position, where two texts were joined.
-    Across(Pos),
-}
-
-/// A search, and the best that it has seen.
-struct Search<'a> {
-    grammar: &'a Grammar,
-    index: &'a dyn Index,
-    goal: Goal,
-    best: Copies,
-}
-
 /// The longest substring that occurs twice.
 pub(crate) fn longest_repeat(grammar: &Grammar, index: &dyn Index) -> Result<Option<Copies>> {
-    Search { grammar, index, goal: Goal::Any, best: Copies::default() }.run()
+    Search::new(Text::whole(grammar, index)).run()
 }
 
 /// The longest substring that occurs twice without overlap.
@@ -58,18 +61,8 @@ pub(crate) fn longest_disjoint_repeat(
     index: &dyn Index,
     runs: &Catalog<Runs>,
 ) -> Result<Option<Copies>> {
-    let mut search = Search { grammar, index, goal: Goal::Disjoint, best: Copies::default() };
-    // Copies that would overlap if extended lie in a run, and its middle gives the best shifts.
-    let nodes =
-        grammar.rules().zip(grammar.first_starts()).map(|((rule, _), start)| Node { rule, start });
-    for run in
-        nodes.flat_map(|node| runs.of_node(grammar, node)).chain(runs.of_ends()).map(Group::longest)
-    {
-        let shift = run.span.len() / (2 * run.unit) * run.unit;
-        for shift in [shift, shift + run.unit] {
-            search.offer(run.span.start, run.span.start + shift, run.span.len() - shift);
-        }
-    }
+    let mut search = Search { disjoint: true, ..Search::new(Text::whole(grammar, index)) };
+    easy::offer_halves_of_runs(&mut search, runs);
     search.run()
 }
 
@@ -80,96 +73,88 @@ pub(crate) fn longest_common(
     index: &dyn Index,
     seam: Pos,
 ) -> Result<Option<Copies>> {
-    Search { grammar, index, goal: Goal::Across(seam), best: Copies::default() }.run()
+    Search::new(Text::joined(grammar, index, seam)).run()
 }
 
-impl Search<'_> {
+/// A search, and the best that it has seen.
+struct Search<'a> {
+    text: Text<'a>,
+    /// Whether the copies must not overlap.
+    disjoint: bool,
+    best: Copies,
+}
+
+/// Where the leftmost and the rightmost node of a rule start.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Outermost {
+    first: Pos,
+    last: Pos,
+}
+
+impl<'a> Search<'a> {
+    fn new(text: Text<'a>) -> Self {
+        Self { text, disjoint: false, best: Copies::default() }
+    }
+
     fn run(mut self) -> Result<Option<Copies>> {
-        // Copies that must not overlap are best far apart, so the last node of a rule counts too.
-        let (first, last) = (self.grammar.first_starts(), self.last_starts());
-        self.offer_equal_rules(&first, &last);
-        let mut nodes = Vec::new();
-        for (rule, _) in self.grammar.rules() {
-            let (first, last) = (first[rule.index()], last[rule.index()]);
-            let span = Span::at(first, self.grammar.len_of(rule));
-            if span.len() > self.best.length.max(1) && self.part(first).covers(span) {
-                nodes.push(Node { rule, start: first });
-                nodes.extend(
-                    (self.goal == Goal::Disjoint && last != first)
-                        .then_some(Node { rule, start: last }),
-                );
-            }
-        }
+        let grammar = self.text.grammar;
+        let outermost = outermost_nodes(grammar);
+        easy::offer_equal_rules(&mut self, &outermost);
+
         // The longest rules often hold a match that rules out the rest, so they go first.
-        let grammar = self.grammar;
-        nodes.sort_unstable_by_key(|node| -grammar.len_of(node.rule));
-        let mut taken = 0;
-        while taken < nodes.len() {
-            let more = FIRST_ROUND.max(8 * taken);
-            taken = if 8 * more > nodes.len() { nodes.len() } else { more };
-            let anchors = anchors::around(&self, &nodes[..taken])?;
+        let mut nodes = self.nodes_to_search(&outermost);
+        nodes.sort_unstable_by_key(|node| Reverse(grammar.len_of(node.rule)));
+        let mut searched = 0;
+        while searched < nodes.len() {
+            searched = next_round(searched, nodes.len());
+            let anchors = anchors::around(self.text, &nodes[..searched])?;
             pairs::offer_best(&mut self, &anchors);
             nodes.retain(|node| grammar.len_of(node.rule) > self.best.length);
         }
         Ok(Some(self.best).filter(|best| best.length > 0))
     }
 
-    fn last_starts(&self) -> Vec<Pos> {
-        let from_end = self.grammar.reverse().first_starts();
-        let start =
-            |(id, _): (_, Rule), from_end| self.grammar.len() - from_end - self.grammar.len_of(id);
-        self.grammar.rules().zip(from_end).map(|(rule, from_end)| start(rule, from_end)).collect()
-    }
-
-    /// Two nodes of one rule, or of two rules for one symbol, are copies.
-    fn offer_equal_rules(&mut self, first: &[Pos], last: &[Pos]) {
-        let mut symbols: FxHashMap<char, Span> = FxHashMap::default();
-        let mut longest: Option<(Pos, Span)> = None;
-        for (id, rule) in self.grammar.rules() {
-            let mut starts = Span::new(first[id.index()], last[id.index()]);
-            if let Rule::Terminal(symbol) = rule {
-                let all = symbols.entry(symbol).or_insert(starts);
-                *all = Span::new(all.start.min(starts.start), all.end.max(starts.end));
-                starts = *all;
+    /// The nodes whose boundaries a better match could cross.
+    fn nodes_to_search(&self, outermost: &[Outermost]) -> Vec<Node> {
+        let mut nodes = Vec::new();
+        for ((rule, _), &Outermost { first, last }) in self.text.grammar.rules().zip(outermost) {
+            let node = Node { rule, start: first };
+            let span = self.text.grammar.span_of(node);
+            let is_long_enough = span.len() > self.best.length.max(1);
+            if !is_long_enough || !self.text.part(first).covers(span) {
+                continue;
             }
-            if self.may_pair(starts.start, starts.end) {
-                longest = longest.max(Some((self.grammar.len_of(id), starts)));
+            nodes.push(node);
+            // Copies that must not overlap are best far apart, so the last node counts too.
+            if self.disjoint && last != first {
+                nodes.push(Node { rule, start: last });
             }
         }
-        if let Some((_, Span { start: i, end: j })) = longest {
-            let left = self.agreement(i, j, Direction::Left);
-            self.offer(i - left, j - left, left + self.agreement(i, j, Direction::Right));
-        }
-    }
-
-    /// The text that holds this position, if two were joined.
-    fn part(&self, position: Pos) -> Span {
-        match self.goal {
-            Goal::Across(seam) if position < seam => Span::new(0, seam),
-            Goal::Across(seam) => Span::new(seam, self.grammar.len()),
-            _ => self.grammar.span(),
-        }
-    }
-
-    fn may_pair(&self, i: Pos, j: Pos) -> bool {
-        if matches!(self.goal, Goal::Across(_)) { self.part(i) != self.part(j) } else { i != j }
-    }
-
-    /// How many symbols of its text lie in `direction` of a position.
-    fn room(&self, position: Pos, direction: Direction) -> Pos {
-        let part = self.part(position);
-        if direction == Direction::Right { part.end - position } else { position - part.start }
-    }
-
-    fn agreement(&self, i: Pos, j: Pos, direction: Direction) -> Pos {
-        self.index.extend(i, j, direction, self.room(i, direction).min(self.room(j, direction)))
+        nodes
     }
 
     /// Takes note that the text agrees for `length` symbols from `i` and `j`.
     fn offer(&mut self, i: Pos, j: Pos, length: Pos) {
-        let length = if self.goal == Goal::Disjoint { length.min((i - j).abs()) } else { length };
+        let length = if self.disjoint { length.min((i - j).abs()) } else { length };
         if length > self.best.length {
             self.best = Copies { first: i.min(j), second: i.max(j), length };
         }
     }
+}
+
+/// How many nodes the next round takes. A round that would come close to all takes all.
+fn next_round(searched: usize, all: usize) -> usize {
+    let next = ROUND_GROWTH * searched.max(1);
+    if ROUND_GROWTH * next > all { all } else { next }
+}
+
+/// By rule. The last node of a rule is its first in the reversed text.
+fn outermost_nodes(grammar: &Grammar) -> Vec<Outermost> {
+    let from_start = grammar.first_starts();
+    let from_end = grammar.reverse().first_starts();
+    let outermost = grammar.rules().map(|(rule, _)| Outermost {
+        first: from_start[rule.index()],
+        last: grammar.len() - from_end[rule.index()] - grammar.len_of(rule),
+    });
+    outermost.collect()
 }

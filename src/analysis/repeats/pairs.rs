@@ -1,5 +1,15 @@
 //! Finds the two anchors that agree furthest to the left plus to the right.
 //!
+//! ```
+//! use slp_playground::{Overlap, Slp};
+//!
+//! // Around the first "-", one other agrees furthest leftwards and one rightwards. A third wins.
+//! let slp = Slp::parse("S = 'abc-def 1abc-2 3-def4 5bc-de6'")?;
+//! let repeat = slp.longest_repeat(Overlap::Allowed)?.unwrap();
+//! assert_eq!(slp.extract(repeat.first..repeat.first + repeat.length)?, "bc-de");
+//! # Ok::<(), slp_playground::Error>(())
+//! ```
+//!
 //! Sorted by right context, neighbours merge into groups from the longest agreement down; anchors
 //! that first meet in a merge agree rightwards for exactly that long. Each anchor of the smaller
 //! group then tries its nearest neighbours by left context in the larger: O(m log² m) steps for m
@@ -8,91 +18,164 @@
 
 use std::cmp::Reverse;
 use std::collections::BTreeSet;
+use std::mem;
 
-use super::{Search, contexts};
+use super::Search;
+use super::contexts::{self, Sorted};
 use crate::progress;
-use crate::span::{Direction, Pos};
+use crate::span::Direction::{Left, Right};
+use crate::span::Pos;
 
-/// The anchors of a group by their place in the left order, a set for each of the joined texts.
-type Members = [BTreeSet<u32>; 2];
+/// An anchor, by its place in the order of left contexts.
+type LeftPlace = u32;
 
+/// Offers the search the best pair of these anchors, if it beats what the search has.
 pub(super) fn offer_best(search: &mut Search<'_>, anchors: &[Pos]) {
-    let right = contexts::sort(search, anchors, Direction::Right);
-    let left = contexts::sort(search, anchors, Direction::Left);
-    let mut left_place = vec![0; anchors.len()];
-    for (place, &number) in left.order.iter().enumerate() {
-        left_place[number as usize] = place as u32;
-    }
-    // From here on an anchor goes by its place in the left order. These are in the right order.
-    let places: Vec<u32> = right.order.iter().map(|&number| left_place[number as usize]).collect();
-    let position = |place: u32| anchors[left.order[place as usize] as usize];
-    let left_reach = |place: u32| left.reach(place as usize);
-    let joined = search.part(0) != search.grammar.span();
-    let offer = |search: &mut Search<'_>, a: u32, b: u32, rightwards: Pos| {
-        let leftwards = (left.short_agreement(a as usize, b as usize))
-            .unwrap_or_else(|| search.agreement(position(a), position(b), Direction::Left));
-        // Most pairs lose, and then their positions need not be loaded.
-        if leftwards + rightwards > search.best.length {
-            search.offer(position(a) - leftwards, position(b) - leftwards, leftwards + rightwards);
-        }
-        leftwards + rightwards
-    };
+    let right = contexts::sort(search.text, anchors, Right);
+    let left = contexts::sort(search.text, anchors, Left);
+    let left_places = left.places();
+    let in_right_order: Vec<LeftPlace> =
+        right.order.iter().map(|&number| left_places[number as usize]).collect();
 
-    // Neighbours by right context come close to the best, and that rules out most anchors.
-    for (pair, &rightwards) in places.windows(2).zip(&right.agreements) {
-        let [a, b] = [pair[0], pair[1]];
-        let most = rightwards + left_reach(a).min(left_reach(b));
-        if most > search.best.length && search.may_pair(position(a), position(b)) {
-            offer(search, a, b, rightwards);
-        }
-    }
-    let mut groups: Vec<Members> = Vec::new();
-    let mut merges: Vec<(Pos, usize)> = Vec::new();
-    let mut agreed = 0;
-    for (right_place, &place) in places.iter().enumerate() {
-        if left_reach(place) + right.reach(right_place) > search.best.length {
-            merges.extend(groups.len().checked_sub(1).map(|previous| (agreed, previous)));
-            let mut members = Members::default();
-            let in_second = joined && search.part(position(place)).start > 0;
-            members[usize::from(in_second)].insert(place);
-            groups.push(members);
-            agreed = Pos::MAX;
-        }
-        agreed = agreed.min(right.with_next(right_place));
-    }
-    // Equal merges stay in order of place, which spares the cache.
-    merges.sort_by_key(|&(agreed, _)| Reverse(agreed));
+    let mut pairing = Pairing { search, anchors, left };
+    pairing.try_right_neighbours(&in_right_order, &right);
+    let (groups, merges) = pairing.single_groups(&in_right_order, &right);
+    pairing.merge_all(groups, merges);
+}
 
-    // A group is a range of places, kept at its first; each of its ends knows the other.
-    let mut other_end: Vec<usize> = (0..groups.len()).collect();
-    for (done, &(rightwards, before)) in merges.iter().enumerate() {
-        progress::tick("Pairing anchors", done, merges.len());
-        let (first, last) = (other_end[before], other_end[before + 1]);
-        (other_end[first], other_end[last]) = (last, first);
-        let [mut small, mut large] = [first, before + 1].map(|at| std::mem::take(&mut groups[at]));
-        if small[0].len() + small[1].len() > large[0].len() + large[1].len() {
-            std::mem::swap(&mut small, &mut large);
+/// Anchors that agree rightwards, with a set for each of two joined texts.
+#[derive(Default)]
+struct Group([BTreeSet<LeftPlace>; 2]);
+
+impl Group {
+    fn len(&self) -> usize {
+        self.0[0].len() + self.0[1].len()
+    }
+}
+
+/// The anchor with this number among the single groups agrees with the next for `rightwards`.
+struct Merge {
+    single: usize,
+    rightwards: Pos,
+}
+
+struct Pairing<'a, 'text> {
+    search: &'a mut Search<'text>,
+    anchors: &'a [Pos],
+    left: Sorted,
+}
+
+impl Pairing<'_, '_> {
+    /// Neighbours by right context come close to the best, and that rules out most anchors.
+    fn try_right_neighbours(&mut self, in_right_order: &[LeftPlace], right: &Sorted) {
+        for (pair, &rightwards) in in_right_order.windows(2).zip(&right.agreements) {
+            let (a, b) = (pair[0], pair[1]);
+            let both_may_win = self.may_win(a, rightwards) && self.may_win(b, rightwards);
+            if both_may_win && self.search.text.may_pair(self.position(a), self.position(b)) {
+                self.try_pair(a, b, rightwards);
+            }
         }
-        for (text, places) in small.iter().enumerate() {
-            let partners = &large[if joined { 1 - text } else { text }];
-            for &place in places {
-                let sides: [&mut dyn Iterator<Item = &u32>; 2] =
-                    [&mut partners.range(place..), &mut partners.range(..place).rev()];
-                for side in sides {
-                    let mut most = rightwards + left_reach(place);
-                    while most > search.best.length
-                        && let Some(&partner) = side.next()
-                    {
-                        most = offer(search, place, partner, rightwards);
-                    }
+    }
+
+    /// A group for each anchor that may still win, and a merge between each two neighbours.
+    fn single_groups(
+        &self,
+        in_right_order: &[LeftPlace],
+        right: &Sorted,
+    ) -> (Vec<Group>, Vec<Merge>) {
+        let mut groups = Vec::new();
+        let mut merges = Vec::new();
+        let mut with_last_kept = 0;
+        for (right_place, &anchor) in in_right_order.iter().enumerate() {
+            if self.may_win(anchor, right.reach(right_place)) {
+                if let Some(single) = groups.len().checked_sub(1) {
+                    merges.push(Merge { single, rightwards: with_last_kept });
                 }
+                let text = usize::from(self.search.text.is_in_second(self.position(anchor)));
+                let mut group = Group::default();
+                group.0[text].insert(anchor);
+                groups.push(group);
+                with_last_kept = Pos::MAX;
+            }
+            with_last_kept = with_last_kept.min(right.agreements[right_place]);
+        }
+        (groups, merges)
+    }
+
+    fn merge_all(&mut self, mut groups: Vec<Group>, mut merges: Vec<Merge>) {
+        // Equal merges stay in order of place, which spares the cache.
+        merges.sort_by_key(|merge| Reverse(merge.rightwards));
+        // A group is a range of single ones, kept at its first. Each of its ends knows the other.
+        let mut other_end: Vec<usize> = (0..groups.len()).collect();
+        for (done, &Merge { single, rightwards }) in merges.iter().enumerate() {
+            progress::tick("Pairing anchors", done, merges.len());
+            let first = other_end[single];
+            let last = other_end[single + 1];
+            other_end[first] = last;
+            other_end[last] = first;
+            let before = mem::take(&mut groups[first]);
+            let after = mem::take(&mut groups[single + 1]);
+            groups[first] = if before.len() <= after.len() {
+                self.merge(before, after, rightwards)
+            } else {
+                self.merge(after, before, rightwards)
+            };
+        }
+    }
+
+    /// Tries the pairs that first meet here, and moves the small group into the large.
+    fn merge(&mut self, small: Group, mut large: Group, rightwards: Pos) -> Group {
+        for (text, anchors) in small.0.iter().enumerate() {
+            let other_text = if self.search.text.is_joined() { 1 - text } else { text };
+            let partners = &large.0[other_text];
+            for &anchor in anchors {
+                self.try_nearest(anchor, &mut partners.range(anchor..), rightwards);
+                self.try_nearest(anchor, &mut partners.range(..anchor).rev(), rightwards);
             }
         }
         // Later merges agree less rightwards, so an anchor that cannot win here never will.
-        let may_win = |&place: &u32| rightwards + left_reach(place) > search.best.length;
-        for (all, more) in large.iter_mut().zip(small) {
-            all.extend(more.into_iter().filter(may_win));
+        for (all, more) in large.0.iter_mut().zip(small.0) {
+            all.extend(more.into_iter().filter(|&anchor| self.may_win(anchor, rightwards)));
         }
-        groups[first] = large;
+        large
+    }
+
+    /// Tries partners that agree ever less leftwards. Only if the copies overlap, and may not, can
+    /// one after the first do better.
+    fn try_nearest(
+        &mut self,
+        anchor: LeftPlace,
+        partners: &mut dyn Iterator<Item = &LeftPlace>,
+        rightwards: Pos,
+    ) {
+        let mut at_most = self.left.reach(anchor as usize) + rightwards;
+        while at_most > self.search.best.length
+            && let Some(&partner) = partners.next()
+        {
+            at_most = self.try_pair(anchor, partner, rightwards);
+        }
+    }
+
+    /// Offers the copies around two anchors, and gives their length.
+    fn try_pair(&mut self, a: LeftPlace, b: LeftPlace, rightwards: Pos) -> Pos {
+        let leftwards = match self.left.short_agreement(a as usize, b as usize) {
+            Some(agreement) => agreement,
+            None => self.search.text.agreement(self.position(a), self.position(b), Left),
+        };
+        let length = leftwards + rightwards;
+        // Most pairs lose, and then their positions need not be loaded.
+        if length > self.search.best.length {
+            self.search.offer(self.position(a) - leftwards, self.position(b) - leftwards, length);
+        }
+        length
+    }
+
+    /// Whether an anchor could beat the best with a partner that agrees so far rightwards.
+    fn may_win(&self, anchor: LeftPlace, rightwards: Pos) -> bool {
+        self.left.reach(anchor as usize) + rightwards > self.search.best.length
+    }
+
+    fn position(&self, anchor: LeftPlace) -> Pos {
+        self.anchors[self.left.order[anchor as usize] as usize]
     }
 }

@@ -5,27 +5,15 @@ use fastrand::Rng;
 use super::range;
 use super::regularities::check;
 use crate::analysis::Mark;
-use crate::grammar::{Builder, Grammar};
+use crate::grammar::Grammar;
 use crate::slp::Pattern;
 use crate::span::Direction::{Left, Right};
 use crate::span::{Pos, Span};
-use crate::testing::{self, Case, plain};
+use crate::testing::{self, Case, plain, regrouped};
 use crate::{Engine, Match, Overlap, Progression, Slp};
 
 fn text_of(grammar: &Grammar) -> Vec<char> {
     grammar.symbols(grammar.span()).collect()
-}
-
-/// A grammar that shares no structure with the text's own.
-fn regrouped(text: &[char], random: &mut Rng) -> Grammar {
-    let mut builder = Builder::default();
-    let mut parts: Vec<_> = text.iter().map(|&symbol| builder.terminal(symbol)).collect();
-    while parts.len() > 1 {
-        let at = random.usize(1..parts.len());
-        let right = parts.remove(at);
-        parts[at - 1] = builder.pair(parts[at - 1], right);
-    }
-    builder.finish(parts[0])
 }
 
 /// A short part of the text, a long one, and an unrelated text.

@@ -2,6 +2,7 @@
 
 pub(crate) mod lanes;
 mod matching;
+mod measures;
 mod palindromes;
 mod periods;
 mod repeats;

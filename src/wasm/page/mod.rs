@@ -1,6 +1,7 @@
 //! What only the page needs. The package exports none of it.
 
 mod graph;
+mod repetitiveness;
 mod rules;
 mod tree;
 
