@@ -20,7 +20,7 @@ pub(crate) const LISTING: usize = 2_000_000;
 pub(crate) const INDEX_BYTES: usize = 3 << 28;
 /// Memory for the families of results that one analysis keeps.
 pub(crate) const CATALOG_BYTES: usize = 1 << 29;
-/// Positions that the search for a longest repeat or common substring sorts.
+/// Positions that are sorted to find repeats, common substrings or the measures.
 pub(crate) const ANCHORS: usize = 6_000_000;
 
 /// Refuses a text of 2^120 symbols or more.
