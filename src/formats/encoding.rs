@@ -1,28 +1,21 @@
-//! Text encodings: telling which one a file is in, and decoding it.
+//! Text encodings: their names, and telling which one a file is in.
 
-use std::borrow::Cow;
-
+use super::code_page::{self, CodePage, CodePages};
 use super::damaged;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::syntax::lines;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "wasm", derive(serde::Serialize, serde::Deserialize, tsify::Tsify))]
+#[derive(Clone, Copy, Debug)]
 pub(crate) enum Encoding {
-    #[cfg_attr(feature = "wasm", serde(rename = "UTF-8"))]
     Utf8,
-    #[cfg_attr(feature = "wasm", serde(rename = "UTF-16LE"))]
     Utf16Le,
-    #[cfg_attr(feature = "wasm", serde(rename = "UTF-16BE"))]
     Utf16Be,
-    #[cfg_attr(feature = "wasm", serde(rename = "UTF-32LE"))]
     Utf32Le,
-    #[cfg_attr(feature = "wasm", serde(rename = "UTF-32BE"))]
     Utf32Be,
-    #[cfg_attr(feature = "wasm", serde(rename = "Windows-1252"))]
     Windows1252,
-    #[cfg_attr(feature = "wasm", serde(rename = "Latin-1"))]
     Latin1,
+    /// Any other, by its name and the maker of its decoder. These are chosen, never detected.
+    CodePage(&'static str, fn(&str) -> Box<dyn CodePage>),
 }
 
 /// What Windows-1252 has from 0x80 to 0x9F. Its five holes keep their control codes.
@@ -32,11 +25,11 @@ const WINDOWS_1252: [char; 32] = [
 ];
 
 /// Bytes that are enough to tell text from binary data.
-const SAMPLE: usize = 1 << 16;
+pub(super) const SAMPLE: usize = 1 << 16;
 
 impl Encoding {
     /// In the order in which byte-order marks are tried: that of UTF-32LE starts like UTF-16LE's.
-    pub const ALL: [Self; 7] = [
+    pub const BUILT_IN: [Self; 7] = [
         Self::Utf8,
         Self::Utf32Le,
         Self::Utf32Be,
@@ -46,6 +39,40 @@ impl Encoding {
         Self::Latin1,
     ];
 
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Utf8 => "UTF-8",
+            Self::Utf16Le => "UTF-16LE",
+            Self::Utf16Be => "UTF-16BE",
+            Self::Utf32Le => "UTF-32LE",
+            Self::Utf32Be => "UTF-32BE",
+            Self::Windows1252 => "Windows-1252",
+            Self::Latin1 => "Latin-1",
+            Self::CodePage(name, _) => name,
+        }
+    }
+
+    /// The name of every encoding that can be chosen.
+    pub fn names() -> impl Iterator<Item = &'static str> {
+        Self::BUILT_IN.into_iter().map(Self::name).chain(code_page::names())
+    }
+
+    /// The encoding with this name, or with this label in the WHATWG Encoding Standard.
+    pub(super) fn named<P: CodePages>(label: &str) -> Result<Self> {
+        let built_in =
+            |name: &str| Self::BUILT_IN.into_iter().find(|it| it.name().eq_ignore_ascii_case(name));
+        let standard = || {
+            let name = P::name_of(label)?;
+            let page = code_page::names().find(|page| page.eq_ignore_ascii_case(&name));
+            built_in(&name).or(page.map(|page| Self::CodePage(page, P::open)))
+        };
+        built_in(label).or_else(standard).ok_or_else(|| {
+            Error::argument(format!(
+                "encoding: \"{label}\" is not known; give one such as UTF-8, Windows-1251 or Shift_JIS"
+            ))
+        })
+    }
+
     fn mark(self) -> Option<&'static [u8]> {
         Some(match self {
             Self::Utf8 => b"\xef\xbb\xbf",
@@ -53,20 +80,20 @@ impl Encoding {
             Self::Utf16Be => b"\xfe\xff",
             Self::Utf32Le => b"\xff\xfe\0\0",
             Self::Utf32Be => b"\0\0\xfe\xff",
-            Self::Windows1252 | Self::Latin1 => return None,
+            _ => return None,
         })
     }
 
-    /// The encoding of a text file, or `None` for binary data.
-    pub(super) fn of(bytes: &[u8]) -> Result<Option<Self>> {
+    /// The encoding of a text file, or `None` for binary data, judged by the whole or by its start.
+    pub(super) fn of(bytes: &[u8], is_whole: bool) -> Result<Option<Self>> {
         let sample = &bytes[..bytes.len().min(SAMPLE)];
         let marked = |encoding: &Self| encoding.mark().is_some_and(|mark| bytes.starts_with(mark));
         if let Some(encoding) =
-            Self::ALL.into_iter().find(marked).or_else(|| unmarked_utf16(sample))
+            Self::BUILT_IN.into_iter().find(marked).or_else(|| unmarked_utf16(sample))
         {
             return Ok(Some(encoding));
         }
-        let Err(fault) = std::str::from_utf8(bytes) else {
+        let Some(fault) = utf8_fault(bytes, is_whole) else {
             // Small binary numbers are valid UTF-8 too; a stray zero in a text is not one of them.
             let zeros = sample.iter().filter(|&&byte| byte == 0).count();
             return Ok((8 * zeros < sample.len()).then_some(Self::Utf8));
@@ -74,67 +101,42 @@ impl Encoding {
         if sample.iter().any(|&byte| is_foreign(windows_1252(byte)) && byte.is_ascii()) {
             return Ok(None);
         }
-        // A code page hardly ever spells a UTF-8 sequence by chance.
-        let (mut sequences, mut faults) = (0, 0);
-        for chunk in bytes[..bytes.len().min(fault.valid_up_to() + SAMPLE)].utf8_chunks() {
-            sequences += chunk.valid().bytes().filter(|&byte| byte >= 0xc0).count();
-            faults += usize::from(!chunk.invalid().is_empty());
-        }
-        if sequences >= faults {
-            return Err(invalid("UTF-8", fault.valid_up_to()));
+        if is_mostly_utf8(&bytes[..bytes.len().min(fault + SAMPLE)]) {
+            return Err(invalid("UTF-8", fault as u64));
         }
         Ok((!sample.iter().any(|&byte| is_foreign(windows_1252(byte))))
             .then_some(Self::Windows1252))
     }
 
-    /// For what looks like binary data but is said to be text.
-    pub(super) fn fallback(bytes: &[u8]) -> Self {
-        if std::str::from_utf8(bytes).is_ok() { Self::Utf8 } else { Self::Windows1252 }
-    }
-
-    /// The text without its byte-order mark.
-    pub(super) fn decode(self, file: &[u8]) -> Result<Cow<'_, str>> {
-        let bytes = self.mark().and_then(|mark| file.strip_prefix(mark)).unwrap_or(file);
-        let fault = |name, at: usize| invalid(name, file.len() - bytes.len() + at);
-        let mut text = String::new();
-        match self {
-            Self::Utf8 => {
-                return std::str::from_utf8(bytes)
-                    .map(Cow::from)
-                    .map_err(|error| fault("UTF-8", error.valid_up_to()));
-            }
-            Self::Utf16Le | Self::Utf16Be => {
-                text.extend(self.utf16(bytes).map_while(|symbol| symbol));
-                let read = 2 * text.chars().map(char::len_utf16).sum::<usize>();
-                if read < bytes.len() {
-                    return Err(fault("UTF-16", read));
-                }
-            }
-            Self::Utf32Le | Self::Utf32Be => {
-                let unit =
-                    if self == Self::Utf32Le { u32::from_le_bytes } else { u32::from_be_bytes };
-                text.extend(
-                    bytes.as_chunks().0.iter().map_while(|&four| char::from_u32(unit(four))),
-                );
-                let read = 4 * text.chars().count();
-                if read < bytes.len() {
-                    return Err(fault("UTF-32", read));
-                }
-            }
-            Self::Windows1252 => text.extend(bytes.iter().map(|&byte| windows_1252(byte))),
-            Self::Latin1 => text.extend(bytes.iter().map(|&byte| char::from(byte))),
-        }
-        Ok(text.into())
-    }
-
-    fn utf16(self, bytes: &[u8]) -> impl Iterator<Item = Option<char>> {
-        let unit = if self == Self::Utf16Le { u16::from_le_bytes } else { u16::from_be_bytes };
+    /// The symbols of UTF-16, with `None` for a lone surrogate.
+    pub(super) fn utf16(self, bytes: &[u8]) -> impl Iterator<Item = Option<char>> {
+        let unit = match self {
+            Self::Utf16Le => u16::from_le_bytes,
+            _ => u16::from_be_bytes,
+        };
         char::decode_utf16(bytes.as_chunks().0.iter().map(move |&two| unit(two)))
             .map(|symbol| symbol.ok())
     }
 }
 
-fn windows_1252(byte: u8) -> char {
+/// Where bytes stop being UTF-8. The start of a file may end inside a symbol.
+fn utf8_fault(bytes: &[u8], is_whole: bool) -> Option<usize> {
+    let fault = std::str::from_utf8(bytes).err()?;
+    (is_whole || fault.error_len().is_some()).then_some(fault.valid_up_to())
+}
+
+/// A code page hardly ever spells a UTF-8 sequence by chance.
+pub(super) fn is_mostly_utf8(bytes: &[u8]) -> bool {
+    let mut sequences = 0;
+    let mut faults = 0;
+    for chunk in bytes.utf8_chunks() {
+        sequences += chunk.valid().bytes().filter(|&byte| byte >= 0xc0).count();
+        faults += usize::from(!chunk.invalid().is_empty());
+    }
+    sequences >= faults
+}
+
+pub(super) fn windows_1252(byte: u8) -> char {
     WINDOWS_1252.get(usize::from(byte.wrapping_sub(0x80))).copied().unwrap_or(byte.into())
 }
 
@@ -142,8 +144,7 @@ fn windows_1252(byte: u8) -> char {
 /// not long stretches of them. Comments and headers do not count, as they are not part of the text.
 pub(super) fn check_western(text: &str) -> Result<()> {
     let mut long_words = 0;
-    for (number, line) in lines(text).take(SAMPLE).filter(|(_, line)| !line.starts_with(['#', '>']))
-    {
+    for (_, line) in lines(text).take(SAMPLE).filter(|(_, line)| !line.starts_with(['#', '>'])) {
         for word in
             line.split(|c| !('¡'..='ÿ').contains(&c)).filter(|word| word.chars().nth(3).is_some())
         {
@@ -151,7 +152,7 @@ pub(super) fn check_western(text: &str) -> Result<()> {
             long_words += if has_signs && word.chars().nth(5).is_some() { 3 } else { 1 };
             if long_words >= 3 {
                 return Err(damaged(format!(
-                    "it is not UTF-8, and as Windows-1252 line {number} has \"{word:.12}\", which suggests \
+                    "it is not UTF-8, and as Windows-1252 it has \"{word:.12}\", which suggests \
                      another code page; save it as UTF-8, or choose the encoding yourself"
                 )));
             }
@@ -179,7 +180,7 @@ fn unmarked_utf16(sample: &[u8]) -> Option<Encoding> {
         .then_some(encoding)
 }
 
-fn invalid(name: &str, at: usize) -> crate::Error {
+pub(super) fn invalid(name: &str, at: u64) -> Error {
     damaged(format!(
         "it is {name} up to byte {at} and then is not, so it is cut off, damaged or mixed; \
          save it again as UTF-8, or choose another encoding or raw bytes"

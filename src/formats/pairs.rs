@@ -4,6 +4,7 @@ use super::{Notes, damaged};
 use crate::error::Result;
 use crate::grammar::{Builder, Grammar, RuleId};
 use crate::limits;
+use crate::syntax::StandIns;
 
 /// The little-endian numbers in some bytes, without a remainder.
 pub(super) fn numbers(bytes: &[u8]) -> impl ExactSizeIterator<Item = u32> + Clone {
@@ -32,23 +33,26 @@ impl Pairs<'_> {
     /// The grammar whose start rule is the sequence `start`.
     pub fn grammar(
         &self,
-        start: impl ExactSizeIterator<Item = u32>,
+        start: impl ExactSizeIterator<Item = u32> + Clone,
         notes: &mut Notes,
     ) -> Result<Grammar> {
         let count = whole(self.bytes, 8, "pairs")?;
         limits::check(count as u128 + start.len() as u128, limits::RULES, "rules")?;
+        let all_ids = numbers(self.bytes).chain(start.clone());
+        let stand_ins = StandIns::new(all_ids.filter(|&id| id < self.first))?;
+        notes.list.extend(stand_ins.warning());
         let (mut builder, mut rules) = (Builder::default(), Vec::with_capacity(count));
         let mut ids = numbers(self.bytes);
         while let (Some(left), Some(right)) = (ids.next(), ids.next()) {
             let mut rule = |id| {
-                self.rule(&mut builder, &rules, id)
+                self.rule(&mut builder, &rules, &stand_ins, id)
                     .map_err(|cause| damaged(format!("pair {} {cause}", rules.len() + 1)))
             };
             let (left, right) = (rule(left)?, rule(right)?);
             rules.push(builder.pair(left, right));
         }
         let rule = |id| {
-            self.rule(&mut builder, &rules, id)
+            self.rule(&mut builder, &rules, &stand_ins, id)
                 .map_err(|cause| damaged(format!("the start sequence {cause}")))
         };
         let start: Vec<_> = start.map(rule).collect::<Result<_>>()?;
@@ -66,6 +70,7 @@ impl Pairs<'_> {
         &self,
         builder: &mut Builder,
         rules: &[RuleId],
+        stand_ins: &StandIns,
         id: u32,
     ) -> std::result::Result<RuleId, String> {
         if let Some(pair) = id.checked_sub(self.first) {
@@ -77,11 +82,10 @@ impl Pairs<'_> {
             };
             return rules.get(pair as usize).copied().ok_or_else(cause);
         }
-        let symbol =
-            self.alphabet.map_or(char::from_u32(id), |bytes| Some(bytes[id as usize].into()));
-        Ok(builder
-            .terminal(symbol.ok_or_else(|| {
-                format!("uses the terminal {id}, which is no Unicode code point")
-            })?))
+        let symbol = match self.alphabet {
+            Some(bytes) => bytes[id as usize].into(),
+            None => stand_ins.symbol(id),
+        };
+        Ok(builder.terminal(symbol))
     }
 }

@@ -2,18 +2,40 @@
 //! the start sequence.
 
 use super::pairs::{Pairs, numbers, whole};
-use super::{File, FileFormat, Notes, blame, damaged};
+use super::{
+    Choice, Encoding, File, FileFormat, Notes, Opened, Report, blame, damaged, gzip, not_one,
+};
 use crate::error::{Error, Result};
 use crate::grammar::{Grammar, Rule};
 
-pub(super) struct Pair<'a> {
+/// Reads files that can only be a pair, since they are not one.
+pub(super) fn open(files: &[File], choice: Choice) -> Result<Opened> {
+    let pair = Pair::among(files, choice.format)?.ok_or_else(|| not_one(files.len()))?;
+    let rules = gzip::unpacked(pair.rules)?;
+    let start = gzip::unpacked(pair.start)?;
+    let pair = Pair {
+        rules: File { bytes: &rules, ..pair.rules },
+        start: File { bytes: &start, ..pair.start },
+    };
+    let format = choice.format.unwrap_or_else(|| pair.layout());
+    let mut notes = Notes::new(choice);
+    let content = pair.read(format, &mut notes)?.into();
+    Ok(Opened { report: Report { format, encoding: None, warnings: notes.list }, content })
+}
+
+/// Refuses a single file that is meant as a part of a pair.
+pub(super) fn refuse_half(file: File, format: Option<FileFormat>) -> Result<()> {
+    Pair::among(&[file], format).map(drop)
+}
+
+struct Pair<'a> {
     rules: File<'a>,
     start: File<'a>,
 }
 
 impl<'a> Pair<'a> {
     /// The pair that these files are, if they are meant as one.
-    pub fn among(files: &[File<'a>], format: Option<FileFormat>) -> Result<Option<Self>> {
+    fn among(files: &[File<'a>], format: Option<FileFormat>) -> Result<Option<Self>> {
         let chosen =
             matches!(format, Some(FileFormat::RepairCharacters | FileFormat::RepairIntegers));
         if format.is_some() && !chosen {
@@ -36,7 +58,7 @@ impl<'a> Pair<'a> {
             _ => return Ok(None),
         };
         // Programs in R and C have these extensions too, and are text.
-        if !chosen && matches!(super::Encoding::of(half.bytes), Ok(Some(_))) {
+        if !chosen && matches!(Encoding::of(half.bytes, false), Ok(Some(_))) {
             return Ok(None);
         }
         let (name, stem) = (half.name, half.stem_and_extension().0);
@@ -51,7 +73,7 @@ impl<'a> Pair<'a> {
     }
 
     /// An alphabet has no byte twice, and pairs of small ids are full of zeros.
-    pub fn layout(&self) -> FileFormat {
+    fn layout(&self) -> FileFormat {
         let Some((count, rest)) = self.header() else { return FileFormat::RepairCharacters };
         let mut seen = [false; 256];
         let distinct = rest
@@ -66,7 +88,7 @@ impl<'a> Pair<'a> {
         }
     }
 
-    pub fn read(&self, format: FileFormat, notes: &mut Notes) -> Result<Grammar> {
+    fn read(&self, format: FileFormat, notes: &mut Notes) -> Result<Grammar> {
         let names = format!("{} and {}", self.rules.name, self.start.name);
         self.grammar(format == FileFormat::RepairCharacters, notes)
             .map_err(blame(&names, format.title()))
@@ -96,8 +118,9 @@ pub(super) fn write(grammar: &Grammar, has_alphabet: bool) -> Result<[Vec<u8>; 2
     let mut symbols: Vec<char> = grammar.rules().filter_map(terminal).collect();
     symbols.sort_unstable();
     symbols.dedup();
-    let first =
-        if has_alphabet { symbols.len() as u32 } else { u32::from(symbols[symbols.len() - 1]) + 1 };
+    let largest = u32::from(symbols[symbols.len() - 1]);
+    // ShapedSlp takes every id below 256 for a byte, whatever the header says.
+    let first = if has_alphabet { symbols.len() as u32 } else { (largest + 1).max(256) };
     let mut rules = first.to_le_bytes().to_vec();
     if has_alphabet {
         rules.extend(super::save::latin_1(symbols.iter().copied(), "the layout for integers")?);

@@ -1,6 +1,7 @@
 //! A grammar, or its text, as files that [`super::open`] reads back.
 
-use super::{FileFormat, fasta, repair};
+use super::sequence::fasta;
+use super::{FileFormat, repair};
 use crate::error::{Error, Result};
 use crate::grammar::Grammar;
 use crate::limits;
@@ -29,11 +30,8 @@ pub(crate) fn save(
             let [rules, start] = repair::write(grammar, format == FileFormat::RepairCharacters)?;
             return Ok(vec![("R", rules), ("C", start)]);
         }
-        FileFormat::Solca | FileFormat::Sequitur => {
-            return Err(Error::argument(format!(
-                "{} files can be opened but not saved",
-                format.title()
-            )));
+        _ => {
+            return Err(Error::argument(format!("{} can be opened but not saved", format.title())));
         }
     };
     Ok(vec![file])

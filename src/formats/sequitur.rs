@@ -86,11 +86,11 @@ pub(super) fn resembles(text: &str) -> bool {
     is_fine(&first) && rest.iter().flatten().all(is_fine) && 2 * broken <= rest.len() + 1
 }
 
-pub(super) fn read(text: &str, notes: &mut Notes) -> Result<Content<'static>> {
+pub(super) fn read(text: String, notes: &mut Notes) -> Result<Content> {
     let (mut source, mut defined, mut used) =
         (String::new(), FxHashSet::default(), FxHashSet::default());
     let mut titles = 0;
-    for (number, line) in lines(text) {
+    for (number, line) in lines(&text) {
         let refuse = |cause: String| {
             Err(damaged(format!(
                 "line {number} {cause}, so the file is cut off, damaged or of another format"

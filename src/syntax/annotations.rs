@@ -14,6 +14,10 @@ use crate::span::{Pos, Span};
 pub(crate) struct Annotations {
     written: Option<Arc<Written>>,
     records: Records,
+    /// The id of the format of the file that the grammar came from.
+    format: Option<&'static str>,
+    /// What reading that file skipped or guessed.
+    file_warnings: Vec<String>,
 }
 
 impl From<Records> for Annotations {
@@ -24,7 +28,26 @@ impl From<Records> for Annotations {
 
 impl Annotations {
     pub(super) fn new(written: Option<Written>, records: Records) -> Self {
-        Self { written: written.map(Arc::new), records }
+        Self { written: written.map(Arc::new), records, ..Self::default() }
+    }
+
+    /// The same, for a grammar that came from a file.
+    pub fn of_file(self, format: &'static str, file_warnings: Vec<String>) -> Self {
+        Self { format: Some(format), file_warnings, ..self }
+    }
+
+    pub fn format(&self) -> Option<&'static str> {
+        self.format
+    }
+
+    /// What reading skipped or guessed, a sentence each.
+    pub fn warnings(&self) -> Vec<String> {
+        let of_source = self.written().into_iter().flat_map(|written| &written.warnings);
+        self.file_warnings.iter().cloned().chain(of_source.map(Warning::sentence)).collect()
+    }
+
+    pub fn records(&self) -> &Records {
+        &self.records
     }
 
     /// The rules as the user wrote them, if the grammar was read from grammar text. Otherwise rule
@@ -101,6 +124,12 @@ pub(crate) enum Form {
 pub(crate) struct Warning {
     pub message: String,
     pub location: Location,
+}
+
+impl Warning {
+    pub fn sentence(&self) -> String {
+        format!("Line {}: {}.", self.location.line, self.message)
+    }
 }
 
 /// A start rule written as `A^[d] B`.

@@ -22,6 +22,7 @@ mod records;
 mod resolve;
 mod sniff;
 mod source;
+mod stand_ins;
 mod title;
 
 pub(crate) use annotations::{Annotations, Base, Form, Item, Overlap, Warning, Written, WrittenId};
@@ -31,6 +32,7 @@ pub(crate) use quoted::Quoted;
 pub(crate) use records::{Records, SEPARATORS};
 pub(crate) use sniff::looks_like_grammar;
 pub(crate) use source::{is_blank, lines};
+pub(crate) use stand_ins::StandIns;
 
 use crate::error::Result;
 use crate::grammar::Grammar;

@@ -3,7 +3,7 @@
 //! A private-use symbol that occurs once stands between each two records, so no repetition spans
 //! them. In grammar text, one `#> name` comment for each record declares them.
 
-use std::ops::RangeInclusive;
+use std::ops::{Range, RangeInclusive};
 
 use super::source::{Extent, Source};
 use crate::grammar::{Grammar, Rule};
@@ -21,6 +21,13 @@ pub(crate) struct Records {
 }
 
 impl Records {
+    /// Where the records lie in a text of length `len`.
+    pub fn spans(&self, len: Pos) -> impl Iterator<Item = Range<Pos>> {
+        let starts = std::iter::once(0).chain(self.breaks.iter().map(|at| at + 1));
+        let ends = self.breaks.iter().copied().chain([len]);
+        starts.zip(ends).map(|(start, end)| start..end).take(self.names.len())
+    }
+
     pub(super) fn of_slice(&self, span: Span) -> Self {
         let [first, last] =
             [span.start, span.end].map(|end| self.breaks.partition_point(|&at| at < end));

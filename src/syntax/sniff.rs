@@ -59,6 +59,10 @@ impl<'a> Line<'a> {
 }
 
 pub(crate) fn looks_like_grammar(text: &str) -> bool {
+    // The names of many records can fill all that is seen of a saved grammar.
+    if lines(text).take(SAMPLE).filter(|(_, line)| line.starts_with("#>")).count() == SAMPLE {
+        return true;
+    }
     let sample: Vec<_> = lines(text).filter_map(|(_, line)| Line::new(line)).take(SAMPLE).collect();
     let names: FxHashSet<_> = sample.iter().flat_map(|line| line.words(true)).collect();
     let slips: FxHashSet<_> = names.iter().flat_map(|name| spellings(name)).collect();

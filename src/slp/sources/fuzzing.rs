@@ -28,8 +28,8 @@ pub fn grammar(source: &str) {
 /// The halves of `choice` number a format and an encoding from 1. Any other value chooses none.
 pub fn files(files: &[(&str, &[u8])], choice: u8) {
     let index = |half: u8| usize::from(half.wrapping_sub(1));
-    let format = FileFormat::ALL.get(index(choice & 15)).copied();
-    let encoding = Encoding::ALL.get(index(choice >> 4)).copied();
+    let format = FileFormat::all().nth(index(choice & 15));
+    let encoding = Encoding::BUILT_IN.get(index(choice >> 4)).copied();
     let files: Vec<_> = files.iter().map(|&(name, bytes)| File { name, bytes }).collect();
     let opened = formats::open(&files, Choice { format, encoding });
     if let Ok((grammar, annotations)) = opened.and_then(|opened| opened.content.into_grammar()) {

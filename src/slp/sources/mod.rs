@@ -3,17 +3,19 @@
 // cargo-fuzz sets this flag, so the readers can be reached without being public.
 #[cfg(fuzzing)]
 pub mod fuzzing;
+mod reading;
 
 use std::fmt;
 use std::str::FromStr;
 
 use super::Slp;
+use crate::compress;
 use crate::error::{Error, Result};
 use crate::index::Engine;
 use crate::syntax::{self, Annotations};
-use crate::{compress, formats};
 
 pub use crate::compress::Method;
+pub use reading::{Reading, Record};
 
 impl Slp {
     /// Reads grammar text, as described in `docs/syntax.md`.
@@ -57,25 +59,6 @@ impl Slp {
             Annotations::default(),
             Engine::default(),
         )
-    }
-
-    /// Opens one file, or the two of a RePair pair, each given by its name and its bytes. The
-    /// formats are described in `docs/formats.md`.
-    ///
-    /// ```
-    /// let slp = slp_playground::Slp::from_files(&[("gene.fa", b">gene\nacgt\nac\n")])?;
-    /// assert_eq!(slp.extract(..)?, "ACGTAC");
-    /// # Ok::<(), slp_playground::Error>(())
-    /// ```
-    ///
-    /// # Errors
-    /// A file is empty, damaged or past a limit, or half of a pair is missing.
-    pub fn from_files(files: &[(&str, &[u8])]) -> Result<Self> {
-        let files: Vec<_> =
-            files.iter().map(|&(name, bytes)| formats::File { name, bytes }).collect();
-        let (grammar, annotations) =
-            formats::open(&files, Default::default())?.content.into_grammar()?;
-        Self::new(grammar, annotations, Engine::default())
     }
 
     /// An AVL grammar for the same text, on the same engine. Its height is at most 1.44 log N + 2.

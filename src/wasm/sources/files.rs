@@ -3,7 +3,10 @@
 use js_sys::{Array, Reflect, Uint8Array};
 use serde::Serialize;
 
-use crate::formats::{self, Choice, Content, Encoding, FILE_LIMIT, File, FileFormat};
+use super::code_pages::Host;
+use crate::formats::{
+    self, Choice, Content, Encoding, FILE_LIMIT, File, FileFormat, Opened, Report,
+};
 use crate::syntax::Printed;
 use crate::wasm::prelude::*;
 use crate::{Slp, limits};
@@ -19,11 +22,22 @@ struct NamedBytes {
 
 options! {
     /// What files are, in place of what they look like.
-    struct OpenOptions {
-        format: FileFormat,
-        encoding: Encoding,
+    struct Reading {
+        /// Such as "text", "bytes" or "fasta".
+        format: String,
+        /// Such as "UTF-16LE", "Windows-1251" or "Shift_JIS".
+        encoding: String,
     }
 }
+
+impl Reading {
+    pub(crate) fn choice(&self) -> Result<Choice> {
+        Choice::named::<Host>(self.format.as_deref(), self.encoding.as_deref())
+    }
+}
+
+#[wasm_bindgen(typescript_custom_section)]
+const OPEN_OPTIONS: &str = "export type OpenOptions = Reading;";
 
 /// Files as grammar text, and what they were read as.
 #[derive(Serialize, Tsify)]
@@ -33,7 +47,7 @@ struct OpenedFiles {
     source: String,
     format: FileFormat,
     /// `null` for a binary format.
-    encoding: Option<Encoding>,
+    encoding: Option<&'static str>,
     /// What was skipped or assumed, in sentences.
     notes: Vec<String>,
 }
@@ -42,7 +56,7 @@ struct OpenedFiles {
 #[derive(Serialize, Tsify)]
 struct FileChoices {
     formats: Vec<TitledFormat>,
-    encodings: Vec<Encoding>,
+    encodings: Vec<&'static str>,
     /// Bytes of the largest file. Check it before reading a file into memory.
     limit: usize,
 }
@@ -75,17 +89,40 @@ fn copy_files(files: &JsValue) -> Result<Vec<(String, Vec<u8>)>> {
     list.iter().map(copy).collect()
 }
 
+fn open(files: &JsValue, options: Option<Ts<Reading>>) -> Result<Opened> {
+    let choice = Reading::read(options)?.choice()?;
+    let files = copy_files(files)?;
+    let files: Vec<_> = files.iter().map(|(name, bytes)| File { name, bytes }).collect();
+    formats::open(&files, choice)
+}
+
 #[wasm_bindgen(js_class = Slp)]
 impl JsSlp {
-    /// Opens a grammar, a text, FASTA or a compressor's output. RePair's is two files.
+    /// Opens a grammar, a text, sequences or a compressor's output. RePair's is two files.
     #[wasm_bindgen(js_name = fromFiles)]
     pub fn from_files(
         #[wasm_bindgen(unchecked_param_type = "NamedBytes[]")] files: &JsValue,
+        options: Option<Ts<Reading>>,
     ) -> Result<JsSlp> {
-        let files = copy_files(files)?;
-        let files: Vec<_> =
-            files.iter().map(|(name, bytes)| (name.as_str(), bytes.as_slice())).collect();
-        Ok(Slp::from_files(&files)?.into())
+        Ok(Slp::from_opened(open(files, options)?)?.into())
+    }
+
+    /// What a file was read as; `null` if this did not come from a file.
+    #[wasm_bindgen(getter, unchecked_return_type = "string | null")]
+    pub fn format(&self) -> Result<JsValue> {
+        to_js(&self.inner.format())
+    }
+
+    /// What reading a file or grammar text skipped or guessed, a sentence each.
+    #[wasm_bindgen(getter, unchecked_return_type = "string[]")]
+    pub fn warnings(&self) -> Result<JsValue> {
+        to_js(&self.inner.warnings())
+    }
+
+    /// Empty unless the text is made of records. One separator stands between each two.
+    #[wasm_bindgen(getter, unchecked_return_type = "NamedRange[]")]
+    pub fn records(&self) -> Result<JsValue> {
+        to_js(&self.inner.records())
     }
 }
 
@@ -93,29 +130,25 @@ impl JsSlp {
 #[wasm_bindgen(js_name = openFiles, unchecked_return_type = "OpenedFiles")]
 pub fn open_files(
     #[wasm_bindgen(unchecked_param_type = "NamedBytes[]")] files: &JsValue,
-    options: Option<Ts<OpenOptions>>,
+    options: Option<Ts<Reading>>,
 ) -> Result<JsValue> {
-    let OpenOptions { format, encoding } = OpenOptions::read(options)?;
-    let files = copy_files(files)?;
-    let files: Vec<_> = files.iter().map(|(name, bytes)| File { name, bytes }).collect();
-    let formats::Opened { format, encoding, notes, content } =
-        formats::open(&files, Choice { format, encoding })?;
+    let Opened { report: Report { format, encoding, warnings }, content } = open(files, options)?;
     let source = match content {
-        Content::Source(source) => source.into(),
+        Content::Source(source) => source,
         Content::Grammar(grammar, annotations) => Printed(&grammar, &annotations).to_string(),
     };
-    to_js(&OpenedFiles { source, format, encoding, notes })
+    to_js(&OpenedFiles { source, format, encoding: encoding.map(Encoding::name), notes: warnings })
 }
 
 /// The formats and encodings that `openFiles` can be told.
 #[wasm_bindgen(js_name = fileChoices, unchecked_return_type = "FileChoices")]
 pub fn file_choices() -> Result<JsValue> {
-    let formats = FileFormat::ALL.map(|id| TitledFormat { id, title: id.title() }).into();
-    to_js(&FileChoices { formats, encodings: Encoding::ALL.into(), limit: FILE_LIMIT })
+    let formats = FileFormat::all().map(|id| TitledFormat { id, title: id.title() }).collect();
+    to_js(&FileChoices { formats, encodings: Encoding::names().collect(), limit: FILE_LIMIT })
 }
 
-/// A grammar or its text as files named `stem` and an extension, in any format but "solca" and
-/// "sequitur". "repair-characters" and "bytes" take symbols up to U+00FF only.
+/// A grammar or its text as files named `stem` and an extension, in any format that can be
+/// saved. "repair-characters" and "bytes" take symbols up to U+00FF only.
 #[wasm_bindgen(js_name = saveFiles, unchecked_return_type = "NamedBytes[]")]
 pub fn save_files(
     #[wasm_bindgen(unchecked_param_type = "Slp")] slp: &JsValue,

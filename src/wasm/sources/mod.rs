@@ -1,5 +1,6 @@
 //! The ways to make an `Slp` and to write one down.
 
+mod code_pages;
 mod compress;
 mod files;
 mod generate;

@@ -1,16 +1,30 @@
+mod binary;
+mod pieces;
+mod sequences;
+
 use super::*;
 use FileFormat::*;
 
 /// The format and the text of some files.
 fn opened(files: &[(&str, &[u8])], choice: Choice) -> Result<(FileFormat, String)> {
     let files: Vec<_> = files.iter().map(|&(name, bytes)| File { name, bytes }).collect();
-    let Opened { format, content, .. } = open(&files, choice)?;
+    let Opened { report, content } = open(&files, choice)?;
     let (grammar, _) = content.into_grammar()?;
-    Ok((format, grammar.symbols(grammar.span()).collect()))
+    Ok((report.format, grammar.symbols(grammar.span()).collect()))
 }
 
 fn one(name: &str, bytes: impl AsRef<[u8]>) -> Result<(FileFormat, String)> {
     opened(&[(name, bytes.as_ref())], Choice::default())
+}
+
+fn warnings(name: &str, bytes: impl AsRef<[u8]>) -> Vec<String> {
+    open(&[File { name, bytes: bytes.as_ref() }], Choice::default()).unwrap().report.warnings
+}
+
+fn gzipped(bytes: impl AsRef<[u8]>) -> Vec<u8> {
+    let mut encoder = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::fast());
+    std::io::Write::write_all(&mut encoder, bytes.as_ref()).unwrap();
+    encoder.finish().unwrap()
 }
 
 fn ids(ids: &[u32]) -> Vec<u8> {
@@ -43,6 +57,9 @@ fn files_as_people_save_them_read_alike() {
         ("head = \"x\"\nboth = head head\n", Grammar, "xx"),
         (">é one\nacgt AC\nGT\n>two\nn\n", Fasta, "ACGTACGT\u{f0000}N"),
         ("0 -> 1 _ , 1 \\7 \n1 -> # ü \\n \n", Sequitur, "#ü\n ,#ü\n7"),
+        ("@é one\nacg\nT\n+\n@I\n+I\n@two\nn\n+two\n!\n", Fastq, "ACGT\u{f0000}N"),
+        ("LOCUS   é   3 bp\nORIGIN\n   1 acg\n//\n", Genbank, "ACG"),
+        ("ID   é; 3 AA.\nSQ   SEQUENCE 3 AA;\n     MKW\n//\n", Embl, "MKW"),
     ] {
         for title in ["", "\n\n", "My first file\n"] {
             for (end, space) in [
@@ -79,6 +96,15 @@ fn other_text_is_taken_as_it_is() {
         "# only a comment",
         " ",
         "a café with a zero\0",
+        "; set up\nmov ax, 1\n",
+        "@team\nlunch\n+ dessert\nplease\n",
+        "ID cards are here.\nDE is a country.\n",
+        "LOCUS of control\nORIGIN of species\n",
+        "GAG\nTAT\nCAT\n",
+        "1 apple\n2 pears\n",
+        "acgtacgtacgtacgtacgtacgtacgt",
+        "abaababaabaababaababaabaab\n",
+        "BZh is how bzip2 starts.",
     ] {
         assert_eq!(one("f.txt", text), Ok((Text, text.into())));
     }
@@ -140,7 +166,6 @@ fn binary_layouts_are_told_apart() {
 
     assert_refused(pair(&characters, &[10]), "uses id 10");
     assert_refused(pair(&characters, &[8]), "never used");
-    assert_refused(pair(&ids(&[0x20_0000, 0xd800, 1]), &[0x20_0000]), "no Unicode");
     assert_refused(one("f.R", &characters), "together with f.C");
     assert_refused(one("f", ids(&[120, 121, 256, 256, 257, 300])), "pair 3 uses id 300");
     let doubling: Vec<_> = [97, 97].into_iter().chain((256..400).flat_map(|id| [id, id])).collect();
@@ -161,6 +186,11 @@ fn the_user_overrules() {
     };
     assert_eq!(choose(b"S = x", Some(Text), None), "S = x");
     assert_eq!(choose("é".as_bytes(), None, Some(Encoding::Windows1252)), "Ã©");
+    let named = |label| Choice::named::<Native>(None, Some(label)).map(|choice| choice.encoding);
+    assert_eq!(choose(b"\xec\xe8\xf0", None, named("cp1251").unwrap()), "мир");
+    assert_eq!(choose(b"\x8c\xea", None, named("shift_jis").unwrap()), "語");
+    assert!(named("klingon").is_err());
+    assert!(Encoding::names().all(|name| named(name).unwrap().unwrap().name() == name));
     assert_eq!(choose(b"acgt\nac", Some(Fasta), None), "ACGTAC");
     assert_eq!(choose(&ids(&[1, 2, 120, 121]), Some(Solca), None), "xy");
 }
