@@ -13,11 +13,29 @@ import "./base.css";
 import { render } from "preact";
 import { examples } from "../features/sources/examples.ts";
 import { App } from "./App.tsx";
+import { obstacle } from "./requirements.ts";
 import * as workers from "./spawn.ts";
 
-declareFeatureOptions();
-install(FEATURES);
-connect(workers);
+const app = document.getElementById("app") as HTMLElement;
+
+function start(): void {
+  declareFeatureOptions();
+  install(FEATURES);
+  connect(workers);
+  together(model, copyingDigits, ...filling("activities")).start();
+  arrive(examples[0]).then(() => render(<App />, app));
+}
+
+function refuse(reason: string): void {
+  render(
+    <p class="problem" role="alert">
+      {reason}
+    </p>,
+    app,
+  );
+}
+
 applyAppearance();
-together(model, copyingDigits, ...filling("activities")).start();
-arrive(examples[0]).then(() => render(<App />, document.getElementById("app") as HTMLElement));
+const reason = obstacle();
+if (reason) refuse(reason);
+else start();

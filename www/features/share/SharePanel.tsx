@@ -4,8 +4,9 @@ import { pageAddress } from "../../lib/embed.ts";
 import { grouped } from "../../lib/numbers.ts";
 import { source } from "../../model/state.ts";
 import { Choice } from "../../ui/Choice.tsx";
+import { RestoreWork } from "./BackupButtons.tsx";
 import { DownloadGrammar } from "./DownloadGrammar.tsx";
-import { LONGEST_LINK } from "./link.ts";
+import { canMakeLinks, LONGEST_LINK } from "./link.ts";
 import { useLink } from "./useLink.ts";
 import "./share.css";
 
@@ -77,8 +78,10 @@ export function SharePanel() {
       {fragment === null && (
         <>
           <p role="status">
-            This grammar is too long for a link, which holds {grouped(LONGEST_LINK)} characters. Send it as a file, to
-            be opened with Open.
+            {canMakeLinks()
+              ? `This grammar is too long for a link, which holds ${grouped(LONGEST_LINK)} characters.`
+              : "This browser lacks CompressionStream, which makes links."}{" "}
+            Send the grammar as a file, to be opened with Open.
           </p>
           <DownloadGrammar source={source.value} />
         </>
@@ -91,6 +94,9 @@ export function SharePanel() {
           <span class="hint">It opens with a double click, and needs no network.</span>
         </p>
       )}
+      <p>
+        <RestoreWork />
+      </p>
     </div>
   );
 }

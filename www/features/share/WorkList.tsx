@@ -1,9 +1,11 @@
 import { useSignal } from "@preact/signals";
 import { download } from "../../lib/download.ts";
+import type { Options } from "../../model/options.ts";
 import { restore } from "../../model/snapshot.ts";
 import { draft } from "../../model/state.ts";
+import { DownloadAll, RestoreWork } from "./BackupButtons.tsx";
 import { DownloadGrammar } from "./DownloadGrammar.tsx";
-import { deleteWork, type Entry, entries, readWork, storedText, unsaved } from "./work.ts";
+import { deleteWork, type Entry, entries, readWork, storedText, unsaved, type Work } from "./work.ts";
 import "./share.css";
 
 /** The first and the last rules, on one line. */
@@ -12,6 +14,12 @@ function preview(source: string): string {
   const lines = text.split(/[\r\n]+/).filter((line) => /^\s*[^\s#]/.test(line));
   const shown = lines.length > 3 ? [lines[0], "…", lines.at(-1)] : lines;
   return shown.join("  ·  ") || text;
+}
+
+/** The text that was being compressed, or else the grammar. */
+function typedIn(work: Work): string {
+  const { building, buildText } = (work.options ?? {}) as Partial<Options>;
+  return building && typeof buildText === "string" ? `From text: ${buildText}` : work.source;
 }
 
 function Row({ name, work, close }: Entry & { close: () => void }) {
@@ -26,7 +34,7 @@ function Row({ name, work, close }: Entry & { close: () => void }) {
     <li>
       {work ? (
         <button type="button" class="menu-item" onClick={open}>
-          <span class="cells">{preview(work.source)}</span>{" "}
+          <span class="cells">{preview(typedIn(work))}</span>{" "}
           <span class="hint">
             {new Date(work.saved).toLocaleString("en-GB", { dateStyle: "medium", timeStyle: "short" })}
             {name === draft.value && ", open now"}
@@ -62,7 +70,14 @@ function Row({ name, work, close }: Entry & { close: () => void }) {
 export function WorkList({ close }: { close: () => void }) {
   return (
     <div class="work">
-      <p class="hint">What you type is kept in this browser, whatever else you open.</p>
+      <p class="hint">
+        What you type is kept in this browser, whatever else you open. A browser may clear it: Safari does after seven
+        days without a visit. Download it to keep it, and restore it here or under Share.
+      </p>
+      <p class="buttons">
+        <DownloadAll />
+        <RestoreWork />
+      </p>
       <ul aria-label="My work">
         {entries().map((entry) => (
           <Row key={entry.name} {...entry} close={close} />

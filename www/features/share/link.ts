@@ -31,9 +31,13 @@ async function transform(bytes: Uint8Array<ArrayBuffer>, through: CompressionStr
   return new Uint8Array(await new Blob(parts).arrayBuffer());
 }
 
-/** The fragment with its "#", or nothing if the snapshot is too long for a link. */
+export function canMakeLinks(): boolean {
+  return typeof CompressionStream === "function";
+}
+
+/** The fragment with its "#", or nothing if the snapshot is too long or this browser cannot make one. */
 export async function encodeLink(snapshot: Snapshot): Promise<string | undefined> {
-  if (snapshot.source.length > MOST_BYTES) return undefined;
+  if (!canMakeLinks() || snapshot.source.length > MOST_BYTES) return undefined;
   const json = new TextEncoder().encode(JSON.stringify(snapshot));
   const room = ((LONGEST_LINK - "#v1..end".length) * 3) / 4;
   const packed = json.length <= MOST_BYTES && (await transform(json, new CompressionStream("deflate"), room));
@@ -61,6 +65,9 @@ export async function decodeLink(fragment: string): Promise<Unchecked> {
   }
   const end = rest.indexOf(".end");
   if (end < 0) throw new LinkError("This link is cut short: a whole one ends in “.end”. Copy all of it again.");
+  if (typeof DecompressionStream !== "function") {
+    throw new LinkError("This browser lacks DecompressionStream, which opens links. Open this one in a newer browser.");
+  }
   return unpack(rest.slice(0, end)).catch((error) => {
     throw error instanceof LinkError ? error : new LinkError("This link is damaged. Ask for it again.");
   });

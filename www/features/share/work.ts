@@ -3,14 +3,12 @@
 
 import { signal } from "@preact/signals";
 import { listening } from "../../lib/activity.ts";
-import { storage } from "../../lib/embed.ts";
+import { storage, WORK_KEY } from "../../lib/embed.ts";
 import { LONGEST_SAVED } from "../../lib/limits.ts";
 import { grouped } from "../../lib/numbers.ts";
 import { notify } from "../../model/notice.ts";
 import { snapshot, type Unchecked } from "../../model/snapshot.ts";
 import { draft } from "../../model/state.ts";
-
-const PREFIX = "slp-playground.work.";
 
 /** `saved` is in milliseconds since 1970. */
 export type Work = Unchecked & { version: 1; saved: number };
@@ -38,7 +36,7 @@ export function isWork(value: Partial<Work> | null | undefined): value is Work {
 
 /** An entry as it is stored. */
 export function storedText(name: string): string {
-  return storage().getItem(PREFIX + name) ?? "";
+  return storage().getItem(WORK_KEY + name) ?? "";
 }
 
 export function readWork(name: string): Work | undefined {
@@ -52,7 +50,7 @@ export function readWork(name: string): Work | undefined {
 
 function storedKeys(): string[] {
   try {
-    return Object.keys(storage()).filter((key) => key.startsWith(PREFIX));
+    return Object.keys(storage()).filter((key) => key.startsWith(WORK_KEY));
   } catch {
     return [];
   }
@@ -61,7 +59,7 @@ function storedKeys(): string[] {
 /** Reads a signal, so that what shows them follows them. */
 export function workNames(): string[] {
   revision.value;
-  return [...new Set([...unsaved.keys(), ...storedKeys().map((key) => key.slice(PREFIX.length))])];
+  return [...new Set([...unsaved.keys(), ...storedKeys().map((key) => key.slice(WORK_KEY.length))])];
 }
 
 /** The latest first. */
@@ -75,7 +73,7 @@ export function entries(): Entry[] {
 function store(name: string, work: Work): string | undefined {
   if (work.source.length > LONGEST_SAVED) return `it has more than ${grouped(LONGEST_SAVED)} characters`;
   try {
-    storage().setItem(PREFIX + name, JSON.stringify(work));
+    storage().setItem(WORK_KEY + name, JSON.stringify(work));
     return undefined;
   } catch (error) {
     const isFull = (error as Error).name === "QuotaExceededError";
@@ -100,6 +98,30 @@ export function saveDraft(): void {
 export function deleteWork(name: string): void {
   if (draft.peek() === name) draft.value = undefined;
   unsaved.delete(name);
-  if (storedKeys().includes(PREFIX + name)) storage().removeItem(PREFIX + name);
+  if (storedKeys().includes(WORK_KEY + name)) storage().removeItem(WORK_KEY + name);
   touch();
+}
+
+/** Everything that this site has stored, by key, and the drafts that storage did not take. */
+export function allStored(): Record<string, string> {
+  const inMemory = Object.fromEntries([...unsaved].map(([name, work]) => [WORK_KEY + name, JSON.stringify(work)]));
+  try {
+    return { ...storage(), ...inMemory };
+  } catch {
+    return inMemory;
+  }
+}
+
+/** Stores entries by their keys, and gives the number that storage refused. */
+export function addStored(added: Record<string, string>): number {
+  let refused = 0;
+  for (const [key, text] of Object.entries(added)) {
+    try {
+      storage().setItem(key, text);
+    } catch {
+      refused += 1;
+    }
+  }
+  touch();
+  return refused;
 }
