@@ -11,8 +11,6 @@ mod sequitur;
 mod shared;
 #[cfg(any(test, feature = "wasm"))]
 pub(crate) mod steps;
-#[cfg(feature = "wasm")]
-pub(crate) mod trace;
 
 pub(crate) use rebalance::rebalance;
 

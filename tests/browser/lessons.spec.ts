@@ -12,9 +12,11 @@ import {
   total,
   type,
 } from "./page.ts";
+import { expectAddress } from "./sharing.ts";
 
 const folder = new URL("../../www/features/lessons/tours/", import.meta.url);
 const bar = (page) => page.getByRole("region", { name: "Lesson", exact: true });
+const caption = (page) => page.locator(".build-caption");
 const verdict = (page) => page.locator(".verdict");
 
 async function start(page, title) {
@@ -44,10 +46,16 @@ const CLAIMS = {
   "A hundred rules": (page) => measures(page, 100, 354_224_848_179_261_915_075n),
   "Any letter, quickly": (page) => expect.poll(() => letters(page)).toMatch(/^[ab]{20,}$/),
   "Not every text": (page) => measures(page, 23, 12),
-  "Replace the most frequent": (page) => expect(page.locator(".steps")).toContainText("occurs 5 times. It becomes X5"),
+  "Replace the most frequent": (page) => expect(caption(page)).toContainText(/a b occurred 5 times.* R1/),
   Repeat: async (page) => {
     await page.getByLabel("Steps done").press("End");
-    await expect(page.locator(".steps .sequence").nth(1)).toHaveText("X8X8X5");
+    await expect(page.locator(".rules li")).toHaveText([
+      "R1 = a b",
+      "R2 = R1 d",
+      "R3 = R1 c",
+      "R4 = R3 R2",
+      "S = R4 R4 R1",
+    ]);
   },
   "The grammar": (page) => expect(selection(page).locator(".letters")).toHaveText("abcabd"),
   Squares: counts("5 squares"),
@@ -62,6 +70,13 @@ const CLAIMS = {
     await measures(page, 302, 3n * 2n ** 99n);
     await counts("0 squares")(page);
   },
+  "Two promises": (page) => expect(caption(page)).toHaveText("It reads c. Now b c occurs twice."),
+  "A new rule": (page) => expect(caption(page)).toContainText("New rule: R1 replaces both b c"),
+  "A rule is removed": (page) => expect(caption(page)).toContainText("a R1 takes the place of R2"),
+  "A copy of itself": (page) => expect(caption(page)).toContainText(/Phrase 4: .* overlaps its source/),
+  "LZ77 cuts least": (page) => expect(page.getByText(/fewer than 7 rules/)).toBeVisible(),
+  "Not always in reach": (page) => expect(page.getByText(/fewer than 5 rules; yours has 6/)).toBeVisible(),
+  "Down to a letter": (page) => expect(selection(page).locator(".letters")).toHaveText("a"),
   "Runs around the break": says("period 3"),
   "What is stored": (page) => expect(page.getByText("in 3 families")).toBeVisible(),
   "One family": says("Owned by S"),
@@ -87,22 +102,43 @@ const ANSWERS = {
     "S = abacabdefghi": "9 different",
     "S = abacabcbabca": "Right.",
   },
+  "Why the boundary is enough": { 1000: "More lie", 1999: "whole text", 2001: "only 999", "2,000": "Right." },
+  "Building with Sequitur and LZ77": {
+    "S = a^12": "two different",
+    "S = (abc)^4": "into 4 phrases",
+    "S = x^11 y": "Right.",
+  },
+  "How small can a grammar be?": {
+    "S = aaba": "derives aaba, not",
+    "A = aab\nS = A a A a a b a": "rules, RePair has 9",
+    "A = aa\nB = ba\nC = A B\nS = C C a B": "you beat RePair",
+    "A = ba\nB = a A\nC = a B\nS = C C B": "Right.",
+  },
+  "One letter of 10²⁰": { 1: "past the end", 8: "subtract", 9: "which child", 4: "Right." },
   "Many runs in one family": { 2001: "too far", "1,999": "Right." },
 };
 
+const SELECTED = { rule: "node", range: "range" };
+
 for (const file of readdirSync(folder)) {
   test(`the lesson ${file} can be taken to its end`, async ({ page }) => {
-    const { title, steps, exercise } = (await import(new URL(file, folder).href)).default;
+    const { title, steps, exercise, panes } = (await import(new URL(file, folder).href)).default;
     await start(page, title);
     for (const step of steps) {
       await expect(bar(page)).toContainText(`${step.title}.`);
       const [kind, which] = step.select?.split(" ") ?? [];
-      if (kind) await expect(selection(page)).toContainText(new RegExp(kind, "i"));
-      if (kind && kind !== "range") await says(which.replace("-", "–"))(page);
+      if (kind) await expectAddress(page, { selection: { type: SELECTED[kind] ?? "result" } });
+      if (kind && kind !== "range" && (step.panes ?? panes).includes("selection"))
+        await says(which.replace("-", "–"))(page);
       if (step.explain) await expect(page.getByRole("region", { name: /How .* found/ })).toBeVisible();
-      await expect(page.locator(".from-text")).toHaveCount(step.compress ? 1 : 0);
+      await expect(page.locator(".build")).toHaveCount(step.compress ? 1 : 0);
       await CLAIMS[step.title]?.(page);
-      await expect(page.locator(".messages")).toBeEmpty();
+      await expect(page.locator(".problem")).toHaveCount(0);
+      const shown = step.compress ? [] : (step.panes ?? panes);
+      // An algorithm's table takes the place of the results.
+      for (const pane of step.options?.algorithmView ? ["editor"] : ["editor", "results"]) {
+        await expect(page.locator(`.pane.${pane}`)).toBeVisible({ visible: shown.includes(pane) });
+      }
       await bar(page).getByRole("button", { name: "Next" }).click();
     }
     await check(page, "Not yet.");
@@ -114,7 +150,6 @@ for (const file of readdirSync(folder)) {
     await button(page, "Hint").click();
     await button(page, "Show a solution").click();
     if (exercise.question) await expect(page.getByLabel("Answer")).not.toHaveValue("");
-    else if (exercise.solution.select) await says("position")(page);
     await check(page, "Right.");
   });
 }
@@ -125,19 +160,31 @@ test("every claim and answer above belongs to a lesson", async () => {
   expect(titles).toEqual(expect.arrayContaining(Object.keys({ ...CLAIMS, ...ANSWERS })));
 });
 
-test("a selection is checked by its owner, and a lesson can be left by keyboard", async ({ page }) => {
-  await start(page, "Why the boundary is enough");
+test("an attempt outlasts Back and a reload, a solved lesson is marked, and Leave brings back one's own", async ({
+  page,
+}) => {
+  await type(page, "Mine = z^977", 977);
+  await start(page, "Runs and squares");
   await expect(bar(page).getByRole("button", { name: "Next" })).toBeFocused();
   for (let step = 0; step < 4; step++) await page.keyboard.press("Enter");
-  const runs = page.getByRole("list", { name: "Runs in view" }).getByRole("button");
-  await runs.filter({ hasText: "8–19" }).click();
-  await check(page, "its two neighbours is X10");
-  await runs.filter({ hasText: "13–14" }).click();
+  await type(page, "abcabcabca");
+  await button(page, "Make this text a rule").click();
+  await expectLength(page, 10);
+  await button(page, "Back").click();
+  await expect(bar(page)).toContainText("Step 4 of 5");
+  await page.reload();
+  await button(page, "Next").click();
+  await expect(editor(page)).toContainText('S = "abcabcabca"');
   await check(page, "Right.");
+  await button(page, "Start over").click();
+  await expectLength(page, 6);
+
   await button(page, "Leave").press("Enter");
   await expect(bar(page)).toHaveCount(0);
   await expect(button(page, "Lessons")).toBeFocused();
-  await expect(editor(page)).toContainText("X10 = X8 X9");
+  await expect(editor(page)).toHaveText("Mine = z^977");
+  await button(page, "Lessons").click();
+  await expect(page.locator(".menu-item", { hasText: "solved" })).toHaveText([/Runs and squares/]);
 });
 
 for (const colorScheme of ["light", "dark"]) {
@@ -162,7 +209,7 @@ test("a link opens a lesson at its step, and Back returns to the work that the l
   await page.keyboard.press("Enter");
   const expectSecondStep = async (page) => {
     await expect(bar(page)).toContainText("Step 2 of 5", { timeout: 3000 });
-    await expect(page.locator(".steps")).toContainText("Round 1");
+    await expect(caption(page)).toContainText("Round 1");
   };
   await expectSecondStep(page);
   // The address follows the page once it has come to rest.
@@ -175,7 +222,7 @@ test("a link opens a lesson at its step, and Back returns to the work that the l
   await page.goBack();
   await expect(editor(page)).toHaveText("Mine = z^977");
   await expect(bar(page)).toHaveCount(0);
-  await expect(page.locator(".from-text")).toHaveCount(0);
+  await expect(page.locator(".build")).toHaveCount(0);
 });
 
 test("no lesson makes the page scroll on a projector", async ({ page }) => {

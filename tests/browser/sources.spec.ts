@@ -139,6 +139,7 @@ test("the page's limit on a text is the engine's", () => {
 async function fromText(page, text) {
   await button(page, "From text").click();
   await page.getByLabel("Text to compress").fill(text);
+  await button(page, "Compare all").click();
 }
 
 test("each compressor gives the grammar that its row describes", async ({ page }) => {
@@ -152,25 +153,6 @@ test("each compressor gives the grammar that its row describes", async ({ page }
     await expectText(page, "abcabcabcabc");
     await expect(measure(page, "Rules in Chomsky")).toHaveText(size);
     await expect(measure(page, "Height of the")).toHaveText(height);
-  }
-});
-
-test("RePair, LZ78 and LZ77 can be followed step by step", async ({ page }) => {
-  await fromText(page, "abababa🧬");
-  const [said, lines] = [page.locator(".steps [role=status]"), page.locator(".steps .sequence")];
-  await expect(lines).toHaveText(["abababa🧬"]);
-  await button(page, "Next").click();
-  await expect(said).toContainText("ba, which occurs 3 times. It becomes X4");
-  await expect(lines).toHaveText(["abababa🧬", "aX4X4X4🧬", "X4 = ba"]);
-  for (const [method, factors, before] of [
-    ["LZ78", ["a", "b", "ab", "aba", "🧬"], "4: phrase 3, underlined, and the letter a."],
-    ["LZ77", ["a", "b", "ababa", "🧬"], "5 letters from position 1, underlined. The copy overlaps"],
-  ]) {
-    await page.getByRole("tab", { name: method }).click();
-    await page.getByLabel("Steps done").press("End");
-    await expect(page.locator(".factor")).toHaveText(factors);
-    await button(page, "Back").click();
-    await expect(said).toContainText(before);
   }
 });
 
@@ -263,10 +245,9 @@ for (const colorScheme of ["light", "dark"]) {
     await open(page, "half.R", integers(2, 0, 1));
     await expect(page.getByLabel("Encoding")).toBeVisible();
     await fromText(page, "to be or not to be");
-    await page.getByLabel("Steps done").press("End");
-    await expect(page.locator(".steps mark").first()).toBeVisible();
+    await expect(button(page, "Use RePair")).toBeVisible();
     await expectAccessible(page);
-    await page.getByRole("tab", { name: "LZ77" }).click();
+    await button(page, "LZ77").click();
     await page.getByLabel("Steps done").press("End");
     await button(page, "File").click();
     await expect(item(page, "Save the text")).toBeVisible();

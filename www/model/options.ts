@@ -3,6 +3,7 @@
 
 import type { Engine } from "../../pkg/slp_playground.js";
 import { KIND_DEFAULTS } from "../kinds/options.ts";
+import { BUILD_DEFAULTS } from "./build.ts";
 
 /** These belong to a text, so loading another resets them. */
 const OF_TEXT = {
@@ -17,6 +18,7 @@ const OF_TEXT = {
   walkStep: 0,
   /** The family and size that the grammar was generated with, as `origin.ts` writes them; none if it was not. */
   origin: "",
+  ...BUILD_DEFAULTS,
 };
 
 /** These belong to the reader, and stay. */
@@ -27,6 +29,8 @@ const KEPT = {
   centreTab: "tree",
   /** A second grammar, as a pattern or as a text to compare with. */
   otherSource: "",
+  /** The text that Build compresses, unless it is a long one. */
+  buildText: "",
   /** "present" shows only the picture, the rules and a caption. */
   mode: "explore",
   /** The side panes' widths in hundredths of the page's, with 0 for the usual and -1 for folded. */

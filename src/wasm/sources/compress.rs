@@ -1,6 +1,6 @@
 //! Compressing a text, and the steps of the compressors for the page.
 
-use crate::compress::{steps, trace};
+use crate::compress::steps;
 use crate::wasm::prelude::*;
 use crate::{Method, Slp};
 
@@ -25,24 +25,6 @@ impl JsSlp {
     pub fn rebalance(&self) -> Result<JsSlp> {
         Ok(self.inner.rebalance()?.into())
     }
-}
-
-/// The rounds of RePair on a text of at most 2000 symbols.
-#[wasm_bindgen(js_name = traceRePair, unchecked_return_type = "RePairTrace")]
-pub fn trace_repair(text: JsString) -> Result<JsValue> {
-    to_js(&trace::repair(&read::string("text", text)?)?)
-}
-
-/// The LZ78 phrases of a text of at most 2000 symbols.
-#[wasm_bindgen(js_name = traceLz78, unchecked_return_type = "LzFactor[]")]
-pub fn trace_lz78(text: JsString) -> Result<JsValue> {
-    to_js(&trace::lz78(&read::string("text", text)?)?)
-}
-
-/// The LZ77 factors of a text of at most 2000 symbols.
-#[wasm_bindgen(js_name = traceLz77, unchecked_return_type = "LzFactor[]")]
-pub fn trace_lz77(text: JsString) -> Result<JsValue> {
-    to_js(&trace::lz77(&read::string("text", text)?)?)
 }
 
 /// What a compressor has made of a short text after so many steps.

@@ -6,19 +6,12 @@ import type { Answer } from "../../engine/calls.ts";
 import { Task } from "../../engine/task.ts";
 import { grouped } from "../../lib/numbers.ts";
 import { sessions } from "../../model/sessions.ts";
-import { load, options } from "../../model/state.ts";
 import { Status } from "../../ui/Status.tsx";
+import { adopt } from "./adopt.ts";
+import { METHODS } from "./methods.ts";
 
-const METHODS: [Method, string, string][] = [
-  ["repair", "RePair", "Replaces a most frequent pair, again and again."],
-  ["sequitur", "Sequitur", "Reads left to right and lets no pair occur twice."],
-  ["lz78", "LZ78", "Each phrase is an earlier phrase and one letter."],
-  ["lz77", "LZ77", "Copies the longest earlier match, in an AVL tree."],
-  ["balanced", "Balanced", "A complete tree that shares equal halves."],
-];
-
-const rows = METHODS.map(([method, title, idea]) => ({
-  method,
+const rows = Object.entries(METHODS).map(([method, { title, idea }]) => ({
+  method: method as Method,
   title,
   idea,
   task: new Task(sessions.tasks),
@@ -72,7 +65,7 @@ function Outcome({ row, text }: { row: Row; text: string }) {
   );
 }
 
-export function Comparison({ text, close }: { text: string; close: () => void }) {
+export function Comparison({ text }: { text: string }) {
   useLayoutEffect(() => {
     for (const row of rows) run(row, text);
     return () => {
@@ -82,11 +75,7 @@ export function Comparison({ text, close }: { text: string; close: () => void })
   }, [text]);
   const use = (method: Method) => {
     stop();
-    making.run("compress", { text, method }, (source) => {
-      const { lesson, lessonStep } = options.peek();
-      load(source, { lesson, lessonStep });
-      close();
-    });
+    making.run("compress", { text, method }, adopt);
   };
   return (
     <>

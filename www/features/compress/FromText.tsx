@@ -1,26 +1,29 @@
-import { following, together } from "../../lib/activity.ts";
-import { isOpen } from "../../model/fromText.ts";
-import { selection, source } from "../../model/state.ts";
+import { batch } from "@preact/signals";
+import { options, setOptions } from "../../model/state.ts";
 import { lazy } from "../../ui/lazy.tsx";
+import type { Tab } from "../../ui/Tabs.tsx";
+import { setText, text } from "./text.ts";
 
-const Panel = lazy(async () => (await import("./Panel.tsx")).Panel);
+const SAMPLE = "how much wood would a woodchuck chuck";
 
-/** The panel covers the picture, which must show the next grammar or selection. */
-export const closingPanel = together(
-  following(source, () => (isOpen.value = false)),
-  following(selection, (selected) => {
-    if (selected) isOpen.value = false;
-  }),
-);
+export const buildTab: Tab = {
+  id: "build",
+  title: "Build",
+  isShown: () => options.value.building,
+  Panel: lazy(async () => (await import("./BuildPanel.tsx")).BuildPanel),
+};
+
+function openBuild(): void {
+  batch(() => {
+    if (!text.peek()) setText(SAMPLE);
+    setOptions({ building: true, centreTab: "build" });
+  });
+}
 
 export function FromTextButton() {
   return (
-    <button type="button" id="from-text" aria-expanded={isOpen.value} onClick={() => (isOpen.value = !isOpen.value)}>
+    <button type="button" id="from-text" onClick={openBuild}>
       From text
     </button>
   );
-}
-
-export function FromTextDock() {
-  return isOpen.value ? <Panel /> : null;
 }

@@ -1,6 +1,8 @@
 import * as wasm from "../../../pkg/slp_playground.js";
 import type { Held } from "../../engine/held.ts";
 import { lend } from "../../engine/lend.ts";
+import type { SteppedMethod } from "../../model/build.ts";
+import type { Frame } from "./frame.ts";
 
 type Job = { text: string; method: wasm.Method };
 
@@ -18,8 +20,11 @@ export function compress(_: Held, { text, method }: Job): string {
   return lend(wasm.Slp.fromText(text, { method }), String);
 }
 
-export function compressorSteps(_: Held, text: string) {
-  return { text, repair: wasm.traceRePair(text), lz78: wasm.traceLz78(text), lz77: wasm.traceLz77(text) };
+export function buildFrame(
+  _: Held,
+  { text, method, done }: { text: string; method: SteppedMethod; done: number },
+): Frame {
+  return { ...wasm.buildStage(text, method, done), method, letters: [...text] };
 }
 
 export function expand(_: Held, source: string): string {

@@ -1,11 +1,12 @@
 import type { Feature } from "../../ui/slots.tsx";
-import { closingPanel, FromTextButton, FromTextDock } from "./FromText.tsx";
+import { buildTab, FromTextButton } from "./FromText.tsx";
+import { OfferRule } from "./OfferRule.tsx";
 import { RebalanceButton, RebalanceStatus, yieldingRebalance } from "./Rebalance.tsx";
 
 export const compress: Feature = {
-  activities: [closingPanel, yieldingRebalance],
+  activities: [yieldingRebalance],
   editorActions: [RebalanceButton],
-  editorMessages: [RebalanceStatus],
+  editorMessages: [RebalanceStatus, OfferRule],
   toolbarStart: [FromTextButton],
-  centreDocks: [FromTextDock],
+  centreTabs: [buildTab],
 };

@@ -1,26 +1,29 @@
 // The lesson under way, across the top of the page.
 
-import { batch } from "@preact/signals";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import * as fromText from "../../model/fromText.ts";
+import { shownPanes } from "../../model/panes.ts";
+import { options, setOptions } from "../../model/state.ts";
 import { steps } from "../../model/steps.ts";
 import { Status } from "../../ui/Status.tsx";
 import { useActive } from "../../ui/useActive.ts";
 import { Check } from "./Check.tsx";
-import type { Setup, Step } from "./lesson.ts";
+import type { Step } from "./lesson.ts";
 import { Prose } from "./Prose.tsx";
-import { currentTour, leave, locating, pointing, show, stepIndex, type Tour, tours, yieldingStep } from "./tour.ts";
+import { progressOf } from "./progress.ts";
+import {
+  compressing,
+  currentTour,
+  keepingAttempt,
+  leave,
+  locating,
+  pointing,
+  show,
+  stepIndex,
+  type Tour,
+  tours,
+  yieldingStep,
+} from "./tour.ts";
 import "./lessons.css";
-
-function showCompressor({ compress }: Setup): void {
-  batch(() => {
-    fromText.isOpen.value = Boolean(compress);
-    if (!compress) return;
-    fromText.text.value = compress.text;
-    fromText.stepped.value = compress.method ?? "repair";
-    fromText.stepsDone.value = compress.steps ?? 0;
-  });
-}
 
 function Caption({ step }: { step: Step }) {
   return (
@@ -35,8 +38,10 @@ function Running({ tour, index }: { tour: Tour; index: number }) {
   const isExercise = index === tour.steps.length - 1;
   const following: Tour | undefined = tours[tours.indexOf(tour) + 1];
   const next = useRef<HTMLButtonElement>(null);
-  // Links do not hold the state of "From text", so it follows the step however that was reached.
-  useLayoutEffect(() => showCompressor(step), [step]);
+  useLayoutEffect(() => {
+    // A link of the first release holds the step, but not what Build showed in it.
+    if (!options.peek().buildText) setOptions({ ...compressing(step) });
+  }, [step]);
   useLayoutEffect(() => {
     if (document.activeElement?.closest(".lessons-menu")) next.current?.focus();
   }, [tour]);
@@ -67,7 +72,7 @@ function Running({ tour, index }: { tour: Tour; index: number }) {
         <button type="button" ref={next} class={isExercise ? undefined : "main"} onClick={advance}>
           {!isExercise ? "Next" : following ? "Next lesson" : "Finish"}
         </button>
-        <button type="button" onClick={leave}>
+        <button type="button" onClick={() => leave()}>
           Leave
         </button>
       </div>
@@ -88,13 +93,15 @@ const offeringSteps = steps.offer(() => {
   };
 });
 
+const choosingPanes = shownPanes.offer(() => currentTour.value?.steps[stepIndex.value].panes);
+
 export function Bar() {
-  useActive(yieldingStep, pointing, offeringSteps);
+  useActive(yieldingStep, pointing, keepingAttempt, offeringSteps, choosingPanes);
   if (currentTour.value) return <Running tour={currentTour.value} index={stepIndex.value} />;
   return (
     <div class="notice problem" role="alert">
       <p>This link is to a lesson that this copy of the page does not have.</p>
-      <button type="button" onClick={leave}>
+      <button type="button" onClick={() => leave(true)}>
         Dismiss
       </button>
     </div>
@@ -114,6 +121,7 @@ export function List({ close }: { close: () => void }) {
     >
       <strong>
         {at + 1}. {tour.title}
+        {progressOf(tour.id).isSolved && <span class="solved"> ✓ solved</span>}
       </strong>{" "}
       <span class="hint">{tour.summary}</span>
     </button>

@@ -11,7 +11,8 @@ import { Status } from "../../ui/Status.tsx";
 import type { Measure } from "./calls.ts";
 import type { Goal, Question } from "./lesson.ts";
 import { Prose, type Value } from "./Prose.tsx";
-import { programOf, settingsOf, show, type Tour } from "./tour.ts";
+import { progressOf, record } from "./progress.ts";
+import { programOf, settingsOf, show, startOver, type Tour } from "./tour.ts";
 
 interface Verdict {
   isRight: boolean;
@@ -30,17 +31,20 @@ function holds({ is, atLeast, atMost, startsWith }: Goal, value: Value): boolean
   );
 }
 
-function objection({ mistakes }: Question, typed: string, right: bigint): string | undefined {
+function objection({ mistakes, otherwise }: Question, typed: string, right: bigint): string | undefined {
   const number = readInteger(typed);
   if (number === undefined) return "Write a whole number, such as 12 or 10^20.";
   if (number === right) return undefined;
-  return mistakes?.[String(number)] ?? `The answer is ${number < right ? "larger" : "smaller"} than that.`;
+  return mistakes?.[String(number)] ?? otherwise ?? `The answer is ${number < right ? "larger" : "smaller"} than that.`;
 }
 
 export function Check({ tour }: { tour: Tour }) {
-  const [{ exercise }, last] = [tour, tour.steps.length - 1];
+  const { exercise } = tour;
+  const last = tour.steps.length - 1;
   const settings = settingsOf(tour.steps[last]);
-  const [typed, isHinted, verdict] = [useSignal(""), useSignal(false), useSignal<Verdict | undefined>(undefined)];
+  const typed = useSignal(progressOf(tour.id).attempt ?? "");
+  const isHinted = useSignal(false);
+  const verdict = useSignal<Verdict | undefined>(undefined);
   const forget = () => {
     checking.cancel();
     verdict.value = undefined;
@@ -48,7 +52,7 @@ export function Check({ tour }: { tour: Tour }) {
   useEffect(() => source.subscribe(forget), []);
 
   const ask = (names: Measure[], grammar: string, then: (answer: Answer<"measure">) => void) => {
-    const input = { names, settings, selection: selection.peek() };
+    const input = { names, settings, part: "question" in exercise ? exercise.question.part : undefined };
     forget();
     checking.run("measure", input, then, { program: programOf(grammar) });
   };
@@ -56,6 +60,7 @@ export function Check({ tour }: { tour: Tour }) {
     ask([measure], grammar, ([{ value }]) => then(BigInt(value)));
   const judge = (fault?: string, value?: Value) => {
     verdict.value = { isRight: !fault, text: fault ?? exercise.success, value };
+    if (!fault) record(tour.id, { isSolved: true });
   };
 
   const check = (event: SubmitEvent) => {
@@ -93,6 +98,7 @@ export function Check({ tour }: { tour: Tour }) {
             value={typed.value}
             onInput={(event) => {
               typed.value = event.currentTarget.value;
+              record(tour.id, { attempt: typed.peek() });
               forget();
             }}
           />
@@ -105,6 +111,11 @@ export function Check({ tour }: { tour: Tour }) {
         <button type="button" onClick={isHinted.value ? solve : () => (isHinted.value = true)}>
           {isHinted.value ? "Show a solution" : "Hint"}
         </button>
+        {"goals" in exercise && source.value !== tour.steps[last].grammar && (
+          <button type="button" onClick={() => startOver(tour)}>
+            Start over
+          </button>
+        )}
       </span>
       <div class="replies" role="status">
         {isHinted.value && !verdict.value?.isRight && (

@@ -5,15 +5,15 @@ import type { Held } from "../../engine/held.ts";
 import type { KindOptions } from "../../kinds/options.ts";
 import { laneFor } from "../../kinds/options.ts";
 import type { Kind, Selection } from "../../lib/selection.ts";
-import { describe as described } from "../../model/calls/selection.ts";
-import { readPositions, type Target } from "./lesson.ts";
+import { type Positions, readPositions, type Target } from "./lesson.ts";
 
 /** Texts are compared by at most this many letters. */
 const LONGEST_READ = 2000n;
 
 interface Context {
   settings: Partial<KindOptions>;
-  selection: Selection | null;
+  /** The letters that the measure "text" reads. Default: the first ones. */
+  part?: Positions;
 }
 
 function alphabetSize({ slp, explorer }: Held): number {
@@ -39,7 +39,7 @@ export function locate(held: Held, { target, settings }: { target: Target } & Pi
   throw new Error(`The lesson selects ${target}, which this grammar does not have.`);
 }
 
-function measures(held: Held, { settings, selection }: Context) {
+function measures(held: Held, { settings, part }: Context) {
   const { slp } = held;
   const totals = (kind: Kind) => wasm.laneTotals(slp, laneFor(kind, settings));
   const ofLane = (kind: Kind, measure: "total" | "unit") => () => {
@@ -48,22 +48,24 @@ function measures(held: Held, { settings, selection }: Context) {
     return { value: measure === "total" ? total : (longest?.unit ?? 0n), witness };
   };
   const plain = (value: () => bigint | number | string) => () => ({ value: value(), witness: undefined });
-  const result = selection?.type === "result" ? selection : undefined;
+  const text = () => {
+    if (part) return slp.extract(readPositions(part));
+    return slp.length > LONGEST_READ ? `${slp.extract({ end: LONGEST_READ })}…` : slp.extract();
+  };
   return {
     rules: plain(() => slp.size),
     height: plain(() => slp.height),
     length: plain(() => slp.length),
-    text: plain(() => (slp.length > LONGEST_READ ? `${slp.extract({ end: LONGEST_READ })}…` : slp.extract())),
+    text: plain(text),
     alphabet: plain(() => alphabetSize(held)),
-    rePairRounds: plain(() => wasm.traceRePair(slp.extract()).rounds.length),
+    rePairRounds: plain(() => wasm.buildStage(slp.extract(), "repair", 0).total),
+    lz77Phrases: plain(() => slp.countLz77()),
     runs: ofLane("runs", "total"),
     squares: ofLane("squares", "total"),
     palindromes: ofLane("palindromes", "total"),
     longestRunPeriod: ofLane("runs", "unit"),
     longestSquareRoot: ofLane("squares", "unit"),
     longestPalindromeArm: ofLane("palindromes", "unit"),
-    selectedKind: plain(() => result?.kind.slice(0, -1) ?? "none"),
-    selectedOwner: plain(() => (result && described(held, result).node?.rule.name) ?? "no rule"),
   };
 }
 

@@ -1,8 +1,9 @@
 // What a lesson's file holds. docs/lessons.md describes each field.
 
 import { readInteger } from "../../lib/numbers.ts";
-import type { Stepped } from "../../model/fromText.ts";
+import type { SteppedMethod } from "../../model/build.ts";
 import type { Options } from "../../model/options.ts";
+import type { SidePane } from "../../model/panes.ts";
 import type { Measure } from "./calls.ts";
 
 /** Positions from 1 with both ends included, whatever the page counts from. */
@@ -17,8 +18,10 @@ export interface Setup {
   select?: Target;
   /** Opens "How was it found?" on the selection. */
   explain?: boolean;
-  /** Opens "From text". */
-  compress?: { text: string; method?: Stepped; steps?: number };
+  /** Opens Build after so many steps. */
+  compress?: { text: string; method?: SteppedMethod; steps?: number };
+  /** The panes beside the picture: those that the step speaks of. */
+  panes?: SidePane[];
 }
 
 export interface Step extends Setup {
@@ -27,7 +30,7 @@ export interface Step extends Setup {
   text: string;
 }
 
-/** A condition on the learner's grammar or selection. */
+/** A condition on the learner's grammar. */
 export interface Goal {
   measure: Measure;
   is?: string | number | bigint;
@@ -42,8 +45,12 @@ export interface Goal {
 export interface Question {
   measure: Measure;
   grammar: string;
+  /** Measures only these letters of its text. */
+  part?: Positions;
   /** What to say to likely wrong answers. */
   mistakes?: Record<string, string>;
+  /** What to say to the others, in place of "larger" or "smaller". */
+  otherwise?: string;
 }
 
 export type Exercise = Setup & { text: string; hint: string; success: string } & (
@@ -56,6 +63,8 @@ export interface Lesson {
   summary: string;
   /** For every step, which may override them. */
   options?: Partial<Options>;
+  /** For each step that names none. Default: all of them. */
+  panes?: SidePane[];
   steps: [Step & { grammar: string }, ...Step[]];
   exercise: Exercise;
 }

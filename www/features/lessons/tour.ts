@@ -5,18 +5,26 @@ import { Task } from "../../engine/task.ts";
 import { KINDS } from "../../kinds/index.ts";
 import { shownOption, withoutFilters } from "../../kinds/options.ts";
 import { following, reaction } from "../../lib/activity.ts";
+import { buildOptions } from "../../model/build.ts";
 import { grammar } from "../../model/grammar.ts";
 import { DEFAULT_OPTIONS } from "../../model/options.ts";
 import { sessions } from "../../model/sessions.ts";
-import { load, options, selection, setOptions, source } from "../../model/state.ts";
+import { draft, load, options, selection, setOptions, source } from "../../model/state.ts";
 import { zoomTo } from "../../model/view.ts";
 import { explainSelection } from "../../model/walk.ts";
+import { bringBack, setAside } from "./before.ts";
 import { type Lesson, readPositions, type Setup, type Step } from "./lesson.ts";
+import { progressOf, record } from "./progress.ts";
 
 export interface Tour extends Omit<Lesson, "steps"> {
   id: string;
   /** With the exercise as the last. */
   steps: (Step & { id: string; grammar: string })[];
+}
+
+/** The options that open Build as a step asks. */
+export function compressing({ compress }: Setup) {
+  return compress && buildOptions(compress.text, compress.method, compress.steps);
 }
 
 const files = import.meta.glob<Lesson>("./tours/*.ts", { eager: true, import: "default" });
@@ -29,7 +37,8 @@ export const tours: Tour[] = Object.entries(files).map(([path, lesson]) => {
     return {
       ...step,
       grammar,
-      options: { ...lesson.options, ...step.options },
+      options: { ...lesson.options, ...step.options, ...compressing(step) },
+      panes: step.panes ?? lesson.panes,
       id: step.title.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, "-"),
     };
   });
@@ -85,9 +94,23 @@ export const yieldingStep = following(source, (text) => {
   if (text !== pending.peek()?.grammar) forget();
 });
 
-/** Goes to a step, whose setup may be changed in part. */
+/** Whether the step is an exercise that is solved by changing the grammar. */
+function isWritten(tour: Tour, index: number): boolean {
+  return index === tour.steps.length - 1 && "goals" in tour.exercise;
+}
+
+/** Keeps what the learner types in such an exercise. */
+export const keepingAttempt = following(source, (text) => {
+  const tour = currentTour.peek();
+  const isTyped = draft.peek() !== undefined && typeof text === "string";
+  if (tour && isTyped && isWritten(tour, stepIndex.peek())) record(tour.id, { attempt: text });
+});
+
+/** Goes to a step, whose setup may be changed in part. An exercise opens on the last attempt. */
 export function show(tour: Tour, index: number, change: Setup = {}): void {
-  const step = { ...tour.steps[index], ...change };
+  const attempt = isWritten(tour, index) ? progressOf(tour.id).attempt : undefined;
+  const step = { ...tour.steps[index], ...(attempt && { grammar: attempt }), ...change };
+  if (!options.peek().lesson) setAside();
   batch(() => {
     forget();
     load(step.grammar, { centreTab: "tree", ...step.options, lesson: tour.id, lessonStep: step.id });
@@ -95,9 +118,18 @@ export function show(tour: Tour, index: number, change: Setup = {}): void {
   pending.value = step;
 }
 
-export function leave(): void {
+/** Forgets the attempt at a lesson's exercise, and opens that afresh. */
+export function startOver(tour: Tour): void {
+  record(tour.id, { attempt: undefined });
+  show(tour, tour.steps.length - 1);
+}
+
+/** Ends the lesson. With `keepsGrammar`, or if the visit began in the lesson, its grammar stays. */
+export function leave(keepsGrammar = false): void {
   forget();
-  const everyLane = Object.fromEntries(KINDS.map((kind) => [shownOption(kind), true]));
-  setOptions({ ...everyLane, lesson: "", lessonStep: "" });
+  if (keepsGrammar || !bringBack()) {
+    const everyLane = Object.fromEntries(KINDS.map((kind) => [shownOption(kind), true]));
+    setOptions({ ...everyLane, lesson: "", lessonStep: "" });
+  }
   document.querySelector<HTMLElement>(".lessons-menu > button")?.focus();
 }

@@ -4,6 +4,7 @@ export default {
   title: "Why the boundary is enough",
   summary: "Finding every run by looking at each rule only once.",
   options: { squaresShown: false, palindromesShown: false },
+  panes: ["editor", "selection"],
   steps: [
     {
       title: "Every run has an owner",
@@ -19,28 +20,30 @@ export default {
     },
     {
       title: "Searching at a boundary",
+      panes: [],
       text: "A run at a boundary repeats a piece next to it, one period away. So the search takes *seeds* of growing length at the boundary, looks for copies nearby, and extends each match both ways. Step through it under the picture.",
       select: "run 5-8",
       explain: true,
     },
     {
       title: "Adding up",
+      panes: ["editor", "results"],
       text: "For each rule, multiply the runs that it owns by the nodes that it labels. Here `X7` gives 1 × 3, `X9` gives 1 × 1 and `X10` gives 2 × 1: all 6 runs. A run that reaches an end of the text has no owner, and is found by a search at that end.",
     },
   ],
   exercise: {
-    text: "Select the run that `X9` owns, in the picture or in the list.",
-    hint: "Find where the two children of `X9` meet. The run, and one more letter on each side, must fit under `X9`.",
-    goals: [
-      { measure: "selectedKind", is: "run", otherwise: "Select a run first: one of the blue bars under the text." },
-      {
-        measure: "selectedOwner",
-        is: "X9",
-        otherwise: "The lowest node over that run and its two neighbours is {value}.",
+    panes: ["editor"],
+    text: "`X7` spells `cababc`. Imagine 1,000 copies of `X7` in a row. How many runs would that text have?",
+    hint: "Count what each `X7` owns, and what lies where two of them meet, as under `X9`. Then look at the text as a whole.",
+    question: {
+      measure: "runs",
+      grammar: "X7 = cababc\nS = X7^1000",
+      mistakes: {
+        1000: "Those are the runs that `X7` owns. More lie where two copies meet.",
+        1999: "Those are the short runs. The whole text has a period too.",
+        2001: "Between 1,000 copies there are only 999 places where two meet.",
       },
-    ],
-    solution: { select: "run 13-14" },
-    success:
-      "`cc` crosses the boundary of `X9`. The long run does too, but the letter that ends it on the left lies outside `X9`.",
+    },
+    success: "Each copy owns `abab`, each of the 999 boundaries has `cc`, and the whole text is a run of period 6.",
   },
 } satisfies Lesson;

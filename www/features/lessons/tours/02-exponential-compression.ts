@@ -7,6 +7,7 @@ export default {
   title: "Exponential compression",
   summary: "How a hundred rules derive more letters than any disk can hold.",
   options: { squaresShown: false, palindromesShown: false },
+  panes: ["editor"],
   steps: [
     {
       title: "Doubling",
@@ -21,6 +22,7 @@ export default {
     },
     {
       title: "A hundred rules",
+      panes: ["editor", "results"],
       text: "The hundredth Fibonacci word has about 3.5 × 10²⁰ letters. At a byte a letter, it would fill 350 million disks of a terabyte each. The page never writes it out: the counts are exact, and come from the rules alone.",
       grammar: fibonacci(100),
     },

@@ -6,6 +6,7 @@ export default {
   title: "Palindromes, gaps and hairpins",
   summary: "Mirrored arms, the gap between them, and how DNA folds.",
   options: { runsShown: false, squaresShown: false, resultTab: "palindromes" },
+  panes: ["selection"],
   steps: [
     {
       title: "Two arms",
@@ -15,12 +16,14 @@ export default {
     },
     {
       title: "A gap",
+      panes: ["results", "selection"],
       text: "`kayak` has a middle letter that belongs to neither arm. That is a *gap* of 1. A gap may have any length and hold any letters; only the arms must mirror each other. Try other values of **Gap**.",
       options: { gap: 1n },
       select: "palindrome 8-12",
     },
     {
       title: "Palindromes in DNA",
+      panes: ["results", "selection"],
       text: "In DNA, A pairs with T and C with G. With **DNA complement** on, mirrored letters must pair instead of being equal. `GAATTC`, where the enzyme EcoRI cuts, is such a palindrome: the opposite strand, read in its own direction, spells the same.",
       grammar: 'Site = "GAATTC"\nS = "TT" Site "TT"\n',
       options: { complement: true },
@@ -35,6 +38,7 @@ export default {
     },
   ],
   exercise: {
+    panes: ["editor", "selection"],
     text: "Change `Back` so that the whole strand folds into one hairpin, with a stem of 7 pairs.",
     grammar: hairpin("GATTCCG"),
     options: { gap: 4n, complement: true },

@@ -4,6 +4,7 @@ export default {
   title: "Runs and squares",
   summary: "Two ways to describe repetition, and how one holds the other.",
   options: { palindromesShown: false },
+  panes: ["results", "selection"],
   steps: [
     {
       title: "Squares",
@@ -13,6 +14,7 @@ export default {
     },
     {
       title: "Runs",
+      panes: ["selection"],
       text: "In `ississi`, each letter equals the one three places on: it has *period* 3. A *run* is a stretch that is at least twice as long as its smallest period, and loses that period if extended either way. Here the `m` and the `p` end it.",
       select: "run 2-8",
     },
@@ -30,6 +32,7 @@ export default {
     },
   ],
   exercise: {
+    panes: ["editor", "results"],
     text: "Write a text that has exactly one run, of period 3, and exactly 5 primitive squares.",
     grammar: "S = abcabc\n",
     hint: "Solve *L* − 2*p* + 1 = 5 for *p* = 3. A run need not end with a whole period.",

@@ -4,6 +4,7 @@ export default {
   title: "What an SLP is",
   summary: "Rules, the derivation tree, and the one text that they derive.",
   options: { runsShown: false, squaresShown: false, palindromesShown: false },
+  panes: ["editor"],
   steps: [
     {
       title: "Rules",
@@ -18,6 +19,7 @@ export default {
     },
     {
       title: "Written once, used twice",
+      panes: ["editor", "selection"],
       text: "`X4` is one line of the grammar, but labels two nodes of the tree, and both spell `aba`. All of an SLP's compression comes from such reuse. Click another node to see where its rule occurs.",
       select: "rule X4",
     },

@@ -5,9 +5,11 @@ export default {
   title: "Square-free words",
   summary: "Texts that never say anything twice in a row.",
   options: { palindromesShown: false, resultTab: "squares" },
+  panes: ["editor", "results"],
   steps: [
     {
       title: "Two letters are too few",
+      panes: ["selection"],
       text: "A word is *square-free* if it has no square. With two letters, they must alternate to avoid `aa` and `bb`. That works up to `aba`, and the fourth letter makes `abab`.",
       grammar: "S = abab\n",
       select: "square 1-4",
@@ -29,6 +31,7 @@ export default {
     },
   ],
   exercise: {
+    panes: ["editor", "selection"],
     text: "Extend this word to a square-free word of at least 12 letters, using only `a`, `b` and `c`.",
     grammar: "S = abacab\n",
     hint: "Add a letter at a time, and go back when all three make a square. `abacaba` is such a dead end.",

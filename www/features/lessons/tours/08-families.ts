@@ -6,6 +6,7 @@ export default {
   title: "Many runs in one family",
   summary: "How one rule can own 10¹⁸ runs, and how they are counted.",
   options: { squaresShown: false, palindromesShown: false },
+  panes: ["editor", "selection"],
   steps: [
     {
       title: "A break in the period",
@@ -25,18 +26,21 @@ export default {
     },
     {
       title: "Exponentially many",
+      panes: ["editor", "results"],
       text: "With the exponent 2⁶⁰, only 129 rules give more than 10¹⁸ runs at one boundary. No computer could list them, but the family is still a handful of numbers. A rule never needs more than O(log *N*) families, which is why the page can count runs exactly.",
       grammar: grammar("{2^60}"),
       view: "2305843009213693941-2305843009213693968",
     },
     {
       title: "What is stored",
+      panes: ["editor"],
       text: "All the runs of `S` fit in three families: the large one, and one for each of the two runs of period 2. The members of a family are worked out only when you ask to see them.",
       options: { centreTab: "algorithms", algorithmView: "families" },
       select: "rule S",
     },
   ],
   exercise: {
+    panes: ["editor"],
     text: "The exponents are 5 again. If both were 1,000, what would be the period of the longest run?",
     grammar: grammar("5"),
     hint: "With exponent 5, the family's periods are 1, 3, 5, 7 and 9. Each step up in the exponent adds one more.",

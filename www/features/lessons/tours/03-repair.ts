@@ -6,29 +6,30 @@ export default {
   title: "How RePair builds one",
   summary: "From a text to a grammar, one frequent pair at a time.",
   options: { runsShown: false, squaresShown: false, palindromesShown: false },
+  panes: ["editor"],
   steps: [
     {
       title: "Count the pairs",
-      text: "Finding the smallest grammar for a text is NP-hard, so compressors settle for a small one. *RePair* begins by counting each pair of neighbours. Which pair is the most frequent in the text below?",
+      text: "Finding the smallest grammar for a text is NP-hard, so compressors settle for a small one. *RePair* begins by counting each pair of neighbours. The table on the right has the counts, and the most frequent pair is framed.",
       grammar: `S = ${text}\n`,
       compress: { text },
     },
     {
       title: "Replace the most frequent",
-      text: "`ab` occurs five times. RePair makes a rule for it, `X5`, and replaces all five. The sequence shrinks from 14 symbols to 9, at the price of one rule. `X1` to `X4` are the letters.",
+      text: "`ab` occurs five times. RePair makes a rule for it, `R1`, and replaces all five. The sequence shrinks from 14 symbols to 9, at the price of one rule.",
       compress: { text, steps: 1 },
     },
     {
       title: "Repeat",
-      text: "New symbols pair like any other, so rules come to stand for longer and longer stretches. Several pairs now occur twice, and any of them will do. Press **Next** under “Step by step” until no pair occurs twice.",
+      text: "New symbols pair like any other, so rules come to stand for longer and longer stretches. Several pairs now occur twice, and any of them will do. Press **Next step** until no pair occurs twice.",
       compress: { text, steps: 2 },
     },
     {
       title: "The grammar",
-      text: "Four rounds leave `X8 X8 X5`, and two more rules join those. With the letters, that makes 10 rules. `X8` spells `abcabd`: RePair found this repeat without ever looking at more than two neighbours.",
-      grammar:
-        "X1 = a\nX2 = b\nX3 = c\nX4 = d\nX5 = X1 X2\nX6 = X5 X4\nX7 = X5 X3\nX8 = X7 X6\nX9 = X8 X8\nX10 = X9 X5\n",
-      select: "rule X8",
+      panes: ["editor", "selection"],
+      text: "Four rounds leave `R4 R4 R1`. In normal form, two more rules join those and each letter has its own, which makes 10. `R4` spells `abcabd`: RePair found this repeat without ever looking at more than two neighbours.",
+      grammar: "R1 = a b\nR2 = R1 d\nR3 = R1 c\nR4 = R3 R2\nS = R4 R4 R1\n",
+      select: "rule R4",
     },
   ],
   exercise: {

@@ -1,0 +1,155 @@
+// One step of a compressor: the rules so far, the forest, a caption, and the way to the next.
+
+import { computed, signal, useSignalEffect } from "@preact/signals";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { pictures } from "../../model/picture.ts";
+import { base } from "../../model/positions.ts";
+import { setOptions } from "../../model/state.ts";
+import { steps } from "../../model/steps.ts";
+import type { Size } from "../../scene/shapes.ts";
+import { Status } from "../../ui/Status.tsx";
+import { useActive } from "../../ui/useActive.ts";
+import { useScene } from "../../ui/useScene.ts";
+import { adopt } from "./adopt.ts";
+import { captionOf } from "./caption.ts";
+import { figureScene } from "./figure.ts";
+import { forestScene } from "./forest.ts";
+import type { Frame } from "./frame.ts";
+import { type List, pairList, ruleList } from "./lists.ts";
+import { sourceOf } from "./source.ts";
+import { followingStep, frame, moveBy, tracing } from "./stepping.ts";
+
+/** The canvas is as large as the forest, so the size that there is to fill is that of its frame. */
+const canvasSize = signal<Size>({ width: 800, height: 400, em: 14 });
+const frameBox = signal({ width: 800, height: 400 });
+const em = computed(() => canvasSize.value.em);
+const room = computed<Size>(() => ({ ...frameBox.value, em: em.value }));
+const scene = computed(() => forestScene(frame.value as Frame, room.value));
+const readScene = () => scene.value;
+
+function Caption({ shown }: { shown: Frame }) {
+  return captionOf(shown, base.value).map((part, at) =>
+    typeof part === "string" ? part : <code key={at}>{part.symbols}</code>,
+  );
+}
+
+const offeringPicture = pictures.offer(() => {
+  const shown = frame.value;
+  return shown && { scene: () => figureScene(shown, room.value), fitsSlide: false };
+});
+
+const offeringSteps = steps.offer(() => {
+  const shown = frame.value;
+  if (!shown) return undefined;
+  return {
+    scope: "stepper",
+    place: `Step ${shown.done} of ${shown.total}`,
+    caption: <Caption shown={shown} />,
+    next: shown.done < shown.total ? () => moveBy(1) : undefined,
+    previous: shown.done > 0 ? () => moveBy(-1) : undefined,
+  };
+});
+
+function Forest() {
+  const scroller = useRef<HTMLElement>(null);
+  const canvas = useRef<HTMLCanvasElement>(null);
+  useScene(canvas, canvasSize, readScene);
+  useLayoutEffect(() => {
+    const observer = new ResizeObserver(([{ contentRect }]) => {
+      frameBox.value = { width: Math.floor(contentRect.width), height: Math.floor(contentRect.height) };
+    });
+    observer.observe(scroller.current as Element);
+    return () => observer.disconnect();
+  }, []);
+  useSignalEffect(() => {
+    const { width, height, focus } = scene.value;
+    if (!canvas.current || !scroller.current) return;
+    Object.assign(canvas.current.style, { width: `${width}px`, height: `${height}px` });
+    const { scrollLeft, clientWidth } = scroller.current;
+    const isInSight = focus > scrollLeft + 0.2 * clientWidth && focus < scrollLeft + 0.9 * clientWidth;
+    scroller.current.scrollTo({ top: height, left: isInSight ? scrollLeft : focus - clientWidth / 2 });
+  });
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: the keys must be able to scroll it
+    <section ref={scroller} class="forest" aria-label="The forest over the text" tabIndex={0}>
+      <canvas ref={canvas} />
+    </section>
+  );
+}
+
+function Listed({ name, list: { title, joint, rows, note } }: { name: string; list: List }) {
+  const pane = useRef<HTMLElement>(null);
+  useLayoutEffect(() => {
+    const marked = pane.current?.querySelector<HTMLElement>("li[class]");
+    if (marked) pane.current?.scrollTo({ top: marked.offsetTop - pane.current.clientHeight / 2 });
+  });
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: the keys must be able to scroll it
+    <section ref={pane} class={`listed ${name}`} aria-label={title} tabIndex={0}>
+      <h3>{title}</h3>
+      <ul>
+        {rows.map(({ left, right, state }) => (
+          <li key={left} class={state}>
+            {left} {joint} {right}
+          </li>
+        ))}
+      </ul>
+      {note && <p class="hint">{note}</p>}
+    </section>
+  );
+}
+
+/** A disabled button would lose the focus, so the two only say that they are. */
+function Moves({ shown: { done, total, step } }: { shown: Frame }) {
+  return (
+    <div class="moves">
+      <span class="buttons">
+        <button type="button" aria-label="Previous step" aria-disabled={done === 0} onClick={() => moveBy(-1)}>
+          ←
+        </button>
+        <button type="button" aria-disabled={done === total} onClick={() => moveBy(1)}>
+          Next step
+        </button>
+      </span>
+      <input
+        type="range"
+        aria-label="Steps done"
+        max={total}
+        value={done}
+        onInput={(event) => setOptions({ buildStep: event.currentTarget.valueAsNumber })}
+      />
+      <span class="hint">
+        {done} of {total}
+      </span>
+      {done === total ? (
+        <button type="button" onClick={() => adopt(sourceOf(step))}>
+          Use this grammar
+        </button>
+      ) : (
+        <button type="button" onClick={() => moveBy(total)}>
+          Skip to the end
+        </button>
+      )}
+    </div>
+  );
+}
+
+export function StepView() {
+  useActive(followingStep, offeringPicture, offeringSteps);
+  const shown = frame.value;
+  if (!shown || tracing.failure.value) return <Status task={tracing} />;
+  const pairs = pairList(shown);
+  return (
+    <>
+      <div class="build-step">
+        <Listed name="rules" list={ruleList(shown)} />
+        <Forest />
+        {pairs && <Listed name="pairs" list={pairs} />}
+      </div>
+      <p class="build-caption" role="status">
+        <Caption shown={shown} />
+      </p>
+      <Moves shown={shown} />
+    </>
+  );
+}
