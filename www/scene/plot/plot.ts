@@ -126,7 +126,7 @@ function drawGrid(shapes: Shape[], { box, x: xScale, y: yScale }: Frame, yTicks:
   for (const tick of yTicks) {
     const y = bottom - yScale.share(tick) * box.height;
     shapes.push({ shape: "path", points: [box.x, y, right, y], stroke: "rule" });
-    shapes.push({ ...type, text: tickText(tick), x: box.x - 0.4 * em, y, align: "right" });
+    shapes.push({ ...type, text: tickText(tick), x: box.x - 0.4 * em, y, align: "right" as const });
   }
   const tickWidth = widest(xScale.ticks(box.width / (2 * em)), em) + TICK_GAP * em;
   for (const tick of xScale.ticks(box.width / tickWidth)) {
@@ -134,7 +134,7 @@ function drawGrid(shapes: Shape[], { box, x: xScale, y: yScale }: Frame, yTicks:
     const text = tickText(tick);
     const middle = Math.min(x, width - textWidth(text, type.size) / 2);
     shapes.push({ shape: "path", points: [x, box.y, x, bottom], stroke: "rule" });
-    shapes.push({ ...type, text, x: middle, y: bottom + 0.8 * em, align: "center" });
+    shapes.push({ ...type, text, x: middle, y: bottom + 0.8 * em, align: "center" as const });
   }
   shapes.push({ shape: "path", points: [box.x, box.y, box.x, bottom, right, bottom], stroke: "edge" });
 }
