@@ -66,7 +66,8 @@ test("a saved RePair pair opens again", () => {
 });
 
 test("traces count symbols, not UTF-16 units", () => {
-  assert.deepEqual(page.traceLz77("🧬🧬🧬").at(-1), { start: 1, length: 2, copied: 2, source: 0 });
-  assert.deepEqual(page.traceLz78("🧬🧬b").at(-1), { start: 1, length: 2, copied: 1, source: 0 });
-  assert.deepEqual(page.traceRePair("🧬b🧬b").rounds, [{ rule: 2, left: 0, right: 1, count: 2, sequence: [2, 2] }]);
+  const last = (text, method) => page.buildStage(text, method, 99).step;
+  assert.deepEqual(last("🧬🧬🧬", "lz77").phrases.at(-1), { start: 1, length: 2, copied: 2, source: 0 });
+  assert.deepEqual(last("🧬🧬b", "lz78").phrases.at(-1), { start: 1, length: 2, copied: 1, source: 0 });
+  assert.deepEqual(last("🧬b🧬b", "repair").rules, [{ number: 1, items: ["🧬", "b"] }]);
 });

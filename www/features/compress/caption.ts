@@ -62,7 +62,7 @@ function lz77Reason({ start, copied, source }: BuildPhrase, letters: string[], b
 
 const LZ_RULES = {
   lz78: "LZ78 cuts the text into phrases: the longest earlier phrase that fits, and one more letter. Each is a rule.",
-  lz77: "LZ77 cuts the text into phrases: the longest stretch that also starts earlier, or else one new letter. Each is joined to a forest of balanced trees, from rules that its source has.",
+  lz77: "LZ77 cuts the text into phrases: the longest stretch that also starts earlier, or else one new letter. Each is joined to a forest of balanced trees, reusing the rules of its source.",
 };
 
 function ofPhrase(frame: Frame, method: "lz77" | "lz78", base: bigint): Part[] {

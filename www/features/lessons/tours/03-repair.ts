@@ -27,9 +27,10 @@ export default {
     {
       title: "The grammar",
       panes: ["editor", "selection"],
-      text: "Four rounds leave `R4 R4 R1`. In normal form, two more rules join those and each letter has its own, which makes 10. `R4` spells `abcabd`: RePair found this repeat without ever looking at more than two neighbours.",
-      grammar: "R1 = a b\nR2 = R1 d\nR3 = R1 c\nR4 = R3 R2\nS = R4 R4 R1\n",
-      select: "rule R4",
+      text: "In normal form the letters are `X1` to `X4`, so `R1` to `R4` become `X5` to `X8`. Two more rules join what is left, which makes 10. `X8` spells `abcabd`: RePair found this repeat without ever looking at more than two neighbours.",
+      grammar:
+        "X1 = a\nX2 = b\nX3 = c\nX4 = d\nX5 = X1 X2\nX6 = X5 X4\nX7 = X5 X3\nX8 = X7 X6\nX9 = X8 X8\nX10 = X9 X5\n",
+      select: "rule X8",
     },
   ],
   exercise: {

@@ -27,7 +27,7 @@ export default {
     },
     {
       title: "Copying",
-      text: "*LZ77* looks back instead. Each *phrase* is the longest stretch that also starts earlier, or else one new letter. The arrow leads to its source. The tree over a phrase is made of rules that its source already has.",
+      text: "*LZ77* looks back instead. Each *phrase* is the longest stretch that also starts earlier, or else one new letter. The arrow leads to its source. The tree over a phrase reuses rules from its source, as `R2` here, and only the lit ones are new.",
       compress: { text: copied, method: "lz77", steps: 5 },
     },
     {
@@ -37,6 +37,8 @@ export default {
     },
   ],
   exercise: {
+    panes: ["editor", "results"],
+    options: { resultTab: "more", question: "repetitive" },
     text: "Write a text of at least 12 letters, not all the same, that LZ77 cuts into only 3 phrases.",
     grammar: "S = abbabaabbaab\n",
     hint: "The first `a` and the first `b` take a phrase each. The third must copy all the rest, so it must overlap its source.",

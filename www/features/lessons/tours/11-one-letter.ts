@@ -32,8 +32,8 @@ export default {
     },
   ],
   exercise: {
-    text: "Here both exponents are 2. If both were 10²⁰, and `A` were followed by `B` as now, which digit would be letter number 3 × 10²⁰?",
-    grammar: 'A = ("12")^2\nB = ("3456789")^2\nS = A B\n',
+    text: "Here both exponents are 2. If both were 10²⁰, which digit would be letter number 3 × 10²⁰?",
+    grammar: 'P = "12"\nQ = "3456789"\nA = P^2\nB = Q^2\nS = A B\n',
     panes: ["editor"],
     hint: "`A` would have 2 × 10²⁰ letters. Subtract those, and then whole copies of the 7 digits. 10²⁰ leaves the remainder 2 when divided by 7.",
     question: {
