@@ -84,7 +84,6 @@ test("on a phone one sheet lies under the picture, and an exercise fits the scre
   await picture(page).click(await middleOf(page, { type: "node", start: 0n, end: 16n }));
   await expect(selection(page)).toContainText("Rule X8");
 
-  await button(page, "Grammar").click();
   await button(page, "All menus").click();
   await expect(button(page, "Present")).toBeInViewport({ ratio: 1 });
   await button(page, "Lessons").click();

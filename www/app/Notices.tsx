@@ -22,15 +22,13 @@ function Notice() {
   );
 }
 
-/** They float over the line under the picture, so the picture keeps its size. */
+/** They take the place of the line under the picture. */
 export function Notices() {
   useActive(givingWay);
   return (
     <div class="notices">
-      <div>
-        <Slot name="notices" />
-        <Notice />
-      </div>
+      <Slot name="notices" />
+      <Notice />
     </div>
   );
 }

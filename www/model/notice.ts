@@ -1,6 +1,6 @@
 import { signal } from "@preact/signals";
 
-/** A message that floats at the foot of the picture, until it is dismissed or replaced. */
+/** A message at the foot of the picture, until it is dismissed or replaced. */
 export const notice = signal<{ text: string; isError: boolean } | undefined>();
 
 export function notify(text: string, isError = false): void {

@@ -28,7 +28,7 @@ export interface Feature {
   banners?: ComponentType[];
   /** Bars across the foot of the page. */
   footers?: ComponentType[];
-  /** Messages of the class `notice`, which float at the foot of the picture. */
+  /** Messages of the class `notice`, at the foot of the picture. */
   notices?: ComponentType[];
   /** Buttons in the head of the editor. */
   editorActions?: ComponentType[];
