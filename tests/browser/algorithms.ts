@@ -9,8 +9,8 @@ export const fibonacci = (last) =>
  * text, of this length, so that a position follows from a shape's place on the canvas alone.
  */
 async function figure(page, length) {
-  const { shapes, width, textBox } = await scene(page);
-  const at = (x) => Math.abs(Math.round((x / width) * length));
+  const { shapes, textBox } = await scene(page);
+  const at = (x) => Math.abs(Math.round((x / textBox.width) * length));
   const span = (from, to) => `${at(from)}-${at(to)}`;
   const under = shapes.filter(({ y, points }) => (y ?? points[1]) > textBox.y + textBox.height);
   const rects = (keep) =>

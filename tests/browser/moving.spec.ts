@@ -1,5 +1,8 @@
 import { button, expect, goTo, letters, middleOf, picture, readout, scene, selection, test, type } from "./page.ts";
 
+/** The picture without the gutter on its right. */
+const axisBox = async (page) => ({ ...(await picture(page).boundingBox()), width: (await scene(page)).textBox.width });
+
 test("the keyboard reaches the last letter of 10^36, and comes back", async ({ page }) => {
   await type(page, `W = a b\nS = W^5${"0".repeat(35)} x y z`, 10n ** 36n + 3n);
   const stage = page.getByRole("application");
@@ -22,7 +25,7 @@ test("the mouse zooms, pans, jumps and selects a range", async ({ page }) => {
   await type(page, "W = a a b c d\nS = W^200", 1000);
   await goTo(page, "501-520");
   await expect(readout(page)).toContainText("positions 495–526");
-  const box = await picture(page).boundingBox();
+  const box = await axisBox(page);
   const drag = async (from, to, y) => {
     await page.mouse.move(box.x + (box.width * from) / 32, box.y + y);
     await page.mouse.down();
@@ -99,7 +102,7 @@ test("the keyboard selects nodes and ranges, and says where the view is", async 
   await expect(readout(page)).toContainText("positions 498–523");
 });
 
-test("the overview shows where each kind is dense", async ({ page }) => {
+test("the overview shows where each kind that is on is dense", async ({ page }) => {
   await type(page, "S = (abc)^40 (xxy)^40 (abc)^40", 360);
   await page.getByLabel("Zoom in").click();
   const denseSpan = (kind) =>
@@ -111,6 +114,10 @@ test("the overview shows where each kind is dense", async ({ page }) => {
   await expect.poll(() => denseSpan("palindromes")).toEqual([120, 240]);
   // The last square of abc starts six letters before the end.
   await expect.poll(() => denseSpan("squares")).toEqual([0, 357]);
+  await page.getByRole("checkbox", { name: "Squares" }).uncheck();
+  const fills = () => page.locator(".overview").evaluate(({ scene }) => scene.shapes.map(({ fill }) => fill));
+  await expect.poll(fills).not.toContain("squares");
+  expect(await fills()).toContain("runs");
 });
 
 test.describe("on a touch screen", () => {
@@ -123,7 +130,7 @@ test.describe("on a touch screen", () => {
     await picture(page).tap(await middleOf(page, { kind: "runs", start: 505n }));
     await expect(selection(page)).toContainText("Run at positions 506–507");
 
-    const [box, touch] = [await picture(page).boundingBox(), await context.newCDPSession(page)];
+    const [box, touch] = [await axisBox(page), await context.newCDPSession(page)];
     const drag = async (from, to, y) => {
       const at = (letter) => [{ x: box.x + (box.width * letter) / 32, y: box.y + y }];
       await touch.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints: at(from) });

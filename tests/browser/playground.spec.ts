@@ -39,7 +39,7 @@ test("a typed grammar shows its tree, its text and the right results", async ({ 
 
   // A mark lies under its letters, and is really painted.
   const { position } = await middleOf(page, { kind: "squares", start: 5n, end: 7n });
-  const { width } = await scene(page);
+  const { width } = (await scene(page)).textBox;
   expect(position.x).toBeCloseTo((6 / 12) * width);
   const pixel = (canvas, { x, y }) => [...canvas.getContext("2d").getImageData(x - 10, y, 1, 1).data];
   const [red, , blue] = await picture(page).evaluate(pixel, position);
@@ -93,7 +93,7 @@ test("Fibonacci 100 shows its exact count, and its letters past position 10^20",
   await expect(total(page)).toContainText(runs.toLocaleString("en"));
   await expect
     .poll(async () => (await labels(page)).map(({ text }) => text).join("\n"))
-    .toMatch(/showing \d+ of 2\.71 × 10²⁰/);
+    .toMatch(/2\.71 × 10²⁰ in view; bars: all ≥ /);
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await total(page).locator(".num").click();
   await page.keyboard.press("ControlOrMeta+c");
@@ -105,10 +105,10 @@ test("Fibonacci 100 shows its exact count, and its letters past position 10^20",
   await expect.poll(() => letters(page)).toBe(expected);
   await expect(page.getByRole("navigation")).toContainText("X100");
 
-  // With too many to draw, each lane gets a density strip of the view.
+  // With too many to draw, each lane shades the rest.
   await page.getByRole("application").press("Shift+ArrowDown");
-  const strips = async () => (await scene(page)).shapes.filter(({ points }) => points?.length > 400);
-  await expect.poll(async () => (await strips()).map(({ fill }) => fill)).toEqual(["runs", "squares", "palindromes"]);
+  const shaded = async () => [...new Set((await scene(page)).shadings.map(({ kind }) => kind))];
+  await expect.poll(shaded).toEqual(["runs", "squares", "palindromes"]);
 });
 
 test("a typo shows its line and keeps the last picture, dimmed", async ({ page }) => {

@@ -40,17 +40,17 @@ async function bars(page) {
 
 /** The text with a dot for each letter that the question does not light, measured in the picture. */
 async function lit(page, text = TEXT) {
-  const { shapes, textBox, width } = await scene(page);
+  const { shapes, textBox } = await scene(page);
   const washes = shapes.filter(({ fill, y }) => fill === "accent" && y === textBox.y);
   const isLit = (x) => washes.some((wash) => wash.x < x && x < wash.x + wash.width);
-  return [...text].map((letter, at) => (isLit(((at + 0.5) * width) / text.length) ? letter : ".")).join("");
+  return [...text].map((letter, at) => (isLit(((at + 0.5) * textBox.width) / text.length) ? letter : ".")).join("");
 }
 
 /** The positions of the ticks, in a view of the whole text. */
 async function ticks(page) {
-  const { shapes, width } = await scene(page);
+  const { shapes, textBox } = await scene(page);
   const found = shapes.filter(({ stroke, weight }) => stroke === "accent" && weight === 2);
-  return found.map(({ points }) => Math.round((points[0] / width) * TEXT.length)).sort((a, b) => a - b);
+  return found.map(({ points }) => Math.round((points[0] / textBox.width) * TEXT.length)).sort((a, b) => a - b);
 }
 
 const expectBars = (page, spans) => expect.poll(() => bars(page)).toEqual(spans);
@@ -166,9 +166,9 @@ test("a period is drawn as ticks, a cover as its tiling and an overlap at the te
 test("repeats are two copies joined by an arc", async ({ page }) => {
   await ask(page, "Longest repeat");
   await expectBars(page, ["0-6", "5-11"]);
-  const { shapes, width } = await scene(page);
+  const { shapes, textBox } = await scene(page);
   const arc = shapes.find(({ shape, stroke }) => shape === "arc" && stroke === "accent");
-  expect([arc.from, arc.to].map((x) => Math.round((x / width) * TEXT.length))).toEqual([3, 8]);
+  expect([arc.from, arc.to].map((x) => Math.round((x / textBox.width) * TEXT.length))).toEqual([3, 8]);
 
   await type(page, "S = x (abc)^3 y", 11);
   await expectBars(page, ["1-7", "4-10"]);

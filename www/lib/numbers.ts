@@ -3,6 +3,8 @@
 const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 /** From here on a number is easier to grasp by its magnitude. */
 export const LONG = 10n ** 9n;
+/** From here on a number is too wide for an axis. */
+const COMPACT = 10n ** 6n;
 
 export const least = (a: bigint, b: bigint) => (a < b ? a : b);
 export const most = (a: bigint, b: bigint) => (a > b ? a : b);
@@ -25,6 +27,17 @@ export function magnitude(value: bigint | number, decimals = 2): string {
 /** Exact while it is short, and its magnitude after that. */
 export function brief(value: bigint | number): string {
   return value < LONG ? grouped(value) : magnitude(value);
+}
+
+/** For an axis or a key: 25,000, then 1.4×10²⁰ and 10²⁰. */
+export function compact(value: bigint | number): string {
+  return value < COMPACT ? grouped(value) : magnitude(value, 1).replace(/^1 × /, "").replace(" × ", "×");
+}
+
+/** The least number from `value` up that `compact` writes exactly. */
+export function roundedUp(value: bigint): bigint {
+  const unit = value < COMPACT ? 1n : 10n ** BigInt(String(value).length - 2);
+  return ((value + unit - 1n) / unit) * unit;
 }
 
 /** "1 run", "2 runs" */

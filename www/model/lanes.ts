@@ -1,20 +1,22 @@
 // What is known about each kind of result.
 
-import { computed } from "@preact/signals";
 import type { Direction, LaneOptions, Mark } from "../../pkg/slp_playground.js";
 import { Query } from "../engine/query.ts";
 import { Task } from "../engine/task.ts";
 import { KINDS, kindOf } from "../kinds/index.ts";
 import { laneFor, shownOption } from "../kinds/options.ts";
 import { Offers, together } from "../lib/activity.ts";
-import type { Kind, Span } from "../lib/selection.ts";
+import type { Kind } from "../lib/selection.ts";
 import { resultOf } from "../lib/selection.ts";
+import { DENSE_FROM } from "../scene/overview.ts";
+import { laneRequest } from "../scene/requests.ts";
 import { program, textLength } from "./grammar.ts";
 import { notify } from "./notice.ts";
 import { afterHighlights, resting } from "./schedule.ts";
 import { sessions } from "./sessions.ts";
+import { stage } from "./stage.ts";
 import { options, selection, setOptions } from "./state.ts";
-import { reveal, showsAll, visible } from "./view.ts";
+import { reveal, visible } from "./view.ts";
 
 export function laneOptions(kind: Kind): LaneOptions {
   return laneFor(kind, options.value);
@@ -31,20 +33,15 @@ function track(kind: Kind) {
   const totals = new Query(session, "totals", lane);
   /** The input of a quick call, once it can be asked. */
   const ready = <Rest extends object>(rest: Rest) => (totals.isCurrent.value ? { lane: lane(), ...rest } : null);
-  const marks = new Query(session, "marks", () => (isShown(kind) ? ready({ span: visible.value }) : null), lane);
-  // A density costs far more than the marks, so it waits for them, and for the view to come to rest.
-  const density = (span: () => Span | null) => {
-    const isDue = () => (marks.isCurrent.value || !isShown(kind)) && afterHighlights.value;
-    const input = (span: Span | null) => (span && isDue() ? ready({ span }) : null);
-    return new Query(session, "density", () => input(span()), lane);
-  };
-  const overview = density(() => ({ start: 0n, end: textLength.value }));
-  const inView = density(() =>
-    isShown(kind) && resting.value && resting.value.end <= textLength.value ? resting.value : null,
-  );
-  const strip = computed(() => (showsAll.value ? overview : inView).answer.value);
-  const tracking = together(totals, marks, overview, inView);
-  return { tracking, session, totals, ready, marks, overview, strip, stepping: new Task(session) };
+  const inView = () => (isShown(kind) ? ready({ request: laneRequest(stage.value) }) : null);
+  const marks = new Query(session, "survey", inView, lane);
+  // The overview waits for the marks, and for the view to come to rest on a part of a long text.
+  const wantsOverview = () => isShown(kind) && resting.value !== null && textLength.value >= DENSE_FROM;
+  const isDue = () => marks.isCurrent.value && afterHighlights.value;
+  const whole = () => (wantsOverview() && isDue() ? ready({ span: { start: 0n, end: textLength.value } }) : null);
+  const overview = new Query(session, "density", whole, lane);
+  const tracking = together(totals, marks, overview);
+  return { tracking, session, totals, ready, marks, overview, stepping: new Task(session) };
 }
 
 export const lanes = Object.fromEntries(KINDS.map((kind) => [kind, track(kind)]));

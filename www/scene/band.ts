@@ -44,3 +44,23 @@ export interface Band {
   shapes: Shape[];
   regions: Region[];
 }
+
+/** Wipes what a band has drawn past the right end of the axis, where the lanes' scales stand. */
+export function clearGutter({ axis, top, height, shapes }: Band): void {
+  shapes.push({
+    shape: "rect",
+    x: axis.width + 0.5,
+    y: top - 0.5,
+    width: axis.width,
+    height: height + 1,
+    fill: "paper",
+  });
+}
+
+/** The least of 1, 2, 5, 10, 20, … that reaches `symbols`, and its number of zeros. */
+export function roundStep(symbols: number): { step: bigint; zeros: number } {
+  for (let zeros = Math.max(0, Math.floor(Math.log10(symbols))); ; zeros++) {
+    const digit = [1, 2, 5].find((digit) => digit * 10 ** zeros >= symbols);
+    if (digit) return { step: BigInt(digit) * 10n ** BigInt(zeros), zeros };
+  }
+}

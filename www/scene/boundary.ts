@@ -1,14 +1,13 @@
 // The dashed line at a boundary, which leaves a gap for each label in its way.
 import type { Paint } from "./palette.ts";
-import { type Label, type Path, type Shape, textWidth } from "./shapes.ts";
+import { type Label, labelBox, type Path, type Shape } from "./shapes.ts";
 
 /** Pixels that the line keeps from a label's side. */
 const CLEARANCE = 2;
 
-function covers({ text, x, size, align = "left" }: Label, line: number): boolean {
-  const width = textWidth(text, size);
-  const left = x - { left: 0, center: width / 2, right: width }[align];
-  return left - CLEARANCE < line && line < left + width + CLEARANCE;
+function covers(label: Label, line: number): boolean {
+  const { x, width } = labelBox(label);
+  return x - CLEARANCE < line && line < x + width + CLEARANCE;
 }
 
 /** The pieces of a line from `top` to `bottom`. The text's letters are no obstacle, since it passes between them. */

@@ -2,21 +2,26 @@
 
 import type { TreeSlice } from "../../pkg/slp_playground.js";
 import type { Numbering } from "../lib/numbering.ts";
-import type { Selection } from "../lib/selection.ts";
-import type { Axis, Band } from "./band.ts";
+import type { Kind, Selection } from "../lib/selection.ts";
+import { type Axis, type Band, clearGutter } from "./band.ts";
 import { boundaryLine } from "./boundary.ts";
-import { demand, drawLane, drawTitle, type Lane, TITLE } from "./lane.ts";
+import { type Heights, SHORT, shareOut } from "./heights.ts";
+import { FOOT, HEADING, Heading } from "./lanes/heading.ts";
+import { drawLane, type Lane } from "./lanes/lane.ts";
+import { gutterWidth } from "./lanes/scale.ts";
 import type { Overlay } from "./overlay.ts";
 import { drawRuler, rulerHeight } from "./ruler.ts";
-import type { Scene } from "./shapes.ts";
+import type { Size, StageScene } from "./shapes.ts";
 import { drawCells, drawLetters, type Letters } from "./text.ts";
-import { drawTree, nodeOver } from "./tree.ts";
+import { drawTree, nodeOver, type Placed, treeNeed } from "./tree.ts";
 
 export interface Content {
   numbering: Numbering;
   tree: TreeSlice | undefined;
   letters: Letters | undefined;
   lanes: Lane[];
+  /** The lane to draw if there is room for one only. */
+  preferred: Kind;
   overlays: Overlay[];
   /** The selection and the hover. */
   pointed: (Selection | null)[];
@@ -24,51 +29,111 @@ export interface Content {
   onPaper: boolean;
 }
 
-/** In ems. */
-const TEXT = 2.1;
-/** How many lanes high the tree is. */
-export const TREE_SHARE = 2.3;
+/** The height of the text, in ems. */
+const TEXT = 2;
 
-export function compose(axis: Axis, height: number, em: number, content: Content): Scene {
-  const { numbering, tree, letters, pointed } = content;
+/** The width of the axis in a picture of this size. The rest, on the right, is for the lanes' scales. */
+export function axisWidth({ width, em }: Size, { length }: Numbering): number {
+  return Math.max(1, width - Math.round(gutterWidth(length) * em));
+}
+
+/** The height in ems that is left for the tree and the lanes. */
+export function freeHeight({ height, em }: Size, numbering: Numbering): number {
+  return Math.max(1, height / em - TEXT - rulerHeight(numbering));
+}
+
+export function compose(axis: Axis, size: Size, content: Content): StageScene {
+  const { width, height, em } = size;
+  const { numbering, tree, letters } = content;
   const only = content.overlays.findLast(({ alone }) => alone);
   const { lanes, overlays } = only ? { lanes: [], overlays: [only] } : content;
-  const { shapes, regions }: Pick<Scene, "shapes" | "regions"> = { shapes: [], regions: [] };
-  let bottom = 0;
-  const nextBand = (height: number): Band => {
-    bottom += height;
-    return { axis, em, top: bottom - height, height, shapes, regions };
-  };
-  const extras = overlays.flatMap(({ lane }) => (lane ? { ...lane, height: (lane.height + TITLE + 0.3) * em } : []));
-  const fixed = extras.reduce((sum, lane) => sum + lane.height, (TEXT + rulerHeight(numbering)) * em);
-  const laneHeight = Math.max(3 * em, (height - fixed) / (TREE_SHARE + lanes.length));
-  const treeBand = nextBand(Math.max(3 * em, height - fixed - lanes.length * laneHeight));
-  const [textBand, rulerBand] = [nextBand(TEXT * em), nextBand(rulerHeight(numbering) * em)];
-  const textBox = { x: 0, y: textBand.top, width: axis.width, height: bottom - textBand.top };
+  const extras = overlays.flatMap(({ lane }) => lane ?? []);
+  const heights = shareOut(freeHeight(size, numbering), {
+    isShort: numbering.length <= SHORT,
+    tree: treeNeed(tree),
+    extras: extras.reduce((sum, lane) => sum + HEADING + lane.height + FOOT, 0),
+    lanes,
+    kept: lanes.find(({ kind }) => kind === content.preferred) ?? lanes[0],
+  });
 
+  const textBox = { x: 0, y: heights.tree * em, width: axis.width, height: (TEXT + rulerHeight(numbering)) * em };
+  const scene: StageScene = { width, height, shapes: [], regions: [], textBox, shadings: [], switches: [] };
+  let bottom = 0;
+  const nextBand = (ems: number): Band => {
+    const top = bottom;
+    bottom += ems * em;
+    return { axis, em, top, height: ems * em, shapes: scene.shapes, regions: scene.regions };
+  };
+
+  const treeBand = nextBand(heights.tree);
   const nodes = tree ? drawTree(treeBand, tree, overlays) : [];
-  const treeShapes = shapes.length;
+  clearGutter(treeBand);
+  const treeShapes = scene.shapes.length;
+
+  const textBand = nextBand(TEXT);
   drawCells(textBand, letters);
+  drawWashes(textBand, overlays, height);
+  drawLetters(textBand, letters, content.onPaper);
+  clearGutter(textBand);
+  drawRuler(nextBand(rulerHeight(numbering)), numbering);
+
+  for (const extra of extras) {
+    const heading = new Heading(nextBand((HEADING + extra.height + FOOT) * heights.extras), width);
+    heading.title(extra.title, extra.paint);
+    const { body } = heading;
+    extra.draw({ ...body, em: extra.height > 0 ? body.height / extra.height : em });
+    clearGutter(body);
+  }
+  drawLanes(scene, nextBand, heights, { ...content, lanes });
+  drawBoundaries({ ...textBand, height: height - textBand.top }, overlays, nodes, treeShapes);
+  return scene;
+}
+
+/** Lights the letters of each span, and faintly everything under them. */
+function drawWashes({ axis, top, height, shapes }: Band, overlays: Overlay[], bottom: number): void {
   for (const span of overlays.flatMap(({ spans = [] }) => spans)) {
     const extent = axis.extent(span);
     if (!extent) continue;
-    const wash = { shape: "rect", ...extent, y: textBand.top, fill: span.paint } as const;
-    shapes.push(
-      { ...wash, height: height - wash.y, opacity: 0.07 },
-      { ...wash, height: textBand.height, opacity: 0.4 },
-    );
+    const wash = { shape: "rect", ...extent, y: top, fill: span.paint } as const;
+    shapes.push({ ...wash, height: bottom - top, opacity: 0.07 }, { ...wash, height, opacity: 0.4 });
   }
-  drawLetters(textBand, letters, content.onPaper);
-  drawRuler(rulerBand, numbering);
-  for (const { title, paint, height, draw } of extras) draw(drawTitle(nextBand(height), title, paint));
-  const showsAll = axis.view.across >= Number(numbering.length);
-  const demands = lanes.map((lane) => demand(axis, lane, showsAll));
-  const share = (lanes.length * laneHeight) / demands.reduce((sum, it) => sum + it, 0);
-  for (const [at, lane] of lanes.entries()) drawLane(nextBand(demands[at] * share), lane, pointed);
+}
+
+function drawLanes(scene: StageScene, nextBand: (ems: number) => Band, heights: Heights, content: Content): void {
+  const isOneAtATime = heights.lanes.length < content.lanes.length;
+  for (const { lane, height } of heights.lanes) {
+    const heading = new Heading(nextBand(height), scene.width);
+    if (isOneAtATime) drawSwitches(scene, heading, lane, content);
+    else heading.title(lane.words.title, lane.look.paint);
+    const remark = isOneAtATime ? oneAtATime(content.onPaper) : [];
+    scene.shadings.push(...drawLane(heading, lane, content.pointed, remark));
+  }
+}
+
+function oneAtATime(onPaper: boolean): string[] {
+  const advice = onPaper ? [] : ["one lane at a time: click a name"];
+  return [...advice, "one lane at a time", "one at a time"];
+}
+
+/** The titles of all the lanes, of which one is drawn. */
+function drawSwitches(scene: StageScene, heading: Heading, drawn: Lane, { lanes }: Content): void {
+  for (const { kind, words, look } of lanes) {
+    const isDrawn = kind === drawn.kind;
+    const box = heading.title(words.title, isDrawn ? look.paint : "muted", isDrawn);
+    scene.switches.push({ ...box, kind });
+    const points = [box.x, box.y + 1, box.x + box.width, box.y + 1];
+    if (isDrawn) scene.shapes.push({ shape: "path", points, stroke: look.paint, weight: 2.5 });
+  }
+}
+
+/** `band` reaches from the text to the bottom. The lines avoid the labels from `firstObstacle` on. */
+function drawBoundaries(band: Band, overlays: Overlay[], nodes: Placed[], firstObstacle: number): void {
+  const { axis, em, top, height, shapes } = band;
   for (const { at, paint } of overlays.flatMap(({ boundaries = [] }) => boundaries)) {
-    const [x, node] = [axis.x(at), nodeOver(nodes, { start: at - 1n, end: at + 1n })];
-    const top = Math.min(node ? node.y + em : 0, textBand.top);
-    shapes.push(...boundaryLine(x, top, height, paint, shapes.slice(treeShapes)));
+    const x = axis.x(at);
+    if (x > axis.width) continue;
+    const node = nodeOver(nodes, { start: at - 1n, end: at + 1n });
+    const from = Math.min(node ? node.y + em : 0, top);
+    shapes.push(...boundaryLine(x, from, top + height, paint, shapes.slice(firstObstacle)));
   }
-  return { width: axis.width, height, shapes, regions, textBox };
 }

@@ -1,18 +1,43 @@
-// One result, drawn to fill a band that is one row high.
+// One result, drawn to fill a band that is one line high.
 
 import type { Mark } from "../../pkg/slp_playground.js";
-import type { Band } from "./band.ts";
+import type { Axis, Band } from "./band.ts";
 import type { Paint } from "./palette.ts";
+import { clamp } from "./shapes.ts";
 
-/** How the results of one kind look. */
+/** How the results of one kind look. A look keeps between the `ends` of its mark. */
 export interface Look {
   paint: Paint;
   draw: (row: Band, mark: Mark, paint: Paint) => void;
 }
 
+/** In pixels: the least space between two marks on a line, and the width of the narrowest. */
+export const CLEARANCE = 1.5;
+const NARROWEST = 2.5;
+/** In pixels: a mark that is lower or narrower than this is a plain bar. */
+const LOWEST_LOOK = 4.5;
+const NARROWEST_LOOK = 7;
+
+/**
+ * How much a mark of this width leaves free at each end, so that two that abut are visibly two.
+ * It is negative for one that is too narrow to see.
+ */
+export function trim(width: number, scale: number): number {
+  const wanted = clamp(Math.max(Math.min(width / 24, 1.5), 0.14 * scale), 0.8, 5);
+  return Math.min(wanted, (width - NARROWEST) / 2);
+}
+
+/** Where a mark is drawn from and to. */
+export function ends(axis: Axis, { start, end }: Mark): { left: number; right: number } {
+  const margin = trim(Number(end - start) * axis.scale, axis.scale);
+  return { left: axis.x(start) + margin, right: axis.x(end) - margin };
+}
+
 export function drawMark(row: Band, look: Look, mark: Mark, paint: Paint = look.paint): void {
-  const extent = row.axis.extent(mark);
-  if (!extent) return;
-  if (Number(mark.end - mark.start) * row.axis.scale >= 6) look.draw(row, mark, paint);
-  else row.shapes.push({ shape: "rect", ...extent, y: row.top, height: row.height, fill: paint });
+  const { axis, top, height, shapes } = row;
+  if (!axis.extent(mark)) return;
+  const { left, right } = ends(axis, mark);
+  const width = right - left;
+  if (width >= NARROWEST_LOOK && height >= LOWEST_LOOK) look.draw(row, mark, paint);
+  else shapes.push({ shape: "rect", x: left, y: top, width, height, radius: Math.min(width, height) / 2, fill: paint });
 }

@@ -23,6 +23,15 @@ const light = {
   tint5: "#c9edf2",
   tint6: "#e9ecc0",
   tint7: "#e3dcd4",
+  tint8: "#9dbdf2",
+  tint9: "#f7b583",
+  tint10: "#8fd6a8",
+  tint11: "#c5a8f0",
+  tint12: "#f2a0b6",
+  tint13: "#7fd0dc",
+  tint14: "#f5df6e",
+  tint15: "#c2b29c",
+  plain: "#e9ecf2",
 };
 
 export type Paint = keyof typeof light;
@@ -50,13 +59,30 @@ const dark: Palette = {
   tint5: "#1e5059",
   tint6: "#4d5023",
   tint7: "#4b4540",
+  tint8: "#3560b8",
+  tint9: "#9a5216",
+  tint10: "#1d7444",
+  tint11: "#7247b8",
+  tint12: "#a3385f",
+  tint13: "#0f7080",
+  tint14: "#7a6806",
+  tint15: "#74624c",
+  plain: "#2b3242",
 };
 
 export const palettes = { light, dark };
 
-/** The colour of a rule or a symbol, by its number. */
+/** How many tints there are. The engine gives rules a colour only in a tree of at most so many. */
+const TINTS = 16;
+
+/** The colour of a symbol, by its number. */
 export function tint(index: number): Paint {
-  return `tint${index % 8}` as Paint;
+  return `tint${index % TINTS}` as Paint;
+}
+
+/** The colour of a rule that has one of its own; the rules of a large tree are all plain. */
+export function ruleTint(colour: number | null): Paint {
+  return colour === null ? "plain" : tint(colour);
 }
 
 export const FONTS = {

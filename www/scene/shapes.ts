@@ -1,5 +1,5 @@
 // A picture as plain data, for any renderer. Units are CSS pixels, with y downwards.
-import type { Selection } from "../lib/selection.ts";
+import type { Kind, Selection, Span } from "../lib/selection.ts";
 import type { Paint } from "./palette.ts";
 
 export interface Box {
@@ -56,16 +56,75 @@ export interface Scene {
   textBox: Box;
 }
 
-/** About how wide a label is. Layout cannot measure, because it does not know the renderer. */
-export function textWidth(text: string, size: number): number {
-  return text.length * size * 0.6;
+/** A tier of a lane whose results are counted instead of drawn. */
+export interface Shading {
+  kind: Kind;
+  y: number;
+  height: number;
+  /** The range of their periods, roots or arms. */
+  least: bigint;
+  most: bigint;
+  cells: (Span & { count: bigint })[];
 }
 
-/** The label, cut with an ellipsis to about this width. */
+/** The scene of the tree, the text and the lanes. */
+export interface StageScene extends Scene {
+  shadings: Shading[];
+  /** Where there is room for one lane only: the titles that choose it. */
+  switches: (Box & { kind: Kind })[];
+}
+
+/** Widths in units of the type's size. They are those of a wide typeface, so that they are seldom too small. */
+const WIDTHS: [RegExp, number][] = [
+  [/[ilj'|]/, 0.3],
+  [/[ .,:;!/I]/, 0.34],
+  [/[ftr()[\]\-⁰¹²³⁴-⁹]/, 0.41],
+  [/[mwMW@%…—]/, 1],
+  [/[#+−×<>≤≥=~≈&]/, 0.84],
+  [/[A-Z]/, 0.73],
+  [/[ -\u04ff–]/, 0.635],
+];
+/** How much wider bold type is, and the width of every symbol of the text's own typeface. */
+export const BOLD = 1.13;
+const MONO = 0.61;
+
+const knownWidths = new Map<string, number>();
+
+function symbolWidth(symbol: string): number {
+  let width = knownWidths.get(symbol);
+  if (width === undefined) {
+    width = WIDTHS.find(([symbols]) => symbols.test(symbol))?.[1] ?? 1;
+    knownWidths.set(symbol, width);
+  }
+  return width;
+}
+
+/** About how wide a label is. Layout cannot measure, because it does not know the renderer. */
+export function textWidth(text: string, size: number): number {
+  let width = 0;
+  for (const symbol of text) width += symbolWidth(symbol);
+  return width * size;
+}
+
+/** About the box that a label takes. */
+export function labelBox({ text, x, y, size, align = "left", mono, bold }: Label): Box {
+  const width = mono ? [...text].length * MONO * size : textWidth(text, bold ? BOLD * size : size);
+  return { x: x - { left: 0, center: width / 2, right: width }[align], y: y - size / 2, width, height: size };
+}
+
+/** The label, cut with an ellipsis to about this width; nothing if less than two symbols would be left. */
 export function fitted(text: string, size: number, width: number): string {
-  const [symbols, room] = [[...text], Math.floor(width / textWidth("x", size))];
-  if (symbols.length <= room) return text;
-  return room < 3 ? "" : `${symbols.slice(0, room - 1).join("")}…`;
+  if (textWidth(text, size) <= width) return text;
+  let kept = "";
+  for (const symbol of text) {
+    if (textWidth(`${kept}${symbol}…`, size) > width) break;
+    kept += symbol;
+  }
+  return kept.length < 2 ? "" : `${kept}…`;
+}
+
+export function grown({ x, y, width, height }: Box, by: number): Box {
+  return { x: x - by, y: y - by, width: width + 2 * by, height: height + 2 * by };
 }
 
 export function clamp(value: number, low: number, high: number): number {

@@ -13,6 +13,9 @@ export interface Letters {
 /** The fewest pixels for a symbol at which symbols are drawn one by one. */
 export const STRIPE = 1.5;
 
+/** A cell with fewer pixels in view than this is left out. */
+const SLIVER = 0.1;
+
 export function drawCells({ axis, em, top, height, shapes }: Band, letters: Letters | undefined): void {
   shapes.push({ shape: "rect", x: 0.5, y: top, width: axis.width - 1, height, fill: "well", stroke: "rule" });
   if (axis.scale < STRIPE) return;
@@ -43,8 +46,8 @@ function* cells(axis: Band["axis"], letters: Letters | undefined): Generator<[nu
   if (!letters) return;
   let x = (Number(letters.start - axis.view.origin) - axis.view.offset) * axis.scale;
   for (const symbol of letters.text) {
-    if (x >= axis.width) return;
-    if (x > -axis.scale) yield [x, symbol];
+    if (x >= axis.width - SLIVER) return;
+    if (x + axis.scale > SLIVER) yield [x, symbol];
     x += axis.scale;
   }
 }

@@ -1,12 +1,14 @@
 // The derivation tree. Leaves sit on the text, and each node one row above its highest child. An
-// edge slants for one row and then drops straight, so edges never cross.
+// edge slants for one row and then drops straight, so edges never cross. A name keeps within its
+// node's span, so names never meet.
 import type { TreeNode, TreePart, TreeSlice } from "../../pkg/slp_playground.js";
 import { brief } from "../lib/numbers.ts";
 import type { Span } from "../lib/selection.ts";
-import type { Band } from "./band.ts";
+import type { Axis, Band } from "./band.ts";
+import type { Need } from "./heights.ts";
 import type { Overlay } from "./overlay.ts";
-import { type Paint, tint } from "./palette.ts";
-import { type Box, clamp, fitted, textWidth } from "./shapes.ts";
+import { type Paint, ruleTint } from "./palette.ts";
+import { type Box, clamp, fitted, grown, type Label, textWidth } from "./shapes.ts";
 
 export interface Placed extends TreeNode {
   x: number;
@@ -14,39 +16,71 @@ export interface Placed extends TreeNode {
   /** The visible part of its span. */
   left: number;
   right: number;
+  /** Rows above the text. */
   level: number;
   folded: boolean;
   children: Placed[];
 }
 
+/** The height of a row in ems: for the smallest names, for names that are easy to read, and with space between. */
+export const ROW: Need = { thin: 0.86, legible: 1.2, full: 2.3 };
+const HIGHEST_ROW = 4.2;
+/** In ems: the space above the root, and the size of the largest names. */
+const HEADROOM = 1;
+const LARGEST_NAME = 1.1;
+/** The smallest name: in pixels where the tree reaches the letters, and in ems where it is folded anyway. */
+const SMALLEST_NAME = 7;
+const SMALLEST_FOLDED_NAME = 0.72;
+/** In sizes of its name: the height of a row at the least and with space between the pills, and the size of an index. */
+const TIGHT_ROW = 1.4;
+const LOOSE_ROW = 1.8;
+const INDEX = 0.76;
+/** The height of a name whose index is under its stem. */
+const STACKED_ROW = 2.1;
+
 const isLetter = (part: TreePart) => part.rule === null && part.bundle === null;
 
+/** The row of each node above the text. A folded node stands high enough for its triangle. */
+function levels({ nodes }: TreeSlice): number[] {
+  const found = nodes.map(() => 0);
+  for (let at = nodes.length - 1; at >= 0; at--) {
+    const { part, parent } = nodes[at];
+    const isFolded = found[at] === 0 && !isLetter(part);
+    if (isFolded) found[at] = part.bundle === null ? 1.4 : 1;
+    if (parent !== null) found[parent] = Math.max(found[parent], found[at] + 1);
+  }
+  return found;
+}
+
+/** The height in ems at which every node has its name. */
+export function treeNeed(slice: TreeSlice | undefined): Need {
+  const rows = slice ? levels(slice)[0] : 4;
+  const height = (row: number) => HEADROOM + rows * row;
+  return { thin: height(ROW.thin), legible: height(ROW.legible), full: height(ROW.full) };
+}
+
+/** The visible part of a span, or all of it if none is. */
+function sides(axis: Axis, { start, end }: Span): { left: number; right: number } {
+  const left = axis.x(start);
+  const right = axis.x(end);
+  if (right <= 0 || left >= axis.width) return { left, right };
+  return { left: Math.max(left, 0), right: Math.min(right, axis.width) };
+}
+
 function place({ axis, em, top, height }: Band, slice: TreeSlice): { nodes: Placed[]; row: number } {
-  const nodes = slice.nodes.map<Placed>((node) => {
-    const [left, right] = [axis.x(node.part.start), axis.x(node.part.end)];
-    const seen = right > 0 && left < axis.width ? [Math.max(left, 0), Math.min(right, axis.width)] : [left, right];
-    return {
-      ...node,
-      left: seen[0],
-      right: seen[1],
-      x: (seen[0] + seen[1]) / 2,
-      y: 0,
-      level: 0,
-      folded: false,
-      children: [],
-    };
+  const rows = levels(slice);
+  const row = Math.min(HIGHEST_ROW * em, (height - HEADROOM * em) / Math.max(1, rows[0]));
+  const nodes = slice.nodes.map<Placed>((node, at) => {
+    const { left, right } = sides(axis, node.part);
+    const y = top + height - rows[at] * row;
+    return { ...node, left, right, x: (left + right) / 2, y, level: rows[at], folded: false, children: [] };
   });
   for (const node of nodes) if (node.parent !== null) nodes[node.parent].children.push(node);
   for (const node of nodes.toReversed()) {
     const { children } = node;
     node.folded = children.length === 0 && !isLetter(node.part);
-    if (node.folded) node.level = node.part.bundle === null ? 1.4 : 1;
-    if (children.length === 0) continue;
-    node.x = (children[0].x + children[children.length - 1].x) / 2;
-    node.level = 1 + children.reduce((level, child) => Math.max(level, child.level), 0);
+    if (children.length > 0) node.x = (children[0].x + children[children.length - 1].x) / 2;
   }
-  const row = Math.min(4.6 * em, (height - 1.2 * em) / Math.max(1, nodes[0].level));
-  for (const node of nodes) node.y = top + height - node.level * row;
   return { nodes, row };
 }
 
@@ -56,58 +90,110 @@ export function nodeOver(nodes: Placed[], { start, end }: Span, rule?: number): 
   return over.find(({ part }) => part.rule === rule) ?? over.at(-1);
 }
 
-function drawFold({ shapes, em, top, height }: Band, node: Placed, fill: Paint | undefined): void {
+function drawFold({ shapes, em, top, height }: Band, node: Placed, lit: Paint | undefined): void {
   const { part, x, y, left, right } = node;
-  const [bottom, inset] = [top + height - 1, Math.min(1, (right - left) / 4)];
+  const bottom = top + height - 1;
+  const inset = Math.min(1, (right - left) / 4);
   const points = [x, y, right - inset, bottom, left + inset, bottom];
-  shapes.push({ shape: "path", points, closed: true, fill: fill ?? (part.rule === null ? "well" : tint(part.rule)) });
-  shapes.push({ shape: "path", points, closed: true, stroke: "edge", weight: 0.6 });
+  const triangle = { shape: "path", points, closed: true } as const;
+  shapes.push({ ...triangle, fill: lit ?? ruleTint(part.colour), opacity: lit ? 0.5 : 1 });
+  shapes.push({ ...triangle, stroke: "edge", weight: 0.6 });
   if (part.bundle === null) return;
-  const [text, size] = [`${brief(part.bundle)} children`, 0.85 * em];
+  const text = `${brief(part.bundle)} children`;
+  const size = 0.85 * em;
   if (2 * textWidth(text, size) > right - left || bottom - y < 2 * em) return;
-  shapes.push({ shape: "text", text, x, y: bottom - 0.8 * em, size, fill: "muted", align: "center" });
+  shapes.push({ shape: "text", text, x, y: bottom - 0.8 * em, size, fill: "muted", align: "center" as const });
+}
+
+/** A name as it is set: X12 is a stem with a lowered index. */
+interface Name {
+  stem: string;
+  index: string;
+  size: number;
+  /** The index stands under the stem, for want of width. */
+  isStacked?: boolean;
+}
+
+/** What names may measure in one tree, in pixels. */
+interface Type {
+  smallest: number;
+  largest: number;
+  row: number;
+}
+
+/** The space that a pill adds to its name, in sizes of the name: at the least, and where there is room. */
+const TIGHT = 0.3;
+const LOOSE = 0.8;
+
+const nameWidth = (stem: string, index: string) => textWidth(stem, 1) + textWidth(index, INDEX);
+
+/** The name of a node as large as it fits, cut short if it is a long word; none if that is too small to read. */
+function setName({ part, left, right }: Placed, { smallest, largest, row }: Type): Name | undefined {
+  const room = right - left - 1.5;
+  const [, numbered, index = ""] = /^([^.]*[^.\d])_?(\d+)$/u.exec(part.name) ?? [];
+  const stem = fitted(numbered ?? part.name, 1, 10);
+  const size = Math.min(largest, room / (nameWidth(stem, index) + TIGHT));
+  if (size >= smallest) return { stem, index, size };
+  const narrow = Math.max(nameWidth(stem, ""), nameWidth("", index));
+  const stacked = Math.min(largest, room / (narrow + TIGHT / 2), row / STACKED_ROW);
+  if (index && stacked >= smallest && part.end - part.start === 1n)
+    return { stem, index, size: stacked, isStacked: true };
+  const short = index || largest < smallest ? "" : fitted(stem, smallest, room - TIGHT * smallest);
+  return short ? { stem: short, index, size: smallest } : undefined;
+}
+
+function drawDot({ shapes, em }: Band, node: Placed, row: number, lit: Paint | undefined): Box {
+  const radius = clamp(Math.min(node.right - node.left - 1, row) / 2.5, 1.2, 0.3 * em);
+  const dot = { x: node.x - radius, y: node.y - radius, width: 2 * radius, height: 2 * radius };
+  const fill = lit ?? ruleTint(node.part.colour);
+  if (!node.folded || lit) shapes.push({ shape: "rect", ...dot, radius, fill, stroke: "edge" });
+  return dot;
+}
+
+function nameLabels({ stem, index, size, isStacked }: Name, x: number, y: number): Label[] {
+  const whole: Label = { shape: "text", text: stem, x, y, size, fill: "ink", align: "center" };
+  if (!index) return [whole];
+  const lowered = { ...whole, text: index, size: INDEX * size };
+  if (isStacked)
+    return [
+      { ...whole, y: y - 0.4 * size },
+      { ...lowered, y: y + 0.5 * size },
+    ];
+  const joint = x + (textWidth(stem, size) - textWidth(index, lowered.size)) / 2;
+  return [
+    { ...whole, x: joint, align: "right" },
+    { ...lowered, x: joint, y: y + 0.2 * size, align: "left" },
+  ];
 }
 
 /** Draws a node as a pill with its name, where that fits, or else as a dot. */
-function drawNode({ shapes, em, axis }: Band, node: Placed, row: number, fill: Paint, lit: boolean): Box {
-  const room = node.right - node.left - 1;
-  const [, stem, index = ""] = /^(.*\D)_?(\d+)$/u.exec(node.part.name.includes(".") ? "" : node.part.name) ?? [];
-  const name = fitted(stem ?? node.part.name, em, 10 * em);
-  const [stemWidth, indexWidth] = [textWidth(name, 1.08), textWidth(index, 0.76)];
-  const size = Math.min(1.05 * em, row * 0.62, room / (stemWidth + indexWidth + 0.35));
-  if (size < 0.58 * em) {
-    const radius = clamp(Math.min(room, row) / 2.5, 1.2, 0.3 * em);
-    const dot = { x: node.x - radius, y: node.y - radius, width: 2 * radius, height: 2 * radius };
-    if (!node.folded || lit) shapes.push({ shape: "rect", ...dot, radius, fill, stroke: "edge" });
-    return dot;
-  }
-  const height = Math.min(1.7 * size, row - 1.5);
-  const width = Math.min(room, Math.max(height, (stemWidth + indexWidth + 0.8) * size));
-  const x =
-    node.right > 0 && node.left < axis.width ? clamp(node.x, width / 2 + 1, axis.width - width / 2 - 1) : node.x;
+function drawNode(band: Band, node: Placed, type: Type, lit: Paint | undefined): Box {
+  const name = setName(node, type);
+  if (!name) return drawDot(band, node, type.row, lit);
+  const { stem, index, size, isStacked } = name;
+  const height = Math.min((isStacked ? STACKED_ROW : 1.55) * size, type.row - 1.5);
+  const width = Math.min(node.right - node.left - 1.5, Math.max(height, (nameWidth(stem, index) + LOOSE) * size));
+  const x = clamp(node.x, node.left + width / 2 + 0.75, node.right - width / 2 - 0.75);
   const box = { x: x - width / 2, y: node.y - height / 2, width, height };
-  shapes.push({ shape: "rect", ...box, radius: height / 2, fill: lit ? "paper" : fill, stroke: "edge" });
-  if (lit) shapes.push({ shape: "rect", ...box, radius: height / 2, fill, opacity: 0.5 });
-  const label = { shape: "text", y: node.y, size, fill: "ink" } as const;
-  if (index) {
-    const joint = x + ((stemWidth - indexWidth) * size) / 2;
-    shapes.push({ ...label, text: name, x: joint, align: "right" as const });
-    shapes.push({ ...label, text: index, x: joint, y: node.y + 0.2 * size, size: 0.76 * size });
-  } else shapes.push({ ...label, text: name, x, align: "center" as const });
+  const pill = { shape: "rect", ...box, radius: Math.min(width, height) / 2 } as const;
+  band.shapes.push({ ...pill, fill: lit ? "paper" : ruleTint(node.part.colour), stroke: "edge" });
+  if (lit) band.shapes.push({ ...pill, fill: lit, opacity: 0.5 });
+  band.shapes.push(...nameLabels(name, x, node.y));
   return box;
 }
 
-export function drawTree(band: Band, slice: TreeSlice, overlays: Overlay[]): Placed[] {
-  const { shapes, regions, top, height } = band;
-  const { nodes, row } = place(band, slice);
-  const lit = new Map(overlays.flatMap(({ rules = [] }) => rules.map(({ rule, paint }) => [rule, paint])));
-  for (const node of nodes) {
-    if (node.folded) drawFold(band, node, lit.get(node.part.rule ?? -1));
-    if (node.parent === null) continue;
-    const { x, y } = nodes[node.parent];
-    const points = [x, y, node.x, Math.min(y + row, node.y), node.x, node.y];
-    shapes.push({ shape: "path", points, stroke: "edge", weight: 1.1, dashed: node.skipped > 0 });
-  }
+function drawEdge({ shapes }: Band, parent: Placed, child: Placed, row: number): void {
+  const points = [parent.x, parent.y, child.x, Math.min(parent.y + row, child.y), child.x, child.y];
+  shapes.push({ shape: "path", points, stroke: "edge", weight: 1.1, dashed: child.skipped > 0 });
+}
+
+/** Draws the nodes, makes them answer to the pointer, and gives their boxes. */
+function drawNodes(band: Band, nodes: Placed[], row: number, lit: Map<number, Paint>): Map<Placed, Box> {
+  const { em, top, height, regions } = band;
+  const smallest =
+    nodes.some(({ folded }) => folded) && band.axis.scale < em ? SMALLEST_FOLDED_NAME * em : SMALLEST_NAME;
+  const largest = Math.min(row / TIGHT_ROW, clamp(row / LOOSE_ROW, SMALLEST_FOLDED_NAME * em, LARGEST_NAME * em));
+  const type = { smallest, largest, row };
   const boxes = new Map<Placed, Box>();
   for (const node of nodes) {
     const { rule, start, end } = node.part;
@@ -116,22 +202,29 @@ export function drawTree(band: Band, slice: TreeSlice, overlays: Overlay[]): Pla
       if (node.folded) regions.push({ ...fold, target: { type: "range", start, end } });
       continue;
     }
-    const box = drawNode(band, node, row, lit.get(rule) ?? tint(rule), lit.has(rule));
+    const box = drawNode(band, node, type, lit.get(rule));
     boxes.set(node, box);
     const target = { type: "node", rule, start, end } as const;
     if (node.folded) regions.push({ ...fold, target });
     regions.push({ ...grown(box, 3), target });
   }
+  return boxes;
+}
+
+export function drawTree(band: Band, slice: TreeSlice, overlays: Overlay[]): Placed[] {
+  const { nodes, row } = place(band, slice);
+  const lit = new Map(overlays.flatMap(({ rules = [] }) => rules.map(({ rule, paint }) => [rule, paint])));
+  for (const node of nodes) {
+    if (node.folded) drawFold(band, node, lit.get(node.part.rule ?? -1));
+    if (node.parent !== null) drawEdge(band, nodes[node.parent], node, row);
+  }
+  const boxes = drawNodes(band, nodes, row, lit);
   for (const ring of overlays.flatMap(({ nodes = [] }) => nodes)) {
     const node = nodeOver(nodes, ring, ring.rule);
     if (!node) continue;
     const box = grown(boxes.get(node) ?? { x: node.x, y: node.y, width: 0, height: 0 }, 2.5);
     const dashed = node.part.rule !== ring.rule;
-    shapes.push({ shape: "rect", ...box, radius: box.height / 2, stroke: ring.paint, weight: 2.2, dashed });
+    band.shapes.push({ shape: "rect", ...box, radius: box.height / 2, stroke: ring.paint, weight: 2.2, dashed });
   }
   return nodes;
-}
-
-function grown({ x, y, width, height }: Box, by: number): Box {
-  return { x: x - by, y: y - by, width: width + 2 * by, height: height + 2 * by };
 }

@@ -14,6 +14,8 @@ const EFFORT = 2e7;
 
 export interface Vertex extends wasm.RuleFacts {
   items: wasm.RuleItem[];
+  /** As in the tree. */
+  colour: number | null;
   /** Those that are drawn. */
   children: number[];
   /** How many are not. */
@@ -56,6 +58,7 @@ export function neighbourhood(
   const near = around(links, focus);
   if (origin !== undefined && links.has(origin)) near.add(origin);
   const rules = Uint32Array.from(near).sort().reverse();
+  const colours = held.explorer.colours(rules, normal);
   const vertices = held.explorer.rightSides(rules, normal).map((items, at) => {
     const rule = rules[at];
     const far = (side: Side) => links[side](rule).filter((other) => !near.has(other)).length;
@@ -63,6 +66,7 @@ export function neighbourhood(
     return {
       ...held.explorer.rule(rule),
       items,
+      colour: colours[at] ?? null,
       children,
       hidden: { parents: far("parents"), children: far("children") },
     };

@@ -2,9 +2,9 @@
 import type { RuleFacts, RuleItem } from "../../../pkg/slp_playground.js";
 import { brief, LONG, superscript } from "../../lib/numbers.ts";
 import type { Selection } from "../../lib/selection.ts";
-import { glyph, isWide } from "../../lib/symbols.ts";
+import { glyph } from "../../lib/symbols.ts";
 import { bend } from "../../scene/bend.ts";
-import { type Paint, tint } from "../../scene/palette.ts";
+import { type Paint, ruleTint } from "../../scene/palette.ts";
 import type { Size } from "../../scene/shapes.ts";
 import { type Box, clamp, fitted, type Region, type Scene, type Shape, textWidth } from "../../scene/shapes.ts";
 import type { Vertex } from "./calls.ts";
@@ -47,7 +47,7 @@ function itemText({ rule, text, times }: RuleItem): string {
 /** The words of a rule, cut to about `room` pixels, and their width. */
 function wordsOf({ name, items }: Vertex, size: number, room: number): { words: Word[]; width: number } {
   const [words, space] = [[] as Word[], 0.4 * size];
-  const measure = (text: string) => textWidth(text, 1.08 * size) + [...text].filter(isWide).length * 0.4 * size;
+  const measure = (text: string) => textWidth(text, size);
   let width = space;
   const push = (text: string, rule: number | null = null, stretch = 1) => {
     // Terminals of a right-to-left script are set one by one, so that they keep the text's order.
@@ -59,7 +59,7 @@ function wordsOf({ name, items }: Vertex, size: number, room: number): { words: 
   };
   // The name is bold, and so wider.
   push(fitted(name, size, room / 2), null, 1.12);
-  push("→", null, 1.5);
+  push("→");
   for (const [at, item] of items.entries()) {
     if (at === ITEMS || (at > 0 && width + measure(itemText(item)) > room)) {
       push("…");
@@ -142,7 +142,7 @@ export function drawGraph({ width, height, em, boxes, edges }: Drawing, { lit, r
   }
   for (const { vertex, words, ...box } of boxes) {
     const [fill, ring, radius] = [lit.get(vertex.rule), rings.get(vertex.rule), box.height / 2.5];
-    shapes.push({ shape: "rect", ...box, radius, fill: fill ? "paper" : tint(vertex.rule), stroke: "edge" });
+    shapes.push({ shape: "rect", ...box, radius, fill: fill ? "paper" : ruleTint(vertex.colour), stroke: "edge" });
     if (fill) shapes.push({ shape: "rect", ...box, radius, fill, opacity: 0.5 });
     if (ring) shapes.push({ shape: "rect", ...box, radius, stroke: ring, weight: 2.2 });
     const label = { shape: "text", y: box.y + box.height / 2, size: TYPE * em, fill: "ink", align: "center" } as const;

@@ -1,54 +1,30 @@
-// The whole text in one strip: the density of each kind, the selection and the view.
+// The whole text in one strip, while the view is a part of it: the selection, the view, and in a
+// long text the density of each kind that is on.
 
 import { signal } from "@preact/signals";
 import { useRef } from "preact/hooks";
 import { KINDS, kindOf } from "../../kinds/index.ts";
 import { textLength } from "../../model/grammar.ts";
-import { lanes } from "../../model/lanes.ts";
+import { isShown, lanes } from "../../model/lanes.ts";
 import { selected } from "../../model/pointed.ts";
-import { centre, showsAll, visible } from "../../model/view.ts";
-import { Axis } from "../../scene/band.ts";
-import { drawDensity } from "../../scene/density.ts";
-import type { Size } from "../../scene/shapes.ts";
-import { clamp, type Shape } from "../../scene/shapes.ts";
+import { centre, visible } from "../../model/view.ts";
+import { drawOverview } from "../../scene/overview.ts";
+import { clamp, type Size } from "../../scene/shapes.ts";
 import { useScene } from "../../ui/useScene.ts";
 import { isSettling } from "./settling.ts";
 
 const size = signal<Size>({ width: 800, height: 30, em: 14 });
 
 function build() {
-  const [{ width, height, em }, end] = [size.value, textLength.value];
-  const axis = new Axis({ origin: 0n, offset: 0, across: Number(end) }, { start: 0n, end }, width);
-  const shapes: Shape[] = [{ shape: "rect", x: 0, y: 0, width, height, fill: "well" }];
-  const row = (height - 4) / KINDS.length;
-  KINDS.forEach((kind, at) => {
-    const density = lanes[kind].overview.answer.value;
-    if (density)
-      drawDensity(
-        { axis, em, top: 3 + at * row, height: row - 2, shapes, regions: [] },
-        density,
-        kindOf(kind).look.paint,
-      );
+  return drawOverview(size.value, {
+    length: textLength.value,
+    visible: visible.value,
+    selected: selected.target.value,
+    strips: KINDS.filter(isShown).map((kind) => ({
+      paint: kindOf(kind).look.paint,
+      density: lanes[kind].overview.answer.value,
+    })),
   });
-  const lit = selected.target.value && axis.extent(selected.target.value, 3);
-  if (lit) shapes.push({ shape: "rect", ...lit, y: 0, height, fill: "lit", opacity: 0.5 });
-  const seen = axis.extent(visible.value, 5);
-  if (seen && !showsAll.value) {
-    const x = clamp(seen.x, 1, width - seen.width - 1);
-    const veil = { shape: "rect", y: 0, height, fill: "paper", opacity: 0.35 } as const;
-    shapes.push({ ...veil, x: 0, width: x }, { ...veil, x: x + seen.width, width });
-    shapes.push({
-      shape: "rect",
-      x,
-      y: 1,
-      width: seen.width,
-      height: height - 2,
-      radius: 2,
-      stroke: "ink",
-      weight: 1.6,
-    });
-  }
-  return { width, height, shapes };
 }
 
 function onPointer(event: PointerEvent): void {
@@ -68,7 +44,7 @@ export function Overview() {
       class="overview"
       role="img"
       aria-label="Overview of the whole text"
-      title="The whole text: where its runs, squares and palindromes start. Click or drag to move the view."
+      title="The whole text: where the view lies, and where results are dense. Click or drag to move the view."
       onPointerDown={onPointer}
       onPointerMove={onPointer}
     />

@@ -5,9 +5,10 @@ import { KINDS, kindOf } from "../../kinds/index.ts";
 import { shownOption } from "../../kinds/options.ts";
 import { brief, counted } from "../../lib/numbers.ts";
 import { resting } from "../../model/schedule.ts";
+import { size } from "../../model/stage.ts";
 import { selection } from "../../model/state.ts";
 import { showsAll, visible, zoomTo } from "../../model/view.ts";
-import type { Scene } from "../../scene/shapes.ts";
+import type { StageScene } from "../../scene/shapes.ts";
 import { Switch } from "../../ui/fields.tsx";
 import { Positions } from "../../ui/Num.tsx";
 import { NormalFormSwitch, Readout } from "../../ui/Readout.tsx";
@@ -16,7 +17,7 @@ import { GoTo, ZoomControls } from "./Controls.tsx";
 import { attachGestures } from "./gestures.ts";
 import { KEY_HELP, onKey } from "./keys.ts";
 import { Overview } from "./Overview.tsx";
-import { size, tree, treeScene } from "./scene.ts";
+import { tree, treeScene } from "./scene.ts";
 import { isSettling } from "./settling.ts";
 import "./stage.css";
 
@@ -52,7 +53,7 @@ function Spoken() {
 }
 
 function Picture() {
-  const canvas = useRef<HTMLCanvasElement & { scene: Scene }>(null);
+  const canvas = useRef<HTMLCanvasElement & { scene: StageScene }>(null);
   useScene(canvas, size, treeScene, isSettling);
   useLayoutEffect(() => {
     if (canvas.current) attachGestures(canvas.current);

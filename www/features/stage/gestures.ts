@@ -1,14 +1,15 @@
 // The mouse and touch on the picture.
 
-import { least, most } from "../../lib/numbers.ts";
+import { kindOf } from "../../kinds/index.ts";
+import { brief, counted, grouped, least, most } from "../../lib/numbers.ts";
 import type { Selection } from "../../lib/selection.ts";
 import { selectResult } from "../../model/lanes.ts";
 import { pointAt } from "../../model/pointed.ts";
-import { hover, selection } from "../../model/state.ts";
+import { hover, selection, setOptions } from "../../model/state.ts";
 import { pan, positionAt, zoom, zoomTo } from "../../model/view.ts";
 import type { Point } from "../../scene/regions.ts";
 import { holds, regionAt } from "../../scene/regions.ts";
-import type { Scene } from "../../scene/shapes.ts";
+import type { StageScene } from "../../scene/shapes.ts";
 
 /** A press that moves less than this many pixels is a click. */
 const SLIP = 4;
@@ -17,13 +18,27 @@ function range(a: bigint, b: bigint): Selection {
   return { type: "range", start: least(a, b), end: most(a, b) + 1n };
 }
 
-export function attachGestures(canvas: HTMLCanvasElement & { scene: Scene }): void {
+/** The exact count behind the shading at a point; nothing if there is none. */
+function shadingAt({ shadings, textBox }: StageScene, { x, y }: Point): string {
+  const shading = shadings.find((it) => holds({ ...textBox, y: it.y, height: it.height }, { x, y }));
+  const position = positionAt(x / textBox.width);
+  const cell = shading?.cells.find(({ start, end }) => start <= position && position < end);
+  if (!shading || !cell) return "";
+  const { words, isMirrored } = kindOf(shading.kind);
+  const units =
+    shading.least === shading.most ? brief(shading.least) : `${brief(shading.least)} to ${brief(shading.most)}`;
+  const place = `${isMirrored ? "centred" : "starting"} in ${counted(cell.end - cell.start, "letter")} here`;
+  return `Shaded: ${grouped(cell.count)} of ${words.unit} ${units}, ${place}`;
+}
+
+export function attachGestures(canvas: HTMLCanvasElement & { scene: StageScene }): void {
   const pointers = new Map<number, Point>();
   /** `anchor` is where a range began, if the press selects one. */
   let press: { from: Point; anchor?: bigint; isDrag: boolean } | undefined;
 
   const pointOf = (event: MouseEvent): Point => ({ x: event.offsetX, y: event.offsetY });
-  const share = (x: number) => x / canvas.scene.width;
+  const share = (x: number) => x / canvas.scene.textBox.width;
+  const switchAt = (point: Point) => canvas.scene.switches.find((box) => holds(box, point));
   const targetAt = (point: Point, slack = 3): Selection | null => {
     if (!holds(canvas.scene.textBox, point)) return regionAt(canvas.scene, point, slack);
     return range(positionAt(share(point.x)), positionAt(share(point.x)));
@@ -42,7 +57,8 @@ export function attachGestures(canvas: HTMLCanvasElement & { scene: Scene }): vo
     const [point, last] = [pointOf(event), pointers.get(event.pointerId)];
     if (!press || !last) {
       const target = targetAt(point);
-      canvas.style.cursor = holds(canvas.scene.textBox, point) ? "text" : target ? "pointer" : "";
+      canvas.style.cursor = holds(canvas.scene.textBox, point) ? "text" : target || switchAt(point) ? "pointer" : "";
+      canvas.title = target ? "" : shadingAt(canvas.scene, point);
       pointAt(target);
       return;
     }
@@ -62,7 +78,9 @@ export function attachGestures(canvas: HTMLCanvasElement & { scene: Scene }): vo
   canvas.onpointerup = canvas.onpointercancel = (event) => {
     if (press && !press.isDrag && event.type === "pointerup") {
       const target = targetAt(press.from, event.pointerType === "touch" ? 14 : 3);
-      if (target?.type === "result") selectResult(target.kind, target);
+      const lane = switchAt(press.from);
+      if (lane) setOptions({ resultTab: lane.kind });
+      else if (target?.type === "result") selectResult(target.kind, target);
       else selection.value = target;
     }
     pointers.delete(event.pointerId);

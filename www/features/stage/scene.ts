@@ -1,7 +1,6 @@
 // The picture of the current view. It is built from the latest answers, whichever view they were
 // for, so moving never waits for a worker.
 
-import { computed, signal } from "@preact/signals";
 import { Query } from "../../engine/query.ts";
 import { KINDS, kindOf } from "../../kinds/index.ts";
 import { least, most } from "../../lib/numbers.ts";
@@ -12,34 +11,20 @@ import { overlays, pictures } from "../../model/picture.ts";
 import { hovered, selected } from "../../model/pointed.ts";
 import { numbering } from "../../model/positions.ts";
 import { sessions } from "../../model/sessions.ts";
+import { size, stage } from "../../model/stage.ts";
 import { options } from "../../model/state.ts";
 import { camera, visible } from "../../model/view.ts";
 import { Axis } from "../../scene/band.ts";
-import { compose, TREE_SHARE } from "../../scene/compose.ts";
-import type { Lane } from "../../scene/lane.ts";
-import type { Scene, Size } from "../../scene/shapes.ts";
+import { axisWidth, type Content, compose } from "../../scene/compose.ts";
+import type { Lane } from "../../scene/lanes/lane.ts";
+import { treeRequest } from "../../scene/requests.ts";
+import type { Scene, StageScene } from "../../scene/shapes.ts";
 import { STRIPE } from "../../scene/text.ts";
-
-export const size = signal<Size>({ width: 800, height: 600, em: 14 });
-
-const axis = computed(() => new Axis(camera.value, visible.value, size.value.width));
-const shownKinds = () => KINDS.filter(isShown);
 
 export const tree = new Query(
   sessions.reader,
   "tree",
-  () => {
-    const [{ scale }, { height, em }] = [axis.value, size.value];
-    // With room for a dot over each letter, the tree is drawn down to them.
-    const grain = scale >= 0.75 * em ? 1n : BigInt(Math.ceil((3.4 * em) / scale));
-    const rows = (height * TREE_SHARE) / (TREE_SHARE + shownKinds().length) / em;
-    return {
-      ...visible.value,
-      grain,
-      depth: Math.ceil(rows * (grain > 1n ? 0.6 : 2)),
-      normal: options.value.normalForm,
-    };
-  },
+  () => ({ ...treeRequest(stage.value), normal: options.value.normalForm }),
   () => null,
 );
 
@@ -47,7 +32,7 @@ export const letters = new Query(
   sessions.reader,
   "letters",
   () => {
-    if (axis.value.scale < STRIPE / 2) return null;
+    if (stage.value.axis.scale < STRIPE / 2) return null;
     // The margins are there for the next frames of a pan.
     const { start, end } = visible.value;
     const margin = (end - start) / 2n;
@@ -57,38 +42,47 @@ export const letters = new Query(
 );
 
 function lane(kind: Kind): Lane {
-  const { totals, marks, strip } = lanes[kind];
+  const { totals, marks } = lanes[kind];
   const progress = totals.progress.value;
   const percent = progress?.done === undefined ? "" : ` ${Math.floor(progress.done * 100)}%`;
   const failure = totals.failure.value ?? marks.failure.value;
+  const { words, look, isMirrored } = kindOf(kind);
   return {
     kind,
-    words: kindOf(kind).words,
-    look: kindOf(kind).look,
-    density: strip.value,
+    words,
+    look,
+    isMirrored,
+    total: totals.answer.value?.total,
     content: failure?.message ?? marks.answer.value ?? (progress ? `${progress.stage}…${percent}` : ""),
   };
 }
 
-export function treeScene(onPaper = false, height = size.value.height): Scene {
-  return compose(axis.value, height, size.value.em, {
+function content(onPaper: boolean): Content {
+  return {
     numbering: numbering.value,
     tree: tree.answer.value,
     letters: letters.answer.value,
-    lanes: shownKinds().map(lane),
+    lanes: KINDS.filter(isShown).map(lane),
+    preferred: options.value.resultTab,
     overlays: overlays.all.value,
     pointed: [selected.target.value, hovered.target.value],
     onPaper,
-  });
+  };
 }
 
-/** In ems: the lowest figure in which the tree and three lanes stay legible. */
-const LOWEST = 30;
+export function treeScene(): StageScene {
+  return compose(stage.value.axis, size.value, content(false));
+}
 
-/** For a slide, the tree is laid out twice as wide as high, to leave room for a title. */
+const SLIDE = 16 / 9;
+
+/** For a slide the picture grows, in width or in height, to 16:9. So it holds all that the screen shows. */
 function figure(forSlide: boolean): Scene {
   const { width, height, em } = size.value;
-  return treeScene(true, forSlide ? Math.round(Math.max(width / 2, LOWEST * em)) : height);
+  const wide = Math.round(Math.max(width, height * SLIDE));
+  const sheet = forSlide ? { width: wide, height: Math.round(wide / SLIDE), em } : size.value;
+  const axis = new Axis(camera.value, visible.value, axisWidth(sheet, numbering.value));
+  return compose(axis, sheet, content(true));
 }
 
 export const offeringPicture = pictures.offer(() => ({ scene: figure, fitsSlide: true }));

@@ -1,0 +1,193 @@
+// The scene of long texts: it samples nothing, and its axes say what they measure.
+// SLP_TEST_FASTA=genomes.fasta adds a real collection to the made-up one.
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { test } from "node:test";
+import { Slp } from "slp-playground";
+import { Explorer, laneDensity, laneList, laneTotals } from "../../pkg/slp_playground.js";
+import { KINDS, kindOf } from "../../www/kinds/index.ts";
+import { fibonacci, thueMorse } from "../../www/lib/grammars.ts";
+import { Numbering } from "../../www/lib/numbering.ts";
+import { least } from "../../www/lib/numbers.ts";
+import { survey } from "../../www/model/calls/lanes.ts";
+import { Axis } from "../../www/scene/band.ts";
+import { axisWidth, compose } from "../../www/scene/compose.ts";
+import { drawOverview } from "../../www/scene/overview.ts";
+import { laneRequest, treeRequest } from "../../www/scene/requests.ts";
+import { labelBox } from "../../www/scene/shapes.ts";
+
+const SIZES = [
+  { width: 720, height: 560, em: 14 },
+  { width: 1850, height: 900, em: 20 },
+  { width: 360, height: 430, em: 14 },
+];
+
+/** 34 genomes of 10,400 letters that differ in a few, some with a stretch of unread letters. */
+function collection() {
+  let state = 1;
+  const random = (below) => {
+    state = (state * 48271) % 2147483647;
+    return state % below;
+  };
+  const ancestor = Array.from({ length: 10_400 }, () => "ACGT"[random(4)]);
+  const genomes = Array.from({ length: 34 }, (_, at) => {
+    const letters = ancestor.map((letter) => (random(300) === 0 ? "ACGT"[random(4)] : letter));
+    if (at % 9 === 8) letters.fill("N", 100 * at, 130 * at);
+    return `>isolate-${at + 1}\n${letters.join("")}\n`;
+  });
+  return new TextEncoder().encode(genomes.join(""));
+}
+
+const fromFasta = (bytes) => Slp.parse(Slp.fromFiles([{ name: "genomes.fasta", bytes }]).toString());
+const TEXTS = {
+  "a collection of genomes": () => fromFasta(collection()),
+  "Fibonacci 100": () => Slp.parse(fibonacci(100)),
+  "Thue–Morse 80": () => Slp.parse(thueMorse(79)),
+};
+if (process.env.SLP_TEST_FASTA) TEXTS["a real collection"] = () => fromFasta(readFileSync(process.env.SLP_TEST_FASTA));
+
+/** The scene that the page builds for this span of the text. */
+function sceneOf(slp, size, span = { start: 0n, end: slp.length }, kinds = KINDS) {
+  const explorer = new Explorer(slp);
+  const numbering = new Numbering(slp.length, 1n, explorer.facts().records);
+  const view = { origin: span.start, offset: 0, across: Number(span.end - span.start) };
+  const stage = { axis: new Axis(view, span, axisWidth(size, numbering)), size, numbering, lanes: kinds.length };
+  const lanes = kinds.map((kind) => ({
+    ...kindOf(kind),
+    kind,
+    total: laneTotals(slp, { kind }).total,
+    content: survey({ slp }, { lane: { kind }, request: laneRequest(stage) }),
+  }));
+  const tree = explorer.tree(treeRequest(stage));
+  const content = { numbering, tree, lanes, preferred: kinds[0], overlays: [], pointed: [] };
+  return { ...compose(stage.axis, size, content), axis: stage.axis, lanes };
+}
+
+const sum = (values) => values.reduce((a, b) => a + b, 0n);
+const marksOf = ({ regions }, kind) => regions.map(({ target }) => target).filter((it) => it.kind === kind);
+const shadingsOf = ({ shadings }, kind) => shadings.filter((it) => it.kind === kind);
+const labelsOf = ({ shapes }) => shapes.filter(({ shape }) => shape === "text");
+const textsOf = (scene) => labelsOf(scene).map(({ text }) => text);
+const lengthOf = ({ start, end }) => end - start;
+
+/** In each column, the marks and the shaded cells are as many as the engine counts there. */
+function checkSums(slp, scene, { kind, isMirrored, content: { edges } }) {
+  const anchors = marksOf(scene, kind).map(({ start, unit }) => (isMirrored ? start + unit - 1n : start));
+  for (const [column, end] of edges.slice(1).entries()) {
+    const start = edges[column];
+    const drawn = BigInt(anchors.filter((anchor) => start <= anchor && anchor < end).length);
+    const shaded = sum(shadingsOf(scene, kind).map(({ cells }) => cells[column].count));
+    assert.deepEqual([drawn + shaded], laneDensity(slp, { kind }, { start, end }, 1), `${kind} at ${start}`);
+  }
+}
+
+/** The marks are all the results of at least their least length. */
+function checkNoSample(slp, scene, kind, span) {
+  const marks = marksOf(scene, kind);
+  if (marks.length === 0) return;
+  const minLength = marks.map(lengthOf).reduce((a, b) => least(a, b));
+  const names = (marks) => marks.map(({ start, end, unit }) => `${start}-${end}/${unit}`).sort();
+  assert.deepEqual(names(marks), names(laneList(slp, { kind, minLength }, { ...span, limit: 1000 })), kind);
+}
+
+/** A cell is painted if it holds anything, and no paler than a cell of its row that holds clearly fewer. */
+function checkTones({ shapes, axis }, { kind, y, height, cells }) {
+  const strips = shapes.filter((it) => it.fill === kind && it.opacity > 0.1 && it.y > y && it.y < y + height);
+  const wide = cells.slice(1, -1).map(({ start, end, count }) => {
+    const x = (axis.x(start) + axis.x(end)) / 2;
+    return { count, tone: strips.find((it) => it.x <= x && x < it.x + it.width)?.opacity ?? 0 };
+  });
+  for (const { count, tone } of wide) {
+    assert.equal(tone > 0, count > 0n);
+    assert.ok(wide.every((other) => other.count * 11n >= count * 10n || other.tone <= tone));
+  }
+}
+
+function checkLabelsApart(scene) {
+  const boxes = labelsOf(scene)
+    .map((label) => ({ ...labelBox(label), text: label.text, isInTree: label.y < scene.textBox.y }))
+    .filter(({ x, width, isInTree }) => !isInTree || (x + width > 0 && x < scene.axis.width));
+  const overlap = (a, b, from, side) => Math.min(a[from] + a[side], b[from] + b[side]) - Math.max(a[from], b[from]);
+  for (const [at, a] of boxes.entries()) {
+    const other = boxes
+      .slice(0, at)
+      .find((b) => overlap(a, b, "x", "width") > 0.1 && overlap(a, b, "y", "height") > 0.1);
+    assert.equal(other?.text, undefined, `it lies over “${a.text}”`);
+  }
+}
+
+for (const [name, make] of Object.entries(TEXTS)) {
+  test(`what is drawn and shaded in each part of ${name} adds up to the engine's count there`, () => {
+    const slp = make();
+    for (const scene of [sceneOf(slp, SIZES[0]), sceneOf(slp, SIZES[1], undefined, ["runs"])]) {
+      for (const lane of scene.lanes) checkSums(slp, scene, lane);
+      assert.ok(scene.shadings.length > 0);
+    }
+  });
+
+  test(`no zoom of ${name} samples, drops a result or lets labels overlap`, () => {
+    const slp = make();
+    const widths = [slp.length, slp.length / 7n, 30_000n, 700n, 90n, 24n];
+    for (const [at, across] of widths.entries()) {
+      const start = (slp.length - across) / 3n;
+      const span = { start, end: start + across };
+      const scene = sceneOf(slp, SIZES[at % SIZES.length], span);
+      for (const { kind, content } of scene.lanes) {
+        const shaded = sum(shadingsOf(scene, kind).flatMap(({ cells }) => cells.map(({ count }) => count)));
+        assert.equal(BigInt(marksOf(scene, kind).length) + shaded, content.inView, `${kind} in ${across}`);
+        checkNoSample(slp, scene, kind, span);
+      }
+      for (const shading of scene.shadings) checkTones(scene, shading);
+      checkLabelsApart(scene);
+    }
+  });
+}
+
+test("a lane that shades has a key and a labelled axis, and records have names", () => {
+  const texts = textsOf(sceneOf(TEXTS["a collection of genomes"](), SIZES[0]));
+  assert.equal(texts.filter((text) => / per [\d,]+ letters$/.test(text)).length, 3);
+  for (const text of ["period", "root", "arm", "3–4", "#1 isolate-1", "#11 isolate-11"]) {
+    assert.ok(texts.includes(text), text);
+  }
+});
+
+test("at middle zoom, the stated origin and a tick's offset add up to its position", () => {
+  const slp = TEXTS["Fibonacci 100"]();
+  const digits = (text) => text.replace(/[⁰¹²³⁴-⁹]/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹".indexOf(digit));
+  for (const across of [40n, 10n ** 5n, 10n ** 12n]) {
+    const scene = sceneOf(slp, SIZES[0], { start: slp.length / 3n, end: slp.length / 3n + across }, []);
+    const stated = textsOf(scene).find((text) => text.startsWith("offsets from"));
+    const origin = BigInt(stated.replace(/\D/g, ""));
+    const ticks = labelsOf(scene).filter(({ text }) => text.startsWith("+"));
+    assert.ok(ticks.length >= 3);
+    for (const { text, x } of ticks) {
+      const offset = BigInt(Number(digits(text.replace(" × 10", "e").replaceAll(",", ""))));
+      assert.ok(Math.abs(scene.axis.x(origin + offset - 1n) + scene.axis.scale / 2 - x) < 0.01, text);
+    }
+  }
+});
+
+test("an empty lane is a line", () => {
+  const scene = sceneOf(Slp.parse("S = (abc)^1000"), SIZES[0]);
+  const title = labelsOf(scene).find(({ text }) => text === "Palindromes");
+  assert.ok(scene.height - title.y < 1.1 * SIZES[0].em);
+});
+
+test("rules of a small tree have a colour each, and those of a large tree none", () => {
+  const colours = (k) => {
+    const { shapes, textBox } = sceneOf(Slp.parse(fibonacci(k)), SIZES[1], undefined, []);
+    return new Set(shapes.filter((it) => it.radius && it.y < textBox.y).map(({ fill }) => fill));
+  };
+  assert.equal(colours(9).size, 9);
+  assert.deepEqual([...colours(17)], ["plain"]);
+});
+
+test("the overview of a short text has no density", () => {
+  const fills = (length) => {
+    const strips = [{ paint: "runs", density: { start: 0n, end: length, counts: [1n, 2n] } }];
+    const whole = { length, visible: { start: 0n, end: 8n }, selected: null, strips };
+    return drawOverview(SIZES[0], whole).shapes.map(({ fill }) => fill);
+  };
+  assert.ok(!fills(32n).includes("runs"));
+  assert.ok(fills(3200n).includes("runs"));
+});

@@ -1,0 +1,184 @@
+// A lane of results by period, root or arm. Nothing in it is a sample: each result in view is
+// either a mark or a part of the shading.
+import type { Mark } from "../../../pkg/slp_playground.js";
+import { brief, compact, roundedUp } from "../../lib/numbers.ts";
+import { isResult, type Kind, resultOf, type Selection } from "../../lib/selection.ts";
+import { type Band, clearGutter } from "../band.ts";
+import { drawMark, ends, type Look } from "../marks.ts";
+import { type Box, grown, type Shading } from "../shapes.ts";
+import { FOOT, HEADING, type Heading, NOTE } from "./heading.ts";
+import { type PlacedTier, scaleShapes } from "./scale.ts";
+import { drawShading, keys, Tones } from "./shading.ts";
+import { columns, type Survey } from "./survey.ts";
+import { type Arrangement, arrange, holds, lineCount, SHADING_LINES, type Tier } from "./tiers.ts";
+
+export interface Lane {
+  kind: Kind;
+  words: { title: string; one: string; unit: string; inView: string };
+  look: Look;
+  /** Its results count at their centre, and not at their start. */
+  isMirrored: boolean;
+  /** The number of results in the whole text, once that is known. */
+  total: bigint | undefined;
+  /** What is in view, or else why that is not known. */
+  content: Survey | string;
+}
+
+/** The height of a line of marks in ems: at the least, for a mark to show its look, and at the most. */
+export const LINE = { thin: 0.235, legible: 0.46, full: 1.5 };
+/** In ems: the height of a tier that has room for its label, and the most for a tier of shading. */
+const LABELLED = 0.9;
+const HIGHEST_SHADING = 2.2;
+/** How many pixels of a mark that leaves the view count as its box. */
+const CUT = 4;
+
+/** A pan draws one survey many times, so its arrangements are kept, by their room. */
+const arrangements = new WeakMap<Survey, Map<number, Arrangement>>();
+
+function arranged(survey: Survey, lines: number, isMirrored: boolean): Arrangement {
+  const known = arrangements.get(survey) ?? new Map<number, Arrangement>();
+  const arrangement = known.get(lines) ?? arrange(survey, lines, isMirrored);
+  arrangements.set(survey, known.set(lines, arrangement));
+  return arrangement;
+}
+
+/** In ems, where a line is `line` ems high. */
+function tierHeight({ lines, counts }: Tier, line: number, floor: number): number {
+  if (counts) return Math.max(floor, Math.min(SHADING_LINES * line, HIGHEST_SHADING));
+  return lines.length > 0 ? Math.max(floor, lines.length * line) : Math.min(line, LINE.legible);
+}
+
+function bodyHeight(tiers: Tier[], line: number, floor: number): number {
+  return tiers.reduce((sum, tier) => sum + tierHeight(tier, line, floor), 0);
+}
+
+/** In ems, with the heading: what a lane takes to draw all its marks with lines of each height. */
+export function heightsOf({ content, total, isMirrored }: Lane): typeof LINE {
+  const frame = HEADING + FOOT;
+  if (total === 0n) return { thin: frame, legible: frame, full: frame };
+  if (typeof content === "string") return { thin: frame, legible: frame + 1, full: frame + 3 };
+  const { tiers } = arranged(content, Infinity, isMirrored);
+  const spanning = content.spanning > 0n ? LINE.legible : 0;
+  return {
+    thin: frame + spanning + (lineCount(tiers) + 1) * LINE.thin,
+    legible: frame + spanning + bodyHeight(tiers, LINE.legible, LABELLED),
+    full: frame + spanning + bodyHeight(tiers, LINE.full, LABELLED),
+  };
+}
+
+/** Gives the tiers the highest lines that fit the band, and each room for its label if that costs little. */
+function place({ top, height, em }: Band, tiers: Tier[]): PlacedTier[] {
+  const room = height / em;
+  const floor = bodyHeight(tiers, 0.8 * LINE.legible, LABELLED) <= room ? LABELLED : 0;
+  let fitting = 0;
+  let tooHigh = LINE.full;
+  while (tooHigh - fitting > 0.002) {
+    const line = (fitting + tooHigh) / 2;
+    if (bodyHeight(tiers, line, floor) <= room) fitting = line;
+    else tooHigh = line;
+  }
+  let y = top;
+  return tiers.map((tier) => {
+    const placed = { ...tier, top: y, height: tierHeight(tier, fitting, floor) * em };
+    y += placed.height;
+    return placed;
+  });
+}
+
+/** Draws a mark in the middle of a line, lit if it is pointed at, and gives its box. */
+function drawOnLine(line: Band, lane: Lane, mark: Mark, [selected, hovered]: (Selection | null)[]): Box {
+  const { axis, shapes } = line;
+  const space = Math.max(1.1, 0.27 * line.height);
+  const { left, right } = ends(axis, mark);
+  const x = Math.max(left, -CUT);
+  const width = Math.min(right, axis.width + CUT) - x;
+  const box = { x, y: line.top + space / 2, width, height: line.height - space };
+  const halo = { shape: "rect", ...grown(box, Math.max(2, space / 2)), radius: 3 } as const;
+  const isSelected = isResult(selected, lane.kind, mark);
+  if (isSelected || isResult(hovered, lane.kind, mark)) shapes.push({ ...halo, fill: "lit", opacity: 0.45 });
+  if (isSelected) shapes.push({ ...halo, stroke: "ink", weight: 1.2 });
+  drawMark({ ...line, top: box.y, height: box.height }, lane.look, mark);
+  return box;
+}
+
+function drawMarks(body: Band, lane: Lane, tier: PlacedTier, pointed: (Selection | null)[]): void {
+  const height = tier.height / tier.lines.length;
+  for (const [at, marks] of tier.lines.entries()) {
+    const line = { ...body, top: tier.top + at * height, height };
+    for (const mark of marks.filter((it) => body.axis.extent(it))) {
+      body.regions.push({ ...drawOnLine(line, lane, mark, pointed), target: resultOf(lane.kind, mark) });
+    }
+  }
+}
+
+/** A shaded result that is pointed at is drawn over its shading. */
+function drawPointedInShading(body: Band, lane: Lane, tier: PlacedTier, pointed: (Selection | null)[], below: bigint) {
+  const height = Math.min(tier.height, LINE.full * body.em);
+  const line = { ...body, top: tier.top + (tier.height - height) / 2, height };
+  for (const target of pointed) {
+    if (target?.type !== "result" || target.kind !== lane.kind || !body.axis.extent(target)) continue;
+    if (!holds(tier, target) || target.end - target.start >= below) continue;
+    body.regions.push({ ...drawOnLine(line, lane, target, pointed), target });
+  }
+}
+
+/** The ways to say what a lane holds, from the fullest to the shortest. */
+function notes({ words }: Lane, { inView, spanning }: Survey, { tiers, threshold }: Arrangement): string[] {
+  const count = inView > 0n ? brief(inView) : "none";
+  const across = spanning > 0n ? `; ${brief(spanning)} more past both edges` : "";
+  const marks = tiers.flatMap(({ lines }) => lines.flat());
+  const plain = [`${count} ${words.inView}${across}`, `${count} ${words.inView}`, count];
+  if (threshold === 0n || marks.length === 0 || marks.length === Number(inView)) return plain;
+  const drawn = `bars: all ≥ ${compact(roundedUp(threshold))} long`;
+  return [`${plain[0]}; ${drawn}`, `${count}; ${drawn}`, ...plain];
+}
+
+/**
+ * Draws a lane under its heading, which has its title already, and gives what it has shaded.
+ * `pointed` are the selection and the hover. A `remark`, in ever shorter forms, comes before its own notes.
+ */
+export function drawLane(heading: Heading, lane: Lane, pointed: (Selection | null)[], remark: string[]): Shading[] {
+  const { content: survey, look, words } = lane;
+  if (typeof survey === "string") {
+    heading.note(survey);
+    heading.remark(...remark);
+    return [];
+  }
+  const body = survey.spanning > 0n ? drawSpanning(heading.body, lane) : heading.body;
+  const { axis, em, shapes } = body;
+  const arrangement = arranged(survey, Math.floor(body.height / em / LINE.thin), lane.isMirrored);
+  const tiers = place(body, arrangement.tiers);
+  const shaded = tiers.flatMap(({ counts }) => (counts ? [counts] : []));
+  const tones = new Tones(survey, shaded);
+
+  const shadings: Shading[] = [];
+  for (const tier of tiers) {
+    const { top, height, counts, least, most } = tier;
+    if (counts) {
+      drawShading({ ...body, top: top + 0.5, height: height - 1 }, tones, counts, look.paint);
+      drawPointedInShading(body, lane, tier, pointed, arrangement.threshold);
+      const cells = columns(survey).map(({ start, end }, column) => ({ start, end, count: counts[column] }));
+      shadings.push({ kind: lane.kind, y: top, height, least, most, cells });
+    } else if (tier !== tiers[0] && height >= 0.9 * LABELLED * em) {
+      shapes.push({ shape: "path", points: [0, top, axis.width, top], stroke: "rule", opacity: 0.5, weight: 0.6 });
+    }
+    drawMarks(body, lane, tier, pointed);
+  }
+  clearGutter(heading.body);
+  shapes.push(...scaleShapes(body, tiers, heading.width, look.paint));
+
+  const texts = notes(lane, survey, arrangement);
+  if (tiers.length > 0) heading.axisName(words.unit, remark.at(-1));
+  if (shaded.length > 0) heading.key(keys(body, tones, look.paint, NOTE * em), texts[texts.length - 1]);
+  heading.remark(...remark);
+  heading.note(...texts);
+  return shadings;
+}
+
+/** One dashed line stands for all runs that pass both edges of the view. Gives the band under it. */
+function drawSpanning(body: Band, { look }: Lane): Band {
+  const height = LINE.legible * body.em;
+  const y = body.top + height / 2;
+  body.shapes.push({ shape: "path", points: [0, y, body.axis.width, y], stroke: look.paint, weight: 2, dashed: true });
+  return { ...body, top: body.top + height, height: body.height - height };
+}

@@ -1,0 +1,39 @@
+// What a picture of some size asks the engine for: as much of the tree and of each lane as it can show.
+import type { TreeQuery } from "../../pkg/slp_playground.js";
+import type { Numbering } from "../lib/numbering.ts";
+import type { Axis } from "./band.ts";
+import { freeHeight } from "./compose.ts";
+import { SHORT, shares } from "./heights.ts";
+import { type SurveyRequest, surveyRequest } from "./lanes/survey.ts";
+import type { Size } from "./shapes.ts";
+import { ROW } from "./tree.ts";
+
+/** All that the requests depend on. */
+export interface Stage {
+  axis: Axis;
+  size: Size;
+  numbering: Numbering;
+  /** How many lanes are on. */
+  lanes: number;
+}
+
+/** In ems: with this much room for a letter, the tree is drawn down to the letters. */
+const LEAF = 0.75;
+/** In ems: narrower nodes stay folded, and a folded tree has rows this high. */
+const FOLDED_WIDTH = 4.6;
+const FOLDED_ROW = 1.45;
+/** The depth to which the tree of a short text is drawn, whatever the height. */
+const WHOLE_DEPTH = 2 * Number(SHORT);
+
+export function treeRequest({ axis, size, numbering, lanes }: Stage): TreeQuery {
+  if (numbering.length <= SHORT) return { ...axis.visible, grain: 1n, depth: WHOLE_DEPTH };
+  const reachesLetters = axis.scale >= LEAF * size.em;
+  const grain = reachesLetters ? 1n : BigInt(Math.ceil((FOLDED_WIDTH * size.em) / axis.scale));
+  const rows = shares(freeHeight(size, numbering), lanes).tree / (reachesLetters ? ROW.thin : FOLDED_ROW);
+  // The root and the triangles under the lowest nodes take two of the rows.
+  return { ...axis.visible, grain, depth: Math.max(1, Math.floor(rows) - 2) };
+}
+
+export function laneRequest({ axis, size, numbering, lanes }: Stage): SurveyRequest {
+  return surveyRequest(axis, shares(freeHeight(size, numbering), lanes).rows);
+}
