@@ -39,15 +39,22 @@ use crate::progress;
 use crate::span::Direction::{Left, Right};
 use crate::span::{Pos, Span};
 
-/// Reports repeats around the ascending `anchors`. Whatever an anchor shares with an earlier one
-/// lies in one of them.
-pub(super) fn find_repeats(text: Text<'_>, anchors: &[Pos], report: &mut dyn FnMut(Piece)) {
-    let right = Depths::new(contexts::sort(text, anchors, Right));
-    let left = contexts::sort(text, anchors, Left);
+/// Reports repeats around the anchors at the ascending `positions`. Whatever an anchor shares with
+/// an earlier one lies in one of them.
+pub(super) fn find_repeats(text: Text<'_>, positions: &[Pos], report: &mut dyn FnMut(Piece)) {
+    let right = Depths::new(contexts::sort(text, positions, Right));
+    let left = contexts::sort(text, positions, Left);
     let left_places = left.places();
     let left = Depths::new(left);
-    let wanted = vec![0; anchors.len()];
-    let mut finder = Finder { anchors, left: &left, right: &right, left_places, wanted, report };
+    let anchors = right.order.iter().map(|&number| {
+        let position = positions[number as usize];
+        let left_place = left_places[number as usize];
+        let previous = number.checked_sub(1).map(|previous| positions[previous as usize]);
+        let spacing = previous.map_or(Pos::MAX, |previous| position - previous);
+        let left_reach = left.reach(left_place as usize);
+        Anchor { position, spacing, left_place, left_reach, wanted: 0 }
+    });
+    let mut finder = Finder { anchors: anchors.collect(), left: &left, right: &right, report };
 
     let fans = fans(&right);
     let total = fans.iter().map(Range::len).sum();
@@ -60,7 +67,7 @@ pub(super) fn find_repeats(text: Text<'_>, anchors: &[Pos], report: &mut dyn FnM
         }
         done += fan.len();
         right.with_pivot(fan.clone(), &mut with_pivot);
-        finder.gather(&right.order[fan], &with_pivot, &mut members);
+        finder.gather(fan, &with_pivot, &mut members);
         finder.merge_leftwards(&members);
     }
 }
@@ -88,14 +95,27 @@ fn fans(right: &Depths) -> Vec<Range<usize>> {
     fans
 }
 
+struct Anchor {
+    position: Pos,
+    /// Its distance from the anchor before it in the text.
+    spacing: Pos,
+    left_place: u32,
+    /// The deepest that it agrees leftwards with any other.
+    left_reach: Depth,
+    /// The least left agreement that is still of use. Inner fans come first and agree further
+    /// rightwards, so an outer one must beat them leftwards.
+    wanted: Depth,
+}
+
 /// An anchor in a fan.
 #[derive(Clone, Copy)]
 struct Member {
     /// Numbers ascend with positions.
     number: u32,
     left_place: u32,
+    right_place: u32,
     with_pivot: Depth,
-    /// Its entry of [`Finder::wanted`] when the fan began.
+    /// What the anchor wanted when the fan began.
     wanted: Depth,
 }
 
@@ -103,27 +123,24 @@ struct Member {
 type Front = VecDeque<Member>;
 
 struct Finder<'a> {
-    anchors: &'a [Pos],
+    /// In the order of their right contexts, so that those of a fan lie together.
+    anchors: Vec<Anchor>,
     left: &'a Depths,
     right: &'a Depths,
-    /// By number.
-    left_places: Vec<u32>,
-    /// By number: the least left agreement that is still of use. Inner fans come first and agree
-    /// further rightwards, so an outer one must beat them leftwards.
-    wanted: Vec<Depth>,
     report: &'a mut dyn FnMut(Piece),
 }
 
 impl Finder<'_> {
     /// Lists the members of a fan in the order of their left contexts.
-    fn gather(&self, numbers: &[u32], with_pivot: &[Depth], members: &mut Vec<Member>) {
+    fn gather(&self, fan: Range<usize>, with_pivot: &[Depth], members: &mut Vec<Member>) {
         members.clear();
-        for (&number, &with_pivot) in numbers.iter().zip(with_pivot) {
-            let left_place = self.left_places[number as usize];
-            let wanted = self.wanted[number as usize];
+        for (place, &with_pivot) in fan.zip(with_pivot) {
+            let Anchor { left_place, left_reach, wanted, .. } = self.anchors[place];
             // An anchor that has met its best partner leftwards is beaten by it from then on.
-            if wanted <= self.left.reach(left_place as usize) {
-                members.push(Member { number, left_place, with_pivot, wanted });
+            if wanted <= left_reach {
+                let number = self.right.order[place];
+                let right_place = place as u32;
+                members.push(Member { number, left_place, right_place, with_pivot, wanted });
             }
         }
         members.sort_unstable_by_key(|member| member.left_place);
@@ -179,16 +196,18 @@ impl Finder<'_> {
         if leftwards < later.wanted {
             return;
         }
-        let wanted = &mut self.wanted[later.number as usize];
+        let wanted = &mut self.anchors[later.right_place as usize].wanted;
         *wanted = (leftwards + 1).max(*wanted);
 
+        let here = &self.anchors[later.right_place as usize];
+        let there = &self.anchors[earlier.right_place as usize];
         let before = self.left.length(leftwards);
         let after = self.right.length(earlier.with_pivot.min(later.with_pivot));
-        let position = self.anchors[later.number as usize];
-        let span = Span::new(position - before, position + after);
-        if !span.is_empty() {
-            let source = self.anchors[earlier.number as usize] - before;
-            (self.report)(Piece { span, source: Some(source) });
+        // A repeat holds many pairs of anchors. It is enough that the first of them reports it.
+        let has_pair_before = here.spacing == there.spacing && here.spacing <= before;
+        let span = Span::new(here.position - before, here.position + after);
+        if !has_pair_before && !span.is_empty() {
+            (self.report)(Piece { span, source: Some(there.position - before) });
         }
     }
 }
