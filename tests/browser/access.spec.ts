@@ -7,8 +7,8 @@ for (const colorScheme of ["light", "dark"]) {
     for (const kind of ["Runs", "Squares", "Palindromes"]) {
       await page.getByRole("tab", { name: kind }).click();
       await page
-        .getByRole("list", { name: `${kind} in view` })
-        .getByRole("button")
+        .getByRole("table", { name: `${kind} in view` })
+        .locator("tbody button")
         .first()
         .click();
       await expect(selection(page)).toContainText(`${kind.slice(0, -1)} at`);
@@ -67,7 +67,7 @@ test("no menu is wider than its box", async ({ page }) => {
 test("a listed result keeps its letters beside results with long numbers", async ({ page }) => {
   await page.setViewportSize({ width: 1280, height: 720 });
   await type(page, "S = a b c a b c (x y^1000000000000)^2", 2_000_000_000_008n);
-  const row = page.getByRole("button", { name: /^1–6 period 3/ });
+  const row = page.getByRole("row", { name: /^1–6 period 3/ });
   await expect(row.getByText("abcabc")).toBeInViewport({ ratio: 1 });
 });
 
@@ -113,7 +113,7 @@ test("the three kinds keep colours of their own for colour-blind readers", async
 
 test("right-to-left letters keep the text's order in the list of results", async ({ page }) => {
   await type(page, 'S = "אבג"^2', 6);
-  const cells = page.getByRole("list", { name: "Runs in view" }).locator(".cell");
+  const cells = page.getByRole("table", { name: "Runs in view" }).locator(".cell");
   await expect(cells).toHaveText([..."אבגאבג"]);
   const lefts = await cells.evaluateAll((all) => all.map((cell) => cell.getBoundingClientRect().left));
   expect(lefts).toEqual(lefts.toSorted((a, b) => a - b));

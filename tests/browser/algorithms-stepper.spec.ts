@@ -54,7 +54,7 @@ test("a family is settled from two periodic stretches", async ({ page }) => {
   // answers for the periods 15 to 30.
   await type(page, "W = ab\nL = x W^20 a\nR = W^20 y\nS = L R", 83);
   await page
-    .getByRole("list", { name: "Runs in view" })
+    .getByRole("table", { name: "Runs in view" })
     .getByRole("button", { name: /period 21\b/ })
     .click();
   await button(page, "How was it found?").click();

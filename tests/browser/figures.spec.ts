@@ -1,5 +1,19 @@
 import { toLatex } from "../../www/features/figures/latex.ts";
-import { button, drawn, expect, goTo, labels, letters, open, scene, selection, test, total, type } from "./page.ts";
+import {
+  button,
+  drawn,
+  expect,
+  goTo,
+  labels,
+  letters,
+  open,
+  scene,
+  selection,
+  setFilter,
+  test,
+  total,
+  type,
+} from "./page.ts";
 import { downloaded, notice, showExample } from "./sharing.ts";
 
 const exported = (page, format) => downloaded(button(page, format));
@@ -86,6 +100,13 @@ test("tables hold exact positions, and no cell is a formula", async ({ page }) =
   await expect(total(page)).toHaveText("2 runs");
   await button(page, "Export").click();
   expect((await exported(page, "CSV")).text.split("\r\n")).toEqual([
+    "\ufefffirst,last,length,period,exponent,letters",
+    `1,${far},${far},1,${far},${"a".repeat(64)}`,
+    `${far + 1n},${far + 6n},6,3,2,"""=1\\u003b=1\\u003b"""`,
+    "",
+  ]);
+  await page.getByLabel("Earlier CSV layout").check();
+  expect((await exported(page, "CSV")).text.split("\r\n")).toEqual([
     "\ufefffirst,last,length,period,letters",
     `1,${far},${far},1,"""${"a".repeat(64)}"""`,
     `${far + 1n},${far + 6n},6,3,"""=1\\u003b=1\\u003b"""`,
@@ -95,7 +116,7 @@ test("tables hold exact positions, and no cell is a formula", async ({ page }) =
   await page.getByLabel("Count positions from 0").check();
   await page.keyboard.press("Escape");
   await goTo(page, String(far + 3n));
-  await page.getByLabel("Min. length").fill("7");
+  await setFilter(page, "Min. length", "7");
   await button(page, "Export").click();
   await page.getByLabel("Whole text", { exact: true }).check();
   expect(JSON.parse((await exported(page, "JSON")).text)).toMatchObject({
@@ -111,6 +132,8 @@ test("a table gives positions within records", async ({ page }) => {
   await open(page, "two.fasta", ">one\nACGT\n>=two\nGTTC\n");
   await expect(total(page)).toHaveText("1 run");
   await button(page, "Export").click();
+  expect((await exported(page, "CSV")).text).toContain('\r\n"""=two""",2,3,2,1,2,TT\r\n');
+  await page.getByLabel("Earlier CSV layout").check();
   expect((await exported(page, "CSV")).text).toContain('\r\n2,3,"""=two""","""=two""",2,1,"""TT"""\r\n');
 });
 

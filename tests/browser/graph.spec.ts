@@ -97,16 +97,18 @@ test("100,000 rules are walked by keyboard and mouse, through a neighbourhood", 
 });
 
 test("the inspector tells what a rule owns, uses and is used by", async ({ page }) => {
-  // In M = x ab ab y cc z, the runs abab and cc and the palindrome cc have a letter of M on each side.
+  // In M = x ab ab y cc z, the runs abab and cc and the palindromes aba, bab and cc have a letter of M on each side.
   await type(page, "W = a b\nM = x W W y c c z\nS = M q M", 19);
   await show(page);
   await canvas(page).click(await middle(page, "M"));
   await expect(selection(page)).toContainText("Rule M at positions 1–9, length 9");
-  await expect(selection(page)).toContainText("owns 2 runs and 1 palindrome");
+  await expect(selection(page)).toContainText("owns 2 runs and 3 palindromes");
   await selection(page).getByText("Its neighbours").click();
   await expect(page.getByRole("list", { name: "Owned at its first node" }).getByRole("listitem")).toHaveText([
     "A run at 2–5, period 2",
     "A run at 7–8, period 1",
+    "A palindrome at 2–4, arm 1",
+    "A palindrome at 3–5, arm 1",
     "A palindrome at 7–8, arm 1",
   ]);
   await expect(page.getByRole("list", { name: "Used by" }).getByRole("button")).toHaveText(["S"]);

@@ -12,6 +12,7 @@ import {
   open,
   picture,
   selection,
+  setFilter,
   test,
   total,
   type,
@@ -33,8 +34,8 @@ test("a link restores the grammar, options, view and selection past 2^64", async
   await type(page, `# <é> & 100%\nH = a^${half}\nS = H x y x y z H`, 2n * half + 5n);
   await goTo(page, String(half + 2n));
   await page.getByRole("tab", { name: "Squares" }).click();
-  await page.getByLabel("Min. length").fill("4");
-  await page.getByRole("button", { name: /root 2 xyxy/ }).click();
+  await setFilter(page, "Min. length", "4");
+  await page.getByRole("row", { name: /root 2 .*xyxy/ }).click();
   await expect(selection(page)).toContainText((half + 1n).toLocaleString("en"));
   await expect.poll(() => letters(page)).toContain("axyxyza");
   const link = await shared(page);
@@ -44,7 +45,7 @@ test("a link restores the grammar, options, view and selection past 2^64", async
   const other = await browser.newPage();
   await other.goto(link);
   await expect(editor(other)).toContainText("# <é> & 100%");
-  await expect(other.getByLabel("Min. length")).toHaveValue("4");
+  await expect(other.locator(".filters-head")).toContainText("length ≥ 4");
   await expect(selection(other)).toContainText((half + 1n).toLocaleString("en"));
   await expect.poll(() => letters(other)).toBe(await letters(page));
   expect(await shared(other)).toBe(link);

@@ -50,6 +50,13 @@ export async function goTo(page, position) {
   await page.keyboard.press("Enter");
 }
 
+/** Unfolds the filters of the open tab, and sets one. */
+export async function setFilter(page, label, value) {
+  const folded = page.getByRole("button", { name: "Filters", expanded: false, exact: true });
+  if (await folded.isVisible()) await folded.click();
+  await page.getByLabel(label, { exact: true }).fill(value);
+}
+
 /** The scene that the stage has painted. */
 export const scene = (page) => picture(page).evaluate((canvas) => canvas.scene);
 

@@ -14,6 +14,7 @@ import {
   readout,
   scene,
   selection,
+  setFilter,
   test,
   total,
   type,
@@ -28,7 +29,9 @@ test("a typed grammar shows its tree, its text and the right results", async ({ 
   await expect
     .poll(() => drawn(page, "squares"))
     .toEqual(["1-11/5", "1-5/2", "2-6/2", "3-9/3", "5-7/1", "6-10/2", "7-11/2"]);
-  await expect.poll(() => drawn(page, "palindromes")).toEqual(["1-11/5"]);
+  await expect
+    .poll(() => drawn(page, "palindromes"))
+    .toEqual(["1-11/5", "1-4/1", "1-6/2", "3-6/1", "6-11/2", "6-9/1", "8-11/1"]);
   const names = async (pattern) =>
     (await labels(page))
       .map(({ text }) => text)
@@ -132,7 +135,7 @@ test("the controls change what is found, and verdicts lead to a witness", async 
   await expect(total(page)).toHaveText("3 squares");
   await page.getByLabel("Primitive only").uncheck();
   await expect(total(page)).toHaveText("4 squares");
-  await page.getByLabel("Min. length").fill("3");
+  await setFilter(page, "Min. length", "3");
   await expect(total(page)).toHaveText("1 square");
   await button(page, "see a cube").click();
   await expect(selection(page)).toContainText("positions 2–5, period 1: (a)^4");
@@ -151,7 +154,7 @@ test("a FASTA file opens, and its hairpin is read at positions within its record
   await expect(page.locator(".notice")).toContainText("FASTA");
   await page.getByRole("tab", { name: "Palindromes" }).click();
   await page.getByLabel("Gap").fill("4");
-  await page.getByLabel("DNA complement").check();
+  await page.getByRole("combobox", { name: "Pairing" }).selectOption("DNA complement");
   await page.getByRole("button", { name: "14 letters, arm 5" }).click();
   await expect(selection(page)).toContainText("positions 3–16 of second, arm 5, gap 4");
   await expect(selection(page).locator(".letters")).toHaveText("GGATC AAAA GATCC");

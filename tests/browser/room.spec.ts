@@ -156,6 +156,7 @@ test("Present fills the screen, steps by a clicker's keys, and opens from a link
 });
 
 test("a refused field says why, and the old answer is withdrawn until it is mended", async ({ page }) => {
+  await button(page, "Filters").click();
   const field = page.getByLabel("Min. length");
   for (const [text, reason] of [
     ["3x", "whole number"],

@@ -1,6 +1,7 @@
 // The options that features add to links. Each is a string, a number, a boolean or a bigint from 0.
 
 import * as algorithms from "../features/algorithms/options.ts";
+import * as figures from "../features/figures/options.ts";
 import * as lessons from "../features/lessons/options.ts";
 import * as questions from "../features/questions/options.ts";
 import { declareOptions } from "../model/state.ts";
@@ -14,6 +15,7 @@ const defaults = {
 /** These stay. */
 const kept = {
   ...algorithms.kept,
+  ...figures.kept,
 };
 
 type Listed = typeof defaults & typeof kept;

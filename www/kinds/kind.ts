@@ -1,6 +1,6 @@
 // What the page must know about a kind of result. Everything else about it follows from this.
 
-import type { LaneOptions, Slp } from "../../pkg/slp_playground.js";
+import type { LaneOptions, Mark, Score, Slp } from "../../pkg/slp_playground.js";
 import type { Kind, Span } from "../lib/selection.ts";
 import type { Look } from "../scene/marks.ts";
 
@@ -16,16 +16,37 @@ export interface Words {
 
 /** An option of a kind: links carry it, its tab has a field for it, and the engine is given it. */
 export interface KindOption {
-  /** A boolean gets a checkbox, and a bigint a field for a number. */
-  initial: boolean | bigint;
+  /**
+   * What a link or a lesson means if it does not name the option. A boolean gets a checkbox, and a
+   * bigint a field for a number.
+   */
+  initial: boolean | bigint | string;
+  /** What a new visit, an example and a typed text start with, if not that. */
+  fresh?: boolean | bigint | string;
   label: string;
   title?: string;
+  /** A field of its own in place of those, or none if the field of another option sets it. */
+  field?: "exponent" | "widestGap" | "pairing" | "none";
   /** The engine's name for it, if that is not the option's own. */
   as?: keyof LaneOptions;
+  /** What the engine is told, if not simply the value. It may depend on the kind's other options. */
+  forEngine?: (values: never) => LaneOptions;
+  /** A filter in words, before its value: "length ≥". */
+  bound?: string;
   /** It only hides results, so counts in a range and exercises ignore it. */
   isFilter?: boolean;
   /** With another value the results are others altogether, so a selected one is let go. */
   reshapes?: boolean;
+}
+
+/** A column of a kind's table, after that of the place. */
+export interface Column {
+  title: string;
+  /** The heading, if the title is too wide. */
+  short?: string;
+  /** What the table sorts by when the heading is pressed. */
+  score?: Score;
+  value: (mark: Mark) => bigint | string;
 }
 
 export interface KindDescription<Id extends string = Kind, Own = Record<string, KindOption>> {
@@ -34,6 +55,7 @@ export interface KindDescription<Id extends string = Kind, Own = Record<string, 
   words: Words;
   /** By their names in links, which no two kinds share. */
   options: Own;
+  columns: Column[];
   /** What the engine is asked for, apart from the options. */
   lane: LaneOptions;
   /** The worker that holds its analysis. */
@@ -56,4 +78,16 @@ export function describeKind<Id extends string, Own extends Record<string, KindO
   return description;
 }
 
-export const MIN_LENGTH = { initial: 0n, label: "Min. length", as: "minLength", isFilter: true } as const;
+export const MIN_LENGTH = {
+  initial: 0n,
+  label: "Min. length",
+  as: "minLength",
+  isFilter: true,
+  bound: "length ≥",
+} as const;
+
+export const LENGTH_COLUMN: Column = { title: "Length", score: "length", value: ({ start, end }) => end - start };
+
+export function unitColumn(title: string): Column {
+  return { title, score: "unit", value: ({ unit }) => unit };
+}

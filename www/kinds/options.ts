@@ -1,11 +1,16 @@
 // The options that the kinds' descriptions give rise to, and what the engine is told of them.
 
 import type { LaneOptions } from "../../pkg/slp_playground.js";
+import { brief } from "../lib/numbers.ts";
 import type { Kind } from "../lib/selection.ts";
 import { type DESCRIPTIONS, KINDS, kindOf } from "./index.ts";
 import type { KindDescription, KindOption } from "./kind.ts";
 
-type Value<Option> = Option extends { initial: boolean } ? boolean : bigint;
+type Value<Option> = Option extends { initial: boolean }
+  ? boolean
+  : Option extends { initial: string }
+    ? string
+    : bigint;
 type ValuesOf<Description> =
   Description extends KindDescription<infer Id, infer Own>
     ? { [Name in keyof Own]: Value<Own[Name]> } & Record<`${Id}Shown`, boolean>
@@ -34,6 +39,27 @@ export const KIND_DEFAULTS = Object.fromEntries([
   ...KINDS.map((kind) => [shownOption(kind), true]),
 ]) as KindOptions;
 
+/** Where a new visitor's options differ from those. */
+export const FRESH_OPTIONS = Object.fromEntries(
+  KINDS.flatMap(optionsOf).flatMap(({ name, fresh }) => (fresh === undefined ? [] : [[name, fresh]])),
+) as Partial<KindOptions>;
+
+/** What was asked of one file's results, and is asked of the next file's too. */
+export function resultSettings(values: KindOptions & { resultTab: string }): Partial<typeof values> {
+  const settings = Object.fromEntries(KINDS.flatMap(optionsOf).map(({ name }) => [name, values[name]]));
+  return KINDS.includes(values.resultTab) ? { ...settings, resultTab: values.resultTab } : settings;
+}
+
+/** The filters that are in use, as in "length ≥ 8, exponent ≥ 5". It is empty if none is. */
+export function filterWords(kind: Kind, values: KindOptions): string {
+  const inUse = optionsOf(kind).filter(({ name, isFilter, initial }) => isFilter && values[name] !== initial);
+  const words = inUse.map(({ name, bound }) => {
+    const value = values[name];
+    return `${bound} ${typeof value === "bigint" ? brief(value) : value}`;
+  });
+  return words.join(", ");
+}
+
 /** Those of the values that say what the results are: all but the filters. */
 export function withoutFilters(values: KindOptions): Partial<KindOptions> {
   const defining = KINDS.flatMap(optionsOf).filter(({ isFilter }) => !isFilter);
@@ -43,7 +69,8 @@ export function withoutFilters(values: KindOptions): Partial<KindOptions> {
 /** Those of a kind's options that have a value, under the engine's names. */
 export function engineOptions(kind: Kind, values: Partial<KindOptions>): LaneOptions {
   const given = optionsOf(kind).filter(({ name }) => name in values);
-  return Object.fromEntries(given.map(({ name, as }) => [as ?? name, values[name]]));
+  const parts = given.map(({ name, as, forEngine }) => forEngine?.(values as never) ?? { [as ?? name]: values[name] });
+  return Object.assign({}, ...parts);
 }
 
 /** What the engine is asked for to get a kind's results. */

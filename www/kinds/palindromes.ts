@@ -1,5 +1,11 @@
+import { gapOf } from "../../js/tables.js";
+import { most } from "../lib/numbers.ts";
 import { PALINDROME } from "./drawing.ts";
-import { describeKind, MIN_LENGTH } from "./kind.ts";
+import { describeKind, LENGTH_COLUMN, MIN_LENGTH, unitColumn } from "./kind.ts";
+import { pairingForEngine } from "./pairing.ts";
+
+/** Three options say together what mirrors what. */
+const PAIRING = { label: "Pairing", field: "none", reshapes: true, forEngine: pairingForEngine } as const;
 
 export const palindromes = describeKind({
   id: "palindromes",
@@ -12,9 +18,22 @@ export const palindromes = describeKind({
   },
   options: {
     gap: { initial: 0n, label: "Gap", reshapes: true },
+    // Links and lessons that name only a gap mean that gap alone.
+    maxGap: {
+      initial: 0n,
+      fresh: 1n,
+      label: "up to",
+      field: "widestGap",
+      reshapes: true,
+      forEngine: ({ gap = 0n, maxGap }: { gap?: bigint; maxGap: bigint }) => ({ maxGap: most(gap, maxGap) }),
+    },
+    complement: { ...PAIRING, initial: false },
+    pairing: { ...PAIRING, initial: "", field: "pairing" },
+    pairs: { ...PAIRING, initial: "AT CG" },
+    minArm: { initial: 0n, label: "Min. arm", isFilter: true, bound: "arm ≥" },
     palindromesMinLength: MIN_LENGTH,
-    complement: { initial: false, label: "DNA complement", title: "Arms pair A–T and C–G", reshapes: true },
   },
+  columns: [LENGTH_COLUMN, unitColumn("Arm"), { title: "Gap", value: gapOf }],
   lane: { kind: "palindromes" },
   worker: "palindromes",
   count: (slp, query) => slp.countPalindromes(query),

@@ -1,5 +1,16 @@
+import { exponentOf } from "../../js/tables.js";
+import type { Mark } from "../../pkg/slp_playground.js";
 import { RUN } from "./drawing.ts";
-import { describeKind, MIN_LENGTH } from "./kind.ts";
+import { readExponent } from "./exponent.ts";
+import { describeKind, LENGTH_COLUMN, MIN_LENGTH, unitColumn } from "./kind.ts";
+
+/** From here on an exponent is shown without decimals. */
+const LARGE = 1000n;
+
+function exponent(run: Mark): bigint | string {
+  const { whole, fraction } = exponentOf(run, 2);
+  return whole < LARGE ? `${whole}.${fraction}` : whole;
+}
 
 export const runs = describeKind({
   id: "runs",
@@ -12,7 +23,28 @@ export const runs = describeKind({
   },
   options: {
     runsMinLength: MIN_LENGTH,
+    minExponent: {
+      initial: "",
+      label: "Min. exponent",
+      field: "exponent",
+      isFilter: true,
+      bound: "exponent ≥",
+      forEngine: ({ minExponent }: { minExponent: string }) => ({ minExponent: readExponent(minExponent) }),
+    },
+    minPeriod: { initial: 0n, label: "Min. period", isFilter: true, bound: "period ≥" },
+    maxPeriod: {
+      initial: 0n,
+      label: "Max. period",
+      isFilter: true,
+      bound: "period ≤",
+      forEngine: ({ maxPeriod }: { maxPeriod: bigint }) => ({ maxPeriod: maxPeriod || undefined }),
+    },
   },
+  columns: [
+    LENGTH_COLUMN,
+    unitColumn("Period"),
+    { title: "Exponent", short: "Exp.", score: "exponent", value: exponent },
+  ],
   lane: { kind: "runs" },
   worker: "runs",
   count: (slp, query) => slp.countRuns(query),

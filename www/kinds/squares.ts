@@ -1,5 +1,5 @@
 import { SQUARE } from "./drawing.ts";
-import { describeKind, MIN_LENGTH } from "./kind.ts";
+import { describeKind, LENGTH_COLUMN, MIN_LENGTH, unitColumn } from "./kind.ts";
 
 export const squares = describeKind({
   id: "squares",
@@ -14,6 +14,7 @@ export const squares = describeKind({
     squaresMinLength: MIN_LENGTH,
     primitive: { initial: true, label: "Primitive only" },
   },
+  columns: [LENGTH_COLUMN, unitColumn("Root")],
   lane: { kind: "squares" },
   // Squares are read off the runs.
   worker: "runs",

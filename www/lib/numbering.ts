@@ -1,3 +1,4 @@
+import { recordIndex } from "../../js/tables.js";
 import type { TextRecord } from "../../pkg/slp_playground.js";
 import type { Span } from "./selection.ts";
 
@@ -12,14 +13,7 @@ export class Numbering {
 
   /** The index of the record that holds a position; 0 if there are no records. */
   recordIndex(position: bigint): number {
-    let low = 0;
-    let high = this.records.length;
-    while (high - low > 1) {
-      const middle = (low + high) >> 1;
-      if (this.records[middle].start <= position) low = middle;
-      else high = middle;
-    }
-    return low;
+    return recordIndex(this.records, position);
   }
 
   /** The first word of a record's name, which FASTA takes as its identifier. */

@@ -1,6 +1,6 @@
 // What is known about each kind of result.
 
-import type { Direction, LaneOptions, Mark } from "../../pkg/slp_playground.js";
+import type { Direction, LaneOptions, Mark, Score } from "../../pkg/slp_playground.js";
 import { Query } from "../engine/query.ts";
 import { Task } from "../engine/task.ts";
 import { KINDS, kindOf } from "../kinds/index.ts";
@@ -20,6 +20,11 @@ import { reveal, visible } from "./view.ts";
 
 export function laneOptions(kind: Kind): LaneOptions {
   return laneFor(kind, options.value);
+}
+
+/** What a kind's table and its exports are sorted by, unless that is the place. */
+export function orderOf(kind: Kind): Score | undefined {
+  return kindOf(kind).columns.find(({ score }) => score === options.value.listOrder)?.score;
 }
 
 export function isShown(kind: Kind): boolean {
@@ -58,7 +63,7 @@ export function goToResult(kind: Kind, mark: Mark): void {
   reveal(mark);
 }
 
-/** What next and previous do in a result tab that is not a kind's, offered while it is shown. */
+/** What next and previous do in a result tab, offered while it is shown. */
 export const tabSteps = new Offers<(direction: Direction) => void>();
 
 /** Goes to the next or previous result of the open tab. */

@@ -2,7 +2,7 @@
 // see docs/sharing.md before changing one.
 
 import type { Engine } from "../../pkg/slp_playground.js";
-import { KIND_DEFAULTS } from "../kinds/options.ts";
+import { FRESH_OPTIONS, KIND_DEFAULTS } from "../kinds/options.ts";
 import { BUILD_DEFAULTS } from "./build.ts";
 
 /** These belong to a text, so loading another resets them. */
@@ -11,6 +11,10 @@ const OF_TEXT = {
   normalForm: false,
   ...KIND_DEFAULTS,
   resultTab: "runs",
+  /** What the tables of results sort by: "length", "unit" or "exponent", and otherwise by place. */
+  listOrder: "",
+  /** Whether those tables list the view, and not the whole text. */
+  listFollowsView: true,
   /** The id of the question under More that is asked; none until the user picks one. */
   question: "",
   /** The result that is being stepped through, as `walkKey` writes it. */
@@ -46,4 +50,4 @@ type Shared = typeof OF_TEXT & typeof KEPT;
 export interface Options extends Shared {}
 
 export const DEFAULT_OPTIONS = { ...OF_TEXT, ...KEPT } as Options;
-export const TEXT_DEFAULTS: Partial<Options> = { ...OF_TEXT };
+export const TEXT_DEFAULTS: Partial<Options> = { ...OF_TEXT, ...FRESH_OPTIONS };

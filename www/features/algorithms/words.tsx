@@ -1,5 +1,6 @@
 // Phrases that the stepper and the views share.
 
+import { gapOf } from "../../../js/tables.js";
 import type { MarkFamily, Progression } from "../../../pkg/slp_playground.js";
 import { kindOf } from "../../kinds/index.ts";
 import type { Kind } from "../../lib/selection.ts";
@@ -71,6 +72,11 @@ export function FamilyWords({ kind, family }: { kind: Kind; family: MarkFamily }
   return (
     <>
       <Digits value={count} /> {kind} with {kindOf(kind).words.unit}s <Terms of={units} />
+      {kindOf(kind).isMirrored && (
+        <>
+          , gap <Digits value={gapOf(first)} />
+        </>
+      )}
     </>
   );
 }

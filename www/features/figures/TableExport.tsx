@@ -4,33 +4,35 @@ import { KINDS, kindOf } from "../../kinds/index.ts";
 import { download } from "../../lib/download.ts";
 import { counted } from "../../lib/numbers.ts";
 import { program, textLength } from "../../model/grammar.ts";
-import { laneOptions } from "../../model/lanes.ts";
+import { laneOptions, orderOf } from "../../model/lanes.ts";
 import { notify } from "../../model/notice.ts";
 import { sessions } from "../../model/sessions.ts";
 import { options } from "../../model/state.ts";
 import { showsAll, visible } from "../../model/view.ts";
 import { Choice } from "../../ui/Choice.tsx";
+import { Switch } from "../../ui/fields.tsx";
 import { Status } from "../../ui/Status.tsx";
 import type { Table } from "./calls.ts";
-import { cutNote, type Results, toCsv, toResultJson } from "./tables.ts";
+import { cutNote, type Results, toBed, toCsv, toResultJson } from "./tables.ts";
 
-const TABLES = { CSV: toCsv, JSON: toResultJson };
+const TABLES = { CSV: toCsv, JSON: toResultJson, BED: toBed };
 const listing = new Task(sessions.tasks);
 
 function saveTable(format: keyof typeof TABLES, results: Results): void {
-  const [{ kind, rows }, note] = [results, cutNote(results)];
-  const name = `${kind}${note ? `-first-${rows.length}` : ""}.${format.toLowerCase()}`;
+  const { kind, rows, by } = results;
+  const note = cutNote(results);
+  const name = `${kind}${note ? `-${by ? "top" : "first"}-${rows.length}` : ""}.${format.toLowerCase()}`;
   download(name, TABLES[format](results));
-  const remedy = `${note} Zoom in, or raise “Min. length”, for others.`;
+  const remedy = `${note} Zoom in, or set a filter, for others.`;
   notify(`Exported ${name}. ${note ? remedy : `It has ${counted(rows.length, kindOf(kind).words.one)}.`}`);
 }
 
 export function TableExport() {
   const kind = useSignal(KINDS.find((it) => it === options.peek().resultTab) ?? KINDS[0]);
-  const isWhole = useSignal(false);
+  const isWhole = useSignal(!options.peek().listFollowsView);
   const start = (format: keyof typeof TABLES) => {
     const span = isWhole.value ? { start: 0n, end: textLength.value } : visible.value;
-    const about = { kind: kind.value, lane: laneOptions(kind.value), span };
+    const about = { kind: kind.value, lane: laneOptions(kind.value), span, by: orderOf(kind.value) };
     const asked = program.value;
     const save = (table: Table) => {
       // The positions of a table are written for the present grammar.
@@ -56,12 +58,13 @@ export function TableExport() {
         {!showsAll.value && <Choice label="Whole text" on={isWhole} />}
       </div>
       <div class="buttons">
-        {(["CSV", "JSON"] as const).map((format) => (
+        {(["CSV", "JSON", "BED"] as const).map((format) => (
           <button type="button" key={format} onClick={() => start(format)}>
             {format}
           </button>
         ))}
       </div>
+      <Switch option="earlierCsv" label="Earlier CSV layout" title="The columns and the quoting of version 0.1" />
       <Status task={listing} cancel={() => listing.cancel()} />
     </fieldset>
   );

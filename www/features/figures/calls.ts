@@ -1,6 +1,7 @@
 import * as wasm from "../../../pkg/slp_playground.js";
 import type { Held } from "../../engine/held.ts";
 import type { Span } from "../../lib/selection.ts";
+import type { InSpan } from "../../model/calls/lanes.ts";
 
 /** The most results in one table. */
 const ROWS = 100_000;
@@ -15,12 +16,12 @@ export interface Table {
   rows: (wasm.Mark & { letters: string | null })[];
 }
 
-export function resultTable({ slp }: Held, { lane, span }: { lane: wasm.LaneOptions; span: Span }): Table {
-  const marks = wasm.laneList(slp, lane, { ...span, limit: ROWS });
+export function resultTable({ slp }: Held, { lane, span, by }: InSpan & { by?: wasm.Score }): Table {
+  const marks = wasm.laneList(slp, lane, { ...span, by, limit: ROWS });
   const affordable = STEPS / slp.height;
   const letters = ({ start, end }: Span) => slp.extract({ start, end: end - start > LETTERS ? start + LETTERS : end });
   return {
-    total: wasm.laneView(slp, lane, { ...span, limit: 1 }).inView,
+    total: wasm.laneView(slp, lane, { ...span, limit: 0 }).inView,
     rows: marks.map((mark, at) => ({ ...mark, letters: at < affordable ? letters(mark) : null })),
   };
 }

@@ -1,61 +1,103 @@
-// Results as CSV and JSON, with positions as the page shows them.
+// Results as CSV and JSON, with positions as the page shows them, and as BED.
 
-import type { LaneOptions } from "../../../pkg/slp_playground.js";
+import { bedLine, columnsOf, fieldsOf, guardedCell, type Kind as Listed, textCell } from "../../../js/tables.js";
+import type { LaneOptions, Score } from "../../../pkg/slp_playground.js";
 import { kindOf } from "../../kinds/index.ts";
 import { toJson } from "../../lib/json.ts";
 import type { Kind, Span } from "../../lib/selection.ts";
-import { base, ends } from "../../model/positions.ts";
+import { base, ends, records } from "../../model/positions.ts";
+import { options } from "../../model/state.ts";
 import type { Table } from "./calls.ts";
 
 export interface Results extends Table {
   kind: Kind;
   lane: LaneOptions;
   span: Span;
+  /** What the rows are sorted by, unless that is their place. */
+  by?: Score;
 }
 
+type Row = Table["rows"][number];
 type Fields = Record<string, bigint | string | null | undefined>;
+
+const layout = () => ({ records: records.value, zeroBased: base.value === 0n });
+/** What the engine calls the results, which decides the columns. */
+const listed = ({ lane }: Results) => lane.kind as Listed;
 
 /** The names of the ends tell the convention: first and last from 1, or [start, end) from 0. */
 function placeOf(span: Span): Fields {
-  const [[from, to], [first, last]] = [ends(span), base.value ? ["first", "last"] : ["start", "end"]];
+  const [from, to] = ends(span);
+  const [first, last] = base.value ? ["first", "last"] : ["start", "end"];
   return { [first]: from.number, [last]: to.number, [`${first}Record`]: from.record, [`${last}Record`]: to.record };
 }
 
-function fieldsOf(kind: Kind, row: Table["rows"][number]): Fields {
+/** The fields of version 0.1, which JSON still has. */
+function earlierFields({ kind }: Results, row: Row): Fields {
   return { ...placeOf(row), length: row.end - row.start, [kindOf(kind).words.unit]: row.unit, letters: row.letters };
 }
 
 /** Says so if the rows are not all of the results. */
-export function cutNote({ kind, rows, total }: Results): string | undefined {
-  return rows.length < total ? `Cut at the limit: these are the first ${rows.length} of ${total} ${kind}.` : undefined;
+export function cutNote({ kind, rows, total, by }: Results): string | undefined {
+  if (rows.length >= total) return undefined;
+  return `Cut at the limit: these are the ${by ? "top" : "first"} ${rows.length} of ${total} ${kind}.`;
 }
 
-/**
- * Text is a JSON string within its cell, so a spreadsheet takes it for no formula, number or date.
- * Semicolons are escaped too, since some spreadsheets split a line at them.
- */
-function cell(value: Fields[string]): string {
-  if (typeof value !== "string") return String(value ?? "");
-  return `"${JSON.stringify(value).replaceAll(";", "\\u003b").replaceAll('"', '""')}"`;
+/** One way to write CSV. */
+interface Dialect {
+  columns: string[];
+  fields: (row: Row) => Fields;
+  text: (text: string) => string;
+}
+
+function presentDialect(results: Results): Dialect {
+  const kind = listed(results);
+  return {
+    columns: [...columnsOf(kind, layout()), "letters"],
+    fields: (row) => ({ ...fieldsOf(kind, row, layout()), letters: row.letters }),
+    text: textCell,
+  };
+}
+
+function earlierDialect(results: Results): Dialect {
+  const model = earlierFields(results, { ...results.span, unit: 0n, letters: null });
+  return {
+    columns: Object.keys(model).filter((name) => model[name] !== undefined),
+    fields: (row) => earlierFields(results, row),
+    text: guardedCell,
+  };
 }
 
 export function toCsv(results: Results): string {
-  const { kind, rows, span } = results;
-  const model = fieldsOf(kind, { ...span, unit: 0n, letters: null });
-  const columns = Object.keys(model).filter((name) => model[name] !== undefined);
+  const dialect = options.value.earlierCsv ? earlierDialect(results) : presentDialect(results);
   const note = cutNote(results);
-  const lines = rows.map((row, at) => {
-    const fields = fieldsOf(kind, row);
-    return [...columns.map((name) => cell(fields[name])), ...(note ? [at === 0 ? note : ""] : [])];
+  const lines = results.rows.map((row, at) => {
+    const fields = dialect.fields(row);
+    const cells = dialect.columns.map((name) => {
+      const value = fields[name] ?? undefined;
+      const isText = typeof value === "string" && name !== "exponent";
+      return isText ? dialect.text(value) : String(value ?? "");
+    });
+    return note ? [...cells, at === 0 ? note : ""] : cells;
   });
-  const head = note ? [...columns, "note"] : columns;
+  const head = note ? [...dialect.columns, "note"] : dialect.columns;
   // Spreadsheets need the byte-order mark to read UTF-8.
   return `\ufeff${[head, ...lines].join("\r\n")}\r\n`;
 }
 
 export function toResultJson(results: Results): string {
-  const { kind, lane, span, total, rows } = results;
+  const { lane, span, total, rows, by } = results;
   const note = cutNote(results);
-  const about = toJson({ ...lane, range: placeOf(span), total, complete: !note, note });
-  return `${about.slice(0, -1)},"results":[\n${rows.map((row) => toJson(fieldsOf(kind, row))).join(",\n")}\n]}\n`;
+  const about = toJson({ ...lane, by, range: placeOf(span), total, complete: !note, note });
+  const lines = rows.map((row) =>
+    toJson({ ...fieldsOf(listed(results), row, layout()), ...earlierFields(results, row) }),
+  );
+  return `${about.slice(0, -1)},"results":[\n${lines.join(",\n")}\n]}\n`;
+}
+
+/** By start whatever the table's order, as tools that index BED require. */
+export function toBed(results: Results): string {
+  const rows = results.rows.toSorted((a, b) => Number(a.start - b.start) || Number(a.end - b.end));
+  const note = cutNote(results);
+  const lines = rows.map((row) => `${bedLine(listed(results), row, records.value)}\n`);
+  return `${note ? `# ${note}\n` : ""}${lines.join("")}`;
 }

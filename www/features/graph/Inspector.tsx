@@ -9,11 +9,10 @@ import { brief, counted } from "../../lib/numbers.ts";
 import type { Kind } from "../../lib/selection.ts";
 import { goToResult, laneOptions, lanes } from "../../model/lanes.ts";
 import { selected } from "../../model/pointed.ts";
-import { spanText } from "../../model/positions.ts";
 import { sessions } from "../../model/sessions.ts";
 import { options, selection } from "../../model/state.ts";
 import { Num } from "../../ui/Num.tsx";
-import { short } from "../../ui/places.tsx";
+import { briefPlace } from "../../ui/places.tsx";
 import { useActive } from "../../ui/useActive.ts";
 import { firstNode } from "./draw.ts";
 
@@ -47,7 +46,7 @@ function Family({ kind, family: { first, last, count } }: { kind: Kind; family: 
   const link = (mark: Mark) => (
     <>
       <button type="button" class="link" onClick={() => goToResult(kind, mark)}>
-        {spanText(mark, short)}
+        {briefPlace(mark)}
       </button>
       , {kindOf(kind).words.unit} {brief(mark.unit)}
     </>

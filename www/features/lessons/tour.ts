@@ -113,7 +113,8 @@ export function show(tour: Tour, index: number, change: Setup = {}): void {
   if (!options.peek().lesson) setAside();
   batch(() => {
     forget();
-    load(step.grammar, { centreTab: "tree", ...step.options, lesson: tour.id, lessonStep: step.id });
+    const stepOptions = { centreTab: "tree", ...settingsOf(step), ...step.options };
+    load(step.grammar, { ...stepOptions, lesson: tour.id, lessonStep: step.id });
   });
   pending.value = step;
 }

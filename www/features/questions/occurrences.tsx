@@ -5,7 +5,7 @@ import type { Direction, LaneOptions } from "../../../pkg/slp_playground.js";
 import { Query } from "../../engine/query.ts";
 import { Task } from "../../engine/task.ts";
 import { together } from "../../lib/activity.ts";
-import { brief } from "../../lib/numbers.ts";
+import { brief, LONG } from "../../lib/numbers.ts";
 import type { Span } from "../../lib/selection.ts";
 import { program } from "../../model/grammar.ts";
 import { notify } from "../../model/notice.ts";
@@ -17,7 +17,7 @@ import { drawBar, drawNote, drawTick, PAINT, picture, stripe } from "../../scene
 import { drawDensity } from "../../scene/density.ts";
 import type { Overlay } from "../../scene/overlay.ts";
 import { goTo } from "../../ui/answers.tsx";
-import { recordTag, short } from "../../ui/places.tsx";
+import { Origin, offsetText, originOf, recordTag } from "../../ui/places.tsx";
 import { Status } from "../../ui/Status.tsx";
 import { Steps } from "../../ui/Steps.tsx";
 import type { OccurrenceView } from "./calls.ts";
@@ -100,6 +100,7 @@ export function followOccurrences(wanted: () => LaneOptions | undefined) {
     const task = search.isCurrent.value ? query : search;
     if (!view) return <Status task={task} retry={() => task.retry()} />;
     const listed = view.marks.slice(0, LISTED);
+    const origin = originOf(visible.value);
     return (
       <>
         <div class="row list-head">
@@ -109,6 +110,7 @@ export function followOccurrences(wanted: () => LaneOptions | undefined) {
           </h2>
           <Steps noun="occurrence" step={step} />
         </div>
+        <Origin origin={origin} />
         <ol class="chips" aria-label="Occurrences in view">
           {listed.map(({ start, end }, at) => (
             <li key={at}>
@@ -120,7 +122,7 @@ export function followOccurrences(wanted: () => LaneOptions | undefined) {
                 onPointerLeave={() => (hover.value = null)}
               >
                 {recordTag(start)}
-                {spanText({ start, end }, short)}
+                {origin === undefined && end < LONG ? spanText({ start, end }) : offsetText(start, origin)}
               </button>
             </li>
           ))}

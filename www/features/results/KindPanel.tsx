@@ -1,19 +1,15 @@
 import type { Mark } from "../../../pkg/slp_playground.js";
 import { Query } from "../../engine/query.ts";
 import { KINDS, kindOf } from "../../kinds/index.ts";
-import type { KindOption } from "../../kinds/kind.ts";
-import type { KindOptionName } from "../../kinds/options.ts";
-import { optionsOf } from "../../kinds/options.ts";
 import { brief } from "../../lib/numbers.ts";
 import type { Kind } from "../../lib/selection.ts";
 import { goToResult, lanes } from "../../model/lanes.ts";
 import { options } from "../../model/state.ts";
-import type { OptionOf } from "../../ui/fields.tsx";
-import { IntegerOption, Switch } from "../../ui/fields.tsx";
 import { Num } from "../../ui/Num.tsx";
 import { Status } from "../../ui/Status.tsx";
 import type { Tab } from "../../ui/Tabs.tsx";
-import { ResultList } from "./ResultList.tsx";
+import { ResultTable } from "./ResultTable.tsx";
+import { Settings } from "./Settings.tsx";
 import "./results.css";
 
 const showsVerdicts = () => KINDS.some((kind) => kind === options.value.resultTab && kindOf(kind).hasVerdicts);
@@ -79,22 +75,13 @@ function Summary({ kind }: { kind: Kind }) {
   );
 }
 
-function Field({ name, initial, label, title }: KindOption & { name: KindOptionName }) {
-  if (typeof initial === "boolean") return <Switch option={name as OptionOf<boolean>} label={label} title={title} />;
-  return <IntegerOption option={name as OptionOf<bigint>} label={label} />;
-}
-
 function KindPanel({ kind }: { kind: Kind }) {
   return (
     <div class="kind-panel">
       <Summary kind={kind} />
-      <p class="hint">{kindOf(kind).words.definition}</p>
-      <div class="row">
-        {optionsOf(kind).map((option) => (
-          <Field key={option.name} {...option} />
-        ))}
-      </div>
-      <ResultList kind={kind} />
+      <p class="hint definition">{kindOf(kind).words.definition}</p>
+      <Settings kind={kind} />
+      <ResultTable kind={kind} />
     </div>
   );
 }

@@ -7,12 +7,14 @@ import type { InSpan } from "../../model/calls/lanes.ts";
 /** The most letters shown beside a listed result. */
 const PREVIEW = 16n;
 
-export function list({ slp }: Held, { lane, span, limit }: InSpan & { limit: number }) {
+/** The first rows of a table, and how many it has in all. */
+export function list({ slp }: Held, { lane, span, by, limit }: InSpan & { by?: wasm.Score; limit: number }) {
   const preview = ({ start, end }: Span) => slp.extract({ start, end: end - start > PREVIEW ? start + PREVIEW : end });
   const isShallow = slp.height <= SHALLOW;
-  return wasm
-    .laneList(slp, lane, { ...span, limit })
-    .map((mark) => ({ mark, letters: isShallow ? preview(mark) : "" }));
+  const marks = wasm.laneList(slp, lane, { ...span, by, limit });
+  const rows = marks.map((mark) => ({ mark, letters: isShallow ? preview(mark) : "" }));
+  const total = rows.length < limit ? BigInt(rows.length) : wasm.laneView(slp, lane, { ...span, limit: 0 }).inView;
+  return { rows, total, span, by };
 }
 
 export function witnesses({ slp }: Held): wasm.Witnesses {

@@ -26,7 +26,7 @@ const counts = KINDS.map((kind) => {
 function Counts() {
   return (
     <div>
-      <p class="hint">Taken as a text of its own, at any length:</p>
+      <p class="hint">Taken as a text of its own, without filters:</p>
       <ul class="counts">
         {counts.map(({ kind, query: { answer } }) => (
           <li key={kind} data-tab={kind}>

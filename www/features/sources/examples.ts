@@ -44,7 +44,7 @@ export const examples: Example[] = [
     notice: "Three letters avoid every square. Change a rule and see what appears.",
     source: squareFree(3),
     origin: { family: "square-free", size: 4n, parameters: {} },
-    options: { resultTab: "squares", gap: 1n },
+    options: { resultTab: "squares" },
   },
   {
     title: "One run, many squares",
@@ -73,7 +73,7 @@ export const examples: Example[] = [
     title: "Zimin word",
     notice: "Each rule mirrors the last around a new letter: palindromes within palindromes, and no square.",
     source: `Z1 = a\n${rules(2, 5, (k) => `Z${k} = Z${k - 1} ${"abcde"[k - 1]} Z${k - 1}`)}`,
-    options: { resultTab: "palindromes", gap: 1n },
+    options: { resultTab: "palindromes" },
   },
   {
     title: "A DNA hairpin",
@@ -83,9 +83,9 @@ export const examples: Example[] = [
   },
   {
     title: "A sentence",
-    notice: "Terminals can be any text. With a gap of 1, palindromes have a middle letter.",
+    notice: "Terminals can be any text. A palindrome with a gap of 1 has a middle letter.",
     source: 'Ss = "ss"\nIssi = "i" Ss "i"\nS = "a kayak on the M" Issi Ss "ippi"\n',
-    options: { resultTab: "palindromes", gap: 1n },
+    options: { resultTab: "palindromes" },
   },
   {
     title: "10³⁰ letters",

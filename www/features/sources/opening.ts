@@ -3,9 +3,10 @@
 import { signal } from "@preact/signals";
 import type { OpenedFiles, OpenOptions } from "../../../pkg/slp_playground.js";
 import { Task } from "../../engine/task.ts";
+import { resultSettings } from "../../kinds/options.ts";
 import { following } from "../../lib/activity.ts";
 import { sessions } from "../../model/sessions.ts";
-import { load, source } from "../../model/state.ts";
+import { load, options, source } from "../../model/state.ts";
 
 export interface Attempt {
   files: File[];
@@ -31,7 +32,7 @@ export function openFiles(files: File[], choice: OpenOptions = {}): void {
   attempt.value = { files, choice };
   opening.run("open", { files, choice }, (opened) => {
     attempt.value = { files, choice, opened };
-    load(opened.source);
+    load(opened.source, resultSettings(options.peek()));
   });
 }
 

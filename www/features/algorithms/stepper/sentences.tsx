@@ -1,6 +1,7 @@
 // One sentence for each step of a search.
 
 import type { ComponentChildren } from "preact";
+import { gapOf } from "../../../../js/tables.js";
 import type { Mark, MarkFamily, TraceStep } from "../../../../pkg/slp_playground.js";
 import type { Answer } from "../../../engine/calls.ts";
 import { kindOf } from "../../../kinds/index.ts";
@@ -16,8 +17,12 @@ type Step<Name> = Extract<TraceStep, { step: Name }>;
 const letters = (span: Span) => <Count value={lengthOf(span)} noun="letter" />;
 const distance = (a: bigint, b: bigint) => (a > b ? a - b : b - a);
 const ownerName = ({ owner }: Search) => (owner ? <bdi>{owner.name}</bdi> : "the text");
-const image = ({ target, lane }: Search) =>
-  !kindOf(target.kind).isMirrored ? "copy" : lane.complement ? "reverse complement" : "mirror image";
+
+function image({ target, lane }: Search): string {
+  if (!kindOf(target.kind).isMirrored) return "copy";
+  if (lane.pairs) return "paired mirror image";
+  return lane.complement ? "reverse complement" : "mirror image";
+}
 
 export function ownerSentence(search: Search): ComponentChildren {
   const { owner, boundary, target } = search;
@@ -72,7 +77,7 @@ function windowSentence(search: Search, { starts }: Step<"window">, seed: Span) 
 }
 
 function hitsSentence(search: Search, { starts }: Step<"hits">, seed: Span) {
-  const isOff = (start: bigint) => (start + seed.end - BigInt(search.lane.gap ?? 0)) % 2n !== 0n;
+  const isOff = (start: bigint) => (start + seed.end - gapOf(search.target)) % 2n !== 0n;
   const skips =
     kindOf(search.target.kind).isMirrored &&
     starts.some((hit) => isOff(hit.first) || (hit.count > 1n && isOff(hit.first + hit.step)));
@@ -114,7 +119,7 @@ function extensionSentence(
   const [agreed, isRun] = [lengthOf(spans[0]), !kindOf(target.kind).isMirrored];
   const how = isRun
     ? `Read ${directions[0]}wards, the seed and its copy agree for`
-    : `Read outwards from the ${lane.gap ? "gap" : "centre"}, the two sides ${lane.complement ? "pair up" : "agree"} for`;
+    : `Read outwards from the ${gapOf(target) ? "gap" : "centre"}, the two sides ${lane.complement || lane.pairs ? "pair up" : "agree"} for`;
   const stop = mismatch ? (
     <>
       <mark class="stop">

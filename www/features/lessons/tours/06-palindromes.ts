@@ -24,7 +24,7 @@ export default {
     {
       title: "Palindromes in DNA",
       panes: ["results", "selection"],
-      text: "In DNA, A pairs with T and C with G. With **DNA complement** on, mirrored letters must pair instead of being equal. `GAATTC`, where the enzyme EcoRI cuts, is such a palindrome: the opposite strand, read in its own direction, spells the same.",
+      text: "In DNA, A pairs with T and C with G. With **Pairing** set to DNA complement, mirrored letters must pair instead of being equal. `GAATTC`, where the enzyme EcoRI cuts, is such a palindrome: the opposite strand, read in its own direction, spells the same.",
       grammar: 'Site = "GAATTC"\nS = "TT" Site "TT"\n',
       options: { complement: true },
       select: "palindrome 3-8",

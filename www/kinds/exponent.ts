@@ -1,0 +1,7 @@
+/** Reads 5, 2.5 or 7/3. The engine takes such a number for exactly that fraction. */
+export function readExponent(text: string): number | undefined {
+  const [, top, bottom = "1"] = /^\s*(\d{1,37}(?:\.\d{0,6})?)\s*(?:\/\s*(\d{1,6})\s*)?$/.exec(text) ?? [];
+  const isMixed = top?.includes(".") && bottom !== "1";
+  const value = Number(top) / Number(bottom);
+  return Number.isFinite(value) && !isMixed ? value : undefined;
+}
