@@ -11,6 +11,8 @@ pub struct Error {
     kind: ErrorKind,
     cause: String,
     location: Option<Location>,
+    /// Empty unless there are several.
+    mistakes: Box<[Error]>,
 }
 
 /// The broad class of an [`Error`].
@@ -41,7 +43,7 @@ pub struct Location {
 
 impl Error {
     pub(crate) fn new(kind: ErrorKind, cause: impl Into<String>) -> Self {
-        Self { kind, cause: cause.into(), location: None }
+        Self { kind, cause: cause.into(), location: None, mistakes: Box::default() }
     }
 
     pub(crate) fn argument(cause: impl Into<String>) -> Self {
@@ -55,6 +57,16 @@ impl Error {
 
     pub(crate) fn at(self, location: Location) -> Self {
         Self { location: Some(location), ..self }
+    }
+
+    pub(crate) fn among(self, mistakes: Vec<Error>) -> Self {
+        Self { mistakes: mistakes.into(), ..self }
+    }
+
+    /// All the mistakes of a grammar text that do not follow from one another, in the order of the
+    /// text and twenty at most. This error is one of them, and any other error is its only one.
+    pub fn mistakes(&self) -> &[Error] {
+        if self.mistakes.is_empty() { std::slice::from_ref(self) } else { &self.mistakes }
     }
 
     /// The broad class of the error.

@@ -41,6 +41,20 @@ const READABLE: &[(&str, &str)] = &[
     ("P = x\nS = P P\nQ = y", "xx"),
     ("S = x\nT = S S", "xx"),
     ("T1 = xy\nzw\nT2 = T1\nT1\n  GT", "xyzwxyzwGT"),
+    ("PzPy\nP=Qx\nQ=uv", "uvxzuvxy"),
+    ("Byte pairs\nResult: zP\nP = uv", "zuv"),
+    ("P z P\nP = uv", "uvzuv"),
+    ("Pairs\nP = uv", "uv"),
+    ("TEST\nT = uv", "uv"),
+    ("w = zY_1wY_1\nY_1 \\to uv", "zuvwuv"),
+    ("Y1 = uv, t = Y1 z", "uvz"),
+    ("-- a heading\nS --> P z -- twice = no\nP = uv", "uvz"),
+    ("1. `S → P P`\n2. `P` → `u` ` ` `v`", "u vu v"),
+    ("Grammar with 2 productions (start state = T)\n  T -> 'u'\n  S -> 'v'", "u"),
+    ("S = \\textcolor[rgb]{1,0,0}{P} {\\color{red!50} z}, P = u", "uz"),
+    ("S = uvuv {uv, vu}\n", "uvuv"),
+    ("S = P Q\nP = Q z      uvz\nQ = u v\tuv", "uvzuv"),
+    ("S = P P\nP = uv  uv", "uvuvuvuv"),
 ];
 
 /// Each source with the line, the underlined text and a part of the message.
@@ -91,6 +105,15 @@ const REFUSED: &[(&str, usize, &str, &str)] = &[
     ("P = xy\nS = P^[2] x", 2, "^[2]", "longer"),
     ("P = xy\nS = P^[1]", 2, "^[1]", "after it"),
     ("P = x^{2^99} y\nQ = x^{2^100}\nS = P^[1000] Q", 3, "^[1000]", "symbol 1000 is 'y'"),
+    ("thePcat Pin aP\nP = uv", 1, "thePcat Pin aP", "start sequence"),
+    ("PzPQ\nP = uv", 1, "Q", "not defined"),
+    ("Y1 = Y2 u, Y2 = t Y3, Y3 = 0, t = Y1 0", 1, "u", "not defined"),
+    (
+        "Grammar with 2 productions (start state = S)\nS -> 'u'",
+        1,
+        "Grammar with 2 productions (start state = S)",
+        "cut off",
+    ),
     ("S = x^{2^120}", 1, "^{2^120}", "limit"),
     ("P = x^{2^119}\nS = P P", 2, "S", "limit"),
 ];
@@ -117,6 +140,37 @@ fn errors_point_at_their_cause() {
         assert_eq!((place.line, found.as_str()), (line, underlined), "{source}: {error}");
         assert!(error.cause().contains(message), "{source}: {error}");
         assert_eq!(error.kind() == ErrorKind::Limit, message == "limit", "{source}");
+    }
+}
+
+#[test]
+fn every_independent_mistake_is_listed() {
+    let lines = |source: &str| {
+        let error = Slp::parse(source).unwrap_err();
+        assert!(error.mistakes().iter().any(|it| it.to_string() == error.to_string()));
+        Vec::from_iter(error.mistakes().iter().map(|it| it.location().unwrap().line))
+    };
+    let five = "Y1 = Y9 Y9\nY2 = 'u\nY3 = Y1 | Y2\nY1 = v\nY4 = Y5 Y3\nY5 = Y4 Y9 Y4";
+    assert_eq!(lines(five), [1, 2, 3, 4, 5]);
+    assert_eq!(Slp::parse(five).unwrap_err().location().unwrap().line, 2);
+    assert_eq!(lines("Y1 = Y1 u\nY2 = Y2 v"), [1, 2]);
+    // What a mistake hides is not missing.
+    assert_eq!(lines("Y1 = 'u, Y2 = v\nY3 = Y1 Y2"), [1]);
+    assert_eq!(lines("Y1 = u\nY2 Y1 Y1\nY3 = Y2 Y2"), [2]);
+    let many: String = (1..99).map(|i| format!("Y{i} = Z{i}\n")).collect();
+    assert_eq!(lines(&many).len(), 20);
+}
+
+#[test]
+fn guesses_are_warnings() {
+    for (source, remark) in [
+        ("PzP\nP = uv", "Line 1: this line is taken as the start rule."),
+        ("S = uv {two}", "part of the rule"),
+        ("S = uv {u, v}", "skipped as a note"),
+        ("S = P P\nP = uv  uv", "Line 2: this repeats the text"),
+    ] {
+        let warnings = Slp::parse(source).unwrap().warnings();
+        assert!(warnings.len() == 1 && warnings[0].contains(remark), "{warnings:?}");
     }
 }
 

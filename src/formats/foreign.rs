@@ -4,7 +4,7 @@ use super::head::Head;
 use super::table::Looks;
 use super::{File, damaged, gzip};
 use crate::error::{Error, Result};
-use crate::syntax::{is_blank, lines};
+use crate::syntax::{is_blank, lines, unread_layout};
 
 const UNPACK: &str = "unpack it first";
 const TO_FASTA: &str = "convert it to FASTA";
@@ -70,6 +70,9 @@ pub(super) fn refuse_by_signature(file: File) -> Result<()> {
 }
 
 pub(super) fn refuse(head: &Head) -> Result<()> {
+    if let Some(format) = head.sample().and_then(unread_layout) {
+        return Err(refusal(head.file, format, TO_RULES));
+    }
     if let Some((_, format, remedy)) = SHAPES.iter().find(|(looks, ..)| looks.fit(head)) {
         return Err(refusal(head.file, format, remedy));
     }

@@ -1,7 +1,7 @@
 //! The start of a file, which is all that detection sees.
 
 use super::decoder::Decoder;
-use super::{Choice, Encoding, File, FileFormat, Notes, sequitur};
+use super::{Choice, Encoding, File, FileFormat, Notes, tools};
 use crate::error::Result;
 
 /// Bytes that are enough to tell a file's format.
@@ -45,7 +45,7 @@ fn decoder_for(file: File, is_whole: bool, choice: Choice) -> Result<Option<Deco
     if let Some(encoding) = choice.encoding {
         return Ok(Some(Decoder::new(encoding)));
     }
-    if choice.format != Some(FileFormat::Text) && sequitur::has_raw_bytes(file.bytes) {
+    if choice.format != Some(FileFormat::Text) && tools::has_raw_bytes(file.bytes) {
         return Ok(Some(Decoder::new(Encoding::Latin1)));
     }
     // Binary data can pass for broken text, so there the extension decides.

@@ -23,9 +23,9 @@ mod reader;
 mod repair;
 mod save;
 mod sequence;
-mod sequitur;
 mod solca;
 mod table;
+mod tools;
 mod whole;
 
 pub(crate) use code_page::{CodePage, CodePages, Native};

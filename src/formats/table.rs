@@ -2,9 +2,9 @@
 
 use super::head::Head;
 use super::sequence::{Layout, bare, fasta, fastq, flat};
-use super::{Content, Notes, foreign, gamma, sequitur, solca};
+use super::{Content, Notes, foreign, gamma, solca, tools};
 use crate::error::{Error, Result};
-use crate::syntax;
+use crate::syntax::{self, Tool};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "wasm", derive(serde::Serialize, serde::Deserialize, tsify::Tsify))]
@@ -23,6 +23,9 @@ pub(crate) enum FileFormat {
     RepairGamma,
     Solca,
     Sequitur,
+    Tudocomp,
+    Satcomp,
+    Json,
 }
 
 /// How a format is read. The first three pass their symbols on as they arrive.
@@ -76,8 +79,32 @@ const FORMATS: &[Row] = &[
         id: "sequitur",
         title: "Sequitur",
         extensions: &[],
-        looks: Looks::Text(sequitur::resembles),
-        reads: Reads::Rules(sequitur::read),
+        looks: Looks::Text(|text| Tool::Sequitur.resembles(text)),
+        reads: Reads::Rules(|text, notes| tools::read(Tool::Sequitur, &text, notes)),
+    },
+    Row {
+        format: FileFormat::Tudocomp,
+        id: "tudocomp",
+        title: "tudocomp",
+        extensions: &[],
+        looks: Looks::Text(|text| Tool::Tudocomp.resembles(text)),
+        reads: Reads::Rules(|text, notes| tools::read(Tool::Tudocomp, &text, notes)),
+    },
+    Row {
+        format: FileFormat::Satcomp,
+        id: "satcomp",
+        title: "satcomp",
+        extensions: &[],
+        looks: Looks::Text(|text| Tool::Satcomp.resembles(text)),
+        reads: Reads::Rules(|text, notes| tools::read(Tool::Satcomp, &text, notes)),
+    },
+    Row {
+        format: FileFormat::Json,
+        id: "json",
+        title: "a grammar in JSON",
+        extensions: &[],
+        looks: Looks::Text(|text| Tool::Json.resembles(text)),
+        reads: Reads::Rules(|text, notes| tools::read(Tool::Json, &text, notes)),
     },
     Row {
         format: FileFormat::Fastq,

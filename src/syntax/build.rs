@@ -23,9 +23,11 @@ pub(super) fn build(
     engine: Engine,
 ) -> Result<(Grammar, Written)> {
     let text = source.text;
-    let order = children_first(heads.len(), &bodies)
-        .map_err(|cycle| cycle_error(text, heads, names, &cycle))?;
-    let start = start(&order, &bodies, names);
+    let order = children_first(heads.len(), &bodies, |cycle| {
+        source.mistake(cycle_error(text, heads, names, cycle))
+    })?;
+    source.stop_at_mistakes()?;
+    let start = names.start.unwrap_or_else(|| start(&order, &bodies, names));
     let mut normal = Normaliser { text, ..Normaliser::default() };
     normal.definitions.resize(heads.len(), Definition::default());
     for &id in &order {
@@ -60,11 +62,13 @@ fn children(bodies: &Bodies, id: WrittenId) -> impl Iterator<Item = WrittenId> {
     })
 }
 
-/// All rules, each after those it uses and otherwise as written; or else a cycle.
+/// All rules, each after those it uses and otherwise as written. Cycles are reported as they are
+/// met, but for those that close while an earlier one is still open, which may be the same mistake.
 fn children_first(
     count: usize,
     bodies: &Bodies,
-) -> std::result::Result<Vec<WrittenId>, Vec<WrittenId>> {
+    mut report: impl FnMut(&[WrittenId]) -> Result<()>,
+) -> Result<Vec<WrittenId>> {
     #[derive(Clone, Copy, PartialEq)]
     enum State {
         New,
@@ -73,6 +77,7 @@ fn children_first(
     }
     let mut states = vec![State::New; count];
     let (mut order, mut path) = (Vec::with_capacity(count), Vec::new());
+    let mut last_cycle: Option<WrittenId> = None;
     for first in (0..count as u32).map(WrittenId) {
         if states[first.index()] == State::New {
             path.push((first, children(bodies, first)));
@@ -81,11 +86,11 @@ fn children_first(
             states[id.index()] = State::Open;
             match rest.find(|child| states[child.index()] != State::Done) {
                 Some(child) if states[child.index()] == State::Open => {
-                    return Err(path
-                        .iter()
-                        .map(|step| step.0)
-                        .skip_while(|&id| id != child)
-                        .collect());
+                    if last_cycle.is_none_or(|first| states[first.index()] == State::Done) {
+                        let cycle = path.iter().map(|step| step.0).skip_while(|&id| id != child);
+                        report(&cycle.collect::<Vec<_>>())?;
+                        last_cycle = Some(child);
+                    }
                 }
                 Some(child) => path.push((child, children(bodies, child))),
                 None => {

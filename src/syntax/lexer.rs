@@ -1,7 +1,7 @@
 //! Cuts grammar text into tokens, dropping comments, separators and LaTeX layout.
 
 use super::source::{Extent, is_blank, is_line_end};
-use super::{exponent, quoted};
+use super::{exponent, markup, quoted};
 use crate::error::Result;
 
 /// What may stand between a name and its right side. A sign comes before its own prefixes.
@@ -10,7 +10,11 @@ pub(crate) const SIGNS: [&str; 14] =
 const SIGN_COMMANDS: [&str; 7] =
     ["to", "rightarrow", "longrightarrow", "Rightarrow", "Longrightarrow", "mapsto", "coloneqq"];
 /// LaTeX commands that change the look of a rule and not its meaning.
-const LAYOUT_COMMANDS: [&str; 30] = [
+const LAYOUT_COMMANDS: [&str; 34] = [
+    "underline",
+    "boxed",
+    "displaystyle",
+    "mathbb",
     "mathtt",
     "mathbf",
     "mathit",
@@ -80,8 +84,10 @@ pub(super) struct Lexer<'a> {
     pub primes: bool,
     /// The names in `#>` comments.
     pub record_names: Vec<Extent>,
-    /// The first comment that touches the word before it.
-    pub glued_comment: Option<Extent>,
+    /// What may not be meant as it was read, with the first place of each kind.
+    pub remarks: Vec<(Extent, &'static str)>,
+    /// `None` where a grave accent is a quote; otherwise whether a Markdown code span is open.
+    in_span: Option<bool>,
 }
 
 impl<'a> Lexer<'a> {
@@ -94,12 +100,46 @@ impl<'a> Lexer<'a> {
             saw_dollar: false,
             primes: false,
             record_names,
-            glued_comment: None,
+            remarks: Vec::new(),
+            in_span: markup::has_code_spans(text).then_some(false),
         }
     }
 
     pub fn position(&self) -> usize {
         self.at
+    }
+
+    /// Goes on after the line on which an error was met, and returns what was passed over.
+    pub fn skip_line(&mut self) -> &'a str {
+        let rest = &self.text[self.at..];
+        let skipped = &rest[..rest.find(is_line_end).unwrap_or(rest.len())];
+        self.at += skipped.len();
+        skipped
+    }
+
+    fn remark(&mut self, start: usize, len: usize, message: &'static str) {
+        if self.remarks.iter().all(|&(_, other)| other != message) {
+            self.remarks.push((Extent::new(start, start + len), message));
+        }
+    }
+
+    /// The length of a comment or note that is not marked as grammar text marks them, or 0.
+    #[cold]
+    fn aside(&mut self, start: usize) -> usize {
+        let rest = &self.text[start..];
+        if markup::opens_dash_comment(self.text, start) {
+            let len = rest.find(is_line_end).unwrap_or(rest.len());
+            self.remark(start, len, "what follows -- is taken as a comment; write # to say so");
+            return len;
+        }
+        let note = markup::note_in_braces(self.text, start);
+        let Some(note) = note else { return 0 };
+        if note.contains([',', ';', ':']) {
+            self.remark(start, note.len(), "a list in braces after a rule is skipped as a note");
+            return note.len();
+        }
+        self.remark(start, note.len(), "this is read as a part of the rule; put # before a note");
+        0
     }
 
     #[inline]
@@ -135,6 +175,12 @@ impl<'a> Lexer<'a> {
             let start = self.at;
             let rest = &self.text[start..];
             let Some(symbol) = rest.chars().next() else { return Ok(None) };
+            if matches!(symbol, '-' | '{')
+                && let skipped @ 1.. = self.aside(start)
+            {
+                self.at += skipped;
+                continue;
+            }
             let mut len = symbol.len_utf8();
             let kind = match symbol {
                 ' ' => None,
@@ -156,8 +202,16 @@ impl<'a> Lexer<'a> {
                     if starts_line && rest.starts_with("#>") {
                         self.record_names.push(Extent::new(start + 2, start + len));
                     } else if !starts_line && start == previous_end {
-                        self.glued_comment.get_or_insert(Extent::new(start, start + len));
+                        let remark =
+                            "this is a comment; quote its first symbol to make it a terminal";
+                        self.remark(start, len, remark);
                     }
+                    None
+                }
+                '`' if self.in_span == Some(true)
+                    || self.in_span.is_some() && !markup::is_span_of_mark(rest) =>
+                {
+                    self.in_span = self.in_span.map(|is_open| !is_open);
                     None
                 }
                 '$' => {
@@ -278,6 +332,9 @@ fn command(rest: &str) -> (Option<Kind>, usize) {
             // The second argument of `\begin{array}{rcl}` lays out its columns.
             (None, if name == "begin" { len + argument(len) } else { len })
         }
+        _ if markup::COMMANDS_WITH_SETTING.contains(&name) => {
+            (None, len + markup::setting(&rest[len..]))
+        }
         _ if SIGN_COMMANDS.contains(&name) => (Some(Kind::Sign), len),
         _ if LAYOUT_COMMANDS.contains(&name) => (None, len),
         _ => (Some(Kind::Mark), len),
@@ -325,7 +382,7 @@ pub(super) fn list_marker(line: &str) -> usize {
         false => marker.strip_prefix(['-', '*', '–', '>']),
     };
     let Some(rule) = after.filter(|after| after.starts_with(spaces)) else { return 0 };
-    let in_name = |c: char| c.is_alphanumeric() || "_{}<$'′".contains(c);
+    let in_name = |c: char| c.is_alphanumeric() || "_{}<$'′`".contains(c);
     let after_name =
         rule.trim_start_matches(spaces).trim_start_matches(in_name).trim_start_matches(spaces);
     let is_rule = sign(after_name).is_some() || after_name.starts_with('\\');

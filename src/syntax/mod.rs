@@ -7,12 +7,17 @@
 //! 2. [`names`] numbers the rules' names;
 //! 3. [`resolve`] turns right sides into names and terminals, with [`bare`] judging what is unquoted;
 //! 4. [`build`] orders the rules and brings them into Chomsky normal form.
+//!
+//! A pass notes a mistake and goes on, so that one error can list them all. What other programs
+//! print is first rewritten as grammar text by [`tools`].
 
 mod annotations;
 mod bare;
 mod build;
+mod columns;
 mod exponent;
 mod lexer;
+mod markup;
 mod names;
 mod outline;
 mod overlap;
@@ -23,7 +28,9 @@ mod resolve;
 mod sniff;
 mod source;
 mod stand_ins;
+mod start;
 mod title;
+mod tools;
 
 pub(crate) use annotations::{Annotations, Base, Form, Item, Overlap, Warning, Written, WrittenId};
 pub(crate) use lexer::SIGNS;
@@ -33,32 +40,80 @@ pub(crate) use records::{Records, SEPARATORS};
 pub(crate) use sniff::looks_like_grammar;
 pub(crate) use source::{is_blank, lines};
 pub(crate) use stand_ins::StandIns;
+pub(crate) use tools::{Tool, unread_layout};
 
 use crate::error::Result;
 use crate::grammar::Grammar;
 use crate::index::Engine;
 use crate::limits;
-use source::Source;
+use source::{Extent, Source};
+use start::Start;
+use tools::Fit;
 
 /// Bytes of grammar text. The printed form of any grammar within the rule limit is shorter.
 pub(crate) const SOURCE_LIMIT: usize = 1 << 28;
 
-/// Reads grammar text. The engine checks the overlaps of trimmed rules, if there are any.
+/// Reads grammar text, or a grammar as another tool prints it. The engine checks the overlaps of
+/// trimmed rules, if there are any.
 pub(crate) fn parse(text: &str, engine: Engine) -> Result<(Grammar, Annotations)> {
     limits::check(text.len() as u128, SOURCE_LIMIT, "bytes of grammar text")?;
+    if let Some(layout) = unread_layout(text) {
+        let cause = format!("this seems to be {layout}; write its rules as S = A 'x' A");
+        return Err(Extent::default().error(text, cause));
+    }
+    let parsed = match Tool::of(text) {
+        None => start::read_any(text, engine)?,
+        Some((tool, Fit::Sure)) => tool.read_pasted(text, engine)?,
+        Some((tool, _)) => match start::read_any(text, engine) {
+            Ok(mut parsed) => {
+                let location = parsed.written.location(parsed.written.start);
+                parsed.written.warnings.insert(0, Warning { message: tool.doubt(), location });
+                parsed
+            }
+            Err(error) => tool.read_pasted(text, engine).map_err(|_| error)?,
+        },
+    };
+    Ok(parsed.finish())
+}
+
+struct Parsed {
+    grammar: Grammar,
+    written: Written,
+    records: Records,
+}
+
+impl Parsed {
+    fn uses_every_rule(&self) -> bool {
+        self.written.ids().all(|id| self.written.rule(id).is_some())
+    }
+
+    fn finish(self) -> (Grammar, Annotations) {
+        (self.grammar, Annotations::new(Some(self.written), self.records))
+    }
+}
+
+/// Reads grammar text with the given start. An error lists all the mistakes that were found.
+fn read(text: &str, engine: Engine, start: Start) -> Result<Parsed> {
     let mut source = Source::new(text);
-    let outline = outline::read(&mut source)?;
-    let names = names::Names::of(&source, &outline)?;
-    title::check(&mut source, &outline.titles, &names)?;
-    let bodies = resolve::resolve(&mut source, &outline, &names)?;
+    let mut parsed =
+        passes(&mut source, engine, start).map_err(|last| source.all_mistakes(last))?;
+    parsed.written.warnings = source.into_warnings();
+    parsed.written.source = text.into();
+    Ok(parsed)
+}
+
+fn passes(source: &mut Source, engine: Engine, start: Start) -> Result<Parsed> {
+    let outline = outline::read(source, start)?;
+    let mut names = names::Names::of(source, &outline, start)?;
+    title::check(source, &outline, &mut names)?;
+    let expansions = columns::expansions(source, &outline, &names, engine);
+    let bodies = resolve::resolve(source, &outline, &names, &expansions)?;
     let outline::Outline { heads, record_names, .. } = { outline };
-    let (grammar, mut written) = build::build(&mut source, &heads, &names, bodies, engine)?;
-    let records = records::declared(&mut source, &record_names, &grammar);
+    let (grammar, mut written) = build::build(source, &heads, &names, bodies, engine)?;
+    let records = records::declared(source, &record_names, &grammar);
     written.names = names.into_list();
     written.heads = heads;
-    written.warnings = source.into_warnings();
-    written.source = text.into();
-    Ok((grammar, Annotations::new(Some(written), records)))
+    Ok(Parsed { grammar, written, records })
 }
 
 #[cfg(test)]

@@ -4,9 +4,9 @@ use std::borrow::Cow;
 
 use rustc_hash::FxHashMap;
 
-use super::WrittenId;
 use super::outline::Outline;
-use super::source::Source;
+use super::source::{Extent, Source};
+use super::{Start, WrittenId};
 use crate::error::Result;
 use crate::limits;
 
@@ -77,31 +77,56 @@ pub(super) struct Names {
     others: FxHashMap<Box<str>, WrittenId>,
     /// For each first byte, the set of the names' lengths.
     lengths: [u128; 256],
+    /// The start rule, where the text says which it is.
+    pub start: Option<WrittenId>,
+    /// A start rule that no right side can name.
+    hidden: Option<WrittenId>,
 }
 
 impl Names {
-    pub fn of(source: &Source, outline: &Outline) -> Result<Self> {
+    pub fn of(source: &mut Source, outline: &Outline, start: Start) -> Result<Self> {
         let mut names = Self {
             list: NameList::default(),
             family: None,
             by_number: vec![None; outline.heads.len() + 1024],
             others: FxHashMap::default(),
             lengths: [0; 256],
+            start: None,
+            hidden: None,
         };
-        for (i, &head) in outline.heads.iter().enumerate() {
+        for (&head, id) in outline.heads.iter().zip((0..).map(WrittenId)) {
+            if start == Start::Line(head) || start == Start::Letter(head) {
+                names.hide_start(source, head, id, start);
+                continue;
+            }
             let name = canonical(head.of(source.text));
             limits::check(name.len() as u128, LONGEST, "bytes in a name")
                 .map_err(|error| head.blame(source.text, error))?;
             names.list.push(&name);
-            if let Some(first) = names.define(&name, WrittenId(i as u32)) {
+            if let Some(first) = names.define(&name, id) {
+                names.define(&name, first);
                 let line = source.line_of(outline.heads[first.index()]);
                 let cause = format!(
                     "{name} is already defined on line {line}; rename or remove one of the two"
                 );
-                return Err(head.error(source.text, cause));
+                source.mistake(head.error(source.text, cause))?;
             }
         }
         Ok(names)
+    }
+
+    fn hide_start(&mut self, source: &mut Source, head: Extent, id: WrittenId, start: Start) {
+        let (name, remark) = match start {
+            Start::Line(_) => ("Start".into(), "this line is taken as the start rule"),
+            _ => (
+                canonical(head.of(source.text)),
+                "this rule is taken as the start, and all other small letters as terminals",
+            ),
+        };
+        self.list.push(&name);
+        self.start = Some(id);
+        self.hidden = Some(id);
+        source.warn(head, || remark.into());
     }
 
     /// Returns the rule that had this name before.
@@ -151,10 +176,12 @@ impl Names {
         self.list.get(id)
     }
 
-    /// Every name, in the order written.
+    /// Every name that can be used, in the order written.
     pub fn iter(&self) -> impl Iterator<Item = &str> {
         (0..self.list.ends.len() as u32)
-            .map(|i| self.name(WrittenId(i)))
+            .map(WrittenId)
+            .filter(|&id| Some(id) != self.hidden)
+            .map(|id| self.name(id))
             .filter(|name| !name.is_empty())
     }
 

@@ -4,8 +4,8 @@
 //! later passes meet no nesting.
 
 use super::lexer::{self, Kind, Lexer, Token};
-use super::source::{Extent, Source, excerpt};
-use super::{Quoted, WrittenId, title};
+use super::source::{Extent, Source, excerpt, is_line_end};
+use super::{Quoted, Start, WrittenId, title};
 use crate::error::Result;
 use crate::{limits, progress};
 
@@ -57,42 +57,22 @@ impl Outline {
     }
 }
 
-pub(super) fn read(source: &mut Source) -> Result<Outline> {
+pub(super) fn read(source: &mut Source, start: Start) -> Result<Outline> {
     let text = source.text;
-    let opening = title::skip(text)?;
-    let mut lexer = Lexer::new(text, opening.at);
-    (lexer.math, lexer.primes) = (opening.math, has_primed_name(text));
-    let mut reader = Reader { text, outline: Outline::default(), parts: Vec::new() };
-    let (mut head, mut tokens) = (None, Vec::new());
-    while let Some(token) = lexer.next()? {
-        if token.kind != Kind::Sign {
-            tokens.push(token);
-            let parts = reader.outline.parts.len() + tokens.len();
-            limits::check(parts as u128, MOST_PARTS, "items")
-                .map_err(|e| token.extent.blame(text, e))?;
-            continue;
-        }
-        let next = take_head(text, &mut tokens, token)?;
-        if let Some(head) = head.replace(next) {
-            reader.rule(head, &tokens, Some(next))?;
-        }
-        tokens.clear();
-        if reader.outline.heads.len() % 8192 == 8191 {
-            progress::report("Reading the grammar", lexer.position(), text.len());
-        }
+    let mut opening = title::skip(text)?;
+    let mut head = None;
+    if let Start::Line(extent) = start {
+        opening.titles.pop();
+        opening.at = extent.start as usize;
+        head = Some(Token { kind: Kind::Word, extent, starts_line: true, after_comma: false });
     }
-    let Some(head) = head else {
-        let cause = "this is not a rule; write a name, = or ->, and its items";
-        return Err(tokens
-            .first()
-            .map_or(Extent::default(), |token| token.extent)
-            .error(text, cause));
-    };
-    reader.rule(head, &tokens, None)?;
-    if let Some(comment) = lexer.glued_comment {
-        source.warn(comment, || {
-            "this is a comment; quote its first symbol to make it a terminal".into()
-        });
+    let mut lexer = Lexer::new(text, opening.at);
+    lexer.math = opening.math;
+    lexer.primes = has_primed_name(text);
+    let mut reader = Reader { text, head, ..Reader::default() };
+    reader.all_rules(source, &mut lexer)?;
+    for &(extent, remark) in &lexer.remarks {
+        source.warn(extent, || remark.into());
     }
     Ok(Outline { titles: opening.titles, record_names: lexer.record_names, ..reader.outline })
 }
@@ -130,14 +110,84 @@ fn take_head(text: &str, tokens: &mut Vec<Token>, sign: Token) -> Result<Token> 
     })
 }
 
+#[derive(Default)]
 struct Reader<'a> {
     text: &'a str,
     outline: Outline,
+    /// The name of the current rule, and whether a mistake has spoilt its tokens.
+    head: Option<Token>,
+    is_spoilt: bool,
     /// The parts of the current rule and of its open groups.
     parts: Vec<Part>,
 }
 
 impl Reader<'_> {
+    fn all_rules(&mut self, source: &mut Source, lexer: &mut Lexer) -> Result<()> {
+        let text = self.text;
+        let mut tokens = Vec::new();
+        loop {
+            let next_head = match lexer.next() {
+                Ok(None) => break,
+                Ok(Some(sign @ Token { kind: Kind::Sign, .. })) => {
+                    take_head(text, &mut tokens, sign)
+                }
+                Ok(Some(token)) => {
+                    tokens.push(token);
+                    let parts = self.outline.parts.len() + tokens.len();
+                    limits::check(parts as u128, MOST_PARTS, "items")
+                        .map_err(|error| token.extent.blame(text, error))?;
+                    continue;
+                }
+                Err(error) => Err(error),
+            };
+            match next_head {
+                Ok(next) => self.end_rule(source, &mut tokens, Some(next))?,
+                Err(error) => {
+                    source.mistake(error)?;
+                    let before = text[..lexer.position()].rsplit(is_line_end).next();
+                    source.leave_unread(before.unwrap_or_default());
+                    source.leave_unread(lexer.skip_line());
+                    self.is_spoilt = true;
+                }
+            }
+            if self.outline.heads.len() % 8192 == 8191 {
+                progress::report("Reading the grammar", lexer.position(), text.len());
+            }
+        }
+        if self.head.is_none() {
+            source.stop_at_mistakes()?;
+            let first = tokens.first().map_or(Extent::default(), |token| token.extent);
+            return Err(
+                first.error(text, "this is not a rule; write a name, = or ->, and its items")
+            );
+        }
+        self.end_rule(source, &mut tokens, None)
+    }
+
+    /// A rule with a mistake is kept with no right side, so that its name stays defined.
+    fn end_rule(
+        &mut self,
+        source: &mut Source,
+        tokens: &mut Vec<Token>,
+        next: Option<Token>,
+    ) -> Result<()> {
+        if let Some(head) = std::mem::replace(&mut self.head, next) {
+            if !self.is_spoilt
+                && let Err(error) = self.rule(head, tokens, next)
+            {
+                source.mistake(error)?;
+                self.is_spoilt = true;
+            }
+            if self.is_spoilt {
+                self.parts.clear();
+                self.outline.add(head.extent, &mut self.parts, 0);
+            }
+        }
+        self.is_spoilt = false;
+        tokens.clear();
+        Ok(())
+    }
+
     fn rule(&mut self, head: Token, tokens: &[Token], next: Option<Token>) -> Result<()> {
         let text = self.text;
         let tokens = self.without_fillers(tokens, next);

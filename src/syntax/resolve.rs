@@ -3,13 +3,15 @@
 use std::cell::OnceCell;
 use std::ops::Range;
 
+use rustc_hash::FxHashSet;
+
 use super::bare::{EMPTY_WORD, Style, Verdict};
 use super::exponent::{self, Exponent};
 use super::names::{Names, canonical};
 use super::outline::{Outline, Part};
 use super::source::{Extent, Source, excerpt, is_line_end};
 use super::{Form, Quoted, WrittenId, quoted};
-use crate::error::{Error, Result};
+use crate::error::Result;
 
 #[derive(Clone, Copy)]
 pub(super) enum Term {
@@ -53,11 +55,25 @@ impl Bodies {
     }
 }
 
-pub(super) fn resolve(source: &mut Source, outline: &Outline, names: &Names) -> Result<Bodies> {
-    let mut resolver =
-        Resolver { source, names, style: OnceCell::new(), bodies: Bodies::default(), doubt: None };
-    for parts in outline.bodies() {
-        resolver.body(parts, outline.has_quotes)?;
+/// `expansions` lists, in order, the rules whose last part is to be left out.
+pub(super) fn resolve(
+    source: &mut Source,
+    outline: &Outline,
+    names: &Names,
+    expansions: &[WrittenId],
+) -> Result<Bodies> {
+    let mut resolver = Resolver {
+        source,
+        names,
+        style: OnceCell::new(),
+        bodies: Bodies::default(),
+        doubt: None,
+        missing: FxHashSet::default(),
+    };
+    let mut expansions = expansions.iter().peekable();
+    for (parts, id) in outline.bodies().zip(0..) {
+        let left_out = usize::from(expansions.next_if_eq(&&WrittenId(id)).is_some());
+        resolver.body(&parts[..parts.len() - left_out], outline.has_quotes)?;
     }
     Ok(resolver.bodies)
 }
@@ -70,6 +86,8 @@ struct Resolver<'a, 's> {
     bodies: Bodies,
     /// The first word of the current rule that might be a name.
     doubt: Option<Extent>,
+    /// The undefined names so far. Each is one mistake, however often it is used.
+    missing: FxHashSet<String>,
 }
 
 impl<'a> Resolver<'a, '_> {
@@ -90,6 +108,10 @@ impl<'a> Resolver<'a, '_> {
                     }
                     let terminals = self.bodies.terminals.len();
                     self.split(&word, extent, parts.len() == 1)?;
+                    // Most likely this line is a rule that lost its sign, and no part of this one.
+                    if flush && self.missing.contains(&*word) {
+                        break;
+                    }
                     if flush && self.bodies.terminals.len() > terminals {
                         self.continuation(extent, &parts[i + 1..])?;
                     }
@@ -120,7 +142,7 @@ impl<'a> Resolver<'a, '_> {
             && (has_quotes || self.bodies.terms[start..].iter().any(is_name))
         {
             let word = canonical(extent.of(text));
-            return Err(self.undefined(&word, 0..word.len(), extent));
+            self.undefined(&word, 0..word.len(), extent)?;
         }
         self.bodies.ends.push(self.bodies.terms.len() as u32);
         Ok(())
@@ -155,13 +177,13 @@ impl<'a> Resolver<'a, '_> {
             return Ok(());
         }
         if matches!(word, "ε" | "ϵ" | "λ") {
-            return Err(extent.error(self.source.text, EMPTY_WORD));
+            return self.source.mistake(extent.error(self.source.text, EMPTY_WORD));
         }
         let written = extent.of(self.source.text);
         let braces = if written.starts_with('{') { 2 } else { 0 };
         let subscripted = written.len() != word.len() + braces;
         match self.style().judge(word, piece.clone(), subscripted, alone) {
-            Verdict::Undefined(name) => return Err(self.undefined(word, name, extent)),
+            Verdict::Undefined(name) => return self.undefined(word, name, extent),
             Verdict::Doubtful => self.doubt = self.doubt.or(Some(extent)),
             Verdict::Terminals => {}
         }
@@ -192,19 +214,22 @@ impl<'a> Resolver<'a, '_> {
         if let Some(line) = stray {
             let cause = "this line is not a rule; start it with # for a comment, \
                          or indent it to continue the rule above";
-            return Err(line.error(text, cause));
+            return self.source.mistake(line.error(text, cause));
         }
         self.source
             .warn(first, || "this line continues the rule above; indent it to say so".into());
         Ok(())
     }
 
-    fn undefined(&self, word: &str, name: Range<usize>, mut extent: Extent) -> Error {
+    fn undefined(&mut self, word: &str, name: Range<usize>, mut extent: Extent) -> Result<()> {
         if extent.of(self.source.text) == word {
             extent =
                 Extent::new(extent.start as usize + name.start, extent.start as usize + name.end);
         }
         let name = &word[name];
+        if !self.missing.insert(name.into()) || self.source.may_have_missed(name) {
+            return Ok(());
+        }
         let other_case =
             self.names.iter().find(|other| other.eq_ignore_ascii_case(name) && name.len() > 1);
         let remedy = match other_case.or_else(|| self.style().misspelt(name)) {
@@ -216,6 +241,6 @@ impl<'a> Resolver<'a, '_> {
             "{name} is not defined; {remedy}, or quote it as {} for terminals",
             Quoted(&name)
         );
-        extent.error(self.source.text, cause)
+        self.source.mistake(extent.error(self.source.text, cause))
     }
 }

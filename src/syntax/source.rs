@@ -1,10 +1,12 @@
 //! Places in grammar text, and the errors and warnings that point at them.
 
 use super::Warning;
-use crate::error::{Error, ErrorKind, Location};
+use crate::error::{Error, ErrorKind, Location, Result};
 
 /// More warnings than these would bury the first.
 const MOST_WARNINGS: usize = 100;
+/// Finding a mistake's line takes a pass over the text, so reading stops at so many.
+const MOST_MISTAKES: usize = 20;
 
 /// A range of bytes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -55,16 +57,64 @@ impl From<Place> for Location {
     }
 }
 
-/// Grammar text with the warnings that reading it has raised.
+/// Grammar text with the warnings and mistakes that reading it has found.
 pub(super) struct Source<'a> {
     pub text: &'a str,
     warnings: Vec<(Extent, String)>,
     unlisted: usize,
+    mistakes: Vec<Error>,
+    /// Text that a mistake kept from being read. It may define a name that seems to be missing.
+    unread: String,
 }
 
 impl<'a> Source<'a> {
     pub fn new(text: &'a str) -> Self {
-        Self { text, warnings: Vec::new(), unlisted: 0 }
+        Self {
+            text,
+            warnings: Vec::new(),
+            unlisted: 0,
+            mistakes: Vec::new(),
+            unread: String::new(),
+        }
+    }
+
+    /// Notes a mistake so that reading can go on. A limit, or one mistake too many, ends it.
+    pub fn mistake(&mut self, error: Error) -> Result<()> {
+        if error.kind() != ErrorKind::Syntax || self.mistakes.len() + 1 == MOST_MISTAKES {
+            return Err(error);
+        }
+        self.mistakes.push(error);
+        Ok(())
+    }
+
+    pub fn has_mistakes(&self) -> bool {
+        !self.mistakes.is_empty()
+    }
+
+    /// Ends the reading if there was a mistake.
+    pub fn stop_at_mistakes(&mut self) -> Result<()> {
+        self.mistakes.pop().map_or(Ok(()), Err)
+    }
+
+    /// The first error that was found, with all the others. The `last` has ended the reading.
+    pub fn all_mistakes(&mut self, last: Error) -> Error {
+        let mut all = std::mem::take(&mut self.mistakes);
+        let Some(first) = all.first().cloned() else { return last };
+        let place = |error: &Error| error.location().map(|at| (at.line, at.column));
+        let mut sorted: Vec<Error> = Vec::new();
+        all.push(last);
+        for error in all {
+            sorted.insert(sorted.partition_point(|other| place(other) <= place(&error)), error);
+        }
+        first.among(sorted)
+    }
+
+    pub fn leave_unread(&mut self, stretch: &str) {
+        self.unread.extend(stretch.chars().take(1000).chain([' ']));
+    }
+
+    pub fn may_have_missed(&self, name: &str) -> bool {
+        self.unread.split(|c: char| !c.is_alphanumeric()).any(|word| word == name)
     }
 
     pub fn warn(&mut self, at: Extent, message: impl FnOnce() -> String) {

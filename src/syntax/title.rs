@@ -2,7 +2,8 @@
 
 use super::lexer::{self, Kind, Lexer, SIGNS};
 use super::names::{Names, canonical};
-use super::source::{Extent, Source, excerpt, is_line_end};
+use super::outline::Outline;
+use super::source::{Extent, Source, excerpt, is_blank, is_line_end};
 use crate::error::Result;
 
 /// More lines than these above the rules are not a title.
@@ -50,16 +51,37 @@ pub(super) fn skip(text: &str) -> Result<Opening> {
 }
 
 /// Refuses a title that is more likely a rule with a slip in it.
-pub(super) fn check(source: &mut Source, titles: &[Extent], names: &Names) -> Result<()> {
-    for &title in titles {
-        if is_broken_rule(title.of(source.text), names) {
-            return Err(not_a_rule(source.text, title));
+pub(super) fn check(source: &mut Source, outline: &Outline, names: &mut Names) -> Result<()> {
+    for &title in &outline.titles {
+        let line = title.of(source.text);
+        if let Some((count, start)) = nltk_header(line) {
+            names.start = names.get(start);
+            if names.start.is_none() || count != names.iter().count() {
+                let cause = format!(
+                    "this promises {count} rules with the start {}, so the grammar is cut off or was changed; remove this line",
+                    excerpt(start)
+                );
+                source.mistake(title.error(source.text, cause))?;
+            }
+        } else if is_broken_rule(line, names) {
+            source.mistake(not_a_rule(source.text, title))?;
+            source.leave_unread(line);
+        } else {
+            source.warn(title, || {
+                "this is taken as a title and skipped; start it with # to say so".into()
+            });
         }
-        source.warn(title, || {
-            "this is taken as a title and skipped; start it with # to say so".into()
-        });
     }
     Ok(())
+}
+
+/// The number of rules and the start, as NLTK prints them above a grammar.
+fn nltk_header(line: &str) -> Option<(usize, &str)> {
+    let words: Vec<_> = line.split(is_blank).filter(|word| !word.is_empty()).take(9).collect();
+    let ["Grammar", "with", count, "productions", "(start", "state", "=", start] = words[..] else {
+        return None;
+    };
+    Some((count.parse().ok()?, start.strip_suffix(')')?))
 }
 
 fn is_broken_rule(line: &str, names: &Names) -> bool {

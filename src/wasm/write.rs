@@ -44,6 +44,25 @@ struct Refusal<'a> {
     /// The number of columns.
     #[serde(skip_serializing_if = "Option::is_none")]
     width: Option<usize>,
+    /// With a line: all the independent mistakes of the text, this one included, in its order.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    mistakes: Option<Vec<Mistake<'a>>>,
+}
+
+/// One mistake in grammar text. The fields mean what those of an `SlpError` do.
+#[derive(Serialize, Tsify)]
+struct Mistake<'a> {
+    reason: &'a str,
+    line: usize,
+    column: usize,
+    width: usize,
+}
+
+impl<'a> Mistake<'a> {
+    fn of(error: &'a Error) -> Option<Self> {
+        let at = error.location()?;
+        Some(Self { reason: error.cause(), line: at.line, column: at.column, width: at.width })
+    }
 }
 
 #[wasm_bindgen(typescript_custom_section)]
@@ -64,6 +83,7 @@ impl From<Error> for JsValue {
             line: location.map(|at| at.line),
             column: location.map(|at| at.column),
             width: location.map(|at| at.width),
+            mistakes: location.map(|_| error.mistakes().iter().filter_map(Mistake::of).collect()),
         };
         let thrown: Object = js_sys::Error::new(&error.to_string()).into();
         if let Ok(fields) = to_js(&refusal) {

@@ -25,11 +25,11 @@ pub fn grammar(source: &str) {
     reads_back(&grammar, &annotations.of_text());
 }
 
-/// The halves of `choice` number a format and an encoding from 1. Any other value chooses none.
+/// The low five bits of `choice` number a format from 1, and the others an encoding. Any other value chooses none.
 pub fn files(files: &[(&str, &[u8])], choice: u8) {
     let index = |half: u8| usize::from(half.wrapping_sub(1));
-    let format = FileFormat::all().nth(index(choice & 15));
-    let encoding = Encoding::BUILT_IN.get(index(choice >> 4)).copied();
+    let format = FileFormat::all().nth(index(choice & 31));
+    let encoding = Encoding::BUILT_IN.get(index(choice >> 5)).copied();
     let files: Vec<_> = files.iter().map(|&(name, bytes)| File { name, bytes }).collect();
     let opened = formats::open(&files, Choice { format, encoding });
     if let Ok((grammar, annotations)) = opened.and_then(|opened| opened.content.into_grammar()) {

@@ -1,0 +1,137 @@
+//! Grammars as other tools print them. Each reader makes a [`Listing`], which is then read as
+//! grammar text, so its rules keep their shape and their names.
+
+mod json;
+mod listing;
+mod literal;
+mod satcomp;
+mod sequitur;
+mod tudocomp;
+mod unread;
+
+pub(crate) use unread::unread_layout;
+
+use super::source::Extent;
+use super::{Annotations, Parsed};
+use crate::error::Result;
+use crate::grammar::Grammar;
+use crate::index::Engine;
+use listing::Listing;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Tool {
+    Sequitur,
+    Tudocomp,
+    Satcomp,
+    Json,
+}
+
+/// How surely a text that is given as a grammar is a tool's output and not grammar text.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Fit {
+    /// It is not, or it means the same either way.
+    No,
+    /// It can be either, and its punctuation or its spaces would then mean different things.
+    Doubtful,
+    Sure,
+}
+
+impl Tool {
+    /// The tool whose output a grammar may be.
+    pub(super) fn of(text: &str) -> Option<(Self, Fit)> {
+        let fit = |tool: Self| match tool {
+            Self::Sequitur => sequitur::fit(text),
+            Self::Tudocomp => tudocomp::fit(text),
+            Self::Satcomp if satcomp::resembles(text) => Fit::Sure,
+            Self::Json if json::is_literal(text) => Fit::Sure,
+            _ => Fit::No,
+        };
+        let all = [Self::Sequitur, Self::Tudocomp, Self::Satcomp, Self::Json];
+        all.into_iter().map(|tool| (tool, fit(tool))).find(|&(_, fit)| fit != Fit::No)
+    }
+
+    /// Whether the start of a file, which may be anything, is this tool's output.
+    pub fn resembles(self, text: &str) -> bool {
+        match self {
+            Self::Sequitur => sequitur::resembles(text),
+            Self::Tudocomp => tudocomp::fit(text) == Fit::Sure,
+            Self::Satcomp => satcomp::resembles(text),
+            Self::Json => json::resembles(text),
+        }
+    }
+
+    fn name(self) -> &'static str {
+        match self {
+            Self::Sequitur => "Sequitur",
+            Self::Tudocomp => "tudocomp",
+            Self::Satcomp => "satcomp",
+            Self::Json => "JSON",
+        }
+    }
+
+    fn list(self, text: &str) -> Result<Listing> {
+        match self {
+            Self::Sequitur => sequitur::read(text),
+            Self::Tudocomp => tudocomp::read(text),
+            Self::Satcomp => satcomp::read(text),
+            Self::Json => json::read(text),
+        }
+    }
+
+    /// Reads a file. Its grammar is rewritten as grammar text, which no editor can damage, so the
+    /// warnings about the file come separately.
+    pub fn read_file(self, text: &str) -> Result<(Grammar, Annotations, Vec<String>)> {
+        let mut listing = self.list(text)?;
+        if self == Self::Sequitur {
+            listing.prefix = "R";
+        }
+        let (mut parsed, warnings) = listing.parse(text, Engine::default())?;
+        parsed.written.warnings.clear();
+        let (grammar, annotations) = parsed.finish();
+        Ok((grammar, annotations, warnings.iter().map(|warning| warning.sentence()).collect()))
+    }
+
+    /// Reads pasted text, to whose lines the rules stay tied.
+    pub(super) fn read_pasted(self, text: &str, engine: Engine) -> Result<Parsed> {
+        let mut listing = self.list(text)?;
+        if matches!(self, Self::Sequitur | Self::Tudocomp) {
+            let remark = format!(
+                "this is read as {}'s output, in which punctuation and spaces can be terminals",
+                self.name()
+            );
+            listing.warnings.push((listing.rules[0].head, remark));
+        }
+        let (mut parsed, warnings) = listing.parse(text, engine)?;
+        parsed.written.warnings = warnings;
+        parsed.written.heads = listing.rules.iter().map(|rule| rule.head).collect();
+        parsed.written.source = text.into();
+        Ok(parsed)
+    }
+
+    /// What to say of grammar text that may be this tool's output.
+    pub(super) fn doubt(self) -> String {
+        format!(
+            "this is read as grammar text, where spaces, commas and # are no terminals; if it is {}'s output, open it as a file of that format",
+            self.name()
+        )
+    }
+}
+
+/// Where a part of `text` lies in it.
+fn extent(text: &str, part: &str) -> Extent {
+    let start = part.as_ptr().addr() - text.as_ptr().addr();
+    Extent::new(start, start + part.len())
+}
+
+/// The digits at the start of a text, and the rest.
+fn digits(text: &str) -> (&str, &str) {
+    text.split_at(text.bytes().take_while(u8::is_ascii_digit).count())
+}
+
+/// The number that a word of digits spells.
+fn number(word: &str) -> Option<u32> {
+    word.parse().ok().filter(|_| !word.starts_with('+'))
+}
+
+#[cfg(test)]
+mod tests;

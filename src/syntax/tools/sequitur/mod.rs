@@ -1,0 +1,170 @@
+//! The grammars that Sequitur and its ports print: a numbered rule on each line, rule 0 first.
+//!
+//! ```text
+//! 0 -> 1 _ 1 s                  Usage   Rule
+//! 1 -> c a t        cat          0      R0 -> R1 _ R1 s
+//!                                2      R1 -> c a t
+//! ```
+
+mod columns;
+mod line;
+
+use super::listing::{Item, Listing, Rule, damage};
+use super::{Fit, extent, number};
+use crate::error::Result;
+use crate::syntax::source::is_blank;
+use line::Line;
+
+/// Lines above the first rule that are skipped.
+const MOST_TITLES: usize = 3;
+
+/// The lines that are not blank. Sequitur prints a carriage return as it is, with a space after
+/// it, so one ends a line only before a line feed or in a file without any.
+fn lines(text: &str) -> impl Iterator<Item = &str> {
+    let end = if text.trim_end().contains('\n') || text.contains("\r ") { '\n' } else { '\r' };
+    let all = text.split(end).map(|line| line.trim_end_matches(['\r', '\n']));
+    all.filter(|line| !line.chars().all(is_blank))
+}
+
+/// The header of the Java and Python ports, or the totals that `-t` prints last.
+fn is_frame(line: &str) -> bool {
+    let words = || line.split(is_blank).filter(|word| !word.is_empty());
+    words().eq(["Usage", "Rule"]) || words().rev().take(2).eq(["space", "total"])
+}
+
+/// The rules, if rule 0 comes first and most lines are rules.
+fn rules(text: &str) -> Option<Vec<Line<'_>>> {
+    let mut lines = lines(text).filter(|line| !is_frame(line)).map(Line::new);
+    let first = lines.by_ref().take(MOST_TITLES + 1).flatten().next()?;
+    let mut rules = vec![Some(first).filter(|first| first.number == 0)?];
+    let mut others = 0;
+    for line in lines {
+        others += usize::from(line.is_none());
+        rules.extend(line);
+    }
+    (others <= rules.len()).then_some(rules)
+}
+
+/// Whether the layout is one that no one writes by hand.
+fn is_printed(rules: &[Line]) -> bool {
+    rules[0].has_usage || columns::are_present(rules)
+}
+
+fn has_only_items(rules: &[Line]) -> bool {
+    let is_item = |word| line::item(word).is_some_and(|item| item != Item::Rule(0));
+    rules.iter().all(|rule| rule.words(rule.body).all(is_item))
+}
+
+pub(super) fn resembles(text: &str) -> bool {
+    rules(text).is_some_and(|rules| is_printed(&rules) || has_only_items(&rules))
+}
+
+pub(super) fn fit(text: &str) -> Fit {
+    let Some(rules) = rules(text) else { return Fit::No };
+    if is_printed(&rules) {
+        return Fit::Sure;
+    }
+    let words = rules.iter().flat_map(|rule| rule.words(rule.body));
+    let mut marks = words.filter(|word| !word.chars().all(char::is_alphanumeric)).peekable();
+    if marks.peek().is_none() || !has_only_items(&rules) {
+        return Fit::No;
+    }
+    let is_escape = |word: &str| line::item(word) != word.parse::<char>().ok().map(Item::from);
+    if ends_lines_with_space(&rules) || marks.any(is_escape) { Fit::Sure } else { Fit::Doubtful }
+}
+
+/// The original prints a space after each item. A paste may lose the very last.
+fn ends_lines_with_space(rules: &[Line]) -> bool {
+    rules[..rules.len().max(2) - 1].iter().all(|rule| rule.body.ends_with(rule.space))
+}
+
+pub(super) fn read(text: &str) -> Result<Listing> {
+    let mut listing = Listing::default();
+    let mut rules = Vec::new();
+    for line in lines(text).filter(|line| !is_frame(line)) {
+        match Line::new(line) {
+            Some(rule) => rules.push(rule),
+            None if rules.is_empty() && listing.warnings.len() < MOST_TITLES => {
+                let remark = "this line, above the first rule, is skipped";
+                listing.warnings.push((extent(text, line), remark.into()));
+            }
+            None => {
+                let cause = "this is not a rule such as 0 -> 1 a";
+                return Err(damage(text, extent(text, line), cause));
+            }
+        }
+    }
+    if !rules.iter().any(|rule| rule.number == 0) {
+        return Err(damage(text, Default::default(), "rule 0 is missing"));
+    }
+    let has_columns = columns::are_present(&rules);
+    if has_columns {
+        let remark = "the counts and expansions beside the rules are skipped";
+        listing.warnings.push((extent(text, rules[0].head), remark.into()));
+    }
+    let mut items =
+        Items { count: rules.len() as u32, is_loose: false, seen: 0, has_digits: false };
+    items.is_loose = has_columns && columns::are_padded(&rules);
+    for rule in &rules {
+        let body = if has_columns { columns::cut(rule).items } else { rule.body };
+        let items = items.read(rule, body).map_err(|word| {
+            let cause = format!("\"{word:.20}\" is neither a rule nor a terminal");
+            damage(text, extent(text, word), &cause)
+        })?;
+        listing.rules.push(Rule { number: rule.number, head: extent(text, rule.head), items });
+    }
+    listing.prefix = if rules[0].has_usage { "R" } else { "" };
+    listing.check_whole(text)?;
+    if has_columns {
+        columns::check(text, &rules)?;
+    } else if ends_lines_with_space(&rules) && rules.len() > 1 && !text.ends_with(is_blank) {
+        listing.doubt_last_line(text)?;
+    }
+    if items.has_digits {
+        let remark =
+            "digits are printed like rules here, so each that can be a rule is taken as one";
+        listing.warnings.push((listing.rules[0].head, remark.into()));
+    }
+    Ok(listing)
+}
+
+/// Reads right sides in order.
+struct Items {
+    /// The number of rules.
+    count: u32,
+    /// Whether terminals are printed as they are, as by scikit-sequitur: digits and words too.
+    is_loose: bool,
+    /// The highest rule so far. Rules are numbered as they first appear.
+    seen: u32,
+    has_digits: bool,
+}
+
+impl Items {
+    /// The items, or the word that is none.
+    fn read<'a>(&mut self, rule: &Line, body: &'a str) -> std::result::Result<Vec<Item>, &'a str> {
+        let mut items = Vec::new();
+        for word in rule.words(body) {
+            let item = if rule.has_usage { line::lettered_item(word) } else { line::item(word) };
+            match item {
+                Some(Item::Rule(_)) if self.is_loose && self.is_digit(word) => {
+                    self.has_digits = true;
+                    items.extend(word.chars().map(Item::from));
+                }
+                Some(Item::Rule(0)) => return Err(word),
+                Some(item) => items.push(item),
+                None if self.is_loose => items.extend(word.chars().map(Item::from)),
+                None => return Err(word),
+            }
+            if let Some(&Item::Rule(child)) = items.last() {
+                self.seen = self.seen.max(child);
+            }
+        }
+        Ok(items)
+    }
+
+    /// Whether a number can be no rule, not even one that is missing.
+    fn is_digit(&self, word: &str) -> bool {
+        let is_no_rule = |digit| digit == 0 || digit >= self.count && digit > self.seen + 1;
+        word.len() == 1 && number(word).is_some_and(is_no_rule)
+    }
+}

@@ -1,0 +1,135 @@
+//! tudocomp's readable output: `R0 -> `, and then each item with exactly one space after it. So a
+//! space, or even a line end, can be a terminal. Later versions print those as `_` and `\n`.
+
+use super::listing::{Item, Listing, Rule, damage};
+use super::{Fit, digits, extent, number};
+use crate::error::Result;
+use crate::syntax::source::{is_blank, lines};
+
+/// The text from the first rule on. tudocomp may put the name of its algorithm and a `%` before it.
+fn from_first_rule(text: &str) -> &str {
+    let text = text.trim_start_matches(is_blank);
+    let label = text.bytes().take_while(|&byte| byte.is_ascii_graphic() && byte != b'%').count();
+    text[label..].strip_prefix('%').filter(|_| label > 0).unwrap_or(text)
+}
+
+/// What follows a line end at the start of a text.
+fn after_line_end(text: &str) -> Option<&str> {
+    text.strip_prefix("\r\n").or(text.strip_prefix(['\n', '\r']))
+}
+
+/// The rules as far as they keep to the layout.
+#[derive(Default)]
+struct Scan {
+    rules: Vec<Rule>,
+    /// Lines that do not end with a space, and whether the last is one.
+    trimmed: usize,
+    is_last_trimmed: bool,
+    has_raw_blanks: bool,
+    has_escapes: bool,
+}
+
+impl Scan {
+    /// Also gives the text that is left.
+    fn of(text: &str) -> (Self, &str) {
+        let mut scan = Self::default();
+        let mut rest = from_first_rule(text);
+        while let Some(after) = scan.rule(text, rest) {
+            rest = after.trim_start_matches(['\n', '\r']);
+        }
+        (scan, rest)
+    }
+
+    fn rule<'a>(&mut self, text: &str, line: &'a str) -> Option<&'a str> {
+        let (name, rest) = digits(line.strip_prefix('R')?);
+        let number = number(name).filter(|&number| number as usize == self.rules.len())?;
+        let mut rest = rest.strip_prefix(" -> ")?;
+        let mut items = Vec::new();
+        let mut is_trimmed = false;
+        let is_over = |rest: &str| {
+            rest.is_empty() || after_line_end(rest).is_some_and(|next| !next.starts_with(' '))
+        };
+        while !is_over(rest) {
+            let (item, after) = self.item(rest)?;
+            items.push(item);
+            is_trimmed = !after.starts_with(' ');
+            if is_trimmed && (item == ' '.into() || !is_over(after)) {
+                return None;
+            }
+            rest = after.strip_prefix(' ').unwrap_or(after);
+        }
+        self.trimmed += usize::from(is_trimmed);
+        self.is_last_trimmed = is_trimmed;
+        self.rules.push(Rule { number, head: extent(text, &line[..=name.len()]), items });
+        Some(rest)
+    }
+
+    fn item<'a>(&mut self, text: &'a str) -> Option<(Item, &'a str)> {
+        let symbol = text.chars().next()?;
+        let rest = &text[symbol.len_utf8()..];
+        let escaped =
+            |letter| ["n\n", "r\r", "t\t", "0\0"].into_iter().find(|it| it.starts_with(letter));
+        if symbol == 'R' && rest.starts_with(|next: char| next.is_ascii_digit()) {
+            let (name, rest) = digits(rest);
+            return Some((Item::Rule(number(name)?), rest));
+        }
+        if let Some(pair) = rest.chars().next().filter(|_| symbol == '\\').and_then(escaped) {
+            self.has_escapes = true;
+            return Some((pair.chars().next_back()?.into(), &rest[1..]));
+        }
+        self.has_raw_blanks |= symbol.is_ascii_whitespace();
+        // A line end that was a terminal may have been rewritten with those of the file.
+        Some(text.strip_prefix("\r\n").map_or((symbol.into(), rest), |rest| ('\n'.into(), rest)))
+    }
+
+    /// A paste may lose the space at the very end.
+    fn ends_lines_with_space(&self) -> bool {
+        self.trimmed == usize::from(self.is_last_trimmed) && self.trimmed < self.rules.len()
+    }
+}
+
+pub(super) fn fit(text: &str) -> Fit {
+    if !from_first_rule(text).starts_with("R0 -> ") {
+        return Fit::No;
+    }
+    let (scan, rest) = Scan::of(text);
+    // A cut may leave the start of a head.
+    let keeps_layout = !rest.trim_end().contains(['\n', '>']) && scan.ends_lines_with_space();
+    let is_mark = |word: &str| word.len() <= 2 && !word.chars().all(char::is_alphanumeric);
+    let has_marks = lines(text)
+        .filter_map(|(_, line)| line.split_once(" -> "))
+        .any(|(_, body)| body.contains("   ") || body.split(' ').any(is_mark));
+    match (keeps_layout, has_marks) {
+        (true, _) if scan.rules.len() > 1 || has_marks || scan.has_raw_blanks => Fit::Sure,
+        (false, true) if rest.is_empty() || rest.starts_with('R') && scan.has_raw_blanks => {
+            Fit::Doubtful
+        }
+        _ => Fit::No,
+    }
+}
+
+pub(super) fn read(text: &str) -> Result<Listing> {
+    let (scan, rest) = Scan::of(text);
+    if scan.rules.is_empty() || !rest.chars().all(is_blank) {
+        let cause = format!("this is not a rule such as R{} -> a b", scan.rules.len());
+        return Err(damage(text, extent(text, rest), &cause));
+    }
+    let is_cut = scan.ends_lines_with_space() && scan.is_last_trimmed;
+    let mut listing = Listing { rules: scan.rules, prefix: "R", ..Listing::default() };
+    listing.check_whole(text)?;
+    if is_cut {
+        listing.doubt_last_line(text)?;
+    }
+    let mut has_underscore = false;
+    for item in listing.rules.iter_mut().flat_map(|rule| &mut rule.items) {
+        if *item == '_'.into() && !scan.has_raw_blanks {
+            *item = ' '.into();
+            has_underscore = true;
+        }
+    }
+    if has_underscore && !scan.has_escapes {
+        let remark = "_ is taken as a space, which tudocomp may print so";
+        listing.warnings.push((listing.rules[0].head, remark.into()));
+    }
+    Ok(listing)
+}
