@@ -15,7 +15,7 @@ use crate::index::Engine;
 use crate::syntax::{self, Annotations};
 
 pub use crate::compress::Method;
-pub use reading::{Reading, Record};
+pub use reading::{NamedRange, Reading};
 
 impl Slp {
     /// Reads grammar text, as described in `docs/syntax.md`.

@@ -33,10 +33,8 @@ impl Reading {
 /// One record of a text, such as a sequence of a FASTA file. A separator stands between each two.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "wasm", derive(serde::Serialize, tsify::Tsify))]
-// TypeScript has a `Record` of its own.
-#[cfg_attr(feature = "wasm", serde(rename = "NamedRange"))]
 #[non_exhaustive]
-pub struct Record {
+pub struct NamedRange {
     /// Its header, without the mark before it.
     pub name: String,
     /// The position of its first symbol.
@@ -97,10 +95,10 @@ impl Slp {
     }
 
     /// The records, in order. Empty unless the text is made of records.
-    pub fn records(&self) -> Vec<Record> {
+    pub fn records(&self) -> Vec<NamedRange> {
         let records = self.annotations.records();
         let spans = records.spans(self.grammar.len());
-        let record = |(name, span): (&String, std::ops::Range<_>)| Record {
+        let record = |(name, span): (&String, std::ops::Range<_>)| NamedRange {
             name: name.clone(),
             start: span.start as u128,
             end: span.end as u128,
