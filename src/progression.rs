@@ -28,6 +28,11 @@ impl Progression {
         if self.count == 1 { self.first } else { self.first + (self.count - 1) * self.step }
     }
 
+    /// The narrowest span that holds every term.
+    pub fn extent(self) -> Span {
+        Span::new(self.first, self.last() + 1)
+    }
+
     pub fn contains(self, term: Pos) -> bool {
         self.between(term, term).is_some()
     }

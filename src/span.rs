@@ -81,6 +81,13 @@ impl<P: Position> Span<P> {
         Self::new(self.start + by, self.end + by)
     }
 
+    /// The span cut into pieces of at most `width` positions, from left to right.
+    pub fn pieces(self, width: P) -> impl Iterator<Item = Self> {
+        std::iter::successors(Some(self.start), move |&start| Some(start + width))
+            .take_while(move |&start| start < self.end)
+            .map(move |start| Self::at(start, width).intersect(self))
+    }
+
     pub fn narrow(span: Span) -> Self {
         Self::new(P::narrow(span.start), P::narrow(span.end))
     }
@@ -117,11 +124,27 @@ impl Direction {
         }
     }
 
+    /// 1 for rightwards and −1 for leftwards.
+    pub(crate) fn sign(self) -> i32 {
+        match self {
+            Self::Right => 1,
+            Self::Left => -1,
+        }
+    }
+
     /// The end of a span from which this direction reads it.
     pub(crate) fn origin<P>(self, span: Span<P>) -> P {
         match self {
             Self::Right => span.start,
             Self::Left => span.end,
+        }
+    }
+
+    /// The span with another [`Self::origin`].
+    pub(crate) fn starting_at<P: Position>(self, origin: P, span: Span<P>) -> Span<P> {
+        match self {
+            Self::Right => Span::new(origin, span.end),
+            Self::Left => Span::new(span.start, origin),
         }
     }
 

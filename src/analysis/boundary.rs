@@ -11,8 +11,16 @@
 //! What lies outside `X` cannot change those, so every node of a rule owns the same ones. The
 //! results that reach an end of the text belong to two more boundaries at its ends, which stand in
 //! for the sentinel symbols of I et al.
+//!
+//! ```
+//! // Both nodes of A own their `bb`. The `aa` reaches their ends, so a node above owns it.
+//! let slp = slp_playground::Slp::parse("A = 'abba'; S = x A A y")?;
+//! let doubles = slp.runs(.., 0)?.filter(|run| run.period == 1);
+//! assert!(doubles.map(|run| run.start).eq([2, 4, 6]));
+//! # Ok::<(), slp_playground::Error>(())
+//! ```
 
-use crate::grammar::{Grammar, Node};
+use crate::grammar::{Grammar, Node, Rule, RuleId};
 use crate::index::Index;
 use crate::span::{Direction, Pos, Span};
 
@@ -30,6 +38,7 @@ pub(crate) struct Boundary {
 
 impl Boundary {
     /// `None` for a leaf.
+    #[inline]
     pub fn of_node(grammar: &Grammar, node: Node) -> Option<Self> {
         let [_, right] = grammar.children(node)?;
         let frame = grammar.span_of(node);
@@ -49,10 +58,22 @@ impl Boundary {
 
     /// The owner of a run or maximal palindrome with this span.
     pub fn owning(grammar: &Grammar, span: Span) -> Self {
-        Self::of_ends(grammar).into_iter().find(|end| end.owns(span)).unwrap_or_else(|| {
-            let node = grammar.lowest_cover(Span::new(span.start - 1, span.end + 1));
-            Self::of_node(grammar, node).expect("a node over several symbols has children")
-        })
+        if let Some(end) = Self::of_ends(grammar).into_iter().find(|end| end.owns(span)) {
+            return end;
+        }
+        let with_neighbours = Span::new(span.start - 1, span.end + 1);
+        let node = grammar.lowest_cover(with_neighbours);
+        Self::of_node(grammar, node).expect("a node over several symbols has children")
+    }
+
+    /// The owner's rule with its left and right child; `None` at an end of the text.
+    #[inline]
+    pub fn rules(&self, grammar: &Grammar) -> Option<(RuleId, RuleId, RuleId)> {
+        let rule = self.node?.rule;
+        match grammar.rule(rule) {
+            Rule::Pair(left, right) => Some((rule, left, right)),
+            Rule::Terminal(_) => None,
+        }
     }
 
     pub fn owns(&self, span: Span) -> bool {
@@ -77,15 +98,12 @@ impl Boundary {
 
     /// The longest stretch of the frame around `core` that keeps its period.
     pub fn stretch(&self, index: &dyn Index, core: Span, period: Pos) -> Span {
-        let Span { start, end } = core;
-        let left = index.extend(start, start + period, Direction::Left, start - self.frame.start);
-        let right = index.extend(end, end - period, Direction::Right, self.frame.end - end);
-        Span::new(start - left, end + right)
+        index.stretch(core, period, self.frame)
     }
 }
 
 /// Each seed length with the next. After the last comes one more than it.
 pub(super) fn scales(lengths: &[Pos]) -> Vec<(Pos, Pos)> {
-    let next = lengths.iter().skip(1).copied().chain(lengths.last().map(|last| last + 1));
-    lengths.iter().copied().zip(next).collect()
+    let next = |k: usize| lengths.get(k + 1).copied().unwrap_or(lengths[k] + 1);
+    (0..lengths.len()).map(|k| (lengths[k], next(k))).collect()
 }

@@ -78,6 +78,15 @@ impl<F: Family> Catalog<F> {
         stage: &'static str,
         mut find: impl FnMut(&Boundary, &mut Vec<F>) -> Result<()>,
     ) -> Result<Self> {
+        Self::build_on_earlier(grammar, stage, |_, boundary, found| find(boundary, found))
+    }
+
+    /// Like [`Self::build`], but `find` may read the families of the earlier rules.
+    pub(super) fn build_on_earlier(
+        grammar: &Grammar,
+        stage: &'static str,
+        mut find: impl FnMut(&Self, &Boundary, &mut Vec<F>) -> Result<()>,
+    ) -> Result<Self> {
         let mut starts = Vec::with_capacity(grammar.size() + 2);
         starts.push(Places::default());
         let mut catalog = Self { narrow: Vec::new(), wide: Vec::new(), starts };
@@ -85,7 +94,7 @@ impl<F: Family> Catalog<F> {
         for ((rule, _), start) in grammar.rules().zip(grammar.first_starts()) {
             progress::tick(stage, rule.index(), grammar.size());
             if let Some(boundary) = Boundary::of_node(grammar, Node { rule, start }) {
-                find(&boundary, &mut found)?;
+                find(&catalog, &boundary, &mut found)?;
                 if !found.is_empty() {
                     catalog.take(&mut found, boundary.at)?;
                 }
@@ -93,7 +102,7 @@ impl<F: Family> Catalog<F> {
             catalog.close();
         }
         for boundary in Boundary::of_ends(grammar) {
-            find(&boundary, &mut found)?;
+            find(&catalog, &boundary, &mut found)?;
             catalog.take(&mut found, 0)?;
         }
         catalog.close();

@@ -3,6 +3,19 @@
 //! Each two neighbours of the text meet at the boundary of one node. Only `aa` can overlap itself:
 //! a block of k equal symbols holds ⌊k/2⌋ without overlap, so a boundary adds one exactly when it
 //! joins two blocks of odd length.
+//!
+//! ```text
+//! b a a a|a b      blocks of 3 and 1 hold one `aa`; joined, they hold two
+//! ```
+//!
+//! ```
+//! use slp_playground::{Overlap, Slp};
+//!
+//! let slp = Slp::parse("L = 'baaa'; R = 'ab'; S = L R")?;
+//! assert_eq!(slp.most_frequent(Overlap::Allowed).unwrap().count, 3);
+//! assert_eq!(slp.most_frequent(Overlap::Forbidden).unwrap().count, 2);
+//! # Ok::<(), slp_playground::Error>(())
+//! ```
 
 use rustc_hash::FxHashMap;
 
@@ -35,27 +48,44 @@ impl EndBlock {
     }
 }
 
+struct EndBlocks {
+    first: EndBlock,
+    last: EndBlock,
+}
+
+fn end_blocks(grammar: &Grammar) -> Vec<EndBlocks> {
+    grammar.fold(
+        |symbol| {
+            let block = EndBlock { symbol, is_odd: true, fills_rule: true };
+            EndBlocks { first: block, last: block }
+        },
+        |_, left, right| EndBlocks {
+            first: left.first.followed_by(right.first),
+            last: right.last.followed_by(left.last),
+        },
+    )
+}
+
 /// The least in code-point order among the most frequent pairs of symbols that are `allowed`.
 pub(crate) fn most_frequent(
     grammar: &Grammar,
     overlap: bool,
     allowed: impl Fn(char) -> bool,
 ) -> Option<Frequent> {
-    let ends = grammar.fold(
-        |symbol| [EndBlock { symbol, is_odd: true, fills_rule: true }; 2],
-        |_, left, right| [left[0].followed_by(right[0]), right[1].followed_by(left[1])],
-    );
+    let ends = end_blocks(grammar);
     let mut counts: FxHashMap<[char; 2], Pos> = FxHashMap::default();
     for ((_, rule), nodes) in grammar.rules().zip(grammar.node_counts()) {
-        if let Rule::Pair(left, right) = rule {
-            let (before, after) = (ends[left.index()][1], ends[right.index()][0]);
-            if overlap || before.symbol != after.symbol || (before.is_odd && after.is_odd) {
-                *counts.entry([before.symbol, after.symbol]).or_default() += nodes;
-            }
+        let Rule::Pair(left, right) = rule else { continue };
+        let before = ends[left.index()].last;
+        let after = ends[right.index()].first;
+        let adds_a_disjoint_pair = before.symbol != after.symbol || (before.is_odd && after.is_odd);
+        if overlap || adds_a_disjoint_pair {
+            *counts.entry([before.symbol, after.symbol]).or_default() += nodes;
         }
     }
-    let pairs = counts.into_iter().filter(|(symbols, _)| symbols.iter().copied().all(&allowed));
-    pairs
-        .min_by_key(|&(symbols, count)| (-count, symbols))
+    counts
+        .into_iter()
         .map(|(symbols, count)| Frequent { symbols, count })
+        .filter(|pair| pair.symbols.into_iter().all(&allowed))
+        .min_by_key(|pair| (-pair.count, pair.symbols))
 }

@@ -1,7 +1,22 @@
-//! Fully compressed pattern matching.
+//! Fully compressed pattern matching (Lifshits; Inenaga and Bannai, Lemmas 2 and 19).
 //!
 //! An occurrence crosses the boundary of exactly one node, and those at one boundary form one
 //! progression. So one local search a rule finds them all.
+//!
+//! ```text
+//! X = L R    . . a b a b|a b a . .
+//!                a b a b a               the window: every start that puts the boundary inside
+//!                    a b a b a
+//! ```
+//!
+//! ```
+//! use slp_playground::Slp;
+//!
+//! let text = Slp::parse("S = (ab)^1000000000000")?;
+//! let pattern = Slp::parse("P = (ab)^1000000 a")?;
+//! assert_eq!(text.count_occurrences(&pattern)?, 1_000_000_000_000 - 1_000_000);
+//! # Ok::<(), slp_playground::Error>(())
+//! ```
 
 use super::catalog::Family;
 use super::runs::Runs;
@@ -23,7 +38,8 @@ pub(crate) fn catalog(
     index: &dyn Index,
     pattern: Span,
 ) -> Result<Catalog<Starts>> {
-    let (length, mut hits) = (pattern.len(), Vec::new());
+    let length = pattern.len();
+    let mut hits = Vec::new();
     let mut seeds = index.seeds(pattern, Direction::Right);
     Catalog::build(grammar, "Matching", |boundary, found| {
         // A single symbol crosses nothing; it belongs to the boundary before it.
@@ -47,11 +63,11 @@ pub(crate) fn disjoint_doubles(
     sample: Pos,
 ) -> Result<Catalog<Starts>> {
     Catalog::build(grammar, "Matching", |boundary, found| {
-        let owned = runs.of_owner(grammar, boundary.node);
-        for block in
-            owned.iter().filter_map(|runs| runs.with_periods(1, 1)).map(|runs| runs.first().span)
-        {
-            if boundary.owns(block) && index.extend(block.start, sample, Direction::Right, 1) == 1 {
+        for family in runs.of_owner(grammar, boundary.node) {
+            let Some(run) = family.with_periods(1, 1) else { continue };
+            let block = run.first().span;
+            let is_of_sample = || index.extend(block.start, sample, Direction::Right, 1) == 1;
+            if boundary.owns(block) && is_of_sample() {
                 found.extend(Progression::new(block.start, 2, block.len() / 2).map(Starts));
             }
         }
@@ -61,37 +77,56 @@ pub(crate) fn disjoint_doubles(
 
 /// The number of occurrences in a catalog. `nodes` are the grammar's node counts.
 pub(crate) fn count(grammar: &Grammar, nodes: &[Pos], catalog: &Catalog<Starts>) -> Pos {
-    let sum = |families: &mut dyn Iterator<Item = Starts>| {
-        families.map(|starts| starts.0.count).sum::<Pos>()
-    };
-    let owned = grammar.rules().map(|(id, _)| nodes[id.index()] * sum(&mut catalog.of_rule(id)));
-    owned.sum::<Pos>() + sum(&mut catalog.of_ends())
+    let mut total: Pos = catalog.of_ends().map(|Starts(starts)| starts.count).sum();
+    for (id, _) in grammar.rules() {
+        let owned: Pos = catalog.of_rule(id).map(|Starts(starts)| starts.count).sum();
+        total += nodes[id.index()] * owned;
+    }
+    total
 }
 
 /// Whether each occurrence in a catalog is followed by the next within `distance`.
 pub(crate) fn is_dense(grammar: &Grammar, catalog: &Catalog<Starts>, distance: Pos) -> bool {
-    let mut dense = true;
-    // The first and the last start of some occurrences, and of the ones that follow them.
-    let mut chain = |parts: &mut dyn Iterator<Item = (Pos, Pos)>| {
-        parts.reduce(|(first, last), (next, end)| {
-            dense &= next - last <= distance;
-            (first, end)
-        })
-    };
-    let bounds = |Starts(starts): Starts| (starts.first, starts.last());
-    let mut extents: Vec<Option<(Pos, Pos)>> = Vec::with_capacity(grammar.size());
+    // For each rule, the span from its first start to just after its last.
+    let mut extents: Vec<Option<Span>> = Vec::with_capacity(grammar.size());
     for (id, rule) in grammar.rules() {
-        let Rule::Pair(left, right) = rule else {
-            extents.push(None);
-            continue;
-        };
-        let after_left = catalog.of_rule(id).map(bounds).chain(extents[right.index()]);
-        let moved = after_left
-            .map(|(first, last)| (first + grammar.len_of(left), last + grammar.len_of(left)));
-        extents.push(chain(&mut extents[left.index()].into_iter().chain(moved)));
+        let mut chain = Chain { extent: None, widest_step: 0 };
+        if let Rule::Pair(left, right) = rule {
+            let boundary = grammar.len_of(left);
+            chain.add(extents[left.index()], 0);
+            for Starts(starts) in catalog.of_rule(id) {
+                chain.add(Some(starts.extent()), boundary);
+            }
+            chain.add(extents[right.index()], boundary);
+        }
+        if chain.widest_step > distance {
+            return false;
+        }
+        extents.push(chain.extent);
     }
-    chain(&mut catalog.of_ends().map(bounds).chain(extents[grammar.root().index()]));
-    dense
+    let mut chain = Chain { extent: None, widest_step: 0 };
+    for Starts(starts) in catalog.of_ends() {
+        chain.add(Some(starts.extent()), 0);
+    }
+    chain.add(extents[grammar.root().index()], 0);
+    chain.widest_step <= distance
+}
+
+/// Groups of starts, taken from left to right.
+struct Chain {
+    extent: Option<Span>,
+    /// From the last start of one group to the first of the next.
+    widest_step: Pos,
+}
+
+impl Chain {
+    fn add(&mut self, group: Option<Span>, shift: Pos) {
+        let Some(group) = group else { return };
+        let group = group.shift(shift);
+        let extent = self.extent.get_or_insert(group);
+        self.widest_step = self.widest_step.max(group.start - (extent.end - 1));
+        extent.end = group.end;
+    }
 }
 
 impl Family for Starts {

@@ -5,7 +5,6 @@
 
 mod boundary;
 mod catalog;
-mod ends;
 pub(crate) mod frequent;
 mod listing;
 pub(crate) mod matching;
@@ -18,6 +17,7 @@ pub(crate) mod repeats;
 pub(crate) mod representative;
 mod results;
 pub(crate) mod runs;
+mod shortcuts;
 pub(crate) mod squares;
 pub(crate) mod survey;
 pub(crate) mod trace;

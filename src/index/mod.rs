@@ -2,6 +2,23 @@
 //!
 //! 1. **Extension**: how far do two positions agree?
 //! 2. **Local search**: where does a seed start inside a window about as wide as the seed?
+//!
+//! ```text
+//! extension    a b a a b a b a a b a a b        search    a a b a b a b b a
+//!              ==========>                                  a b a b
+//!                        ==========>                            a b a b
+//!              6 symbols, then b meets a                  starts 1 and 3: one progression
+//! ```
+//!
+//! ```
+//! use slp_playground::{Direction::Right, Engine, Slp};
+//!
+//! for engine in [Engine::Recompression, Engine::ApTable] {
+//!     let slp = Slp::parse_with("S = 'abaababaabaab'", engine)?;
+//!     assert_eq!(slp.lce((0, Right), (5, Right))?, 6);
+//! }
+//! # Ok::<(), slp_playground::Error>(())
+//! ```
 
 pub(crate) mod ap_table;
 mod deferred;
@@ -41,8 +58,8 @@ impl Engine {
         }
     }
 
-    /// Whether analyses may settle short periods and arms on cached symbols instead of with seeds.
-    pub(crate) fn scans_short_results(self) -> bool {
+    /// Whether analyses may spare searches by other means than the papers' own.
+    pub(crate) fn takes_shortcuts(self) -> bool {
         self == Self::Recompression
     }
 
@@ -65,6 +82,14 @@ pub(crate) trait Index: Send {
     /// Seeds that grow from one end of a non-empty span until they fill it: its prefixes when
     /// `direction` is right, its suffixes when it is left.
     fn seeds(&self, span: Span, direction: Direction) -> Box<dyn Seeds + '_>;
+
+    /// The longest stretch around `core`, within `bounds`, that keeps a period of `core`.
+    fn stretch(&self, core: Span, period: Pos, bounds: Span) -> Span {
+        let Span { start, end } = core;
+        let left = self.extend(start, start + period, Direction::Left, start - bounds.start);
+        let right = self.extend(end, end - period, Direction::Right, bounds.end - end);
+        Span::new(start - left, end + right)
+    }
 
     /// The engine's parse of the text, if it has one in which equal substrings look alike.
     fn local_parse(&self) -> Option<&dyn LocalParse> {

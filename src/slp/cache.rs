@@ -15,13 +15,13 @@ use crate::analysis::{Catalog, Results, Selection, Summary};
 use crate::error::Result;
 use crate::index::{Engine, Index};
 
-/// The cached ends take 128 bytes a rule. Past this many rules, time is cheaper than that memory.
+/// The shortcuts keep up to 128 bytes a rule. Past this many rules, time is cheaper than that memory.
 const MOST_SCANNED: usize = 4_000_000;
 
 #[derive(Default)]
 pub(super) struct Cache {
     index: IndexPerThread,
-    mirrored: IndexPerThread,
+    mirrored: Arc<IndexPerThread>,
     /// Like `mirrored`, for the other pairings.
     paired: Recent<Pairing, Arc<IndexPerThread>, 2>,
     runs: OnceLock<Result<Arc<Catalog<Runs>>>>,
@@ -63,11 +63,15 @@ impl Slp {
         pairing: &Pairing,
         work: impl FnOnce(&dyn Index) -> T,
     ) -> Result<T> {
-        if *pairing == Pairing::Equal {
-            return self.mirrored_index().map(work);
+        self.mirrored_in(&self.kept_for(pairing), pairing).map(work)
+    }
+
+    /// Where the index for a pairing is kept, once it is built.
+    fn kept_for(&self, pairing: &Pairing) -> Arc<IndexPerThread> {
+        match pairing {
+            Pairing::Equal => self.cache.mirrored.clone(),
+            _ => self.cache.paired.get_or_insert(pairing.clone(), Arc::default),
         }
-        let kept = self.cache.paired.get_or_insert(pairing.clone(), Arc::default);
-        self.mirrored_in(&kept, pairing).map(work)
     }
 
     fn mirrored_in<'a>(
@@ -80,13 +84,13 @@ impl Slp {
         kept.get_or(build).as_deref().map_err(Clone::clone)
     }
 
-    fn scans(&self) -> bool {
-        self.engine.scans_short_results() && self.size() <= MOST_SCANNED
+    fn takes_shortcuts(&self) -> bool {
+        self.engine.takes_shortcuts() && self.size() <= MOST_SCANNED
     }
 
     pub(crate) fn run_catalog(&self) -> Result<Arc<Catalog<Runs>>> {
-        let scan = self.scans();
-        let find = || runs::catalog(&self.grammar, &|| self.index(), scan).map(Arc::new);
+        let shortcuts = self.takes_shortcuts();
+        let find = || runs::catalog(&self.grammar, &|| self.index(), shortcuts).map(Arc::new);
         self.cache.runs.get_or_init(find).clone()
     }
 
@@ -101,10 +105,12 @@ impl Slp {
 
     pub(crate) fn palindrome_catalog(&self, shape: &Shape) -> Result<Arc<Catalog<Palindromes>>> {
         let breaks = self.annotations.record_breaks();
-        let find = |index: &dyn Index| {
-            palindromes::catalog(&self.grammar, index, shape, breaks, self.scans()).map(Arc::new)
+        let analyse = || {
+            let kept = self.kept_for(&shape.pairing);
+            let index = || self.mirrored_in(&kept, &shape.pairing);
+            palindromes::catalog(&self.grammar, &index, shape, breaks, self.takes_shortcuts())
+                .map(Arc::new)
         };
-        let analyse = || self.with_mirrored_index(&shape.pairing, find)?;
         self.cache.palindromes.get_or_insert(shape.clone(), analyse)
     }
 

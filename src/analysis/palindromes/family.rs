@@ -79,6 +79,30 @@ impl Palindromes {
         })
     }
 
+    /// The members whose start plus end lies in the window.
+    pub(super) fn on_axes(self, window: Span) -> Option<Self> {
+        let first_centre = |axis: Pos| (axis - self.gap + 1) >> 1;
+        self.centred_in(Span::new(first_centre(window.start), first_centre(window.end)))
+    }
+
+    pub(super) fn starting_in(self, window: Span) -> Option<Self> {
+        if self.share_start() {
+            return window.contains(self.origin).then_some(self);
+        }
+        self.on_axes(window.shift(self.origin + self.gap))
+    }
+
+    pub(super) fn ending_in(self, window: Span) -> Option<Self> {
+        if self.share_start() {
+            return self.on_axes(window.shift(self.origin));
+        }
+        window.contains(self.origin + self.gap).then_some(self)
+    }
+
+    pub(super) fn inside(self, span: Span) -> Option<Self> {
+        self.starting_in(span)?.ending_in(span.shift(1))
+    }
+
     fn with_centres(self, centres: Option<Progression>) -> Option<Self> {
         Some(Self { centres: centres?, ..self })
     }

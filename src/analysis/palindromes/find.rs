@@ -26,13 +26,12 @@
 
 use super::Palindromes;
 use super::gaps::{self, Gaps};
-use super::scan::Near;
+use super::stems::Candidate;
 use crate::analysis::boundary::scales;
-use crate::analysis::catalog::{Family, join_neighbours};
-use crate::analysis::ends::{SHORTEST_SEED, WORD};
+use crate::analysis::catalog::join_neighbours;
 use crate::analysis::trace::{Reason, Step, Tracer};
 use crate::analysis::{Boundary, Group};
-use crate::index::Index;
+use crate::index::{Index, Seeds};
 use crate::progression::Progression;
 use crate::span::Direction::{self, Left, Right};
 use crate::span::{Pos, Span};
@@ -43,7 +42,6 @@ pub(super) struct Finder<'a, T> {
     pub text_len: Pos,
     pub gaps: Gaps,
     pub boundary: &'a Boundary,
-    pub near: Option<&'a Near>,
     pub found: &'a mut Vec<Palindromes>,
     pub tracer: &'a mut T,
 }
@@ -74,53 +72,23 @@ impl Stretches {
 }
 
 impl<T: Tracer<Palindromes>> Finder<'_, T> {
-    pub fn run(&mut self, hits: &mut Vec<Progression>) {
-        let shortest_seed = if self.near.is_some() { SHORTEST_SEED } else { 1 };
-        self.try_close_axes(shortest_seed);
-        self.search_seeds(Left, shortest_seed, hits);
-        self.search_seeds(Right, shortest_seed, hits);
-        join_families(self.found);
+    /// Adds every owned palindrome to `found`. They are left to [`join_families`].
+    pub fn run(&mut self) {
+        self.try_close_axes();
+        self.search_seeds(Left, 1);
+        self.search_seeds(Right, 1);
     }
 
-    /// The axes that leave room for a gap and two arms.
-    fn possible_axes(&self) -> Span {
-        let inner = self.boundary.inner;
-        let shortest = Pos::from(self.gaps.least) + 2;
-        Span::new(2 * inner.start + shortest, 2 * inner.end - shortest + 1)
-    }
-
-    /// Tries each axis on which no seed need fit between the gap and the boundary.
-    fn try_close_axes(&mut self, shortest_seed: Pos) {
-        let middle = 2 * self.boundary.at;
-        let reach = Pos::from(self.gaps.most) + 2 * shortest_seed;
-        let offsets = self.possible_axes().shift(-middle).intersect(Span::new(1 - reach, reach));
-        if offsets.is_empty() {
-            return;
-        }
-        for offset in offsets.start as i32..offsets.end as i32 {
-            if self.is_worth_trying(offset) {
-                let axis = middle + Pos::from(offset);
-                let gap = Pos::from(self.gaps.shortest_on(offset));
-                self.tracer.note(|| Step::Gap { span: Span::at((axis - gap) >> 1, gap) });
+    /// Tries each axis on which no symbol need lie between the gap and the boundary.
+    fn try_close_axes(&mut self) {
+        let close = self.gaps.close_axes(self.boundary, 1);
+        let axes = close.intersect(self.gaps.possible_axes(self.boundary));
+        for axis in axes.start..axes.end {
+            if let Some(candidate) = Candidate::innermost(axis, self.gaps, self.boundary.frame) {
+                self.tracer.note(|| Step::Gap { span: candidate.gap });
                 self.try_axis(axis);
             }
         }
-    }
-
-    /// Whether a gap is allowed on the axis at this offset from the boundary's, and the arms
-    /// around the widest one seem to get to the boundary.
-    #[inline(always)]
-    fn is_worth_trying(&self, offset: i32) -> bool {
-        let gap = self.gaps.longest_on(offset);
-        if gap < self.gaps.least {
-            return false;
-        }
-        let gap_start = (offset - gap) >> 1;
-        let gap_end = gap_start + gap;
-        let is_only_gap = gap - 2 < self.gaps.least;
-        let needed = gap_start.max(-gap_end).max(is_only_gap.into());
-        let seen = self.near.and_then(|near| near.glance(gap_start, gap_end));
-        seen.is_none_or(|arm| arm >= needed.min(WORD as i32))
     }
 
     /// The axes whose widest gap lies `distances` away from the boundary, on one side.
@@ -134,37 +102,52 @@ impl<T: Tracer<Palindromes>> Finder<'_, T> {
             Right => Span::new(middle + nearest, middle + farthest + 1),
             Left => Span::new(middle - farthest, middle - nearest + 1),
         };
-        axes.intersect(self.possible_axes())
+        axes.intersect(self.gaps.possible_axes(self.boundary))
     }
 
     /// Finds the other axes of one side by the images of ever longer seeds.
-    fn search_seeds(&mut self, side: Direction, shortest_seed: Pos, hits: &mut Vec<Progression>) {
-        let Boundary { at, frame, .. } = *self.boundary;
+    pub fn search_seeds(&mut self, side: Direction, shortest_seed: Pos) {
         let half = self.boundary.side(side);
         if half.len() < 2 * shortest_seed + Pos::from(self.gaps.most) {
             return;
         }
-        let image = Span::new(2 * self.text_len - half.end, 2 * self.text_len - half.start);
-        let mut images = self.index.seeds(image, side.opposite());
+        let index = self.index;
+        let mut images = index.seeds(self.image_of(half), side.opposite());
         for (length, next) in scales(images.lengths()) {
-            if next <= shortest_seed {
-                continue;
+            if next > shortest_seed {
+                let seed = side.span(self.boundary.at, length);
+                let axes = self.axes_at(side, Span::new(length.max(shortest_seed), next));
+                self.search(&mut *images, seed, side, axes);
             }
-            let seed = side.span(at, length);
-            let axes = self.axes_at(side, Span::new(length.max(shortest_seed), next));
-            // The seed's end and the start of its image add up to the axis.
-            let inside_frame = Span::new(frame.start, frame.end - length + 1);
-            let starts = axes.shift(-seed.end).intersect(inside_frame);
-            if starts.is_empty() {
-                continue;
-            }
-            images.search(length, starts, hits);
-            self.tracer.note(|| Step::Seed { span: seed, side });
-            self.tracer.note(|| Step::Window { starts });
-            self.tracer.note(|| Step::Hits { starts: hits.clone() });
-            for &copies in hits.iter() {
-                self.settle(seed, side, copies);
-            }
+        }
+    }
+
+    /// Finds the palindromes on these axes that have `seed` in an arm, and the gap on its `side`.
+    pub fn search_for_image(&mut self, seed: Span, side: Direction, axes: Span) {
+        let index = self.index;
+        self.search(&mut *index.seeds(self.image_of(seed), Right), seed, side, axes);
+    }
+
+    /// Where the index has the mirror image of a span of the text.
+    fn image_of(&self, span: Span) -> Span {
+        Span::new(2 * self.text_len - span.end, 2 * self.text_len - span.start)
+    }
+
+    fn search(&mut self, images: &mut dyn Seeds, seed: Span, side: Direction, axes: Span) {
+        let frame = self.boundary.frame;
+        let inside_frame = Span::new(frame.start, frame.end - seed.len() + 1);
+        // The seed's end and the start of its image add up to the axis.
+        let starts = axes.shift(-seed.end).intersect(inside_frame);
+        if starts.is_empty() {
+            return;
+        }
+        let mut hits = Vec::new();
+        images.search(seed.len(), starts, &mut hits);
+        self.tracer.note(|| Step::Seed { span: seed, side });
+        self.tracer.note(|| Step::Window { starts });
+        self.tracer.note(|| Step::Hits { starts: hits.clone() });
+        for copies in hits {
+            self.settle(seed, side, copies);
         }
     }
 
@@ -238,42 +221,25 @@ impl<T: Tracer<Palindromes>> Finder<'_, T> {
 
     /// Walks outwards along an axis, from stem to stem.
     fn try_axis(&mut self, axis: Pos) {
-        let frame = self.boundary.frame;
-        let widest_in_frame = (axis - 2 * frame.start).min(2 * frame.end - axis) - 2;
-        let widest = widest_in_frame.min(self.gaps.most.into());
-        let mut gap = Pos::from(self.gaps.shortest_on(axis as i32));
-        while gap <= widest {
-            let centre = (axis - gap) >> 1;
-            let arm = self.extend(centre, gap);
-            self.judge(Palindromes::single([centre, centre - arm, gap]));
-            // The next stem lies outside these arms and the two symbols that stopped them.
-            gap += 2 * arm + 2;
+        let mut next = Candidate::innermost(axis, self.gaps, self.boundary.frame);
+        while let Some(candidate) = next {
+            let arm = self.extend(candidate);
+            self.judge(candidate.with_arms(arm));
+            next = candidate.next(arm, self.gaps);
         }
     }
 
-    /// The length of the arms around the gap that starts at `centre`, inside the frame.
-    #[inline(always)]
-    fn extend(&mut self, centre: Pos, gap: Pos) -> Pos {
-        let Boundary { at, frame, .. } = *self.boundary;
-        let gap_end = centre + gap;
-        let limit = (centre - frame.start).min(frame.end - gap_end);
-        let scanned = self.near.and_then(|near| {
-            let offset = i16::try_from(centre - at).ok()?.into();
-            near.arm(offset, offset + gap as i32, limit)
-        });
-        let arm = scanned.unwrap_or_else(|| {
-            let centre_in_image = 2 * self.text_len - centre;
-            self.index.extend(centre_in_image, gap_end, Right, limit)
-        });
+    /// The length of a candidate's arms, inside the frame.
+    fn extend(&mut self, Candidate { gap, limit }: Candidate) -> Pos {
+        let arm = self.index.extend(self.image_of(gap).end, gap.end, Right, limit);
         self.tracer.note(|| Step::Extension {
-            spans: [Left.span(centre, arm), Right.span(gap_end, arm)],
+            spans: [Left.span(gap.start, arm), Right.span(gap.end, arm)],
             directions: [Left, Right],
         });
         arm
     }
 
     /// Keeps a family of one if the boundary owns it.
-    #[inline(always)]
     fn judge(&mut self, single: Palindromes) {
         let candidate = single.first();
         if candidate.unit > 0 && self.boundary.owns(candidate.span) {
@@ -292,7 +258,8 @@ impl<T: Tracer<Palindromes>> Finder<'_, T> {
 
 /// Joins the pieces of each family. A single palindrome may share its start or its end with others,
 /// so it is offered with each as its origin.
-fn join_families(found: &mut Vec<Palindromes>) {
+#[inline]
+pub(super) fn join_families(found: &mut Vec<Palindromes>) {
     for _ in [Left, Right] {
         if found.len() < 2 {
             return;

@@ -25,8 +25,9 @@
 
 use std::ops::RangeInclusive;
 
+use crate::analysis::Boundary;
 use crate::progression::Progression;
-use crate::span::Pos;
+use crate::span::{Pos, Span};
 
 /// The gaps from `least` to `most`, both included. Their limit keeps them far below 2^31.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -42,9 +43,18 @@ impl Gaps {
         self.least + ((axis ^ self.least) & 1)
     }
 
+    /// The axes on which the widest gap lies less than `distance` from a boundary.
     #[inline]
-    pub(super) fn longest_on(self, axis: i32) -> i32 {
-        self.most - ((axis ^ self.most) & 1)
+    pub(super) fn close_axes(self, boundary: &Boundary, distance: Pos) -> Span {
+        let reach = Pos::from(self.most) + 2 * distance;
+        Span::new(1 - reach, reach).shift(2 * boundary.at)
+    }
+
+    /// The axes that leave room for a gap and two arms in what a boundary owns.
+    #[inline]
+    pub(super) fn possible_axes(self, boundary: &Boundary) -> Span {
+        let shortest = Pos::from(self.least) + 2;
+        Span::new(2 * boundary.inner.start + shortest, 2 * boundary.inner.end - shortest + 1)
     }
 
     /// The gaps inside which no other is allowed.

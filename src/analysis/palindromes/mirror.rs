@@ -33,7 +33,7 @@ pub(crate) struct Code(pub(super) u16);
 
 impl Code {
     /// Set in the codes of a pair of two different symbols.
-    pub(super) const DIFFERS: u16 = 0b10;
+    const DIFFERS: u16 = 0b10;
     /// Half of a pair whose other half no symbol has.
     const UNPAIRED: Self = Self::first_of(0);
 
@@ -46,7 +46,7 @@ impl Code {
     }
 
     /// Two different partners differ in the lowest bit.
-    const fn partner(self) -> Self {
+    pub(super) const fn partner(self) -> Self {
         Self(self.0 ^ (self.0 & Self::DIFFERS) >> 1)
     }
 
@@ -76,6 +76,13 @@ impl Pairing {
             codes.insert(second, code.partner());
         }
         Ok(Self::Listed(codes.into()))
+    }
+
+    pub(super) fn pairs(&self, left: char, right: char) -> bool {
+        match self {
+            Self::Equal => left == right,
+            _ => self.code(left).partner() == self.code(right),
+        }
     }
 
     /// Not for [`Self::Equal`], under which symbols need no codes.

@@ -3,7 +3,8 @@
 //!
 //! The index holds the text followed by its mirror image, so that reading the text leftwards is
 //! reading the image rightwards. Each rule takes O(log N) searches, however many gaps are allowed,
-//! and O(log N + g) extensions for each gap g.
+//! and O(log N + g) extensions for each gap g. `find` is that algorithm; `shortcuts` spares most of
+//! its searches, and on real text the index too.
 //!
 //! ```
 //! use slp_playground::{PalindromeFilter, Slp};
@@ -17,8 +18,12 @@
 mod family;
 mod find;
 mod gaps;
+mod inherit;
 mod mirror;
 mod scan;
+mod shortcuts;
+mod stems;
+mod unfinished;
 
 pub(crate) use family::{PalindromeFilter, Palindromes, gap_of};
 pub(crate) use gaps::Gaps;
@@ -28,10 +33,10 @@ use super::trace::{self, Silent, Step};
 use super::{Boundary, Catalog, Mark};
 use crate::error::Result;
 use crate::grammar::Grammar;
-use crate::index::Index;
+use crate::index::{Deferred, Index};
 use crate::span::{Pos, Span};
-use find::Finder;
-use scan::Scanner;
+use find::{Finder, join_families};
+use shortcuts::Shortcuts;
 
 /// What makes two arms a palindrome.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -51,25 +56,30 @@ impl Shape {
 
 /// Finds every maximal palindrome whose gap holds none of the ascending `breaks`.
 ///
-/// `index` is that of [`with_mirror_image`]. With `scan`, short arms are tested on the rules'
-/// cached ends.
-pub(crate) fn catalog(
-    grammar: &Grammar,
-    index: &dyn Index,
-    shape: &Shape,
+/// `index` gives that of [`with_mirror_image`]. With `shortcuts`, it is called only if it is needed.
+pub(crate) fn catalog<'a>(
+    grammar: &'a Grammar,
+    index: &'a dyn Fn() -> Result<&'a dyn Index>,
+    shape: &'a Shape,
     breaks: &[Pos],
-    scan: bool,
+    shortcuts: bool,
 ) -> Result<Catalog<Palindromes>> {
-    let scanner = scan.then(|| Scanner::new(grammar, &shape.pairing));
-    let text_len = grammar.len();
-    let mut hits = Vec::new();
-    Catalog::build(grammar, "Finding palindromes", |boundary, found| {
-        let has_room = |gaps: &Gaps| boundary.inner.len() >= Pos::from(gaps.least) + 2;
-        let Some(gaps) = shape.gaps.filter(has_room) else { return Ok(()) };
-        let near = scanner.as_ref().map(|scanner| scanner.around(boundary));
-        let near = near.as_ref();
-        Finder { index, text_len, gaps, boundary, near, found, tracer: &mut Silent }.run(&mut hits);
-        if gaps.most > 0 && holds_any(boundary.frame, breaks) {
+    const STAGE: &str = "Finding palindromes";
+    let Some(gaps) = shape.gaps else {
+        return Catalog::build(grammar, STAGE, |_, _| Ok(()));
+    };
+    let mut shortcuts = shortcuts
+        .then(|| Shortcuts::new(grammar, Deferred::new(grammar, index), gaps, &shape.pairing));
+    Catalog::build_on_earlier(grammar, STAGE, |earlier, boundary, found| {
+        let loses_some_to_breaks = || gaps.most > 0 && holds_any(boundary.frame, breaks);
+        if let Some(shortcuts) = &mut shortcuts {
+            shortcuts.find(earlier, boundary, found, || !loses_some_to_breaks())?;
+        } else {
+            let text_len = grammar.len();
+            Finder { index: index()?, text_len, gaps, boundary, found, tracer: &mut Silent }.run();
+            join_families(found);
+        }
+        if !found.is_empty() && loses_some_to_breaks() {
             avoid_breaks(found, breaks);
         }
         Ok(())
@@ -111,7 +121,6 @@ pub(crate) fn explain(
     let gaps = Gaps { least: gap, most: gap };
     let mut steps = Vec::new();
     let found = &mut Vec::new();
-    Finder { index, text_len, gaps, boundary, near: None, found, tracer: &mut steps }
-        .run(&mut Vec::new());
+    Finder { index, text_len, gaps, boundary, found, tracer: &mut steps }.run();
     trace::attempt(steps, |family| family.contains(palindrome))
 }

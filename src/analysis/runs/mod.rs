@@ -1,63 +1,68 @@
-//! All runs of the text, as O(log N) families a rule (I et al., Theorem 3.1).
+//! All runs of the text, as O(log N) families a rule (I et al., *Detecting regularities on
+//! grammar-compressed strings*, Theorem 3.1).
 //!
-//! Each rule takes O(log N) searches and extensions; `find` explains them. Where the text repeats
-//! itself little, `shortlist` spares the searches, and often the index too.
+//! `find` is the paper's algorithm, with O(log N) searches and extensions at each boundary.
+//! `shortcuts` spares most of those, and on real text the index too.
+//!
+//! ```
+//! let slp = slp_playground::Slp::parse("S = x (abc)^1000000000000 ab y")?;
+//! let run = slp.runs(.., 0)?.next().unwrap();
+//! assert_eq!((run.start, run.end, run.period), (1, 3_000_000_000_003, 3));
+//! # Ok::<(), slp_playground::Error>(())
+//! ```
 
+mod comparisons;
 mod family;
 mod find;
+mod shortcuts;
 mod shortlist;
 mod skyline;
 
 pub(crate) use family::{RunFilter, Runs};
 
-use super::ends::Ends;
 use super::trace::{self, Silent, Step};
 use super::{Boundary, Catalog, Mark};
 use crate::error::Result;
 use crate::grammar::Grammar;
 use crate::index::{Deferred, Index};
-use find::Finder;
-use shortlist::Shortlist;
+use find::{Finder, tidy};
+use shortcuts::Shortcuts;
 
-/// Finds every run. With `scan`, periods are proposed by the rules' cached ends where possible,
-/// and `index` is called only if it is needed.
+const STAGE: &str = "Finding runs";
+
+/// Finds every run. With `shortcuts`, `index` is called only if it is needed.
 pub(crate) fn catalog<'a>(
     grammar: &'a Grammar,
     index: &'a dyn Fn() -> Result<&'a dyn Index>,
-    scan: bool,
+    shortcuts: bool,
 ) -> Result<Catalog<Runs>> {
-    let mut index = Deferred::new(grammar, index);
-    let mut ends = scan.then(|| Ends::new(grammar));
-    let shortlist = ends.as_ref().map(|ends| Shortlist::new(grammar, ends));
-    if !shortlist.as_ref().is_some_and(Shortlist::is_complete) {
-        // Memory peaks while the index is built, and the ends are quick to make again.
-        drop(ends);
-        index.index()?;
-        ends = scan.then(|| Ends::new(grammar));
+    if shortcuts {
+        let mut shortcuts = Shortcuts::new(grammar, Deferred::new(grammar, index));
+        return Catalog::build_on_earlier(grammar, STAGE, |earlier, boundary, found| {
+            shortcuts.find(earlier, boundary, found)
+        });
     }
-    let mut hits = Vec::new();
-    Catalog::build(grammar, "Finding runs", |boundary, found| {
-        if boundary.inner.len() < 2 {
-            return Ok(());
-        }
-        let near = ends.as_ref().map(|ends| ends.around(boundary));
-        let shifts = shortlist.as_ref().and_then(|shortlist| shortlist.of(boundary));
-        Finder::new(&mut index, boundary, near.as_ref(), found, &mut Silent).run(shifts, &mut hits)
+    let index = index()?;
+    Catalog::build(grammar, STAGE, |boundary, found| {
+        Finder::new(index, boundary, found, &mut Silent).search(1);
+        tidy(found);
+        Ok(())
     })
 }
 
 /// How the seeds at its owner's boundary find this run; `None` if it is not a run.
 pub(crate) fn explain(
-    grammar: &Grammar,
     boundary: &Boundary,
     index: &dyn Index,
     run: Mark,
 ) -> Option<Vec<Step<Runs>>> {
-    let (mut steps, mut found, built) = (Vec::new(), Vec::new(), || Ok(index));
-    Finder::new(&mut Deferred::new(grammar, &built), boundary, None, &mut found, &mut steps)
-        .run(None, &mut Vec::new())
-        .ok()?;
-    found.iter().find(|family| family.contains(run))?;
+    let mut steps = Vec::new();
+    let mut found = Vec::new();
+    Finder::new(index, boundary, &mut found, &mut steps).search(1);
+    tidy(&mut found);
+    if !found.iter().any(|family| family.contains(run)) {
+        return None;
+    }
     trace::attempt(steps, |family| family.contains(run))
 }
 

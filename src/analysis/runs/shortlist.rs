@@ -13,177 +13,241 @@
 //! its copy in `J` lie across one joint, so nothing hides the copy either (see [`super::skyline`]).
 //! So p is the distance between two equal grams seen from b. Most boundaries of a real text see no
 //! two alike. Ranks only propose periods: each is then checked on the text.
+//!
+//! A symbol that occurs once, such as the separator between two genomes, lies in no run. It is a
+//! *wall*, and nothing behind it need be seen. A boundary takes O(1) steps, as skylines are bounded.
+//!
+//! ```
+//! // The verse's lowest gram is seen twice, 45 symbols apart.
+//! let source = "V = 'the quick brown fox jumps over the lazy dog, '; S = 'Sing:' V V 'amen'";
+//! let slp = slp_playground::Slp::parse(source)?;
+//! assert!(slp.runs(.., 0)?.map(|run| run.period).eq([45]));
+//! # Ok::<(), slp_playground::Error>(())
+//! ```
 
-use super::find::{SCANNED, longest_period};
-use super::skyline::{Gram, MOST_SEEN, Skyline};
+use super::find::longest_period;
+use super::skyline::{Gram, Skyline};
 use crate::analysis::Boundary;
-use crate::analysis::ends::{Ends, GRAM};
-use crate::grammar::{Grammar, Node, Rule};
-use crate::progress;
-use crate::span::Direction::{Left, Right};
+use crate::analysis::shortcuts::{
+    GRAM, KEPT, SCANNED, Shelf, Surroundings, UNRANKED, symbol_counts,
+};
+use crate::grammar::{Grammar, RuleId};
+use crate::span::Direction::{self, Left, Right};
 use crate::span::Pos;
 
-/// Seeds cost about as much for each doubling of a rule's length as checking this many periods.
-const SHIFTS_A_DOUBLING: usize = 8;
-/// These two bound the memory. Boundaries past either are left to the seeds.
-const SHIFTS_A_RULE: usize = 4;
+/// A rule up to this long has no period beyond [`SCANNED`], and needs no skylines: its parents have
+/// all its grams in their surroundings.
+const SHORT: Pos = KEPT as Pos;
+/// Offsets in a skyline stay below this, so that the distance between any two fits in an `i32`.
+const FARTHEST: Pos = 1 << 30;
+/// This bounds the memory. Boundaries past it are left to the seeds.
 const MOST_HELD_GRAMS: usize = 1 << 24;
 
-/// By direction of reading: from a rule's start, and from its end.
-type Skylines = [Skyline; 2];
+/// By direction of reading: from a rule's start, and from its end. `None` where too much is seen.
+type Skylines = [Option<Skyline>; 2];
 
-pub(super) struct Shortlist {
-    /// Periods, negative where the whole period lies to the left of the boundary.
+static EMPTY: Skyline = Skyline::EMPTY;
+
+pub(super) struct Shortlist<'g> {
+    grammar: &'g Grammar,
+    /// By rule.
+    has_wall: Vec<bool>,
+    skylines: Shelf<Skylines>,
+    held_grams: usize,
+    /// For the boundary in hand: the grams that cross it or lie in a short child, in the order of
+    /// reading in each direction.
+    close: [Vec<Gram>; 2],
+    proposer: Proposer,
+}
+
+impl<'g> Shortlist<'g> {
+    pub fn new(grammar: &'g Grammar) -> Self {
+        let counts = symbol_counts(grammar);
+        Self {
+            grammar,
+            has_wall: grammar.fold(|symbol| counts[&symbol] == 1, |_, left, right| left | right),
+            skylines: Shelf::new(grammar),
+            held_grams: 0,
+            close: Default::default(),
+            proposer: Proposer::new(),
+        }
+    }
+
+    /// The periods to check at a boundary, negative where the whole period lies to its left; `None`
+    /// if it is left to the seeds. Boundaries must come in the order of a catalog.
+    #[inline]
+    pub fn advance(&mut self, boundary: &Boundary, near: &Surroundings) -> Option<&[i32]> {
+        if boundary.frame.len() <= SHORT {
+            return Some(&[]);
+        }
+        let Some((rule, left, right)) = boundary.rules(self.grammar) else {
+            return self.at_end_of_text(boundary);
+        };
+        self.rank_close_grams(boundary, near);
+        let sees_both_ways = self.look_from_boundary(left, right).is_some();
+        self.pass_on_skylines(rule, left, right);
+        sees_both_ways.then(|| self.proposer.shifts(boundary))
+    }
+
+    fn at_end_of_text(&mut self, boundary: &Boundary) -> Option<&[i32]> {
+        let inwards = if boundary.at == 0 { Right } else { Left };
+        let grams = skyline(self.grammar, &self.skylines, self.grammar.root(), inwards)?.grams();
+        let seen = &mut self.proposer.seen;
+        seen.clear();
+        seen.extend(grams.iter().map(|&gram| if inwards == Left { gram.mirrored() } else { gram }));
+        Some(self.proposer.shifts(boundary))
+    }
+
+    fn rank_close_grams(&mut self, boundary: &Boundary, near: &Surroundings) {
+        let reach = |side: Direction| match boundary.side(side).len() {
+            len @ ..=SHORT => len as i32,
+            _ => GRAM as i32 - 1,
+        };
+        let [forwards, backwards] = &mut self.close;
+        forwards.clear();
+        let offsets = -reach(Left)..reach(Right) - GRAM as i32 + 1;
+        forwards.extend(near.ranks(offsets).map(|(offset, rank)| Gram { rank, offset }));
+        if forwards.iter().any(|gram| gram.rank == UNRANKED) {
+            forwards.retain(|gram| gram.rank != UNRANKED);
+        }
+        backwards.clear();
+        backwards.extend(forwards.iter().rev().map(|gram| gram.mirrored()));
+    }
+
+    /// Shows the proposer the grams seen from the boundary; `None` if a child shows too many.
+    fn look_from_boundary(&mut self, left: RuleId, right: RuleId) -> Option<()> {
+        let on_left = skyline(self.grammar, &self.skylines, left, Left)?;
+        let on_right = skyline(self.grammar, &self.skylines, right, Right)?;
+        let seen = &mut self.proposer.seen;
+        seen.clear();
+        seen.extend(on_left.grams().iter().map(|gram| gram.mirrored()));
+        seen.extend_from_slice(&self.close[Right as usize]);
+        seen.extend_from_slice(on_right.grams());
+        Some(())
+    }
+
+    /// Shelves the skylines of `rule`, and drops those of its children that are not needed again.
+    fn pass_on_skylines(&mut self, rule: RuleId, left: RuleId, right: RuleId) {
+        if self.held_grams < MOST_HELD_GRAMS {
+            let skylines = [self.join(left, right, Right), self.join(right, left, Left)];
+            self.held_grams += gram_count(&skylines);
+            self.skylines.put(rule, skylines);
+        }
+        for child in [left, right] {
+            if let Some(skylines) = self.skylines.release(child, rule) {
+                self.held_grams -= gram_count(&skylines);
+            }
+        }
+    }
+
+    /// The skyline of the rule in hand, read in the direction in which `first` precedes `second`.
+    fn join(&self, first: RuleId, second: RuleId, direction: Direction) -> Option<Skyline> {
+        let distance = self.grammar.len_of(first);
+        let in_front = skyline(self.grammar, &self.skylines, first, direction)?;
+        let close = &self.close[direction as usize];
+        if self.has_wall[first.index()] {
+            return match distance {
+                ..=SHORT => in_front.followed_by([close, &[]], distance as i32),
+                _ => Some(in_front.clone()),
+            };
+        }
+        let further = skyline(self.grammar, &self.skylines, second, direction)?.grams();
+        let last_offset = further.last().map_or(SHORT, |gram| gram.offset.into());
+        if distance + last_offset >= FARTHEST {
+            return None;
+        }
+        in_front.followed_by([close, further], distance as i32)
+    }
+}
+
+#[inline]
+fn skyline<'s>(
+    grammar: &Grammar,
+    shelf: &'s Shelf<Skylines>,
+    rule: RuleId,
+    direction: Direction,
+) -> Option<&'s Skyline> {
+    if grammar.len_of(rule) <= SHORT {
+        return Some(&EMPTY);
+    }
+    shelf.get(rule)?[direction as usize].as_ref()
+}
+
+fn gram_count(skylines: &Skylines) -> usize {
+    skylines.iter().flatten().map(|skyline| skyline.grams().len()).sum()
+}
+
+/// Turns the grams seen from a boundary into periods.
+struct Proposer {
+    /// With their offsets from the boundary.
+    seen: Vec<Gram>,
+    /// For each hash of a rank, the last boundary that saw one. Boundaries are counted modulo 2^16,
+    /// and a stale entry only costs a second look.
+    last_seen: Box<[u16; Self::PLACES]>,
+    boundaries: u16,
+    repeated: Vec<Gram>,
     shifts: Vec<i32>,
-    /// Where the shifts of each rule start; then those of the text's two ends.
-    starts: Vec<u32>,
-    /// In the same order: whether the boundary is left to the seeds.
-    unlisted: Vec<bool>,
 }
 
-impl Shortlist {
-    pub fn new(grammar: &Grammar, ends: &Ends) -> Self {
-        let slots = grammar.size() + 2;
-        let mut list = Self {
+impl Proposer {
+    const PLACES: usize = 1 << 13;
+
+    fn new() -> Self {
+        Self {
+            seen: Vec::new(),
+            last_seen: Box::new([0; Self::PLACES]),
+            boundaries: 0,
+            repeated: Vec::new(),
             shifts: Vec::new(),
-            starts: Vec::with_capacity(slots + 1),
-            unlisted: Vec::with_capacity(slots),
+        }
+    }
+
+    /// The distances between equal grams that may be periods of owned runs.
+    fn shifts(&mut self, boundary: &Boundary) -> &[i32] {
+        self.find_repeated();
+        if self.repeated.is_empty() {
+            return &[];
+        }
+        let longest_right = longest_period(boundary, Right);
+        let longest_left = longest_period(boundary, Left);
+        let may_be_period = |shift: &i32| {
+            let longest = if *shift > 0 { longest_right } else { longest_left };
+            (SCANNED + 1..=longest).contains(&Pos::from(shift.abs()))
         };
-        list.starts.push(0);
-        let mut last_parents = vec![0; grammar.size()];
-        for (id, rule) in grammar.rules() {
-            if let Rule::Pair(left, right) = rule {
-                (last_parents[left.index()], last_parents[right.index()]) = (id.0, id.0);
+        self.shifts.clear();
+        for alike in self.repeated.chunk_by(|a, b| a.rank == b.rank) {
+            for gram in nearest_to_boundary(alike) {
+                let distances = alike.iter().map(|copy| copy.offset - gram.offset);
+                self.shifts.extend(distances.filter(may_be_period));
             }
         }
-        let (mut held, mut held_grams) = (Vec::<Option<Box<Skylines>>>::new(), 0);
-        held.resize(grammar.size(), None);
-        let size = |skylines: &Skylines| skylines[0].grams().len() + skylines[1].grams().len();
-        let (blank, mut across) = ([Skyline::EMPTY; 2], [Vec::new(), Vec::new()]);
-        let mut seen = Vec::new();
+        self.shifts.sort_unstable();
+        self.shifts.dedup();
+        &self.shifts
+    }
 
-        for (id, rule) in grammar.rules() {
-            progress::tick("Ranking substrings", id.index(), grammar.size());
-            let (Rule::Pair(left, right), true) = (rule, grammar.len_of(id) >= GRAM as Pos) else {
-                list.close(true);
-                continue;
-            };
-            let skylines_of = |child| match grammar.len_of(child) < GRAM as Pos {
-                true => Some(&blank),
-                false => held[child.index()].as_deref(),
-            };
-            let boundary = Boundary::of_node(grammar, Node { rule: id, start: 0 }).expect("a pair");
-            let mut listed = boundary.inner.len() / 2 <= SCANNED;
-            if let (Some(on_left), Some(on_right), Ok(len)) =
-                (skylines_of(left), skylines_of(right), i32::try_from(grammar.len_of(id)))
+    /// Lists the seen grams whose rank another has too, by rank and then by offset.
+    fn find_repeated(&mut self) {
+        self.boundaries = self.boundaries.wrapping_add(1);
+        self.repeated.clear();
+        for (k, gram) in self.seen.iter().enumerate() {
+            let last = &mut self.last_seen[gram.rank as usize % Self::PLACES];
+            let is_suspect = std::mem::replace(last, self.boundaries) == self.boundaries;
+            if is_suspect
+                && let Some(same) = self.seen[..k].iter().rfind(|other| other.rank == gram.rank)
             {
-                let (at, near) = (boundary.at as i32, ends.around(&boundary));
-                across.iter_mut().for_each(Vec::clear);
-                for offset in (1 - GRAM as i32).max(-at)..(len - at - GRAM as i32 + 1).min(0) {
-                    across[0].extend(near.rank(offset).map(|rank| Gram { rank, offset }));
-                }
-                let [forwards, backwards] = &mut across;
-                backwards.extend(forwards.iter().rev().map(mirrored));
-                if !listed {
-                    seen.clear();
-                    seen.extend(on_left[Left as usize].grams().iter().map(mirrored));
-                    seen.extend_from_slice(forwards);
-                    seen.extend_from_slice(on_right[Right as usize].grams());
-                    listed = list.propose(&boundary, &mut seen, slots);
-                }
-                let join = |way: usize, near: &Skylines, far: &Skylines, shift| {
-                    near[way].followed_by([(&across[way], shift), (far[way].grams(), shift)])
-                };
-                if held_grams < MOST_HELD_GRAMS
-                    && let Some(from_start) = join(Right as usize, on_left, on_right, at)
-                    && let Some(from_end) = join(Left as usize, on_right, on_left, len - at)
-                {
-                    held_grams += size(held[id.index()].insert([from_start, from_end].into()));
-                }
-            }
-            list.close(listed);
-            for child in [left, right].map(|child| child.index()) {
-                if last_parents[child] == id.0 {
-                    held_grams -= held[child].take().map_or(0, |skylines| size(&skylines));
-                }
+                self.repeated.extend([*same, *gram]);
             }
         }
-
-        let [start, end] = Boundary::of_ends(grammar);
-        for (boundary, way) in [(start, Right), (end, Left)] {
-            let listed = grammar.len() / 2 <= SCANNED
-                || held[grammar.root().index()].as_ref().is_some_and(|skylines| {
-                    let turn = |gram: &Gram| if way == Left { mirrored(gram) } else { *gram };
-                    let mut seen = skylines[way as usize].grams().iter().map(turn).collect();
-                    list.propose(&boundary, &mut seen, slots)
-                });
-            list.close(listed);
-        }
-        list
-    }
-
-    /// Whether no boundary is left to the seeds.
-    pub fn is_complete(&self) -> bool {
-        !self.unlisted.contains(&true)
-    }
-
-    /// The shifts to check at a boundary, unless it is left to the seeds.
-    pub fn of(&self, boundary: &Boundary) -> Option<&[i32]> {
-        let slot = match boundary.node {
-            Some(node) => node.rule.index(),
-            None => self.unlisted.len() - 1 - usize::from(boundary.at == 0),
-        };
-        (!self.unlisted[slot])
-            .then(|| &self.shifts[self.starts[slot] as usize..self.starts[slot + 1] as usize])
-    }
-
-    fn close(&mut self, listed: bool) {
-        self.starts.push(self.shifts.len() as u32);
-        self.unlisted.push(!listed);
-    }
-
-    /// Adds the shifts between equal grams, given by their starts' offsets from the boundary. False
-    /// if those are too many.
-    fn propose(&mut self, boundary: &Boundary, seen: &mut Vec<Gram>, slots: usize) -> bool {
-        keep_likely_repeats(seen);
-        if seen.is_empty() {
-            return true;
-        }
-        seen.sort_unstable();
-        let longest = [Right, Left].map(|toward| longest_period(boundary, toward) as i32);
-        let mut shifts = Vec::new();
-        for alike in seen.chunk_by(|a, b| a.rank == b.rank) {
-            // `I` has a gram that touches the boundary. So if it has this gram at all, it has one
-            // that touches the boundary too, or else the nearest on one side.
-            let first = alike.partition_point(|gram| gram.offset < -(GRAM as i32));
-            let last = alike.partition_point(|gram| gram.offset <= 0);
-            for anchor in &alike[first.saturating_sub(1)..alike.len().min(last + 1)] {
-                let fits = |&shift: &i32| {
-                    shift.abs() > SCANNED as i32 && shift.abs() <= longest[usize::from(shift < 0)]
-                };
-                shifts.extend(alike.iter().map(|copy| copy.offset - anchor.offset).filter(fits));
-            }
-        }
-        shifts.sort_unstable();
-        shifts.dedup();
-        let few = shifts.len() <= SHIFTS_A_DOUBLING * boundary.frame.len().ilog2() as usize
-            && self.shifts.len() + shifts.len() <= SHIFTS_A_RULE * slots;
-        if few {
-            self.shifts.extend(shifts);
-        }
-        few
+        self.repeated.sort_unstable();
+        self.repeated.dedup();
     }
 }
 
-/// The same gram, measured from the same place in the other direction.
-fn mirrored(gram: &Gram) -> Gram {
-    Gram { offset: -gram.offset - GRAM as i32, ..*gram }
-}
-
-/// Drops most grams whose rank no other has, so that few are left to sort.
-fn keep_likely_repeats(seen: &mut Vec<Gram>) {
-    const SLOTS: usize = (16 * MOST_SEEN).next_power_of_two();
-    let mut counts = [0u8; SLOTS];
-    seen.iter().for_each(|gram| counts[gram.rank as usize % SLOTS] += 1);
-    seen.retain(|gram| counts[gram.rank as usize % SLOTS] > 1);
+/// Of some equal grams, those that may be the one in `I`. That stretch has a gram that touches the
+/// boundary. So if it has these at all, it has one that touches it too, or the nearest on one side.
+fn nearest_to_boundary(alike: &[Gram]) -> &[Gram] {
+    let before = alike.partition_point(|gram| gram.offset < -(GRAM as i32));
+    let not_after = alike.partition_point(|gram| gram.offset <= 0);
+    &alike[before.saturating_sub(1)..alike.len().min(not_after + 1)]
 }

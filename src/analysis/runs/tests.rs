@@ -3,12 +3,13 @@
 use fastrand::Rng;
 
 use super::shortlist::Shortlist;
-use super::{RunFilter, catalog};
-use crate::analysis::ends::Ends;
-use crate::analysis::{Boundary, Results, Summary};
+use super::{RunFilter, Runs, catalog};
+use crate::analysis::shortcuts::{Codes, Ends, SCANNED};
+use crate::analysis::{Boundary, Catalog, Mark, Results, Summary};
 use crate::error::Error;
 use crate::grammar::{Builder, Grammar, RuleId};
 use crate::index::Engine;
+use crate::span::Pos;
 use crate::testing::{self, plain};
 
 /// Random pieces, stretches of a short period, and repeats of the end so far, most of them just
@@ -47,6 +48,29 @@ fn random_tree(text: &[char], random: &mut Rng) -> Grammar {
     builder.finish(parts[0])
 }
 
+/// Each boundary that has a shortlist, with that list.
+fn shortlists(grammar: &Grammar) -> Vec<(Boundary, Vec<i32>)> {
+    let mut ends = Ends::new(grammar, &Codes::new(grammar));
+    let mut shortlist = Shortlist::new(grammar);
+    let mut lists = Vec::new();
+    Catalog::<Runs>::build(grammar, "", |boundary, _| {
+        let shifts = shortlist.advance(boundary, &ends.advance(boundary));
+        lists.extend(shifts.map(|shifts| (*boundary, shifts.to_vec())));
+        Ok(())
+    })
+    .unwrap();
+    lists
+}
+
+/// The runs in order, found with no index to fall back on.
+fn runs_without_index(grammar: &Grammar) -> Vec<Mark> {
+    let catalog = catalog(grammar, &|| Err(Error::limit("no index")), true).unwrap();
+    let selection = RunFilter::default();
+    let summary = Summary::new(grammar, &catalog, selection).into();
+    let results = Results { grammar, catalog: catalog.into(), summary, selection };
+    results.in_order(grammar.span(), Some).collect()
+}
+
 #[test]
 fn the_period_of_every_long_run_is_shortlisted() {
     let mut checked = 0;
@@ -54,11 +78,11 @@ fn the_period_of_every_long_run_is_shortlisted() {
         let mut random = Rng::with_seed(seed);
         let text = planted_text(&mut random);
         let (grammar, all) = (random_tree(&text, &mut random), plain::runs(&text));
-        let shortlist = Shortlist::new(&grammar, &Ends::new(&grammar));
-        for run in all.iter().filter(|run| run.unit > super::find::SCANNED) {
+        let lists = shortlists(&grammar);
+        for run in all.iter().filter(|run| run.unit > SCANNED) {
             let owner = Boundary::owning(&grammar, run.span);
             let shift = if owner.at + run.unit <= run.span.end { run.unit } else { -run.unit };
-            if let Some(shifts) = shortlist.of(&owner) {
+            if let Some((_, shifts)) = lists.iter().find(|(boundary, _)| *boundary == owner) {
                 assert!(shifts.contains(&(shift as i32)), "seed {seed}: {run:?}");
                 checked += 1;
             }
@@ -79,13 +103,29 @@ fn random_text_needs_no_index_for_its_long_runs() {
     text.copy_within(500..1200, 1200);
     text[2200..2500].fill('N');
     let grammar = random_tree(&text, &mut random);
-    let catalog = catalog(&grammar, &|| Err(Error::limit("no index")), true).unwrap();
-    let selection = RunFilter::default();
-    let summary = Summary::new(&grammar, &catalog, selection).into();
-    let results = Results { grammar: &grammar, catalog: catalog.into(), summary, selection };
-    let found: Vec<_> = results.in_order(grammar.span(), Some).collect();
+    let found = runs_without_index(&grammar);
     assert_eq!(found, plain::runs(&text));
     assert_eq!(found.iter().map(|run| run.unit).max(), Some(700));
+}
+
+#[test]
+fn records_that_repeat_one_another_need_no_index() {
+    let mut random = Rng::with_seed(2);
+    let mut genome: Vec<char> =
+        (0..900).map(|_| random.choice(['A', 'C', 'G', 'T']).unwrap()).collect();
+    genome.copy_within(100..150, 150);
+    let mut builder = Builder::default();
+    let genome_rule = builder.word(&genome.iter().collect::<String>());
+    // More separators than there are bytes, and more copies of each gram than a skyline holds.
+    let separators = ('一'..).take(300).map(|symbol| builder.terminal(symbol));
+    let parts: Vec<RuleId> = separators.flat_map(|separator| [genome_rule, separator]).collect();
+    let root = builder.sequence(&parts);
+
+    let in_genome = plain::runs(&genome);
+    assert!(in_genome.iter().any(|run| run.unit == 50));
+    let in_record =
+        |k: Pos| in_genome.iter().map(move |run| Mark { span: run.span.shift(901 * k), ..*run });
+    assert!(runs_without_index(&builder.finish(root)).into_iter().eq((0..300).flat_map(in_record)));
 }
 
 #[test]
@@ -94,7 +134,7 @@ fn an_index_that_is_refused_late_fails_the_analysis() {
     let a = builder.terminal('a');
     let root = builder.power(a, 1 << 20);
     let grammar = builder.finish(root);
-    assert!(Shortlist::new(&grammar, &Ends::new(&grammar)).is_complete());
+    assert_eq!(shortlists(&grammar).len(), grammar.size() + 1, "every boundary has a list");
     let refusal = Error::limit("no index");
     assert_eq!(catalog(&grammar, &|| Err(refusal.clone()), true).err(), Some(refusal.clone()));
 }

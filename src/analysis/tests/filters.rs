@@ -175,7 +175,7 @@ fn no_gap_holds_a_break() {
         let mirrored = palindromes::with_mirror_image(&grammar, &shape.pairing);
         let index = Engine::Recompression.index(mirrored.into()).unwrap();
         let catalog =
-            palindromes::catalog(&grammar, index.as_ref(), &shape, &breaks, true).unwrap();
+            palindromes::catalog(&grammar, &|| Ok(index.as_ref()), &shape, &breaks, true).unwrap();
         let selection = palindromes::PalindromeFilter::default();
         let summary = Summary::new(&grammar, &catalog, selection).into();
         let results = Results { grammar: &grammar, catalog: catalog.into(), summary, selection };

@@ -182,17 +182,9 @@ fn every_result_has_a_true_trace_at_its_owner() {
         let slp = testing::slp(grammar.clone(), Engine::Recompression);
         for run in sample(plain::runs(&text), &mut random) {
             let owner = Boundary::owning(&grammar, run.span);
-            check_steps(
-                &runs::explain(&grammar, &owner, slp.index().unwrap(), run).unwrap(),
-                &text,
-            );
+            check_steps(&runs::explain(&owner, slp.index().unwrap(), run).unwrap(), &text);
             assert_eq!(
-                runs::explain(
-                    &grammar,
-                    &owner,
-                    slp.index().unwrap(),
-                    Mark { unit: 2 * run.unit, ..run }
-                ),
+                runs::explain(&owner, slp.index().unwrap(), Mark { unit: 2 * run.unit, ..run }),
                 None
             );
         }

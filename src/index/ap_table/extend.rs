@@ -3,6 +3,19 @@
 //! The text from one position is a row of O(h) nodes. Match each node's rule at the other position,
 //! which reads one cell, until one fails; FirstMismatch then halves that rule down to the symbol.
 //! So an extension is O(h) calls of Match.
+//!
+//! ```text
+//! from i    [ A ][   B   ][       C       ]
+//! from j    = = = = = = = = = = = = x            A and B match; C does not, so it is halved
+//! ```
+//!
+//! ```
+//! use slp_playground::{Direction::Right, Engine, Slp};
+//!
+//! let slp = Slp::parse_with("S = (ab)^1000000000000 b", Engine::ApTable)?;
+//! assert_eq!(slp.lce((0, Right), (2, Right))?, 1_999_999_999_998);
+//! # Ok::<(), slp_playground::Error>(())
+//! ```
 
 use super::path::Path;
 use super::table::Table;
@@ -38,7 +51,8 @@ fn first_mismatch(table: &mut Table, path: &mut Path, mut rule: RuleId, at: Pos)
     let mut agreed = 0;
     while let Rule::Pair(left, right) = table.rules.rule(rule) {
         if matches(table, path, left, at + agreed) {
-            (rule, agreed) = (right, agreed + table.rules.len_of(left));
+            agreed += table.rules.len_of(left);
+            rule = right;
         } else {
             rule = left;
         }

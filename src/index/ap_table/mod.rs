@@ -6,6 +6,7 @@
 //! are further rules, with further rows in the table. Whatever reads leftwards is asked of
 //! the reversed SLP.
 
+mod cells;
 mod doubling;
 mod extend;
 pub(crate) mod occurrences;
@@ -83,9 +84,10 @@ impl Index for ApTable {
 
     fn seeds(&self, span: Span, direction: Direction) -> Box<dyn Seeds + '_> {
         let (mut table, _) = self.reading(direction);
-        if self.lent.replace(self.lent.get() + 1) == 0 {
+        if self.lent.get() == 0 {
             table.forget_seeds_if_many();
         }
+        self.lent.set(self.lent.get() + 1);
         let start = if direction == Right { span.start } else { self.len - span.end };
         let seeds = table.add_seeds(Span::at(start, span.len()));
         let lengths = seeds.iter().map(|&seed| table.rules.len_of(seed)).collect();
@@ -115,15 +117,18 @@ impl Seeds for PrefixRules<'_> {
     fn search(&mut self, length: Pos, starts: Span, hits: &mut Vec<Progression>) {
         let (mut table, mut paths) = self.index.reading(self.direction);
         let path = &mut paths[1];
-        let seed = self.seeds[self.lengths.binary_search(&length).expect("the length of a seed")];
-        let last = self.index.len - length;
+        let number = self.lengths.binary_search(&length).expect("the length of a seed");
+        let seed = self.seeds[number];
+        let last_start = self.index.len - length;
         hits.clear();
-        for window in occurrences::windows(starts.intersect(Span::new(0, last + 1)), length) {
+        for window in starts.intersect(Span::new(0, last_start + 1)).pieces(length) {
             let found = match self.direction {
                 Right => table.search(path, seed, window),
-                Left => table
-                    .search(path, seed, Span::at(last + 1 - window.end, window.len()))
-                    .map(|reversed| reversed.subtracted_from(last)),
+                Left => {
+                    let reversed = Span::at(last_start + 1 - window.end, window.len());
+                    let found = table.search(path, seed, reversed);
+                    found.map(|starts| starts.subtracted_from(last_start))
+                }
             };
             hits.extend(found);
         }

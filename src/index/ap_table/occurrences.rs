@@ -3,20 +3,20 @@
 //! Occurrences of a pattern that start at most its length apart form one progression (Lemma 1).
 //! In a window no wider than the pattern they all cover the window's last position, so each crosses
 //! the boundary of one node on the path to that position. A search reads O(h) cells.
+//!
+//! ```text
+//! text       . . a b a b|a b . .
+//! window         [ - - ]
+//! hits           a b a b            in a cell further down the path, on the left
+//!                    a b|a b        in this node's cell
+//! ```
 
 use crate::grammar::{Builder, Node, Rule, RuleId};
 use crate::progression::Progression;
-use crate::span::{Pos, Span};
+use crate::span::Span;
 
 /// The starts of a pattern within one window.
 pub(crate) type Hits = Option<Progression>;
-
-/// `starts` cut into windows of at most `width` positions.
-pub(crate) fn windows(starts: Span, width: Pos) -> impl Iterator<Item = Span> {
-    std::iter::successors(Some(starts.start), move |from| Some(from + width))
-        .take_while(move |&from| from < starts.end)
-        .map(move |from| Span::at(from, width).intersect(starts))
-}
 
 /// Where `pattern` occurs below `node` with its start in `starts`, a window no wider than it.
 /// `skip` may replace a node by a descendant that also covers the given span.
@@ -31,9 +31,11 @@ pub(crate) fn local_search<E>(
     mut cell: impl FnMut(RuleId) -> Result<Hits, E>,
 ) -> Result<Hits, E> {
     let len = rules.len_of(pattern);
-    let mut starts = starts.intersect(Span::at(node.start, rules.len_of(node.rule) - len + 1));
+    let fitting = Span::at(node.start, rules.len_of(node.rule) - len + 1);
+    let mut starts = starts.intersect(fitting);
     // The window closes in from both ends, and each end keeps the hits that it has passed.
-    let (mut early, mut late) = (None, None);
+    let mut early = None;
+    let mut late = None;
     while !starts.is_empty() {
         node = skip(node, Span::new(starts.start, starts.end - 1 + len));
         let Rule::Pair(left, right) = rules.rule(node.rule) else {
@@ -71,12 +73,16 @@ pub(crate) fn union(a: Hits, b: Hits) -> Hits {
 /// No Euclid is needed. If both have three terms in their common range, the text there has both
 /// steps as periods; by Fine and Wilf the steps, as lengths of primitive words, are then equal.
 pub(crate) fn intersection(a: Hits, b: Hits) -> Hits {
-    let (a, b) = (a?, b?);
-    let (a, b) = (a.between(b.first, b.last())?, b.between(a.first, a.last())?);
+    let common_range = a?.extent().intersect(b?.extent());
+    let a = a?.within(common_range)?;
+    let b = b?.within(common_range)?;
     let (few, many) = if a.count < b.count { (a, b) } else { (b, a) };
     if few.count > 2 {
         return (a == b).then_some(a);
     }
-    let common = few.terms().filter(|&term| many.contains(term));
-    common.fold(None, |hits, term| union(hits, Some(Progression::single(term))))
+    let mut common = None;
+    for term in few.terms().filter(|&term| many.contains(term)) {
+        common = union(common, Some(Progression::single(term)));
+    }
+    common
 }

@@ -4,7 +4,10 @@
 //! jumps, one for each rule and side, a search gets there in O(log h) steps instead of O(h).
 
 use crate::grammar::{Grammar, Node, Rule, RuleId};
-use crate::span::{Pos, Span};
+use crate::span::Span;
+
+const LEFT: usize = 0;
+const RIGHT: usize = 1;
 
 /// For each rule, its jump on the left and on the right.
 pub(super) struct Spines(Vec<[Jump; 2]>);
@@ -26,19 +29,22 @@ impl Spines {
                 jumps.push([Jump { to: id, levels: 0, span: Span::new(0, 0) }; 2]);
                 continue;
             };
-            jumps.push([(0, left), (1, right)].map(|(side, child)| {
-                let first = jumps[child.index()][side];
-                let second = jumps[first.to.index()][side];
-                let (to, levels) = match first.levels == second.levels {
-                    true => (second.to, 2 * first.levels + 1),
-                    false => (child, 1),
-                };
-                let start: Pos =
-                    if side == 0 { 0 } else { grammar.len_of(id) - grammar.len_of(to) };
-                Jump { to, levels, span: Span::at(start, grammar.len_of(to)) }
-            }));
+            let (to, levels) = Self::target(&jumps, left, LEFT);
+            let on_left = Jump { to, levels, span: Span::at(0, grammar.len_of(to)) };
+            let (to, levels) = Self::target(&jumps, right, RIGHT);
+            let start = grammar.len_of(id) - grammar.len_of(to);
+            let on_right = Jump { to, levels, span: Span::at(start, grammar.len_of(to)) };
+            jumps.push([on_left, on_right]);
         }
         Self(jumps)
+    }
+
+    /// Where the parent of `child` jumps to, and by how many levels: over the child's next two
+    /// jumps if those are equally long, or else to the child.
+    fn target(jumps: &[[Jump; 2]], child: RuleId, side: usize) -> (RuleId, u32) {
+        let first = jumps[child.index()][side];
+        let second = jumps[first.to.index()][side];
+        if first.levels == second.levels { (second.to, 2 * first.levels + 1) } else { (child, 1) }
     }
 
     /// `node`, or a descendant that jumps reach and that covers the non-empty `span` as well.

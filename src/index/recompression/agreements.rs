@@ -2,6 +2,13 @@
 //!
 //! The way down to the end of a match takes O(log N) steps, and a self-similar text asks for the
 //! same ways again and again. An entry is found by hashing, but used only if its whole key is equal.
+//!
+//! ```text
+//! first     [ . . . . . ======== x . . . ]
+//! second        [ . . . ======== y . . . . . . ]
+//!                       |<---- from ---->|
+//!                                |<- to >|
+//! ```
 
 use std::hash::BuildHasher;
 
@@ -10,8 +17,25 @@ use rustc_hash::FxBuildHasher;
 use super::parse::SymbolId;
 use crate::span::Position;
 
-/// Two nodes laid over each other: their symbols, and how much later the second starts.
-pub(super) type Overlay<P> = (SymbolId, SymbolId, P);
+/// The table has this many entries for each symbol of the parse, up to a most.
+const ENTRIES_A_SYMBOL: usize = 32;
+const MOST_ENTRIES: usize = 1 << 13;
+
+/// Two nodes laid over each other.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(super) struct Overlay<P> {
+    pub first: SymbolId,
+    pub second: SymbolId,
+    /// How much later the second starts.
+    pub offset: P,
+}
+
+/// How far a comparison has come, and whether the next symbols are known to differ.
+#[derive(Clone, Copy)]
+pub(super) struct Progress<P> {
+    pub matched: P,
+    pub differs: bool,
+}
 
 /// A comparison as it passed two nodes. The distances are in the direction of reading, from where
 /// the comparison began.
@@ -36,41 +60,45 @@ struct Entry<P> {
 
 pub(super) struct Agreements<P> {
     entries: Vec<Option<Entry<P>>>,
+    /// Those of the comparison in hand.
     visits: Vec<Visit<P>>,
 }
 
 impl<P: Position> Agreements<P> {
     pub fn new(symbols: usize) -> Self {
-        Self {
-            entries: vec![None; (32 * symbols.min(256)).next_power_of_two()],
-            visits: Vec::new(),
-        }
+        let entries = symbols.saturating_mul(ENTRIES_A_SYMBOL).min(MOST_ENTRIES);
+        Self { entries: vec![None; entries.next_power_of_two()], visits: Vec::new() }
     }
 
+    #[inline]
     fn slot(&self, overlay: Overlay<P>) -> usize {
         FxBuildHasher.hash_one(overlay) as usize & (self.entries.len() - 1)
     }
 
-    /// How far the comparison is known to get, and whether it is known to stop there.
+    /// Notes a visit, and tells how the comparison goes on if that is known.
     #[inline]
-    pub fn recall(&mut self, visit: Visit<P>) -> Option<(P, bool)> {
+    pub fn recall(&mut self, visit: Visit<P>) -> Option<Progress<P>> {
         self.visits.push(visit);
-        let Entry { overlay, from, to, differs } = self.entries[self.slot(visit.overlay)]?;
-        let left = visit.end - visit.matched;
-        let known =
-            overlay == visit.overlay && left <= from && (to < left || (to == left && differs));
-        known.then(|| (visit.end - to, differs))
+        let entry = self.entries[self.slot(visit.overlay)].as_ref()?;
+        if entry.overlay != visit.overlay {
+            return None;
+        }
+        let remaining = visit.end - visit.matched;
+        let has_begun = remaining <= entry.from;
+        let tells_more = entry.to < remaining || (entry.to == remaining && entry.differs);
+        let known = Progress { matched: visit.end - entry.to, differs: entry.differs };
+        (has_begun && tells_more).then_some(known)
     }
 
-    /// Ends a comparison that got this far.
+    /// Ends a comparison, and stores its outcome for every overlay that it passed.
     #[inline]
-    pub fn learn(&mut self, reached: P, differs: bool) {
+    pub fn learn(&mut self, outcome: Progress<P>) {
         while let Some(Visit { overlay, matched, end }) = self.visits.pop() {
-            let to = (end - reached).max(0.into());
-            let learnt =
-                Entry { overlay, from: end - matched, to, differs: differs && reached < end };
+            let from = end - matched;
+            let to = (end - outcome.matched).max(0.into());
+            let differs = outcome.differs && outcome.matched < end;
             let slot = self.slot(overlay);
-            self.entries[slot] = Some(learnt);
+            self.entries[slot] = Some(Entry { overlay, from, to, differs });
         }
     }
 }

@@ -19,9 +19,10 @@ pub(crate) struct Cursor<P> {
 
 impl<P: Position> Cursor<P> {
     pub fn new(parse: &Parse<P>) -> Self {
-        let (symbol, root) = (parse.root(), parse.symbol(parse.root()));
-        let node = Place { span: Span::new(0.into(), root.len), symbol, level: root.level };
-        Self { ancestors: Vec::with_capacity(root.level.into()), node }
+        let symbol = parse.root();
+        let level = parse.symbol(symbol).level;
+        let node = Place { span: Span::new(0.into(), parse.text_len()), symbol, level };
+        Self { ancestors: Vec::with_capacity(level.into()), node }
     }
 
     #[inline]
@@ -48,16 +49,28 @@ impl<P: Position> Cursor<P> {
         }
     }
 
+    /// Moves up as far as it can without passing `level`.
+    #[inline]
+    fn climb_within(&mut self, level: Level) {
+        while self.parent().is_some_and(|parent| parent.level <= level) {
+            self.up();
+        }
+    }
+
     /// Moves to the child that holds `position`. A terminal stays where it is.
     #[inline(always)]
     pub fn down(&mut self, parse: &Parse<P>, position: P) {
         let Span { start, end } = self.node.span;
         let (symbol, span) = match parse.symbol(self.node.symbol).shape() {
             Shape::Terminal => return,
-            Shape::Pair(left, right) => match start + parse.symbol(left).len {
-                cut if position < cut => (left, Span::new(start, cut)),
-                cut => (right, Span::new(cut, end)),
-            },
+            Shape::Pair(left, right) => {
+                let cut = start + parse.symbol(left).len;
+                if position < cut {
+                    (left, Span::new(start, cut))
+                } else {
+                    (right, Span::new(cut, end))
+                }
+            }
             Shape::Power(base) => {
                 let len = parse.symbol(base).len;
                 (base, Span::at(position - remainder(position - start, len), len))
@@ -80,19 +93,15 @@ impl<P: Position> Cursor<P> {
                 break;
             }
         }
-        while self.parent().is_some_and(|parent| parent.level <= level) {
-            self.up();
-        }
+        self.climb_within(level);
         self.node
     }
 
     /// Moves to the symbol that holds `position` in the text of `level`.
-    #[inline]
+    #[inline(always)]
     pub fn seek(&mut self, parse: &Parse<P>, position: P, level: Level) -> Place<P> {
         self.climb_to(position);
-        while self.parent().is_some_and(|parent| parent.level <= level) {
-            self.up();
-        }
+        self.climb_within(level);
         while self.node.level > level {
             self.down(parse, position);
         }

@@ -8,17 +8,22 @@
 //!
 //! There are O(log N) levels. An extension takes O(log N) steps, and a search O(log N) steps plus
 //! one extension for each of its O(log N) candidates, of which there are usually one or two.
+//!
+//! Read `parse` for what is built, `build` for how, then `extend` and `search`.
 
 mod agreements;
 mod build;
 mod copies;
 mod cursor;
 mod extend;
+mod levels;
 mod local_parse;
 mod parse;
 mod partition;
 mod peel;
+mod rules;
 mod search;
+mod seed;
 
 use std::cell::RefCell;
 
@@ -28,14 +33,18 @@ use crate::grammar::Grammar;
 use crate::span::{Direction, Pos, Position, Span};
 use agreements::Agreements;
 use cursor::Cursor;
+use extend::Walk;
 use parse::Parse;
 
+/// In a shorter text, sums of a few positions fit in 64 bits.
+const NARROW: Pos = 1 << 60;
+
 pub(super) fn index(grammar: &Grammar) -> Result<Box<dyn Index>> {
-    Ok(if grammar.len() < 1 << 60 {
-        Box::new(Recompression::<i64>::new(grammar)?)
+    if grammar.len() < NARROW {
+        Ok(Box::new(Recompression::<i64>::new(grammar)?))
     } else {
-        Box::new(Recompression::<i128>::new(grammar)?)
-    })
+        Ok(Box::new(Recompression::<i128>::new(grammar)?))
+    }
 }
 
 struct Recompression<P> {
@@ -49,27 +58,27 @@ struct Recompression<P> {
 impl<P: Position> Recompression<P> {
     fn new(grammar: &Grammar) -> Result<Self> {
         let parse = build::recompress(grammar)?;
-        let cursors = RefCell::new([(); 2].map(|()| Cursor::new(&parse)));
-        let agreements = RefCell::new([(); 2].map(|()| Agreements::new(parse.size())));
-        Ok(Self { parse, cursors, agreements })
+        let cursors = [Cursor::new(&parse), Cursor::new(&parse)];
+        let agreements = [Agreements::new(parse.size()), Agreements::new(parse.size())];
+        Ok(Self { parse, cursors: cursors.into(), agreements: agreements.into() })
     }
 }
 
 impl<P: Position> Index for Recompression<P> {
     fn extend(&self, i: Pos, j: Pos, direction: Direction, limit: Pos) -> Pos {
-        let walk = match direction {
-            Direction::Right => extend::walk::<P, true>,
-            Direction::Left => extend::walk::<P, false>,
-        };
+        let parse = &self.parse;
         let agreements = &mut self.agreements.borrow_mut()[direction as usize];
-        walk(
-            &self.parse,
-            &mut self.cursors.borrow_mut(),
-            agreements,
-            [i, j].map(P::narrow),
-            P::narrow(limit),
-        )
-        .into()
+        let [first, second] = &mut *self.cursors.borrow_mut();
+        let [i, j, limit] = [i, j, limit].map(P::narrow);
+        let agreed = match direction {
+            Direction::Right => {
+                Walk::<P, true> { parse, agreements, first, second, i, j }.run(limit)
+            }
+            Direction::Left => {
+                Walk::<P, false> { parse, agreements, first, second, i, j }.run(limit)
+            }
+        };
+        agreed.into()
     }
 
     fn seeds(&self, span: Span, direction: Direction) -> Box<dyn Seeds + '_> {

@@ -53,8 +53,12 @@ impl<P> Symbol<P> {
     /// The first level after `level` at which some context may merge with the symbol on `side`.
     #[inline]
     pub fn next_merge(&self, side: Direction, level: Level) -> Option<Level> {
-        let later = self.merges[side as usize] >> (level - self.level).min(TOP_BIT);
-        (later != 0).then(|| level + 1 + later.trailing_zeros() as Level)
+        let levels_passed = (level - self.level).min(TOP_BIT);
+        let later = self.merges[side as usize] >> levels_passed;
+        if later == 0 {
+            return None;
+        }
+        Some(level + 1 + later.trailing_zeros() as Level)
     }
 }
 
@@ -82,6 +86,10 @@ impl<P: Position> Parse<P> {
 
     pub fn root(&self) -> SymbolId {
         SymbolId(self.symbols.len() as u32 - 1)
+    }
+
+    pub fn text_len(&self) -> P {
+        self.symbol(self.root()).len
     }
 
     #[inline]
@@ -121,7 +129,8 @@ impl<P: Position> Parse<P> {
     fn note_merge(&mut self, left: SymbolId, right: SymbolId, level: Level) {
         for (id, side) in [(left, Direction::Right), (right, Direction::Left)] {
             let symbol = &mut self.symbols[id.index()];
-            symbol.merges[side as usize] |= 1 << (level - symbol.level - 1).min(TOP_BIT);
+            let bit = (level - symbol.level - 1).min(TOP_BIT);
+            symbol.merges[side as usize] |= 1 << bit;
         }
     }
 }

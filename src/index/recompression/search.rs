@@ -1,18 +1,37 @@
 //! Local search, after Duyster and Kociumaka, *Logarithmic-time internal pattern matching queries*.
 //!
-//! Peel both ends of the seed until nothing is left. The last symbol to go is its *anchor*: every
-//! occurrence of the seed has that symbol at the same offset. Only a few symbols of the next level
-//! lie in one occurrence, so only a few in the window can hold an anchor.
+//! Every occurrence of a [`Seed`] has its anchor at the same offset. Only a few symbols of the next
+//! level lie in one occurrence, so only a few in the window can hold an anchor. Each is a
+//! candidate, which two extensions confirm:
+//!
+//! ```text
+//! seed      c a [  E  ] b
+//! text      . . b a [  E  ] d . . c a [  E  ] b . .
+//!                   no                a hit
+//! ```
+//!
+//! A search takes O(log N) steps, plus the extensions of O(log N) candidates; usually there are one
+//! or two.
+//!
+//! ```
+//! use slp_playground::Slp;
+//!
+//! let text = Slp::parse("S = 'aabababba'")?;
+//! assert_eq!(text.count_occurrences(&Slp::parse("P = 'abab'")?)?, 2);
+//! # Ok::<(), slp_playground::Error>(())
+//! ```
 
 use super::Recompression;
 use super::copies::Copies;
-use super::cursor::Place;
-use super::parse::Level;
-use super::peel::{Drop, peel};
+use super::peel::{Drop, Peel};
+use super::seed::Seed;
 use crate::index::{Index, Seeds};
 use crate::progression::Progression;
 use crate::span::Direction::{self, Left, Right};
 use crate::span::{Pos, Position, Span};
+
+/// A window is read straight through while it has at most so many symbols as this many seeds.
+const SEEDS_A_WINDOW: usize = 8;
 
 /// Seeds of length 1, 2, 4, ... that share one end, which is peeled only once.
 pub(super) struct DoublingSeeds<'a, P> {
@@ -23,17 +42,8 @@ pub(super) struct DoublingSeeds<'a, P> {
     shared_drops: Vec<Drop<P>>,
     /// The seed of the last search.
     seed: Option<Seed<P>>,
-    candidates: Vec<Progression>,
-}
-
-#[derive(Clone, Copy)]
-struct Seed<P> {
-    span: Span,
-    anchor: Place<P>,
-    /// The level at which the anchor is dropped.
-    level: Level,
-    /// An occurrence meets at most this many symbols of that level.
-    reach: usize,
+    /// Where the anchor occurs in the window of the search in hand.
+    anchors: Vec<Progression>,
 }
 
 impl<'a, P: Position> DoublingSeeds<'a, P> {
@@ -41,99 +51,75 @@ impl<'a, P: Position> DoublingSeeds<'a, P> {
         let doublings = (span.len() as u128).next_power_of_two().ilog2();
         let lengths = (0..doublings).map(|k| 1 << k).chain([span.len()]).collect();
         let span = Span::narrow(span);
-        let (origin, stop) = (direction.origin(span), direction.opposite().origin(span));
         let cursor = &mut index.cursors.borrow_mut()[0];
-        let shared_drops = peel(&index.parse, cursor, origin, stop, direction).collect();
-        Self { index, origin, direction, lengths, shared_drops, seed: None, candidates: Vec::new() }
+        let mut shared_drops = Vec::with_capacity(doublings as usize);
+        shared_drops.extend(Peel::new(&index.parse, cursor, span, direction));
+        let origin = direction.origin(span);
+        Self { index, origin, direction, lengths, shared_drops, seed: None, anchors: Vec::new() }
     }
 
-    fn prepare(&self, length: Pos) -> Seed<P> {
-        let (parse, cursor) = (&self.index.parse, &mut self.index.cursors.borrow_mut()[0]);
+    fn seed(&mut self, length: Pos) -> Seed<P> {
+        if let Some(seed) = self.seed
+            && seed.span.len() == length
+        {
+            return seed;
+        }
+        let cursor = &mut self.index.cursors.borrow_mut()[0];
         let span = self.direction.span(self.origin, P::narrow(length));
-        let forwards = self.direction == Right;
-        let (mut near, mut far) = (self.origin, if forwards { span.end } else { span.start });
-        let mut near_drops = self.shared_drops.iter().copied().peekable();
-        let mut far_drops = peel(parse, cursor, far, near, self.direction.opposite()).peekable();
-        let mut reach = 2;
-        let level = loop {
-            let next =
-                [near_drops.peek(), far_drops.peek()].into_iter().flatten().map(|drop| drop.level);
-            let level = next.min().expect("the last drop of either end leaves nothing");
-            let now = |drop: &Drop<P>| drop.level == level;
-            let drops = [near_drops.next_if(now), far_drops.next_if(now)];
-            let (new_near, new_far) =
-                (drops[0].map_or(near, |d| d.edge), drops[1].map_or(far, |d| d.edge));
-            if if forwards { new_near >= new_far } else { new_near <= new_far } {
-                break level;
-            }
-            (near, far) = (new_near, new_far);
-            reach += drops.iter().flatten().count();
-        };
-        drop(far_drops);
-        Seed {
-            span: span.widen(),
-            anchor: cursor.seek(parse, near.min(far), level - 1),
-            level,
-            reach,
-        }
+        let seed = Seed::new(&self.index.parse, cursor, span, self.direction, &self.shared_drops);
+        self.seed = Some(seed);
+        seed
     }
 
-    /// Notes every start in the window that puts the anchor right.
-    fn collect(&mut self, seed: &Seed<P>, starts: Span) {
-        let (parse, cursor) = (&self.index.parse, &mut self.index.cursors.borrow_mut()[1]);
-        let offset = seed.anchor.span.start.into() - seed.span.start;
-        let found = &mut self.candidates;
-        let mut visit = |anchors: Span, direction: Direction, budget: usize, found: &mut Vec<_>| {
-            let window = Span::narrow(anchors);
-            anchors.is_empty() || {
-                let top = cursor.cover(parse, window, seed.level);
-                Copies { parse, anchor: seed.anchor, level: seed.level, window, budget, found }
-                    .under(top, direction)
-            }
-        };
-        found.clear();
-        if !visit(starts.shift(offset), Right, 8 * seed.reach, found) {
-            // The window holds too many symbols. In a part of it no wider than the seed, every
-            // occurrence covers the last start, so its anchor is within reach of that position.
-            found.clear();
-            let mut part = Span::at(starts.start, 0);
-            while part.end < starts.end {
-                part = Span::at(part.end, seed.span.len()).intersect(starts);
-                let (anchors, pivot) =
-                    (part.shift(offset), (part.end - 1).max(part.start + offset));
-                visit(Span::new(anchors.start, pivot), Left, seed.reach + 1, found);
-                visit(Span::new(pivot, anchors.end), Right, seed.reach + 1, found);
-            }
-            found.sort_unstable_by_key(|anchors| anchors.first);
+    /// Finds the anchor of every occurrence that starts in the window, and perhaps others.
+    fn find_anchors(&mut self, seed: &Seed<P>, starts: Span) {
+        let offset = seed.anchor_offset();
+        self.anchors.clear();
+        if self.read(seed, starts.shift(offset), Right, SEEDS_A_WINDOW * seed.reach) {
+            return;
         }
-        found.iter_mut().for_each(|anchors| *anchors = anchors.shift(-offset));
+        // The window holds too many symbols. In a part of it no wider than the seed, every
+        // occurrence covers the last start, so its anchor is within reach of that position.
+        self.anchors.clear();
+        for part in starts.pieces(seed.span.len()) {
+            let window = part.shift(offset);
+            let pivot = window.start.max(part.end - 1);
+            self.read(seed, Span::new(window.start, pivot), Left, seed.reach + 1);
+            self.read(seed, Span::new(pivot, window.end), Right, seed.reach + 1);
+        }
+        self.anchors.sort_unstable_by_key(|anchors| anchors.first);
+    }
+
+    /// Notes the anchors that start in a window. False if `budget` symbols did not fill it.
+    fn read(&mut self, seed: &Seed<P>, window: Span, direction: Direction, budget: usize) -> bool {
+        if window.is_empty() {
+            return true;
+        }
+        let parse = &self.index.parse;
+        let window = Span::narrow(window);
+        let top = self.index.cursors.borrow_mut()[1].cover(parse, window, seed.level);
+        Copies { parse, seed, window, budget, found: &mut self.anchors }.under(top, direction)
     }
 
     /// Compares outwards from the anchor, where the two parses are known to agree.
     fn occurs_at(&self, seed: &Seed<P>, start: Pos) -> bool {
-        let (span, anchor, shift) = (seed.span, seed.anchor.span.widen(), start - seed.span.start);
-        [
-            (anchor.end, Right, span.end - anchor.end),
-            (anchor.start, Left, anchor.start - span.start),
-        ]
-        .into_iter()
-        .all(|(from, direction, len)| self.index.extend(from, from + shift, direction, len) == len)
+        let anchor = seed.anchor.span.widen();
+        let shift = start - seed.span.start;
+        let agrees = |from: Pos, direction: Direction, len: Pos| {
+            self.index.extend(from, from + shift, direction, len) == len
+        };
+        agrees(anchor.end, Right, seed.span.end - anchor.end)
+            && agrees(anchor.start, Left, anchor.start - seed.span.start)
     }
 
     /// The occurrences among starts whose anchors are consecutive copies in one power.
     fn settle_power(&self, seed: &Seed<P>, starts: Progression) -> Option<Progression> {
-        let (span, anchor, period) = (seed.span, seed.anchor.span.widen(), starts.step);
-        let stretch = |core: Span, bounds: Span| {
-            let left =
-                self.index.extend(core.start, core.start + period, Left, core.start - bounds.start);
-            let right =
-                self.index.extend(core.end, core.end - period, Right, bounds.end - core.end);
-            Span::new(core.start - left, core.end + right)
-        };
-        let in_seed = stretch(anchor, span);
-        let offset = anchor.start - span.start;
-        let copies = Span::new(starts.first + offset, starts.last() + offset + period);
-        let in_text = stretch(copies, Span::new(starts.first, starts.last() + span.len()));
+        let span = seed.span;
+        let period = starts.step;
+        let in_seed = self.index.stretch(seed.anchor.span.widen(), period, span);
+        let power = Span::new(starts.first, starts.last() + period).shift(seed.anchor_offset());
+        let covered = Span::new(starts.first, starts.last() + span.len());
+        let in_text = self.index.stretch(power, period, covered);
         if in_seed == span {
             return starts.between(in_text.start, in_text.end - span.len());
         }
@@ -143,7 +129,8 @@ impl<'a, P: Position> DoublingSeeds<'a, P> {
         } else {
             in_text.start - (in_seed.start - span.start)
         };
-        (starts.contains(start) && self.occurs_at(seed, start)).then(|| Progression::single(start))
+        let is_hit = starts.contains(start) && self.occurs_at(seed, start);
+        is_hit.then_some(Progression::single(start))
     }
 }
 
@@ -154,22 +141,19 @@ impl<P: Position> Seeds for DoublingSeeds<'_, P> {
 
     fn search(&mut self, length: Pos, starts: Span, hits: &mut Vec<Progression>) {
         hits.clear();
-        let parse = &self.index.parse;
-        let starts =
-            starts.intersect(Span::new(0, parse.symbol(parse.root()).len.into() - length + 1));
+        let text_len: Pos = self.index.parse.text_len().into();
+        let starts = starts.intersect(Span::new(0, text_len - length + 1));
         if starts.is_empty() {
             return;
         }
-        let seed = match self.seed {
-            Some(seed) if seed.span.len() == length => seed,
-            _ => *self.seed.insert(self.prepare(length)),
-        };
-        self.collect(&seed, starts);
-        for &candidate in &self.candidates {
-            if candidate.count > 2 {
-                hits.extend(self.settle_power(&seed, candidate));
+        let seed = self.seed(length);
+        self.find_anchors(&seed, starts);
+        for anchors in &self.anchors {
+            let candidates = anchors.shift(-seed.anchor_offset());
+            if candidates.count > 2 {
+                hits.extend(self.settle_power(&seed, candidates));
             } else {
-                let confirmed = candidate.terms().filter(|&start| self.occurs_at(&seed, start));
+                let confirmed = candidates.terms().filter(|&start| self.occurs_at(&seed, start));
                 hits.extend(confirmed.map(Progression::single));
             }
         }

@@ -14,7 +14,6 @@ use super::table::{Seam, Table};
 use super::{Balanced, RULES};
 use crate::error::Result;
 use crate::grammar::{Node, RuleId};
-use crate::index::ap_table::occurrences::windows;
 use crate::limits;
 use crate::progress;
 use crate::span::{Pos, Span};
@@ -100,7 +99,8 @@ impl SquareTest {
         let origin = self.spans[seam.rule.index()].start;
         let mirrored = self.backwards.seam(seam.rule).expect("reversal keeps the pairs");
         let window = Span::at(at + 2 * m - 1, 2 * m);
-        let hits: Vec<_> = windows(window, m)
+        let hits: Vec<_> = window
+            .pieces(m)
             .filter_map(|starts| self.forwards.search(seam, block.rule, starts))
             .collect();
         let copy_count = hits.iter().map(|hit| hit.count).sum();

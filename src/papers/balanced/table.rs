@@ -11,7 +11,7 @@ use rustc_hash::FxHashMap;
 
 use super::Balanced;
 use crate::grammar::{Builder, Node, Rule, RuleId};
-use crate::index::ap_table::occurrences::{Hits, intersection, local_search, union, windows};
+use crate::index::ap_table::occurrences::{Hits, intersection, local_search, union};
 use crate::progression::Progression;
 use crate::span::Direction::{self, Left, Right};
 use crate::span::{Pos, Span};
@@ -97,7 +97,7 @@ impl Table {
 
     /// The same in a complete tree (Lemma 8).
     fn search_tree(&self, tree: Node, pattern: RuleId, starts: Span) -> Hits {
-        windows(starts, self.rules.len_of(pattern)).fold(None, |hits, window| {
+        starts.pieces(self.rules.len_of(pattern)).fold(None, |hits, window| {
             let cell = |text| Ok::<_, Infallible>(self.cell(text, pattern));
             let Ok(found) = local_search(&self.rules, tree, pattern, window, |node, _| node, cell);
             union(hits, found)

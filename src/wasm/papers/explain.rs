@@ -138,7 +138,7 @@ fn trace(slp: &Slp, shape: Option<Shape>, mark: analysis::Mark) -> Result<Option
     let (grammar, owner) = (slp.grammar(), Boundary::owning(slp.grammar(), mark.span));
     let (steps, family): (Option<Vec<TraceStep>>, _) = match shape {
         None => {
-            let steps = runs::explain(slp.grammar(), &owner, slp.index()?, mark);
+            let steps = runs::explain(&owner, slp.index()?, mark);
             let family = slp
                 .run_catalog()?
                 .of_owner(grammar, owner.node)
