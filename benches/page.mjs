@@ -8,6 +8,8 @@ import { table } from "./measure.mjs";
 
 /** @typedef {import("../scripts/visit.mjs").Page} Page */
 /** @typedef {{ name: string, pid: number, tid: number, ts: number, dur?: number }} TraceEvent */
+/** @typedef {{ kind?: string, end: bigint }} Result */
+/** @typedef {{ kind: string, cells: { count: bigint }[] }} Shading */
 
 const FRAMES = 200;
 
@@ -115,12 +117,14 @@ async function keyPresses(page) {
     await page.keyboard.press("Shift+ArrowLeft");
     await page.waitForTimeout(400);
     const painted = await page.locator(".picture canvas").evaluateHandle((canvas) => {
-      const marks = (/** @type {string} */ kind) =>
-        Reflect.get(canvas, "scene")
-          .regions.flatMap((/** @type {{ target: { kind?: string, end: bigint } }} */ { target }) =>
-            target.kind === kind ? target.end : [],
-          )
-          .join();
+      // What a lane holds: the ends of its marks, and the counts of its shading.
+      const marks = (/** @type {string} */ kind) => {
+        /** @type {{ regions: { target: Result }[], shadings: Shading[] }} */
+        const { regions, shadings } = Reflect.get(canvas, "scene");
+        const ends = regions.flatMap(({ target }) => (target.kind === kind ? target.end : []));
+        const cells = shadings.flatMap((shading) => (shading.kind === kind ? shading.cells : []));
+        return [...ends, ...cells.map(({ count }) => count)].join();
+      };
       const lanes = ["runs", "squares", "palindromes"].map((kind) => ({ kind, old: marks(kind) }));
       /** @type {Promise<number>} */
       const time = new Promise((resolve) => {

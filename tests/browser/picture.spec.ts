@@ -3,8 +3,8 @@ import { Slp } from "slp-playground";
 import { Explorer, laneList } from "../../pkg/slp_playground.js";
 import { examples } from "../../www/features/sources/examples.ts";
 import { KINDS, kindOf } from "../../www/kinds/index.ts";
-import { KIND_DEFAULTS, laneFor } from "../../www/kinds/options.ts";
-import { button, drawn, expect, labels, letters, picture, scene, test, type } from "./page.ts";
+import { FRESH_OPTIONS, KIND_DEFAULTS, laneFor } from "../../www/kinds/options.ts";
+import { button, drawn, expect, labels, letters, picture, scene, setFilter, test, type } from "./page.ts";
 import { showExample } from "./sharing.ts";
 
 /** What the engine says of each example of at most 32 letters. */
@@ -13,7 +13,7 @@ const SMALL = examples.flatMap(({ title, source, options }) => {
   if (slp.length > 32n) return [];
   const nodes = new Explorer(slp).tree({ depth: 99 }).nodes.filter(({ part }) => part.rule !== null);
   const results = KINDS.map((kind) => {
-    const marks = laneList(slp, laneFor(kind, { ...KIND_DEFAULTS, ...options }), { limit: 1000 });
+    const marks = laneList(slp, laneFor(kind, { ...KIND_DEFAULTS, ...FRESH_OPTIONS, ...options }), { limit: 1000 });
     return [kind, marks.map(({ start, end, unit }) => `${start}-${end}/${unit}`).sort()];
   });
   const names = nodes.map(({ part }) => part.name).sort();
@@ -129,4 +129,11 @@ test("pointing at shading gives its exact count", async ({ page }) => {
   await picture(page).hover({ position: { x: 2, y: y + height / 2 } });
   const count = ((cells[0].end + 2n) / 3n).toLocaleString("en");
   await expect(picture(page)).toHaveAttribute("title", new RegExp(`^Shaded: ${count} of period 1, starting in`));
+});
+
+test("a lane follows its filters, and says that it does", async ({ page }) => {
+  await type(page, "S = (aab)^1000 c^9", 3009);
+  await setFilter(page, "Min. length", "3");
+  await expect.poll(() => drawn(page, "runs")).toEqual(["0-3000/3", "3000-3009/1"]);
+  expect((await labels(page)).map(({ text }) => text)).toContain("2 in view with length ≥ 3");
 });

@@ -60,7 +60,8 @@ function sceneOf(slp, size, span = { start: 0n, end: slp.length }, kinds = KINDS
   }));
   const tree = explorer.tree(treeRequest(stage));
   const content = { numbering, tree, lanes, preferred: kinds[0], overlays: [], pointed: [] };
-  return { ...compose(stage.axis, size, content), axis: stage.axis, lanes };
+  const scene = compose(stage.axis, size, content);
+  return { ...scene, axis: stage.axis, lanes: scene.switches.length > 0 ? lanes.slice(0, 1) : lanes };
 }
 
 const sum = (values) => values.reduce((a, b) => a + b, 0n);

@@ -29,7 +29,7 @@ function drawRun({ axis, top, height, shapes }: Band, run: Mark, paint: Paint): 
   const y = top + height - bar;
   const whole = { shape: "rect", x: left, width: right - left, fill: paint } as const;
   if (Number(unit) * axis.scale < SHORTEST_ARC) {
-    shapes.push({ ...whole, y: top, height, radius: height / 2 });
+    shapes.push({ ...whole, y: y - bar, height: 2 * bar, radius: bar });
     return;
   }
   const rise = height - bar;

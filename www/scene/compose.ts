@@ -5,15 +5,15 @@ import type { Numbering } from "../lib/numbering.ts";
 import type { Kind, Selection } from "../lib/selection.ts";
 import { type Axis, type Band, clearGutter } from "./band.ts";
 import { boundaryLine } from "./boundary.ts";
-import { type Heights, SHORT, shareOut } from "./heights.ts";
-import { FOOT, HEADING, Heading } from "./lanes/heading.ts";
+import { type Heights, shareOut } from "./heights.ts";
+import { FRAME, Heading } from "./lanes/heading.ts";
 import { drawLane, type Lane } from "./lanes/lane.ts";
 import { gutterWidth } from "./lanes/scale.ts";
 import type { Overlay } from "./overlay.ts";
 import { drawRuler, rulerHeight } from "./ruler.ts";
 import type { Size, StageScene } from "./shapes.ts";
 import { drawCells, drawLetters, type Letters } from "./text.ts";
-import { drawTree, nodeOver, type Placed, treeNeed } from "./tree.ts";
+import { drawTree, LEAF, nodeOver, type Placed, treeNeed } from "./tree.ts";
 
 export interface Content {
   numbering: Numbering;
@@ -48,11 +48,11 @@ export function compose(axis: Axis, size: Size, content: Content): StageScene {
   const only = content.overlays.findLast(({ alone }) => alone);
   const { lanes, overlays } = only ? { lanes: [], overlays: [only] } : content;
   const extras = overlays.flatMap(({ lane }) => lane ?? []);
-  const heights = shareOut(freeHeight(size, numbering), {
-    isShort: numbering.length <= SHORT,
+  const heights = shareOut(freeHeight(size, numbering), lanes, {
+    length: numbering.length,
+    isNear: axis.scale >= LEAF * em,
     tree: treeNeed(tree),
-    extras: extras.reduce((sum, lane) => sum + HEADING + lane.height + FOOT, 0),
-    lanes,
+    extras: extras.reduce((sum, lane) => sum + FRAME + lane.height, 0),
     kept: lanes.find(({ kind }) => kind === content.preferred) ?? lanes[0],
   });
 
@@ -78,7 +78,7 @@ export function compose(axis: Axis, size: Size, content: Content): StageScene {
   drawRuler(nextBand(rulerHeight(numbering)), numbering);
 
   for (const extra of extras) {
-    const heading = new Heading(nextBand((HEADING + extra.height + FOOT) * heights.extras), width);
+    const heading = new Heading(nextBand((FRAME + extra.height) * heights.extras), width);
     heading.title(extra.title, extra.paint);
     const { body } = heading;
     extra.draw({ ...body, em: extra.height > 0 ? body.height / extra.height : em });

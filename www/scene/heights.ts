@@ -2,16 +2,19 @@
 //
 // A short text is drawn whole, so each part gets what its content needs. In a long one the parts
 // get fixed shares, since they must keep still while the view moves.
-import { FOOT, HEADING } from "./lanes/heading.ts";
+import { FRAME } from "./lanes/heading.ts";
 import { heightsOf, type Lane, LINE } from "./lanes/lane.ts";
 import { clamp } from "./shapes.ts";
 
 /** The longest text that is drawn whole. */
 export const SHORT = 64n;
-/** How many lanes high the tree of a long text is, and the least height of each. */
-const TREE_SHARE = 1.7;
-const LOWEST_TREE = 3;
-const LOWEST_LANE = 3.6;
+/** In a long text: the height of the tree at the least, when it is folded and when it reaches the letters. */
+const TREE = { lowest: 3, folded: 6, unfolded: 9 };
+/** In a long text: the height of a lane's rows at the least, and at the most for a view of single letters. */
+const LOWEST_ROWS = 1.8;
+const HIGHEST_NEAR_ROWS = 7.5;
+/** Among single letters, a lane's rows need this much more height for each result that a letter has on average. */
+const PER_DENSITY = 3.5;
 /** All lanes are drawn if there is this share of the room in which they are easy to read. */
 const TOLERATED = 0.93;
 /** Where room is short, the lane of an answer or of an algorithm shrinks to this share of its size. */
@@ -33,8 +36,9 @@ const total = (needs: Need[], level: keyof Need) => sum(needs.map((need) => need
 
 /** The shares of the tree and of a lane's rows in a long text. */
 export function shares(room: number, lanes: number): { tree: number; rows: number } {
-  const lane = room / (TREE_SHARE + lanes);
-  return { tree: TREE_SHARE * lane, rows: lane - HEADING - FOOT };
+  const treeInLanes = 0.7 + lanes / 3;
+  const lane = room / (treeInLanes + lanes);
+  return { tree: treeInLanes * lane, rows: lane - FRAME };
 }
 
 /** Gives all parts the same share of the way from one level of their needs to the next. */
@@ -47,46 +51,45 @@ function interpolate(needs: Need[], room: number): number[] {
   return needs.map((need) => need[from] + share * (need[to] - need[from]));
 }
 
-/** The need of a lane in a long text. Only one with very few results in all takes less than its share. */
-function steadyNeed({ total }: Lane, share: number): Need {
-  const frame = HEADING + FOOT;
-  const most = total === undefined ? Infinity : frame + Number(total) * LINE.full;
-  const lowest = Math.min(most, LOWEST_LANE);
-  return { thin: Math.min(most, frame + 1), legible: lowest, full: clamp(share, lowest, most) };
-}
-
 export interface Parts {
-  isShort: boolean;
-  /** What the tree of a short text needs. */
+  length: bigint;
+  /** The view is near enough to read the letters. */
+  isNear: boolean;
+  /** What the tree needs as it is now. */
   tree: Need;
   /** The height that the features' own lanes ask for. */
   extras: number;
-  lanes: Lane[];
   /** The lane to keep if there is room for one only. */
   kept: Lane | undefined;
 }
 
-export function shareOut(room: number, { isShort, tree, extras, lanes, kept }: Parts): Heights {
-  const filled = lanes.filter(({ total }) => total !== 0n).length;
-  const share = (room - extras - (lanes.length - filled) * (HEADING + FOOT)) / (TREE_SHARE + filled);
-  const steadyTree = {
-    thin: LOWEST_TREE,
-    legible: 2 * LOWEST_TREE,
-    full: Math.max(2 * LOWEST_TREE, TREE_SHARE * share),
-  };
-  const needsWith = (lanes: Lane[]): Need[] => [
-    isShort ? tree : steadyTree,
-    { thin: SMALLEST_EXTRAS * extras, legible: extras, full: extras },
-    ...lanes.map((lane) => (isShort ? heightsOf(lane) : steadyNeed(lane, share))),
-  ];
-  const allFit = TOLERATED * total(needsWith(lanes), "legible") <= room;
-  const drawn = allFit || !kept ? lanes : [kept];
-  const needs = needsWith(drawn);
-  if (!isShort && drawn !== lanes) needs[2].full = Math.max(needs[2].full, room / 2);
-  const [, forExtras, ...forLanes] = interpolate(needs, room);
+/** The need of a lane in a long text, which follows from its total alone. */
+function steadyNeed({ total }: Lane, share: number, { length, isNear }: Parts): Need {
+  const most = total === undefined ? Infinity : Number(total) * LINE.full;
+  const density = isNear ? Number(total ?? 0n) / Number(length) : 0;
+  const legible = Math.min(most, LOWEST_ROWS + PER_DENSITY * density, HIGHEST_NEAR_ROWS);
+  const full = clamp(Math.max(share, isNear ? 2 * legible : 0), legible, most);
+  return { thin: FRAME + Math.min(most, 1), legible: FRAME + legible, full: FRAME + full };
+}
+
+/** The needs of the tree, of the features' lanes and of each of these lanes. */
+function needsOf(room: number, lanes: Lane[], parts: Parts): Need[] {
+  const extras = { thin: SMALLEST_EXTRAS * parts.extras, legible: parts.extras, full: parts.extras };
+  if (parts.length <= SHORT) return [parts.tree, extras, ...lanes.map(heightsOf)];
+  const empty = lanes.filter(({ total }) => total === 0n).length;
+  const share = shares(room - parts.extras - empty * FRAME, lanes.length - empty);
+  const legible = parts.isNear ? TREE.unfolded : TREE.folded;
+  const tree = { thin: TREE.lowest, legible, full: Math.max(legible, share.tree) };
+  return [tree, extras, ...lanes.map((lane) => steadyNeed(lane, share.rows, parts))];
+}
+
+export function shareOut(room: number, lanes: Lane[], parts: Parts): Heights {
+  const allFit = TOLERATED * total(needsOf(room, lanes, parts), "legible") <= room;
+  const drawn = allFit || !parts.kept ? lanes : [parts.kept];
+  const [, forExtras, ...forLanes] = interpolate(needsOf(room, drawn, parts), room);
   return {
     tree: room - forExtras - sum(forLanes),
-    extras: extras > 0 ? forExtras / extras : 1,
+    extras: parts.extras > 0 ? forExtras / parts.extras : 1,
     lanes: drawn.map((lane, at) => ({ lane, height: forLanes[at] })),
   };
 }

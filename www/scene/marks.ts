@@ -38,6 +38,11 @@ export function drawMark(row: Band, look: Look, mark: Mark, paint: Paint = look.
   if (!axis.extent(mark)) return;
   const { left, right } = ends(axis, mark);
   const width = right - left;
-  if (width >= NARROWEST_LOOK && height >= LOWEST_LOOK) look.draw(row, mark, paint);
-  else shapes.push({ shape: "rect", x: left, y: top, width, height, radius: Math.min(width, height) / 2, fill: paint });
+  if (width >= NARROWEST_LOOK && height >= LOWEST_LOOK) {
+    look.draw(row, mark, paint);
+    return;
+  }
+  const bar = Math.min(height, LOWEST_LOOK + height / 5);
+  const radius = Math.min(width, bar) / 2;
+  shapes.push({ shape: "rect", x: left, y: top + (height - bar) / 2, width, height: bar, radius, fill: paint });
 }

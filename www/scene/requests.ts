@@ -6,7 +6,7 @@ import { freeHeight } from "./compose.ts";
 import { SHORT, shares } from "./heights.ts";
 import { type SurveyRequest, surveyRequest } from "./lanes/survey.ts";
 import type { Size } from "./shapes.ts";
-import { ROW } from "./tree.ts";
+import { LEAF, ROW } from "./tree.ts";
 
 /** All that the requests depend on. */
 export interface Stage {
@@ -17,8 +17,6 @@ export interface Stage {
   lanes: number;
 }
 
-/** In ems: with this much room for a letter, the tree is drawn down to the letters. */
-const LEAF = 0.75;
 /** In ems: narrower nodes stay folded, and a folded tree has rows this high. */
 const FOLDED_WIDTH = 4.6;
 const FOLDED_ROW = 1.45;

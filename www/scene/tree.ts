@@ -25,6 +25,8 @@ export interface Placed extends TreeNode {
 /** The height of a row in ems: for the smallest names, for names that are easy to read, and with space between. */
 export const ROW: Need = { thin: 0.86, legible: 1.2, full: 2.3 };
 const HIGHEST_ROW = 4.2;
+/** In ems: with this much room for a letter, the tree is drawn down to the letters. */
+export const LEAF = 0.75;
 /** In ems: the space above the root, and the size of the largest names. */
 const HEADROOM = 1;
 const LARGEST_NAME = 1.1;

@@ -3,6 +3,7 @@
 
 import { Query } from "../../engine/query.ts";
 import { KINDS, kindOf } from "../../kinds/index.ts";
+import { filterWords } from "../../kinds/options.ts";
 import { least, most } from "../../lib/numbers.ts";
 import type { Kind } from "../../lib/selection.ts";
 import { textLength } from "../../model/grammar.ts";
@@ -50,6 +51,7 @@ function lane(kind: Kind): Lane {
   return {
     kind,
     words,
+    filters: filterWords(kind, options.value),
     look,
     isMirrored,
     total: totals.answer.value?.total,

@@ -2,14 +2,21 @@
 import type { Band } from "../band.ts";
 import type { Paint } from "../palette.ts";
 import { BOLD, type Box, fitted, type Label, labelBox, textWidth } from "../shapes.ts";
-import type { Key } from "./shading.ts";
 
 /** In ems: the height of a heading, the space under a lane, and the sizes of type. */
-export const HEADING = 1.5;
-export const FOOT = 0.3;
+const HEADING = 1.5;
+const FOOT = 0.3;
 const TITLE = 0.88;
 export const NOTE = 0.76;
 const SPACE = 0.8;
+/** The height of a lane without its rows. */
+export const FRAME = HEADING + FOOT;
+
+/** One way to draw a part of a heading. */
+export interface Form {
+  width: number;
+  draw: (left: number, y: number) => void;
+}
 
 /** Fills a heading from both ends, leaving out what has no room. */
 export class Heading {
@@ -29,7 +36,7 @@ export class Heading {
   /** The band that is left under the heading. */
   get body(): Band {
     const { top, height, em } = this.band;
-    return { ...this.band, top: top + HEADING * em, height: height - (HEADING + FOOT) * em };
+    return { ...this.band, top: top + HEADING * em, height: height - FRAME * em };
   }
 
   /** Gives the box that the title takes. */
@@ -54,29 +61,33 @@ export class Heading {
     this.left += textWidth(text, size) + SPACE * this.band.em;
   }
 
-  /** Writes the first of the texts that fits, if any does, at the right end. */
-  remark(...texts: string[]): void {
-    const { em, axis, shapes } = this.band;
-    const size = NOTE * em;
-    const text = texts.find((it) => textWidth(it, size) <= this.right - this.left);
-    if (!text) return;
-    shapes.push({ shape: "text", text, x: this.right, y: this.y, size, fill: "muted", align: "right" });
-    this.right = Math.min(axis.width, this.right - textWidth(text, size) - SPACE * em);
+  /** Writes one of some ever shorter texts at the right end. */
+  remark(texts: string[], beside = ""): void {
+    const size = NOTE * this.band.em;
+    const remarks = texts.map((text) => ({
+      width: textWidth(text, size),
+      draw: (left: number, y: number) => {
+        const x = left + textWidth(text, size);
+        this.band.shapes.push({ shape: "text", text, x, y, size, fill: "muted", align: "right" });
+      },
+    }));
+    this.addRight(remarks, beside);
   }
 
   /** Writes over the gutter, unless that would leave no room for the remark `beside` it. */
   axisName(text: string, beside = ""): void {
     const { em } = this.band;
-    if (textWidth(text + beside, NOTE * em) + SPACE * em <= this.right - this.left) this.remark(text);
+    if (textWidth(text + beside, NOTE * em) + SPACE * em <= this.right - this.left) this.remark([text]);
   }
 
-  /** Draws the first of the keys that leaves room for the note `beside` it, or else the last. */
-  key(keys: Key[], beside: string): void {
+  /** Draws at the right end the first form that leaves room for the note `beside` it, or else the narrowest if it fits. */
+  addRight(forms: Form[], beside: string): void {
+    const { em, axis } = this.band;
     const room = this.right - this.left;
-    const spare = room - textWidth(beside, NOTE * this.band.em) - SPACE * this.band.em;
-    const key = keys.find(({ width }) => width <= spare) ?? keys.findLast(({ width }) => width <= room);
-    if (!key) return;
-    key.draw(this.right - key.width, this.y);
-    this.right -= key.width + SPACE * this.band.em;
+    const spare = room - textWidth(beside, NOTE * em) - SPACE * em;
+    const form = forms.find(({ width }) => width <= spare) ?? forms.findLast(({ width }) => width <= room);
+    if (!form) return;
+    form.draw(this.right - form.width, this.y);
+    this.right = Math.min(axis.width, this.right - form.width - SPACE * em);
   }
 }

@@ -6,15 +6,17 @@ import { isResult, type Kind, resultOf, type Selection } from "../../lib/selecti
 import { type Band, clearGutter } from "../band.ts";
 import { drawMark, ends, type Look } from "../marks.ts";
 import { type Box, grown, type Shading } from "../shapes.ts";
-import { FOOT, HEADING, type Heading, NOTE } from "./heading.ts";
+import { FRAME, type Heading, NOTE } from "./heading.ts";
 import { type PlacedTier, scaleShapes } from "./scale.ts";
-import { drawShading, keys, Tones } from "./shading.ts";
+import { drawCounts, drawShading, keys, Tones } from "./shading.ts";
 import { columns, type Survey } from "./survey.ts";
 import { type Arrangement, arrange, holds, lineCount, SHADING_LINES, type Tier } from "./tiers.ts";
 
 export interface Lane {
   kind: Kind;
   words: { title: string; one: string; unit: string; inView: string };
+  /** The filters in use, such as "length ≥ 8"; empty if there are none. */
+  filters: string;
   look: Look;
   /** Its results count at their centre, and not at their start. */
   isMirrored: boolean;
@@ -54,15 +56,14 @@ function bodyHeight(tiers: Tier[], line: number, floor: number): number {
 
 /** In ems, with the heading: what a lane takes to draw all its marks with lines of each height. */
 export function heightsOf({ content, total, isMirrored }: Lane): typeof LINE {
-  const frame = HEADING + FOOT;
-  if (total === 0n) return { thin: frame, legible: frame, full: frame };
-  if (typeof content === "string") return { thin: frame, legible: frame + 1, full: frame + 3 };
+  if (total === 0n) return { thin: FRAME, legible: FRAME, full: FRAME };
+  if (typeof content === "string") return { thin: FRAME, legible: FRAME + 1, full: FRAME + 3 };
   const { tiers } = arranged(content, Infinity, isMirrored);
   const spanning = content.spanning > 0n ? LINE.legible : 0;
   return {
-    thin: frame + spanning + (lineCount(tiers) + 1) * LINE.thin,
-    legible: frame + spanning + bodyHeight(tiers, LINE.legible, LABELLED),
-    full: frame + spanning + bodyHeight(tiers, LINE.full, LABELLED),
+    thin: FRAME + spanning + (lineCount(tiers) + 1) * LINE.thin,
+    legible: FRAME + spanning + bodyHeight(tiers, LINE.legible, LABELLED),
+    full: FRAME + spanning + bodyHeight(tiers, LINE.full, LABELLED),
   };
 }
 
@@ -123,14 +124,16 @@ function drawPointedInShading(body: Band, lane: Lane, tier: PlacedTier, pointed:
 }
 
 /** The ways to say what a lane holds, from the fullest to the shortest. */
-function notes({ words }: Lane, { inView, spanning }: Survey, { tiers, threshold }: Arrangement): string[] {
+function notes({ words, filters }: Lane, { inView, spanning }: Survey, { tiers, threshold }: Arrangement): string[] {
   const count = inView > 0n ? brief(inView) : "none";
+  const which = filters ? ` with ${filters}` : "";
+  const full = `${count} ${words.inView}${which}`;
+  const short = filters ? `${count}, filtered` : count;
   const across = spanning > 0n ? `; ${brief(spanning)} more past both edges` : "";
-  const marks = tiers.flatMap(({ lines }) => lines.flat());
-  const plain = [`${count} ${words.inView}${across}`, `${count} ${words.inView}`, count];
-  if (threshold === 0n || marks.length === 0 || marks.length === Number(inView)) return plain;
-  const drawn = `bars: all ≥ ${compact(roundedUp(threshold))} long`;
-  return [`${plain[0]}; ${drawn}`, `${count}; ${drawn}`, ...plain];
+  const hasBoth = tiers.some(({ counts }) => counts) && tiers.some(({ lines }) => lines.length > 0);
+  const bars = hasBoth ? `; bars: all ≥ ${compact(roundedUp(threshold))} long` : "";
+  const endings = bars ? [across + bars, bars, ""] : [across, ""];
+  return endings.flatMap((ending) => [full + ending, short + ending]);
 }
 
 /**
@@ -141,7 +144,7 @@ export function drawLane(heading: Heading, lane: Lane, pointed: (Selection | nul
   const { content: survey, look, words } = lane;
   if (typeof survey === "string") {
     heading.note(survey);
-    heading.remark(...remark);
+    heading.remark(remark);
     return [];
   }
   const body = survey.spanning > 0n ? drawSpanning(heading.body, lane) : heading.body;
@@ -155,7 +158,9 @@ export function drawLane(heading: Heading, lane: Lane, pointed: (Selection | nul
   for (const tier of tiers) {
     const { top, height, counts, least, most } = tier;
     if (counts) {
-      drawShading({ ...body, top: top + 0.5, height: height - 1 }, tones, counts, look.paint);
+      const strip = { ...body, top: top + 0.5, height: height - 1 };
+      drawShading(strip, tones, counts, look.paint);
+      drawCounts(strip, survey, counts);
       drawPointedInShading(body, lane, tier, pointed, arrangement.threshold);
       const cells = columns(survey).map(({ start, end }, column) => ({ start, end, count: counts[column] }));
       shadings.push({ kind: lane.kind, y: top, height, least, most, cells });
@@ -169,8 +174,8 @@ export function drawLane(heading: Heading, lane: Lane, pointed: (Selection | nul
 
   const texts = notes(lane, survey, arrangement);
   if (tiers.length > 0) heading.axisName(words.unit, remark.at(-1));
-  if (shaded.length > 0) heading.key(keys(body, tones, look.paint, NOTE * em), texts[texts.length - 1]);
-  heading.remark(...remark);
+  if (shaded.length > 0) heading.addRight(keys(body, tones, look.paint, NOTE * em), texts[texts.length - 1]);
+  heading.remark(remark, texts[0]);
   heading.note(...texts);
   return shadings;
 }

@@ -3,6 +3,7 @@ import { compact } from "../../lib/numbers.ts";
 import type { Band } from "../band.ts";
 import type { Paint } from "../palette.ts";
 import { clamp, textWidth } from "../shapes.ts";
+import type { Form } from "./heading.ts";
 import { columns, type Survey } from "./survey.ts";
 
 /** The opacity of an empty cell, of the emptiest other one, and of the fullest. */
@@ -74,18 +75,25 @@ export function drawShading({ axis, top, height, shapes }: Band, tones: Tones, c
   shapes.push({ shape: "path", points, stroke: "paper", opacity: 0.75 });
 }
 
+/** Writes the counts in cells that are as wide as a letter, since those could be taken for marks. */
+export function drawCounts({ axis, em, top, height, shapes }: Band, { edges, step }: Survey, counts: bigint[]): void {
+  const size = Math.min(0.7 * em, 0.95 * height);
+  const width = Number(step) * axis.scale;
+  if (size < 0.5 * em || width < em) return;
+  for (const [column, count] of counts.entries()) {
+    const text = String(count);
+    const x = (axis.x(edges[column]) + axis.x(edges[column + 1])) / 2;
+    if (count === 0n || textWidth(text, size) > width - 2 || x < 0 || x > axis.width) continue;
+    shapes.push({ shape: "text", text, x, y: top + height / 2 + 0.5, size, fill: "ink", align: "center" });
+  }
+}
+
 /** The key's swatches: how many, and the width of each in ems. */
 const SWATCHES = 5;
 const SWATCH = 0.5;
 
-/** "1 ░▒▓ 520 per 2,000 letters" */
-export interface Key {
-  width: number;
-  draw: (left: number, y: number) => void;
-}
-
-/** The key in full, and without the width of a column for where room is short. */
-export function keys({ em, shapes }: Band, tones: Tones, fill: Paint, size: number): Key[] {
+/** The key in full, as in "1 ░▒▓ 520 per 2,000 letters", and without the width of a column for where room is short. */
+export function keys({ em, shapes }: Band, tones: Tones, fill: Paint, size: number): Form[] {
   const { step } = tones.survey;
   const low = `${tones.isCut ? "≤" : ""}${compact(tones.low)}`;
   const per = step === 1n ? "per letter" : `per ${compact(step)} letters`;

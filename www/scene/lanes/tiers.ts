@@ -37,6 +37,8 @@ const UNITS_IN_LANE = 16;
 const UNITS_IN_ROW = 3;
 /** More units than that still get a tier each if they have this many marks on average: the tiers then show a pattern. */
 const MARKS_PER_UNIT = 5;
+/** Shading of smaller units than this keeps its rows. */
+const SMALL_UNIT = 20n;
 /** Each attempt to fit the lane keeps this share of the marks of the one before. */
 const KEPT = 0.72;
 
@@ -136,6 +138,16 @@ function rowTiers(survey: Survey, { row, marks }: Row, threshold: bigint, isMirr
   return tiers;
 }
 
+/** Joins the tiers of shading under the lowest marks, unless their units are small enough to tell apart. */
+function withOneRest(tiers: Tier[]): Tier[] {
+  const marked = tiers.findLastIndex(({ lines }) => lines.length > 0) + 1;
+  const rest = tiers.slice(marked).filter(({ counts }) => counts);
+  if (marked === 0 || rest.length < 2 || rest[0].least < SMALL_UNIT) return tiers;
+  const rows = rest.map(({ counts = [] }) => counts);
+  const counts = rows[0].map((_, column) => rows.reduce((sum, row) => sum + row[column], 0n));
+  return [...tiers.slice(0, marked), { least: rest[rest.length - 1].least, most: rest[0].most, lines: [], counts }];
+}
+
 /** The finest arrangement that takes at most `room` lines, or else the one that shades everything. */
 export function arrange(survey: Survey, room: number, isMirrored: boolean): Arrangement {
   const marks = measure(survey);
@@ -146,7 +158,8 @@ export function arrange(survey: Survey, room: number, isMirrored: boolean): Arra
   }
   let arrangement: Arrangement = { tiers: [], threshold: 0n };
   for (const threshold of thresholds(survey, marks)) {
-    arrangement = { tiers: rows.flatMap((row) => rowTiers(survey, row, threshold, isMirrored)), threshold };
+    const tiers = rows.flatMap((row) => rowTiers(survey, row, threshold, isMirrored));
+    arrangement = { tiers: withOneRest(tiers), threshold };
     if (lineCount(arrangement.tiers) <= room) break;
   }
   return arrangement;
