@@ -12,7 +12,7 @@ export const thueMorse = (k) => Slp.generate("thue-morse", k).toString();
  * A seeded source of whole numbers below a bound (xorshift).
  * @returns {(bound: number) => number}
  */
-function randomSource() {
+export function randomSource() {
   let state = 2463534242;
   return (bound) => {
     state ^= state << 13;

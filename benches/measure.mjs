@@ -26,13 +26,14 @@ export function best(work) {
 /**
  * The best of two measurements that take up to three turns each, so that a slow spell of the machine
  * does not decide their ratio.
- * @template {{ ms: number }} T
- * @param {() => T} one
- * @param {() => T} other
- * @returns {[T, T]}
+ * @template {{ ms: number }} One
+ * @template {{ ms: number }} Other
+ * @param {() => One} one
+ * @param {() => Other} other
+ * @returns {[One, Other]}
  */
 export function inTurns(one, other) {
-  /** @type {(a: T, b: T) => T} */
+  /** @type {<T extends { ms: number }>(a: T, b: T) => T} */
   const quicker = (a, b) => (a.ms <= b.ms ? a : b);
   const began = performance.now();
   let [first, second] = [one(), other()];
@@ -79,8 +80,19 @@ export function expanded(task, source) {
   if (codes.size > 254) fail("The baseline takes at most 254 different symbols.");
   const folder = mkdtempSync(join(tmpdir(), "slp-bench-"));
   writeFileSync(join(folder, "text"), bytes);
-  const printed = output("cargo", ["bench", "--quiet", "--bench", "baseline", "--", task, join(folder, "text")]);
+  const measured = baseline(task, join(folder, "text"));
   rmSync(folder, { recursive: true });
+  return measured;
+}
+
+/**
+ * Runs the native program in `baseline/` on a file.
+ * @param {"runs" | "palindromes" | "records"} task
+ * @param {string} path
+ * @returns {{ ms: number, result: bigint }}
+ */
+export function baseline(task, path) {
+  const printed = output("cargo", ["bench", "--quiet", "--bench", "baseline", "--", task, path]);
   const [count = "", ms] = (printed ?? fail("The baseline failed: try `cargo bench --bench baseline`.")).split(" ");
   return { ms: Number(ms), result: BigInt(count) };
 }

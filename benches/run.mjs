@@ -9,6 +9,7 @@ import { page } from "./page.mjs";
 import { plot } from "./plot.mjs";
 import { eachQuestion, questionGrowth } from "./questions.mjs";
 import { againstExpanded, againstPapers, windows } from "./regularities.mjs";
+import { fromTheFile } from "./stream.mjs";
 
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { only: { type: "string" } } });
 const files = positionals.map((file) => resolve(process.env.INIT_CWD ?? "", file));
@@ -16,6 +17,7 @@ const files = positionals.map((file) => resolve(process.env.INIT_CWD ?? "", file
 /** @type {Record<string, () => void | Promise<void>>} */
 const sections = {
   expanded: () => againstExpanded(files),
+  stream: fromTheFile,
   papers: againstPapers,
   windows,
   filters: () => filters(files),
