@@ -6,7 +6,7 @@
  * @param {string} reason
  * @param {ErrorOptions} [options]
  */
-function failure(kind, reason, options) {
+export function failure(kind, reason, options) {
   return Object.assign(new Error(reason, options), { kind, reason });
 }
 

@@ -13,12 +13,20 @@ const DECLARATION = new RegExp(`${DOC}^export (\\w+) (\\w+)[^]*?(?=${DOC}^export
 export function reachableDeclarations(source, roots) {
   /** @type {Map<string, string>} */
   const declarations = new Map();
+  /** @type {Map<string, string>} */
+  const namespaces = new Map();
   for (const [text, keyword, name] of source.matchAll(DECLARATION)) {
     if (keyword === "function" || keyword === "default") continue;
+    // A namespace adds to the class of its name what is written in JavaScript.
+    if (keyword === "namespace") {
+      namespaces.set(name, text.trim());
+      continue;
+    }
     // TypeScript would silently merge two interfaces of one name.
     if (declarations.has(name)) throw new Error(`Two Rust types are both declared as ${name}.`);
     declarations.set(name, text.trim());
   }
+  for (const [name, text] of namespaces) declarations.set(name, `${declarations.get(name)}\n\n${text}`);
   const reached = new Set(roots);
   for (const name of reached) {
     const code = declarations.get(name)?.replace(/\/\*[\s\S]*?\*\/|"[^"\n]*"/g, "") ?? "";

@@ -11,8 +11,10 @@ mod sequitur;
 mod shared;
 #[cfg(any(test, feature = "wasm"))]
 pub(crate) mod steps;
+mod stream;
 
 pub(crate) use rebalance::rebalance;
+pub(crate) use stream::Stream;
 
 use rustc_hash::FxHashMap;
 

@@ -3,6 +3,7 @@
 use super::PairMap;
 use crate::grammar::{Builder, RuleId};
 
+#[derive(Default)]
 pub(super) struct Shared {
     pub builder: Builder,
     pairs: PairMap<RuleId>,
@@ -11,6 +12,12 @@ pub(super) struct Shared {
 impl Shared {
     pub fn new(builder: Builder) -> Self {
         Self { builder, pairs: PairMap::default() }
+    }
+
+    /// The rule for a pair, if it has been made.
+    #[inline]
+    pub fn find(&self, left: RuleId, right: RuleId) -> Option<RuleId> {
+        self.pairs.get(&(left, right)).copied()
     }
 
     pub fn pair(&mut self, left: RuleId, right: RuleId) -> RuleId {

@@ -1,7 +1,7 @@
 //! The start of a file, which is all that detection sees.
 
 use super::decoder::Decoder;
-use super::{Choice, Encoding, File, FileFormat, Notes, tools};
+use super::{Choice, Encoding, File, FileFormat, Notes, packed, tools};
 use crate::error::Result;
 
 /// Bytes that are enough to tell a file's format.
@@ -39,7 +39,9 @@ impl<'a> Head<'a> {
 }
 
 fn decoder_for(file: File, is_whole: bool, choice: Choice) -> Result<Option<Decoder>> {
-    if choice.format.is_some_and(FileFormat::is_binary) {
+    // Its small numbers could pass for UTF-16 or UTF-32.
+    let is_saved = choice.format.is_none() && file.bytes.starts_with(packed::SIGNATURE);
+    if is_saved || choice.format.is_some_and(FileFormat::is_binary) {
         return Ok(None);
     }
     if let Some(encoding) = choice.encoding {

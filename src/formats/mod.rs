@@ -18,6 +18,7 @@ mod foreign;
 mod gamma;
 mod gzip;
 mod head;
+pub(crate) mod packed;
 mod pairs;
 mod reader;
 mod repair;
@@ -26,7 +27,6 @@ mod sequence;
 mod solca;
 mod table;
 mod tools;
-mod whole;
 
 pub(crate) use code_page::{CodePage, CodePages, Native};
 pub(crate) use encoding::Encoding;
@@ -34,6 +34,7 @@ pub(crate) use reader::{Reader, Sink};
 pub(crate) use save::save;
 pub(crate) use table::FileFormat;
 
+use crate::compress::Stream;
 use crate::error::{Error, ErrorKind, Result};
 use crate::grammar::Grammar;
 use crate::index::Engine;
@@ -158,16 +159,23 @@ fn blame(name: &str, format: &str) -> impl Fn(Error) -> Error {
 /// Reads one file, or the two of a RePair pair.
 pub(crate) fn open(files: &[File], choice: Choice) -> Result<Opened> {
     for file in files {
-        limits::check(file.bytes.len() as u128, FILE_LIMIT, &format!("bytes in {}", file.name))?;
+        check_held(file.name, file.bytes.len())?;
         if file.bytes.is_empty() {
             return Err(empty(file.name));
         }
     }
     let [file] = files else { return repair::open(files, choice) };
-    let mut reader = Reader::new(file.name, choice, whole::Whole::default());
+    let mut reader = Reader::new(file.name, choice, Stream::default());
     reader.limit_unpacked(FILE_LIMIT);
     reader.push(file.bytes)?;
     reader.finish()
+}
+
+/// Refuses a file that is too large to be held whole.
+pub(crate) fn check_held(name: &str, bytes: usize) -> Result<()> {
+    limits::check(bytes as u128, FILE_LIMIT, &format!("bytes in {name}")).map_err(|error| {
+        Error::limit(format!("{error}; a text or sequences of any size can be read as a stream"))
+    })
 }
 
 pub(crate) fn not_one(files: usize) -> Error {

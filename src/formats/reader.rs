@@ -12,6 +12,7 @@ use super::{
     Choice, Content, Encoding, FILE_LIMIT, File, FileFormat, Notes, Opened, Report, blame, empty,
     foreign, repair,
 };
+use crate::compress::Stream;
 use crate::error::{Error, Result};
 use crate::grammar::Grammar;
 use crate::limits;
@@ -33,6 +34,24 @@ pub(crate) trait Sink {
     fn finish(self) -> Result<Grammar>
     where
         Self: Sized;
+}
+
+impl Sink for Stream {
+    fn bytes(&mut self, symbols: &[u8]) -> Result<()> {
+        Stream::bytes(self, symbols)
+    }
+
+    fn text(&mut self, symbols: &str) -> Result<()> {
+        Stream::text(self, symbols)
+    }
+
+    fn separator(&mut self, symbol: char) -> Result<()> {
+        Stream::separator(self, symbol)
+    }
+
+    fn finish(self) -> Result<Grammar> {
+        Stream::finish(self)
+    }
 }
 
 pub(crate) struct Reader<S> {

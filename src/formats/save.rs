@@ -1,7 +1,7 @@
 //! A grammar, or its text, as files that [`super::open`] reads back.
 
 use super::sequence::fasta;
-use super::{FileFormat, repair};
+use super::{FileFormat, packed, repair};
 use crate::error::{Error, Result};
 use crate::grammar::Grammar;
 use crate::limits;
@@ -19,6 +19,7 @@ pub(crate) fn save(
     };
     let file = match format {
         FileFormat::Grammar => ("slp", syntax::Printed(grammar, annotations).to_string().into()),
+        FileFormat::GrammarBinary => ("slpb", packed::write(grammar, annotations)),
         FileFormat::Text => {
             // A reader drops one byte-order mark, so a text that starts with that symbol needs two.
             let mark = text()?.next().filter(|&first| first == '\u{feff}');

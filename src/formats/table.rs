@@ -2,7 +2,7 @@
 
 use super::head::Head;
 use super::sequence::{Layout, bare, fasta, fastq, flat};
-use super::{Content, Notes, foreign, gamma, solca, tools};
+use super::{Content, Notes, foreign, gamma, packed, solca, tools};
 use crate::error::{Error, Result};
 use crate::syntax::{self, Tool};
 
@@ -11,6 +11,7 @@ use crate::syntax::{self, Tool};
 #[cfg_attr(feature = "wasm", serde(rename_all = "kebab-case"))]
 pub(crate) enum FileFormat {
     Grammar,
+    GrammarBinary,
     Text,
     Bytes,
     Fasta,
@@ -155,6 +156,16 @@ const FORMATS: &[Row] = &[
         reads: Reads::Rules(|source, _| Ok(Content::Source(source))),
     },
     Row {
+        format: FileFormat::GrammarBinary,
+        id: "grammar-binary",
+        title: "a saved grammar",
+        extensions: &["slpb"],
+        looks: Looks::Nothing,
+        reads: Reads::Binary(|file, _| {
+            packed::read(file).map(|(grammar, annotations)| Content::Grammar(grammar, annotations))
+        }),
+    },
+    Row {
         format: FileFormat::RepairCharacters,
         id: "repair-characters",
         title: "RePair (characters)",
@@ -243,6 +254,9 @@ impl FileFormat {
 
     /// What a file is. Looks go before the extension, but for grammar text, whose looks are vague.
     pub(super) fn of(head: &Head) -> Result<Self> {
+        if head.file.bytes.starts_with(packed::SIGNATURE) {
+            return Ok(Self::GrammarBinary);
+        }
         foreign::refuse(head)?;
         let is_binary = head.sample().is_none();
         let promised =

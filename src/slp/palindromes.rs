@@ -7,7 +7,7 @@ use crate::analysis::palindromes::{self, Gaps, Pairing, Shape};
 use crate::analysis::{Group, Mark, Results, Score};
 use crate::error::{Error, Result};
 use crate::limits;
-use crate::syntax::SEPARATORS;
+use crate::syntax::is_separator;
 
 /// `x u reverse(x)`, with a non-empty arm `x` and a gap `u`, that cannot be extended outwards.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -244,7 +244,7 @@ impl Slp {
     fn refuse_separators(&self, pairs: &[(char, char)]) -> Result<()> {
         let has_records = !self.annotations.record_breaks().is_empty();
         let mut symbols = pairs.iter().flat_map(|&(first, second)| [first, second]);
-        if has_records && symbols.any(|symbol| SEPARATORS.contains(&symbol)) {
+        if has_records && symbols.any(is_separator) {
             return Err(Error::argument("pairs: the symbols between records pair with nothing"));
         }
         Ok(())

@@ -36,7 +36,7 @@ pub(crate) use annotations::{Annotations, Base, Form, Item, Overlap, Warning, Wr
 pub(crate) use lexer::SIGNS;
 pub(crate) use print::{Numbered, Printed, PrintedRule};
 pub(crate) use quoted::Quoted;
-pub(crate) use records::{Records, SEPARATORS};
+pub(crate) use records::{Records, is_separator, separator};
 pub(crate) use sniff::looks_like_grammar;
 pub(crate) use source::{is_blank, lines};
 pub(crate) use stand_ins::StandIns;

@@ -1,6 +1,6 @@
 //! The records of a text, such as the sequences of a FASTA file.
 //!
-//! A private-use symbol that occurs once stands between each two records, so no repetition spans
+//! An otherwise unused symbol that occurs once stands between each two records, so no repetition spans
 //! them. In grammar text, one `#> name` comment for each record declares them.
 
 use std::ops::{Range, RangeInclusive};
@@ -9,8 +9,19 @@ use super::source::{Extent, Source};
 use crate::grammar::{Grammar, Rule};
 use crate::span::{Pos, Span};
 
-/// The symbols that may keep records apart.
-pub(crate) const SEPARATORS: RangeInclusive<char> = '\u{f0000}'..=char::MAX;
+/// The symbols that may keep records apart, in the order of their use: the two private-use planes,
+/// and then ten planes in which Unicode has assigned nothing.
+const SEPARATORS: [RangeInclusive<char>; 2] = ['\u{f0000}'..=char::MAX, '\u{40000}'..='\u{dffff}'];
+
+pub(crate) fn is_separator(symbol: char) -> bool {
+    SEPARATORS.iter().any(|range| range.contains(&symbol))
+}
+
+/// The separator after so many others, unless they are used up.
+pub(crate) fn separator(earlier: usize) -> Option<char> {
+    let [private, unassigned] = SEPARATORS;
+    private.chain(unassigned).nth(earlier)
+}
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Records {
@@ -21,6 +32,32 @@ pub(crate) struct Records {
 }
 
 impl Records {
+    /// Finds where the records with these names lie. Fails, with the number of separators in the
+    /// text, unless it has a different one between each two.
+    pub fn named(names: Vec<String>, grammar: &Grammar) -> Result<Self, Pos> {
+        let mut symbols = Vec::new();
+        let mut rules = Vec::new();
+        for (id, rule) in grammar.rules() {
+            if let Rule::Terminal(symbol) = rule
+                && is_separator(symbol)
+            {
+                symbols.push(symbol);
+                rules.push(id);
+            }
+        }
+        let of_separators =
+            |values: Vec<Pos>| -> Vec<Pos> { rules.iter().map(|id| values[id.index()]).collect() };
+        let occurrences: Pos = of_separators(grammar.node_counts()).iter().sum();
+        symbols.sort_unstable();
+        symbols.dedup();
+        if symbols.len() + 1 != names.len() || occurrences != symbols.len() as Pos {
+            return Err(occurrences);
+        }
+        let mut breaks = of_separators(grammar.first_starts());
+        breaks.sort_unstable();
+        Ok(Self { names, breaks })
+    }
+
     /// Where the records lie in a text of length `len`.
     pub fn spans(&self, len: Pos) -> impl Iterator<Item = Range<Pos>> {
         let starts = std::iter::once(0).chain(self.breaks.iter().map(|at| at + 1));
@@ -48,29 +85,14 @@ impl Records {
 /// The records that `#>` comments declare, if the text has the separators for them.
 pub(super) fn declared(source: &mut Source, names: &[Extent], grammar: &Grammar) -> Records {
     let Some(&first) = names.first() else { return Records::default() };
-    let (counts, starts) = (grammar.node_counts(), grammar.first_starts());
-    let (mut symbols, mut breaks, mut occurrences) = (Vec::new(), Vec::new(), 0);
-    for (id, rule) in grammar.rules() {
-        if let Rule::Terminal(symbol) = rule
-            && SEPARATORS.contains(&symbol)
-        {
-            symbols.push(symbol);
-            breaks.push(starts[id.index()]);
-            occurrences += counts[id.index()];
-        }
-    }
-    symbols.sort_unstable();
-    symbols.dedup();
-    breaks.sort_unstable();
-    if symbols.len() + 1 == names.len() && occurrences == symbols.len() as Pos {
-        let names = names.iter().map(|name| name.of(source.text).trim().into()).collect();
-        return Records { names, breaks };
-    }
-    source.warn(first, || {
-        format!(
-            "these {} record names are ignored: the text needs a different separator between each two records, and has {occurrences} in all",
-            names.len()
-        )
-    });
-    Records::default()
+    let trimmed = names.iter().map(|name| name.of(source.text).trim().into()).collect();
+    Records::named(trimmed, grammar).unwrap_or_else(|separators| {
+        source.warn(first, || {
+            format!(
+                "these {} record names are ignored: the text needs a different separator between each two records, and has {separators} in all",
+                names.len()
+            )
+        });
+        Records::default()
+    })
 }

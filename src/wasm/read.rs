@@ -55,6 +55,12 @@ impl FromJs for bool {
     }
 }
 
+impl FromJs for JsValue {
+    fn from_value(_: &str, value: &JsValue) -> Result<Self> {
+        Ok(value.clone())
+    }
+}
+
 impl FromJs for String {
     fn from_value(name: &str, value: &JsValue) -> Result<Self> {
         string(name, value)

@@ -1,5 +1,6 @@
-import { Explorer, Slp } from "../../pkg/slp_playground.js";
+import { Explorer, type Slp } from "../../pkg/slp_playground.js";
 import type { Program } from "./protocol.ts";
+import { slpOf } from "./sources.ts";
 
 /** The grammar that a worker holds between calls, with the analyses that its `Slp` has kept. */
 export class Held {
@@ -20,10 +21,10 @@ export class Held {
     return this.#explorer;
   }
 
-  replace({ source, engine }: Program): void {
+  async replace({ source, engine }: Program): Promise<void> {
     this.#explorer?.free();
     this.#slp?.free();
     this.#explorer = this.#slp = undefined;
-    this.#slp = Slp.parse(source, { engine });
+    this.#slp = await slpOf(source, engine);
   }
 }

@@ -1,9 +1,13 @@
 // The messages between a session and its worker.
+
 import type { Engine, SourcePlace } from "../../pkg/slp_playground.js";
+import type { Source } from "../lib/source.ts";
 
 /** What a worker needs to make an `Slp`. */
 export interface Program {
-  source: string;
+  source: Source;
+  /** For a long text, the same grammar without its names. It is far quicker to read. */
+  numbers?: Blob;
   engine: Engine;
 }
 

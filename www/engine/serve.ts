@@ -1,16 +1,14 @@
 // A worker: it answers one request at a time.
+
 import init, { Slp, type SlpError, takePanic } from "../../pkg/slp_playground.js";
 import type { Call, Calls } from "./calls.ts";
 import { Held } from "./held.ts";
 import { lossMessage } from "./loss.ts";
-import type { Outcome, Reply, Request } from "./protocol.ts";
+import type { Outcome, Request } from "./protocol.ts";
+import { reply } from "./reply.ts";
 
 const held = new Held();
 let memory: WebAssembly.Memory | undefined;
-
-function reply(message: Reply): void {
-  self.postMessage(message);
-}
 
 function failed(thrown: unknown): Outcome {
   const loss = lossMessage(thrown, takePanic);
@@ -24,7 +22,7 @@ async function answer(calls: Calls, { module, program, name, input }: Request): 
     ({ memory } = await init({ module_or_path: module }));
     Slp.onProgress((stage, done) => reply({ progress: { stage, done } }));
   }
-  if (program) held.replace(program);
+  if (program) await held.replace(program);
   const call = calls[name as Call] as (held: Held, input: unknown) => unknown;
   return { value: await call(held, input) };
 }

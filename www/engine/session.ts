@@ -35,6 +35,8 @@ export class Session {
     readonly host: Host,
     /** The grammar that its queries are about, if there is one. It may read signals. */
     readonly about: () => Program | undefined,
+    /** Whether its calls may use the names and lines of rules. If not, it is given numbers where there are any. */
+    readonly usesNames = true,
   ) {}
 
   /** Rejects with a `Failure`, unless it is cancelled. */
@@ -84,7 +86,9 @@ export class Session {
     if (this.#lacks(program)) {
       job.brief = false;
       if (this.#bytes > KEPT_BYTES) this.#stop();
-      request.program = this.#holds = { source: program.source, engine: program.engine };
+      const { source, numbers, engine } = program;
+      this.#holds = { source, engine };
+      request.program = { source: numbers && !this.usesNames ? numbers : source, engine };
     }
     if (!this.#worker) {
       request.module = module;

@@ -11,8 +11,8 @@ export interface Glyph {
 export function glyph(symbol: string): Glyph {
   const code = symbol.codePointAt(0) ?? 0;
   if (symbol in STAND_INS) return { text: STAND_INS[symbol], standIn: true };
-  // These private-use symbols keep records apart.
-  if (code >= 0xf0000) return { text: "‖", standIn: true };
+  // These private-use and unassigned symbols keep records apart.
+  if (code >= 0xf0000 || (code >= 0x40000 && code < 0xe0000)) return { text: "‖", standIn: true };
   if (/[\p{C}\p{Z}\p{Default_Ignorable_Code_Point}]/u.test(symbol)) {
     return { text: code.toString(16).toUpperCase().padStart(2, "0"), standIn: true };
   }

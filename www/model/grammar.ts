@@ -28,9 +28,10 @@ const engine = computed(() => options.value.engine);
 const readingSlowly = computed(() => reading.progress.value !== undefined);
 
 /** What analyses are about. There is none while a long source is read, which cancels them. */
-export const program = computed<Program | undefined>(() =>
-  grammar.value && !readingSlowly.value ? { source: grammar.value.source, engine: engine.value } : undefined,
-);
+export const program = computed<Program | undefined>(() => {
+  if (!grammar.value || readingSlowly.value) return undefined;
+  return { source: grammar.value.source, numbers: grammar.value.numbers, engine: engine.value };
+});
 
 export function read(): void {
   const next = { source: source.peek(), engine: DEFAULT_OPTIONS.engine };
@@ -39,7 +40,7 @@ export function read(): void {
     const publish = (facts: GrammarFacts) => {
       grammar.value = { ...next, ...facts };
     };
-    reading.run("facts", undefined, publish, { program: next });
+    reading.run("facts", typeof next.source === "string", publish, { program: next });
   }
 }
 

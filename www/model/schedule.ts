@@ -13,6 +13,7 @@ import type { Program } from "../engine/protocol.ts";
 import type { Activity, Stop } from "../lib/activity.ts";
 import { following, reaction, together } from "../lib/activity.ts";
 import type { Span } from "../lib/selection.ts";
+import type { Source } from "../lib/source.ts";
 
 /** In milliseconds. */
 export const DELAYS = {
@@ -60,7 +61,7 @@ function giveHeadStart(): void {
 }
 
 interface Changes {
-  source: ReadonlySignal<string>;
+  source: ReadonlySignal<Source>;
   program: ReadonlySignal<Program | undefined>;
   /** The symbols in view, or `null` for the whole text. */
   viewed: () => Span | null;

@@ -5,12 +5,13 @@ import { program, reader } from "./grammar.ts";
 import { host } from "./host.ts";
 
 const analysing = (name: string) => new Session(name, host, () => program.value);
+const counting = (name: string) => new Session(name, host, () => program.value, false);
 
 export const sessions = {
   reader,
   /** Runs, and the squares in them. */
-  runs: analysing("runs"),
-  palindromes: analysing("palindromes"),
+  runs: counting("runs"),
+  palindromes: counting("palindromes"),
   /** Makes grammars: from generators, files and texts. */
   files: analysing("files"),
   /** Whatever the user starts and may cancel. Stopping it costs the lanes nothing. */

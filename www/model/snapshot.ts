@@ -4,6 +4,7 @@ import { batch, signal } from "@preact/signals";
 import { KINDS } from "../kinds/index.ts";
 import { toJson } from "../lib/json.ts";
 import type { Kind, Selection, Span, View } from "../lib/selection.ts";
+import type { Source } from "../lib/source.ts";
 import { notice } from "./notice.ts";
 import type { Options } from "./options.ts";
 import { DEFAULT_OPTIONS } from "./options.ts";
@@ -11,8 +12,7 @@ import * as state from "./state.ts";
 
 export type Plain<T> = T extends bigint ? string : T extends object ? { [Key in keyof T]: Plain<T[Key]> } : T;
 
-export type Snapshot = Plain<{
-  source: string;
+export type Snapshot = { source: Source } & Plain<{
   options: Options;
   view: View | null;
   selection: Exclude<Selection, { type: "node" }> | ({ type: "node" } & Span) | null;

@@ -3,11 +3,12 @@
 import { batch, signal, untracked } from "@preact/signals";
 import { optionsOf } from "../kinds/options.ts";
 import type { Selection, View } from "../lib/selection.ts";
+import type { Source } from "../lib/source.ts";
 import { notice } from "./notice.ts";
 import type { Options } from "./options.ts";
 import { DEFAULT_OPTIONS, TEXT_DEFAULTS } from "./options.ts";
 
-export const source = signal("");
+export const source = signal<Source>("");
 export const options = signal<Options>(DEFAULT_OPTIONS);
 /** `null` fits the whole text, whatever its length. */
 export const view = signal<View | null>(null);
@@ -39,22 +40,22 @@ export function setOptions(change: Partial<Options>): void {
 export const draft = signal<string | undefined>();
 
 /** Called with the next source, while the state is still the one that it replaces. */
-export const beforeReplace = new Set<(text: string) => void>();
+export const beforeReplace = new Set<(next: Source) => void>();
 
 export function uniqueName(): string {
   return crypto.getRandomValues(new BigUint64Array(1))[0].toString(36);
 }
 
-function setSource(text: string, name: string | undefined): void {
+function setSource(next: Source, name: string | undefined): void {
   batch(() => {
-    source.value = text;
+    source.value = next;
     draft.value = name;
     selection.value = hover.value = null;
   });
 }
 
 /** The last generated grammar that was edited. Undoing the edit makes it a member of its family again. */
-let generated = { source: "", origin: "" };
+let generated: { source: Source; origin: string } = { source: "", origin: "" };
 
 /** A change that the user typed. The view stays. */
 export function edit(text: string): void {
@@ -76,15 +77,15 @@ export function editOther(otherSource: string): void {
 }
 
 /** The step that `load` and `restore` share. It must come before their other changes. */
-export function replaceSource(text: string): void {
-  for (const listener of beforeReplace) untracked(() => listener(text));
-  setSource(text, undefined);
+export function replaceSource(next: Source): void {
+  for (const listener of beforeReplace) untracked(() => listener(next));
+  setSource(next, undefined);
 }
 
 /** Replaces the grammar by another: an example, a generated one or a file. */
-export function load(text: string, settings: Partial<Options> = {}, origin = ""): void {
+export function load(next: Source, settings: Partial<Options> = {}, origin = ""): void {
   batch(() => {
-    replaceSource(text);
+    replaceSource(next);
     setOptions({ ...TEXT_DEFAULTS, ...settings, origin });
     view.value = null;
     notice.value = undefined;

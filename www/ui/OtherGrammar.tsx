@@ -7,6 +7,7 @@ import { Task } from "../engine/task.ts";
 import { activity, following } from "../lib/activity.ts";
 import { LONGEST_SAVED, LONGEST_TYPED } from "../lib/limits.ts";
 import { counted, grouped } from "../lib/numbers.ts";
+import { fits, type Source } from "../lib/source.ts";
 import { sessions } from "../model/sessions.ts";
 import { editOther, options, setOptions, source } from "../model/state.ts";
 import { FilePicker } from "./FilePicker.tsx";
@@ -31,8 +32,8 @@ const yielding = following(options, ({ otherSource }) => {
 const cancelling = activity(() => () => opening.cancel());
 
 /** Takes a grammar that was not typed. It is an option, so it goes into history and storage at each change. */
-function adopt(otherSource: string, note: string): void {
-  if (otherSource.length > LONGEST_SAVED) {
+function adopt(otherSource: Source, note: string): void {
+  if (!fits(otherSource, LONGEST_SAVED)) {
     const reason = `As rules it has more than ${grouped(LONGEST_SAVED)} characters, which only the first grammar may have.`;
     opening.failure.value = new Failure(reason);
     return;
@@ -50,7 +51,7 @@ function open(files: File[]): void {
 }
 
 function copy(): void {
-  adopt(source.peek(), source.peek().length > LONGEST_TYPED ? "Copied from this grammar." : "");
+  adopt(source.peek(), fits(source.peek(), LONGEST_TYPED) ? "" : "Copied from this grammar.");
 }
 
 /** Offered only while there is no other grammar, since nothing would undo them. */

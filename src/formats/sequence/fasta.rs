@@ -5,7 +5,7 @@ use super::looks::{blocks, is_nucleotides, is_residue, is_sequence};
 use super::{Layout, Line, Output};
 use crate::error::Result;
 use crate::formats::damaged;
-use crate::syntax::{Quoted, SEPARATORS, lines};
+use crate::syntax::{Quoted, is_separator, lines};
 
 const COMMENTS: [char; 3] = [';', '#', '!'];
 
@@ -90,7 +90,7 @@ pub(in crate::formats) fn write(
     let mut header = || format!(">{}\n", names.next().map_or("sequence", String::as_str));
     let (mut file, mut column) = (header(), 0);
     for symbol in text {
-        let is_break = SEPARATORS.contains(&symbol);
+        let is_break = is_separator(symbol);
         if column == 70 || is_break && column > 0 {
             file.push('\n');
             column = 0;

@@ -1,14 +1,12 @@
 //! The letters and records that a layout finds, on their way to the sink.
 
-use std::ops::RangeInclusive;
-
 use super::looks::is_residue;
 use super::{LONGEST_LINE, Line, fasta, line_end};
 use crate::error::{Error, Result};
 use crate::formats::{Notes, Sink, damaged};
 use crate::limits;
 use crate::span::Pos;
-use crate::syntax::{Quoted, Records, SEPARATORS, is_blank};
+use crate::syntax::{Quoted, Records, is_blank, separator};
 
 /// Lines that are skipped above the first record.
 const MOST_TITLES: usize = 20;
@@ -25,6 +23,7 @@ enum Last {
     Digit(char),
 }
 
+#[derive(Default)]
 pub(super) struct Letters {
     /// The first `filled` bytes are letters that wait for the sink; the rest is room.
     buffer: Vec<u8>,
@@ -34,24 +33,8 @@ pub(super) struct Letters {
     /// `None` unless the current line is sequence.
     last: Option<Last>,
     records: Records,
-    separators: RangeInclusive<char>,
     name_bytes: usize,
     titles: usize,
-}
-
-impl Default for Letters {
-    fn default() -> Self {
-        Self {
-            buffer: Vec::new(),
-            filled: 0,
-            flushed: 0,
-            last: None,
-            records: Records::default(),
-            separators: SEPARATORS,
-            name_bytes: 0,
-            titles: 0,
-        }
-    }
 }
 
 impl Letters {
@@ -174,7 +157,7 @@ impl Output<'_> {
         let count = self.letters.records.names.len();
         if count > 0 {
             let too_many = || Error::limit(format!("the records are past the limit of {count}"));
-            let separator = self.letters.separators.next().ok_or_else(too_many)?;
+            let separator = separator(count - 1).ok_or_else(too_many)?;
             self.letters.flush(self.sink)?;
             self.sink.separator(separator)?;
             self.letters.records.breaks.push(self.letters.flushed);

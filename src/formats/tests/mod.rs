@@ -1,4 +1,5 @@
 mod binary;
+mod packed;
 mod pieces;
 mod sequences;
 

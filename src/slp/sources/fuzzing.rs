@@ -1,6 +1,6 @@
 //! What the targets in `fuzz/` check, beyond the absence of a panic. Built only for them.
 
-use crate::formats::{self, Choice, Encoding, File, FileFormat};
+use crate::formats::{self, Choice, Encoding, File, FileFormat, packed};
 use crate::grammar::Grammar;
 use crate::index::Engine;
 use crate::span::{Pos, Span};
@@ -37,8 +37,20 @@ pub fn files(files: &[(&str, &[u8])], choice: u8) {
     }
 }
 
-/// The page keeps whatever is opened as grammar text, so that must lose nothing.
+/// `data` as a saved grammar, and as the rules and names of one. Its first byte counts the records
+/// and its second the bytes of their names.
+pub fn saved_grammar(data: &[u8]) {
+    files(&[("file.slpb", data)], 0);
+    let [records, name_bytes, rest @ ..] = data else { return };
+    let Some((names, rules)) = rest.split_at_checked(usize::from(*name_bytes)) else { return };
+    let whole_rules = rules.as_chunks::<8>().0.as_flattened();
+    files(&[("file.slpb", &packed::seal(whole_rules, u32::from(*records), names))], 0);
+}
+
+/// The page keeps whatever is opened as grammar text or as numbers, so those must lose nothing.
 fn reads_back(grammar: &Grammar, annotations: &Annotations) {
+    let (unpacked, kept) = packed::read(&packed::write(grammar, annotations)).expect("it is whole");
+    assert_eq!((&unpacked, kept.records()), (grammar, annotations.records()));
     let source = Printed(grammar, annotations).to_string();
     let (again, kept) = syntax::parse(&source, Engine::default()).expect("printed text parses");
     let head = Span::new(0, grammar.len().min(1000));

@@ -4,6 +4,7 @@
 #[cfg(fuzzing)]
 pub mod fuzzing;
 mod reading;
+mod stream;
 
 use std::fmt;
 use std::str::FromStr;

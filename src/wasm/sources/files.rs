@@ -4,12 +4,12 @@ use js_sys::{Array, Reflect, Uint8Array};
 use serde::Serialize;
 
 use super::code_pages::Host;
+use super::numbers::text_or_numbers;
+use crate::Slp;
 use crate::formats::{
     self, Choice, Content, Encoding, FILE_LIMIT, File, FileFormat, Opened, Report,
 };
-use crate::syntax::Printed;
 use crate::wasm::prelude::*;
-use crate::{Slp, limits};
 
 /// A file's name and content.
 #[derive(Serialize, Tsify)]
@@ -39,12 +39,15 @@ impl Reading {
 #[wasm_bindgen(typescript_custom_section)]
 const OPEN_OPTIONS: &str = "export type OpenOptions = Reading;";
 
-/// Files as grammar text, and what they were read as.
+/// Files as a grammar, and what they were read as.
 #[derive(Serialize, Tsify)]
 #[tsify(missing_as_null)]
 struct OpenedFiles {
-    /// For the format "grammar" this is the file's own text, which may have errors.
-    source: String,
+    /// For the format "grammar" this is the file's own text, which may have errors. Any other large
+    /// grammar comes as the bytes of a `.slpb` file.
+    #[serde(with = "serde_wasm_bindgen::preserve")]
+    #[tsify(type = "string | Uint8Array")]
+    source: JsValue,
     format: FileFormat,
     /// `null` for a binary format.
     encoding: Option<&'static str>,
@@ -57,7 +60,7 @@ struct OpenedFiles {
 struct FileChoices {
     formats: Vec<TitledFormat>,
     encodings: Vec<&'static str>,
-    /// Bytes of the largest file. Check it before reading a file into memory.
+    /// Bytes of the largest file for `openFiles`. Check it before reading a file into memory.
     limit: usize,
 }
 
@@ -82,7 +85,7 @@ fn copy_files(files: &JsValue) -> Result<Vec<(String, Vec<u8>)>> {
         let bytes = bytes
             .dyn_ref::<Uint8Array>()
             .ok_or_else(|| read::wrong("bytes", "a Uint8Array", &bytes))?;
-        limits::check(bytes.length().into(), FILE_LIMIT, &format!("bytes in {name}"))?;
+        formats::check_held(&name, bytes.length() as usize)?;
         // A buffer that was transferred away has no length, and cannot be copied from.
         Ok((name, if bytes.length() == 0 { Vec::new() } else { bytes.to_vec() }))
     };
@@ -132,10 +135,14 @@ pub fn open_files(
     #[wasm_bindgen(unchecked_param_type = "NamedBytes[]")] files: &JsValue,
     options: Option<Ts<Reading>>,
 ) -> Result<JsValue> {
-    let Opened { report: Report { format, encoding, warnings }, content } = open(files, options)?;
+    for_editor(open(files, options)?)
+}
+
+pub(super) fn for_editor(opened: Opened) -> Result<JsValue> {
+    let Opened { report: Report { format, encoding, warnings }, content } = opened;
     let source = match content {
-        Content::Source(source) => source,
-        Content::Grammar(grammar, annotations) => Printed(&grammar, &annotations).to_string(),
+        Content::Source(source) => source.into(),
+        Content::Grammar(grammar, annotations) => text_or_numbers(&grammar, &annotations),
     };
     to_js(&OpenedFiles { source, format, encoding: encoding.map(Encoding::name), notes: warnings })
 }

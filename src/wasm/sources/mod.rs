@@ -4,6 +4,8 @@ mod code_pages;
 mod compress;
 mod files;
 mod generate;
+mod numbers;
+mod stream;
 
 use super::prelude::*;
 use crate::{Engine, Slp};

@@ -1,6 +1,8 @@
 import * as wasm from "../../../pkg/slp_playground.js";
 import type { Held } from "../../engine/held.ts";
 import { lend } from "../../engine/lend.ts";
+import { slpOf, sourceOf } from "../../engine/sources.ts";
+import type { Source } from "../../lib/source.ts";
 import type { SteppedMethod } from "../../model/build.ts";
 import type { Frame } from "./frame.ts";
 
@@ -16,8 +18,8 @@ export function tryCompressor(_: Held, { text, method }: Job) {
   }));
 }
 
-export function compress(_: Held, { text, method }: Job): string {
-  return lend(wasm.Slp.fromText(text, { method }), String);
+export function compress(_: Held, { text, method }: Job): Source {
+  return lend(wasm.Slp.fromText(text, { method }), sourceOf);
 }
 
 export function buildFrame(
@@ -27,11 +29,11 @@ export function buildFrame(
   return { ...wasm.buildStage(text, method, done), method, letters: [...text] };
 }
 
-export function expand(_: Held, source: string): string {
-  return lend(wasm.Slp.parse(source), (slp) => slp.extract());
+export async function expand(_: Held, source: Source): Promise<string> {
+  return lend(await slpOf(source), (slp) => slp.extract());
 }
 
-export function rebalance(_: Held, source: string) {
-  const rebalanced = lend(wasm.Slp.parse(source), (slp) => slp.rebalance());
-  return lend(rebalanced, (slp) => ({ source: String(slp), size: slp.size, height: slp.height }));
+export async function rebalance(_: Held, source: Source) {
+  const rebalanced = lend(await slpOf(source), (slp) => slp.rebalance());
+  return lend(rebalanced, (slp) => ({ source: sourceOf(slp), size: slp.size, height: slp.height }));
 }

@@ -4,11 +4,14 @@ import type { SourcePlace } from "../../../pkg/slp_playground.js";
 import { quotient } from "../../lib/numbers.ts";
 import { grammar, read, reading } from "../../model/grammar.ts";
 import { source } from "../../model/state.ts";
+import { lazy } from "../../ui/lazy.tsx";
 import { Num } from "../../ui/Num.tsx";
 import { Status } from "../../ui/Status.tsx";
 import { Slot } from "../../ui/slots.tsx";
 import { editsAll, mountEditor, pasted, shown, showPlace } from "./editor.ts";
 import "./editor.css";
+
+const RuleList = lazy(async () => (await import("./RuleList.tsx")).RuleList);
 
 function Message({ place, message }: { place: SourcePlace; message: string }) {
   return (
@@ -32,7 +35,7 @@ function Messages() {
       ) : (
         <Status task={reading} retry={read} />
       )}
-      <Slot name="editorMessages" pasted={failure && pasted.value === source.value ? source.value : undefined} />
+      <Slot name="editorMessages" pasted={failure && pasted.value === source.value ? pasted.value : undefined} />
       {!failure &&
         warnings.map((warning, at) => (
           <p key={at} class="warning">
@@ -69,6 +72,7 @@ function Measures() {
 export function EditorPane() {
   const host = useRef<HTMLDivElement>(null);
   const isExcerpt = useComputed(() => shown.value.isExcerpt).value;
+  const isText = useComputed(() => typeof source.value === "string").value;
   useLayoutEffect(() => mountEditor(host.current as HTMLElement), []);
   return (
     <section class="pane editor" aria-labelledby="grammar-title">
@@ -76,7 +80,8 @@ export function EditorPane() {
         <h2 id="grammar-title">Grammar</h2>
         <Slot name="editorActions" />
       </div>
-      {isExcerpt && (
+      {!isText && <RuleList />}
+      {isText && isExcerpt && (
         <p class="excerpt hint">
           This grammar is long, so only some lines are shown.{" "}
           <button type="button" class="link" onClick={() => (editsAll.value = true)}>
@@ -84,7 +89,7 @@ export function EditorPane() {
           </button>
         </p>
       )}
-      <div class="code" ref={host} />
+      <div class="code" ref={host} hidden={!isText} />
       <Messages />
       <Measures />
     </section>

@@ -1,4 +1,5 @@
 // CodeMirror, kept in step with the store in both directions.
+
 import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
 import { type Diagnostic, setDiagnostics } from "@codemirror/lint";
 import { Compartment, EditorState, type Text, Transaction } from "@codemirror/state";
@@ -11,17 +12,14 @@ import {
   placeholder,
   type ViewUpdate,
 } from "@codemirror/view";
-import { computed, effect, type Signal, signal, untracked } from "@preact/signals";
-import type { RuleFacts, SourcePlace } from "../../../pkg/slp_playground.js";
-import { Task } from "../../engine/task.ts";
-import { toJson } from "../../lib/json.ts";
-import type { Selection } from "../../lib/selection.ts";
+import { computed, effect, signal, untracked } from "@preact/signals";
+import type { SourcePlace } from "../../../pkg/slp_playground.js";
 import { grammar, reading } from "../../model/grammar.ts";
 import { hovered, selected } from "../../model/pointed.ts";
-import { sessions } from "../../model/sessions.ts";
-import { edit, hover, selection, source } from "../../model/state.ts";
+import { edit, source } from "../../model/state.ts";
 import { excerpt, LONG_SOURCE, type Shown } from "./excerpt.ts";
 import { colours } from "./language.ts";
+import { hoverAt, isInStep, selectAt } from "./pointer.ts";
 
 /** Whether the user asked to edit a long source in full. It lasts until the source is replaced. */
 export const editsAll = signal(false);
@@ -30,14 +28,13 @@ export const pasted = signal<string | undefined>();
 /** The line that an excerpt is taken around. */
 const focusLine = signal(1);
 
-export const shown = computed<Shown>(() =>
-  source.value.length > LONG_SOURCE && !editsAll.value
-    ? excerpt(source.value, focusLine.value)
-    : { text: source.value, firstLine: 1, isExcerpt: false },
-);
-
-/** Places in the last good grammar hold only while the source is still that. */
-const isInStep = computed(() => grammar.value?.source === source.value);
+export const shown = computed<Shown>(() => {
+  // Numbers are shown by `RuleList`, and leave the editor empty and locked.
+  const text = source.value;
+  if (typeof text !== "string") return { text: "", firstLine: 1, isExcerpt: true };
+  if (text.length > LONG_SOURCE && !editsAll.value) return excerpt(text, focusLine.value);
+  return { text, firstLine: 1, isExcerpt: false };
+});
 
 const [mode, litLines] = [new Compartment(), new Compartment()];
 let view: EditorView;
@@ -76,28 +73,12 @@ const scrollsAlone = EditorView.scrollHandler.of(({ scrollDOM }, { head }, { y }
   return true;
 });
 
-/** Makes a function that points `target` at the first node of the rule at an offset of the editor. */
-function pointer(target: Signal<Selection | null>): (offset: number | null) => void {
-  const task = new Task(sessions.reader);
-  return (offset) => {
-    const program = grammar.peek();
-    const point = (rule: RuleFacts | null) => {
-      const node =
-        rule && ({ type: "node", rule: rule.rule, start: rule.first, end: rule.first + rule.length } as const);
-      if (isInStep.peek() && program === grammar.peek() && toJson(node) !== toJson(target.peek())) target.value = node;
-    };
-    if (offset === null || !isInStep.peek()) {
-      task.cancel();
-      point(null);
-      return;
-    }
-    const { number, from, text } = view.state.doc.lineAt(offset);
-    const place = { line: number + shown.peek().firstLine - 1, column: [...text.slice(0, offset - from)].length + 1 };
-    task.run("ruleAt", place, point, { program, brief: true });
-  };
+/** The place in the source of an offset in the editor. */
+function placeAt(offset: number | null): { line: number; column: number } | null {
+  if (offset === null) return null;
+  const { number, from, text } = view.state.doc.lineAt(offset);
+  return { line: number + shown.peek().firstLine - 1, column: [...text.slice(0, offset - from)].length + 1 };
 }
-
-const [selectAt, hoverAt] = [pointer(selection), pointer(hover)];
 
 /** The editor's text after an update. Patching the last is far quicker than joining a million lines. */
 function patched({ state, changes }: ViewUpdate): string {
@@ -118,13 +99,13 @@ const reportChanges = EditorView.updateListener.of((update) => {
     held = patched(update);
     editsAll.value = held.length > LONG_SOURCE;
     edit(held);
-  } else if (transactions.some((it) => it.isUserEvent("select"))) selectAt(state.selection.main.head);
+  } else if (transactions.some((it) => it.isUserEvent("select"))) selectAt(placeAt(state.selection.main.head));
 });
 
 const handlers = EditorView.domEventHandlers({
   mousemove: ({ clientX: x, clientY: y }) => {
     const isBelow = y - view.documentTop > view.lineBlockAt(view.state.doc.length).bottom;
-    hoverAt(isBelow ? null : view.posAtCoords({ x, y }));
+    hoverAt(isBelow ? null : placeAt(view.posAtCoords({ x, y })));
   },
   mouseleave: () => hoverAt(null),
   // A long paste goes to the store directly, which gives an excerpt back.

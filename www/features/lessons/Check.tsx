@@ -1,9 +1,11 @@
 // An exercise's controls, and the engine's verdict.
+
 import { useSignal } from "@preact/signals";
 import { useEffect } from "preact/hooks";
 import type { Answer } from "../../engine/calls.ts";
 import { Task } from "../../engine/task.ts";
 import { readInteger } from "../../lib/numbers.ts";
+import type { Source } from "../../lib/source.ts";
 import { sessions } from "../../model/sessions.ts";
 import { selection, setOptions, source } from "../../model/state.ts";
 import { reveal } from "../../model/view.ts";
@@ -51,7 +53,7 @@ export function Check({ tour }: { tour: Tour }) {
   };
   useEffect(() => source.subscribe(forget), []);
 
-  const ask = (names: Measure[], grammar: string, then: (answer: Answer<"measure">) => void) => {
+  const ask = (names: Measure[], grammar: Source, then: (answer: Answer<"measure">) => void) => {
     const input = { names, settings, part: "question" in exercise ? exercise.question.part : undefined };
     forget();
     checking.run("measure", input, then, { program: programOf(grammar) });

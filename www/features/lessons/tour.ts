@@ -5,6 +5,7 @@ import { Task } from "../../engine/task.ts";
 import { KINDS } from "../../kinds/index.ts";
 import { shownOption, withoutFilters } from "../../kinds/options.ts";
 import { following, reaction } from "../../lib/activity.ts";
+import type { Source } from "../../lib/source.ts";
 import { buildOptions } from "../../model/build.ts";
 import { grammar } from "../../model/grammar.ts";
 import { DEFAULT_OPTIONS } from "../../model/options.ts";
@@ -55,7 +56,7 @@ export function settingsOf(setup: Setup) {
   return withoutFilters({ ...DEFAULT_OPTIONS, ...setup.options });
 }
 
-export const programOf = (source: string) => ({ source, engine: DEFAULT_OPTIONS.engine });
+export const programOf = (source: Source) => ({ source, engine: DEFAULT_OPTIONS.engine });
 
 export const locating = new Task(sessions.tasks);
 /** A setup that waits for its grammar to be read. */

@@ -1,8 +1,8 @@
-import { download } from "../../lib/download.ts";
+import { downloadSource, type Source } from "../../lib/source.ts";
 
-export function DownloadGrammar({ source, label = "Download the grammar" }: { source: string; label?: string }) {
+export function DownloadGrammar({ source, label = "Download the grammar" }: { source: Source; label?: string }) {
   return (
-    <button type="button" onClick={() => download("grammar.slp", source)}>
+    <button type="button" onClick={() => downloadSource(source)}>
       {label}
     </button>
   );

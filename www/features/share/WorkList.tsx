@@ -1,5 +1,6 @@
 import { useSignal } from "@preact/signals";
 import { download } from "../../lib/download.ts";
+import type { Source } from "../../lib/source.ts";
 import type { Options } from "../../model/options.ts";
 import { restore } from "../../model/snapshot.ts";
 import { draft } from "../../model/state.ts";
@@ -9,7 +10,8 @@ import { deleteWork, type Entry, entries, readWork, storedText, unsaved, type Wo
 import "./share.css";
 
 /** The first and the last rules, on one line. */
-function preview(source: string): string {
+function preview(source: Source): string {
+  if (typeof source !== "string") return "A large grammar";
   const text = source.length > 400 ? `${source.slice(0, 200)}\n${source.slice(-200)}` : source;
   const lines = text.split(/[\r\n]+/).filter((line) => /^\s*[^\s#]/.test(line));
   const shown = lines.length > 3 ? [lines[0], "…", lines.at(-1)] : lines;
@@ -17,7 +19,7 @@ function preview(source: string): string {
 }
 
 /** The text that was being compressed, or else the grammar. */
-function typedIn(work: Work): string {
+function typedIn(work: Work): Source {
   const { building, buildText } = (work.options ?? {}) as Partial<Options>;
   return building && typeof buildText === "string" ? `From text: ${buildText}` : work.source;
 }

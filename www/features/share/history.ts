@@ -1,14 +1,15 @@
 // What an entry of the tab's history holds, so that Back, Forward and Reload bring the page back.
 
 import { LONGEST_SAVED } from "../../lib/limits.ts";
+import { fits, type Source } from "../../lib/source.ts";
 import { draft, uniqueName } from "../../model/state.ts";
 import { currentWork, isWork, readWork, type Work } from "./work.ts";
 
 /** Sources that are too long for an entry stay in memory, but only the last few. */
-const long = new Map<string, string>();
+const long = new Map<string, Source>();
 const MOST_LONG = 3;
 
-function keepInMemory(source: string): string {
+function keepInMemory(source: Source): string {
   const name = [...long].find(([, kept]) => kept === source)?.[0] ?? uniqueName();
   long.delete(name);
   long.set(name, source);
@@ -30,7 +31,7 @@ export function beginEntry(): void {
 
 export function recordEntry(fragment: string): void {
   const work = currentWork();
-  const elsewhere = work.source.length > LONGEST_SAVED && { source: null, long: keepInMemory(work.source) };
+  const elsewhere = !fits(work.source, LONGEST_SAVED) && { source: null, long: keepInMemory(work.source) };
   write("replaceState", { ...work, ...elsewhere, draft: draft.peek() }, fragment);
 }
 

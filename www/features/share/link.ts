@@ -1,5 +1,6 @@
 // A snapshot as the fragment of an address: "#v1.", base64url of its zlib-compressed JSON, ".end".
 // The browser's own zlib checks the stream's checksum, so a changed character is never misread.
+import { fits } from "../../lib/source.ts";
 import type { Snapshot, Unchecked } from "../../model/snapshot.ts";
 
 /** The longest fragment that is made. Every browser takes twice as much. */
@@ -37,7 +38,7 @@ export function canMakeLinks(): boolean {
 
 /** The fragment with its "#", or nothing if the snapshot is too long or this browser cannot make one. */
 export async function encodeLink(snapshot: Snapshot): Promise<string | undefined> {
-  if (!canMakeLinks() || snapshot.source.length > MOST_BYTES) return undefined;
+  if (!canMakeLinks() || !fits(snapshot.source, MOST_BYTES)) return undefined;
   const json = new TextEncoder().encode(JSON.stringify(snapshot));
   const room = ((LONGEST_LINK - "#v1..end".length) * 3) / 4;
   const packed = json.length <= MOST_BYTES && (await transform(json, new CompressionStream("deflate"), room));

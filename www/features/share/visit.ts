@@ -3,6 +3,7 @@
 import { effect, untracked } from "@preact/signals";
 import type { Stop } from "../../lib/activity.ts";
 import { isEmbedded } from "../../lib/embed.ts";
+import type { Source } from "../../lib/source.ts";
 import { notify } from "../../model/notice.ts";
 import type { Options } from "../../model/options.ts";
 import { wait } from "../../model/schedule.ts";
@@ -52,7 +53,7 @@ function flush(): void {
   recordEntry("");
 }
 
-function leave(next: string): void {
+function leave(next: Source): void {
   saveDraft();
   if (isFollowing || (!draft.peek() && (isFleeting || next === source.peek()))) return;
   recordEntry(isBehind ? "" : location.hash);

@@ -6,6 +6,7 @@ import { listening } from "../../lib/activity.ts";
 import { storage, WORK_KEY } from "../../lib/embed.ts";
 import { LONGEST_SAVED } from "../../lib/limits.ts";
 import { grouped } from "../../lib/numbers.ts";
+import { fits } from "../../lib/source.ts";
 import { notify } from "../../model/notice.ts";
 import { snapshot, type Unchecked } from "../../model/snapshot.ts";
 import { draft } from "../../model/state.ts";
@@ -31,7 +32,8 @@ export function currentWork(): Work {
 }
 
 export function isWork(value: Partial<Work> | null | undefined): value is Work {
-  return value?.version === 1 && typeof value.source === "string" && typeof value.saved === "number";
+  const hasSource = typeof value?.source === "string" || value?.source instanceof Blob;
+  return value?.version === 1 && hasSource && typeof value.saved === "number";
 }
 
 /** An entry as it is stored. */
@@ -71,7 +73,7 @@ export function entries(): Entry[] {
 
 /** Stores the work, or says what is in the way. */
 function store(name: string, work: Work): string | undefined {
-  if (work.source.length > LONGEST_SAVED) return `it has more than ${grouped(LONGEST_SAVED)} characters`;
+  if (!fits(work.source, LONGEST_SAVED)) return `it has more than ${grouped(LONGEST_SAVED)} characters`;
   try {
     storage().setItem(WORK_KEY + name, JSON.stringify(work));
     return undefined;

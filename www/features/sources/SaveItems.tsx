@@ -4,6 +4,7 @@ import { Task } from "../../engine/task.ts";
 import { download } from "../../lib/download.ts";
 import { LONGEST_TEXT } from "../../lib/limits.ts";
 import { brief } from "../../lib/numbers.ts";
+import { downloadSource } from "../../lib/source.ts";
 import { grammar, textLength } from "../../model/grammar.ts";
 import { records } from "../../model/positions.ts";
 import { sessions } from "../../model/sessions.ts";
@@ -37,16 +38,22 @@ function obstacle({ format, expands }: Item): string | undefined {
   return `Its ${brief(textLength.value)} letters are past the limit of ${brief(LONGEST_TEXT)}.`;
 }
 
+function hintOf({ format, hint }: Item): string {
+  const isNumbers = format === "grammar" && typeof source.value !== "string";
+  return isNumbers ? "The rules and the records as numbers, in a .slpb file that opens quickly." : hint;
+}
+
 export function SaveItems({ close }: { close: () => void }) {
   useEffect(() => () => saving.cancel(), []);
   const save = (format: FileFormat) => {
-    const finish = (files: { name: string; bytes: Uint8Array | string }[]) => {
+    const finish = (files: { name: string; bytes: Uint8Array }[]) => {
       for (const { name, bytes } of files) download(name, bytes as BlobPart);
       close();
     };
-    // The engine is not asked, so that unfinished work can be saved too.
-    if (format === "grammar") finish([{ name: "grammar.slp", bytes: source.peek() }]);
-    else saving.run("save", { source: source.peek(), format }, finish);
+    if (format === "grammar") {
+      downloadSource(source.peek());
+      close();
+    } else saving.run("save", { source: source.peek(), format }, finish);
   };
   return (
     <div class="saves">
@@ -58,7 +65,7 @@ export function SaveItems({ close }: { close: () => void }) {
           disabled={Boolean(obstacle(item))}
           onClick={() => save(item.format)}
         >
-          <strong>{item.title}</strong> <span class="hint">{obstacle(item) ?? item.hint}</span>
+          <strong>{item.title}</strong> <span class="hint">{obstacle(item) ?? hintOf(item)}</span>
         </button>
       ))}
       <Status task={saving} cancel={() => saving.cancel()} />

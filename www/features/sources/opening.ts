@@ -1,7 +1,8 @@
 // Opening files that are picked, dropped or pasted.
 
 import { signal } from "@preact/signals";
-import type { OpenedFiles, OpenOptions } from "../../../pkg/slp_playground.js";
+import type { OpenOptions } from "../../../pkg/slp_playground.js";
+import type { Answer } from "../../engine/calls.ts";
 import { Task } from "../../engine/task.ts";
 import { resultSettings } from "../../kinds/options.ts";
 import { following } from "../../lib/activity.ts";
@@ -12,7 +13,7 @@ export interface Attempt {
   files: File[];
   /** What the user said the files are. */
   choice: OpenOptions;
-  opened?: OpenedFiles & { title: string };
+  opened?: Answer<"open">;
 }
 
 export const opening = new Task(sessions.files);

@@ -2,6 +2,7 @@ import * as wasm from "../../../../pkg/slp_playground.js";
 import type { Held } from "../../../engine/held.ts";
 import { lend } from "../../../engine/lend.ts";
 import type { Program } from "../../../engine/protocol.ts";
+import { slpOf } from "../../../engine/sources.ts";
 import { least, most } from "../../../lib/numbers.ts";
 import type { Span } from "../../../lib/selection.ts";
 import { countOf, lengthOf, shifted } from "../spans.ts";
@@ -120,11 +121,11 @@ export function levelsIn({ slp }: Held, { span, room }: { span: Span; room: numb
 }
 
 /** What one engine says of each lane, from a fresh start, and how many milliseconds its totals took. */
-export function engineReport(
+export async function engineReport(
   _: Held,
   { program, lanes, listed, parts }: { program: Program; lanes: wasm.LaneOptions[]; listed: number; parts: bigint },
 ) {
-  const slp = wasm.Slp.parse(program.source, { engine: program.engine });
+  const slp = await slpOf(program.source, program.engine);
   try {
     return lanes.map((lane) => {
       const began = performance.now();
