@@ -6,6 +6,7 @@ import * as figures from "../features/figures/calls.ts";
 import * as graph from "../features/graph/calls.ts";
 import * as lessons from "../features/lessons/calls.ts";
 import * as questions from "../features/questions/calls.ts";
+import * as repetitive from "../features/repetitive/calls.ts";
 import * as results from "../features/results/calls.ts";
 import * as selection from "../features/selection/calls.ts";
 import * as share from "../features/share/calls.ts";
@@ -28,6 +29,7 @@ export const calls = {
   ...graph,
   ...lessons,
   ...questions,
+  ...repetitive,
   ...results,
   ...selection,
   ...share,

@@ -6,6 +6,7 @@ import { graph } from "../features/graph/feature.ts";
 import { lessons } from "../features/lessons/feature.ts";
 import { present } from "../features/present/feature.ts";
 import { questions } from "../features/questions/feature.ts";
+import { repetitive } from "../features/repetitive/feature.ts";
 import { results } from "../features/results/feature.ts";
 import { selection } from "../features/selection/feature.ts";
 import { settings } from "../features/settings/feature.ts";
@@ -24,6 +25,7 @@ export const FEATURES: Feature[] = [
   compress,
   graph,
   questions,
+  repetitive,
   algorithms,
   lessons,
   share,

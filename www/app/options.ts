@@ -4,12 +4,14 @@ import * as algorithms from "../features/algorithms/options.ts";
 import * as figures from "../features/figures/options.ts";
 import * as lessons from "../features/lessons/options.ts";
 import * as questions from "../features/questions/options.ts";
+import * as repetitive from "../features/repetitive/options.ts";
 import { declareOptions } from "../model/state.ts";
 
 /** Loading another text resets these. */
 const defaults = {
   ...lessons.defaults,
   ...questions.defaults,
+  ...repetitive.defaults,
 };
 
 /** These stay. */

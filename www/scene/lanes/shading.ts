@@ -4,7 +4,7 @@ import type { Band } from "../band.ts";
 import type { Paint } from "../palette.ts";
 import { clamp, textWidth } from "../shapes.ts";
 import type { Form } from "./heading.ts";
-import { columns, type Survey } from "./survey.ts";
+import { type Columns, columns } from "./survey.ts";
 
 /** The opacity of an empty cell, of the emptiest other one, and of the fullest. */
 const EMPTY = 0.04;
@@ -29,7 +29,7 @@ export class Tones {
   private readonly shares: number[];
 
   constructor(
-    readonly survey: Survey,
+    readonly survey: Columns,
     rows: bigint[][],
   ) {
     this.shares = columns(survey).map(({ start, end }) => Number(end - start) / Number(survey.step));
@@ -76,7 +76,7 @@ export function drawShading({ axis, top, height, shapes }: Band, tones: Tones, c
 }
 
 /** Writes the counts in cells that are as wide as a letter, since those could be taken for marks. */
-export function drawCounts({ axis, em, top, height, shapes }: Band, { edges, step }: Survey, counts: bigint[]): void {
+export function drawCounts({ axis, em, top, height, shapes }: Band, { edges, step }: Columns, counts: bigint[]): void {
   const size = Math.min(0.7 * em, 0.95 * height);
   const width = Number(step) * axis.scale;
   if (size < 0.5 * em || width < em) return;

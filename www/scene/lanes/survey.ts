@@ -42,7 +42,10 @@ export function surveyRequest({ visible, scale, width }: Axis, room: number): Su
   };
 }
 
-export function columns({ edges }: Survey): Span[] {
+/** How a view is cut into columns. */
+export type Columns = Pick<Survey, "edges" | "step">;
+
+export function columns({ edges }: Columns): Span[] {
   return edges.slice(1).map((end, at) => ({ start: edges[at], end }));
 }
 

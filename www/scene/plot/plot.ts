@@ -1,6 +1,7 @@
 // A plot of lines on two axes, as shapes.
+import { superscript } from "../../lib/numbers.ts";
 import type { Paint } from "../palette.ts";
-import type { Point } from "../regions.ts";
+import { holds, type Point } from "../regions.ts";
 import { type Box, clamp, type Scene, type Shape, type Size, type Style, textWidth } from "../shapes.ts";
 import { Scale, tickText } from "./scale.ts";
 
@@ -21,6 +22,8 @@ export interface Series {
    * linear between them, and so curved on a logarithmic axis.
    */
   are?: "samples" | "corners";
+  /** What is plotted for each point of that function, such as y / x. Default: the point itself. */
+  shownAs?: (point: Point) => Point;
 }
 
 /** A ringed point. */
@@ -74,28 +77,40 @@ export function plotScene(plot: Plot, { width, height, em }: Size): PlotScene {
   const top = drawKey(shapes, plot, width, em) + INSET * em;
   const frameHeight = Math.max(em, height - top - (2 * LINE + 0.2) * em);
 
-  const points = [...plot.series.flatMap((series) => series.points), ...(plot.marks ?? [])];
+  const points = [
+    ...plot.series.flatMap(({ points, shownAs }) => (shownAs ? points.map(shownAs) : points)),
+    ...(plot.marks ?? []),
+  ];
   const xs = points.map(({ x }) => x);
   const ys = points.map(({ y }) => y);
   const xScale = new Scale(xs, plot.x.isLog, false);
   const yScale = new Scale(ys, plot.y.isLog, true);
   const yTicks = yScale.ticks(1 + frameHeight / (TICK_HEIGHT * em));
-  const left = widest(yTicks, em) + INSET * em;
+  const left = widest(yScale, yTicks, em) + INSET * em;
   const box = { x: left, y: top, width: Math.max(em, width - left - 2 * INSET * em), height: frameHeight };
   const frame = new Frame(box, xScale, yScale);
 
   drawGrid(shapes, frame, yTicks, { width, height, em });
   const titleAt = { x: box.x + box.width / 2, y: height - (LINE * em) / 2 };
   shapes.push({ shape: "text", text: plot.x.title, ...titleAt, size: TYPE * em, fill: "muted", align: "center" });
-  for (const series of plot.series) drawSeries(shapes, frame, series, em);
-  for (const mark of plot.marks ?? []) if (frame.holds(mark)) drawMark(shapes, frame, mark, em);
+  const drawn = plot.series.flatMap((series) => drawSeries(shapes, frame, series, em));
+  for (const mark of plot.marks ?? []) if (frame.holds(mark)) drawMark(shapes, frame, mark, drawn, em);
 
   const xAt = (pixels: number) => xScale.valueAt(clamp((pixels - box.x) / box.width, 0, 1));
   return { width, height, shapes, regions: [], textBox: box, xAt };
 }
 
-function widest(ticks: number[], em: number): number {
-  return Math.max(0, ...ticks.map((tick) => textWidth(tickText(tick), TYPE * em)));
+/** A logarithmic scale that reaches this far has all its ticks written as powers. */
+const POWERS_FROM = 1e5;
+
+function textOf(scale: Scale, tick: number): string {
+  const exponent = Math.log10(tick);
+  const isPower = scale.isLog && scale.high >= POWERS_FROM && exponent > 1 && Number.isInteger(exponent);
+  return isPower ? `10${superscript(exponent)}` : tickText(tick);
+}
+
+function widest(scale: Scale, ticks: number[], em: number): number {
+  return Math.max(0, ...ticks.map((tick) => textWidth(textOf(scale, tick), TYPE * em)));
 }
 
 /** Writes the title of y and the names of the series, in as many lines as they need. Gives their height. */
@@ -126,12 +141,12 @@ function drawGrid(shapes: Shape[], { box, x: xScale, y: yScale }: Frame, yTicks:
   for (const tick of yTicks) {
     const y = bottom - yScale.share(tick) * box.height;
     shapes.push({ shape: "path", points: [box.x, y, right, y], stroke: "rule" });
-    shapes.push({ ...type, text: tickText(tick), x: box.x - 0.4 * em, y, align: "right" as const });
+    shapes.push({ ...type, text: textOf(yScale, tick), x: box.x - 0.4 * em, y, align: "right" as const });
   }
-  const tickWidth = widest(xScale.ticks(box.width / (2 * em)), em) + TICK_GAP * em;
+  const tickWidth = widest(xScale, xScale.ticks(box.width / (2 * em)), em) + TICK_GAP * em;
   for (const tick of xScale.ticks(box.width / tickWidth)) {
     const x = box.x + xScale.share(tick) * box.width;
-    const text = tickText(tick);
+    const text = textOf(xScale, tick);
     const middle = Math.min(x, width - textWidth(text, type.size) / 2);
     shapes.push({ shape: "path", points: [x, box.y, x, bottom], stroke: "rule" });
     shapes.push({ ...type, text, x: middle, y: bottom + 0.8 * em, align: "center" as const });
@@ -139,38 +154,42 @@ function drawGrid(shapes: Shape[], { box, x: xScale, y: yScale }: Frame, yTicks:
   shapes.push({ shape: "path", points: [box.x, box.y, box.x, bottom, right, bottom], stroke: "edge" });
 }
 
-function drawSeries(shapes: Shape[], frame: Frame, series: Series, em: number): void {
-  const { paint, dashed, are = "samples" } = series;
-  for (const stretch of unbroken(frame, series.points)) {
-    const line = are === "corners" ? curve(frame, stretch) : stretch.map((point) => frame.place(point));
+/** Gives the places that its line goes through. */
+function drawSeries(shapes: Shape[], frame: Frame, series: Series, em: number): Point[] {
+  const { paint, dashed, are = "samples", shownAs = (point: Point) => point } = series;
+  const placeOf = (point: Point) => frame.place(shownAs(point));
+  const stretches = unbroken(series.points, (point) => frame.holds(shownAs(point)));
+  const lines = stretches.map((stretch) => (are === "corners" ? curve(stretch, placeOf) : stretch.map(placeOf)));
+  // Dots that would touch say nothing that the line does not.
+  const radius = 0.17 * em;
+  const hasDots = are === "samples" && !dashed && 3 * radius * series.points.length < frame.box.width;
+  for (const line of lines) {
     const points = line.flatMap(({ x, y }) => [x, y]);
     shapes.push({ shape: "path", points, stroke: paint, weight: dashed ? 1.3 : 2, dashed });
-    // Dots that would touch say nothing that the line does not.
-    const radius = 0.17 * em;
-    const hasDots = are === "samples" && !dashed && 3 * radius * series.points.length < frame.box.width;
     if (hasDots || line.length === 1) shapes.push(...line.map((point) => disc(point, radius, { fill: paint })));
   }
+  return lines.flat();
 }
 
-/** The points in stretches, without those that the frame has no place for. */
-function unbroken(frame: Frame, points: Point[]): Point[][] {
+/** The points in stretches, without those that have no place. */
+function unbroken(points: Point[], hasPlace: (point: Point) => boolean): Point[][] {
   const stretches: Point[][] = [[]];
   for (const point of points) {
-    if (frame.holds(point)) stretches[stretches.length - 1].push(point);
+    if (hasPlace(point)) stretches[stretches.length - 1].push(point);
     else stretches.push([]);
   }
   return stretches.filter((stretch) => stretch.length > 0);
 }
 
 /** The places of a function that is linear between its corners. Each line is halved until its pieces are short. */
-function curve(frame: Frame, corners: Point[]): Point[] {
+function curve(corners: Point[], placeOf: (point: Point) => Point): Point[] {
   const distance = (a: Point, b: Point) => Math.hypot(a.x - b.x, a.y - b.y);
   const ahead = corners.toReversed();
   let here = ahead.pop() as Point;
-  const line = [frame.place(here)];
+  const line = [placeOf(here)];
   for (let next = ahead.at(-1); next; next = ahead.at(-1)) {
-    const place = frame.place(next);
-    if (distance(frame.place(here), place) > PIECE) {
+    const place = placeOf(next);
+    if (distance(placeOf(here), place) > PIECE) {
       ahead.push({ x: (here.x + next.x) / 2, y: (here.y + next.y) / 2 });
       continue;
     }
@@ -180,19 +199,32 @@ function curve(frame: Frame, corners: Point[]): Point[] {
   return line;
 }
 
-function drawMark(shapes: Shape[], frame: Frame, mark: PlotMark, em: number): void {
+function drawMark(shapes: Shape[], frame: Frame, mark: PlotMark, drawn: Point[], em: number): void {
   const place = frame.place(mark);
   shapes.push(disc(place, 0.3 * em, { stroke: mark.paint, weight: 2 }));
   if (!mark.label) return;
-  // The label stands on a patch of paper under the ring, or over it at the foot of the plot.
-  const { box } = frame;
   const size = TYPE * em;
-  const width = 1.1 * textWidth(mark.label, size);
-  const x = clamp(place.x + width / 2, box.x + width / 2 + 2, box.x + box.width - width / 2);
-  const y = place.y + (place.y + 1.6 * em < box.y + box.height ? em : -em);
-  const patch = { x: x - width / 2, y: y - 0.6 * size, width, height: 1.2 * size };
+  const patch = clearestPatch(frame.box, place, 1.15 * textWidth(mark.label, size), 1.2 * size, drawn);
+  const middle = { x: patch.x + patch.width / 2, y: patch.y + patch.height / 2 };
   shapes.push({ shape: "rect", ...patch, radius: 3, fill: "paper", opacity: 0.85 });
-  shapes.push({ shape: "text", text: mark.label, x, y, size, fill: mark.paint, align: "center", bold: true });
+  shapes.push({ shape: "text", text: mark.label, ...middle, size, fill: mark.paint, align: "center", bold: true });
+}
+
+/** Of the places for a label around a point, the one inside the frame that hides least. */
+function clearestPatch(frame: Box, around: Point, width: number, height: number, drawn: Point[]): Box {
+  const gap = 0.5 * height;
+  const lefts = [around.x + gap, around.x - gap - width, around.x - width / 2];
+  const tops = [around.y - gap - height, around.y + gap, around.y - height / 2];
+  const patches = tops.flatMap((top) =>
+    lefts.map((left) => {
+      const x = clamp(left, frame.x + 2, frame.x + frame.width - width);
+      const y = clamp(top, frame.y - gap, frame.y + frame.height - height);
+      return { x, y, width, height };
+    }),
+  );
+  const hidden = (patch: Box) =>
+    holds(patch, around, gap - 1) ? Infinity : drawn.filter((point) => holds(patch, point, 2)).length;
+  return patches.reduce((best, patch) => (hidden(patch) < hidden(best) ? patch : best));
 }
 
 function disc({ x, y }: Point, radius: number, style: Style): Shape {

@@ -1,0 +1,72 @@
+// How repetitive? The bound on a grammar's size, the phrases of LZ77, and what is distinct in the text.
+import { brief } from "../../lib/numbers.ts";
+import { Num } from "../../ui/Num.tsx";
+import { define } from "../../ui/question.tsx";
+import { Bound } from "./Bound.tsx";
+import { Complexity, countOfLength } from "./Complexity.tsx";
+import type { Repetitiveness } from "./calls.ts";
+import { followingPhrases, Phrases, phraseLane, stepToPhrase } from "./Phrases.tsx";
+import { REPETITIVE } from "./question.ts";
+import { asked } from "./state.ts";
+import "./repetitive.css";
+
+export { LargePlot } from "./Complexity.tsx";
+export { SelectedPhrase } from "./Phrases.tsx";
+
+function Richness({ palindromes, length }: Repetitiveness) {
+  if (palindromes === length) {
+    return (
+      <p>
+        The text is <strong>rich</strong> in palindromes: it has one for each letter, and no text has more.
+      </p>
+    );
+  }
+  return (
+    <p>
+      The text is <strong>not rich</strong> in palindromes. That would take one for each letter:{" "}
+      {brief(length - palindromes)} more.
+    </p>
+  );
+}
+
+function Distinct() {
+  const found = asked.query.answer.value;
+  if (!found) return null;
+  const counts = {
+    Substrings: found.substrings,
+    Squares: found.squares,
+    "Primitive squares": found.primitiveSquares,
+    Palindromes: found.palindromes,
+  };
+  return (
+    <section class="measure">
+      <h2>Distinct, each counted once</h2>
+      <dl class="distinct">
+        {Object.entries(counts).map(([name, count]) => (
+          <div key={name}>
+            <dt>{name}</dt>
+            <dd>
+              <Num value={count} />
+            </dd>
+          </div>
+        ))}
+      </dl>
+      <Richness {...found} />
+    </section>
+  );
+}
+
+export const question = define(asked, {
+  ...REPETITIVE,
+  activities: [followingPhrases, countOfLength],
+  step: stepToPhrase,
+  say: (found) => <Bound {...found} />,
+  browser: (
+    <>
+      <Phrases />
+      <Complexity />
+      <Distinct />
+    </>
+  ),
+  draw: phraseLane,
+});
