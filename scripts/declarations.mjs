@@ -13,20 +13,15 @@ const DECLARATION = new RegExp(`${DOC}^export (\\w+) (\\w+)[^]*?(?=${DOC}^export
 export function reachableDeclarations(source, roots) {
   /** @type {Map<string, string>} */
   const declarations = new Map();
-  /** @type {Map<string, string>} */
-  const namespaces = new Map();
   for (const [text, keyword, name] of source.matchAll(DECLARATION)) {
     if (keyword === "function" || keyword === "default") continue;
-    // A namespace adds to the class of its name what is written in JavaScript.
-    if (keyword === "namespace") {
-      namespaces.set(name, text.trim());
-      continue;
-    }
-    // TypeScript would silently merge two interfaces of one name.
-    if (declarations.has(name)) throw new Error(`Two Rust types are both declared as ${name}.`);
-    declarations.set(name, text.trim());
+    // TypeScript would silently merge two interfaces of one name. Only the class is added to on purpose:
+    // by an interface for a generic method, and by a namespace, which must follow it, for one in JavaScript.
+    const earlier = declarations.get(name);
+    if (earlier && name !== "Slp") throw new Error(`Two Rust types are both declared as ${name}.`);
+    const parts = keyword === "class" ? [text.trim(), earlier] : [earlier, text.trim()];
+    declarations.set(name, parts.filter(Boolean).join("\n\n"));
   }
-  for (const [name, text] of namespaces) declarations.set(name, `${declarations.get(name)}\n\n${text}`);
   const reached = new Set(roots);
   for (const name of reached) {
     const code = declarations.get(name)?.replace(/\/\*[\s\S]*?\*\/|"[^"\n]*"/g, "") ?? "";

@@ -100,7 +100,7 @@ impl From<PalindromeKind> for PalindromeFilter {
     }
 }
 
-fn palindrome(Mark { span, unit }: Mark) -> Palindrome {
+pub(super) fn palindrome(Mark { span, unit }: Mark) -> Palindrome {
     Palindrome { start: span.start as u128, end: span.end as u128, arm: unit as u128 }
 }
 

@@ -69,7 +69,7 @@ pub enum RunRank {
     Exponent,
 }
 
-fn run(Mark { span, unit }: Mark) -> Run {
+pub(super) fn run(Mark { span, unit }: Mark) -> Run {
     Run { start: span.start as u128, end: span.end as u128, period: unit as u128 }
 }
 

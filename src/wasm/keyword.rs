@@ -16,7 +16,6 @@ pub(crate) trait Keyword: DeserializeOwned {}
 impl Keyword for crate::Direction {}
 impl Keyword for crate::Engine {}
 impl Keyword for crate::compress::Method {}
-impl Keyword for crate::formats::FileFormat {}
 impl Keyword for crate::papers::balanced::BalancedKind {}
 
 impl<T: Keyword> FromJs for T {

@@ -6,8 +6,8 @@
 //!
 //! ```text
 //! options! {
-//!     /// Which runs to list.
-//!     struct RunQuery(listing: Listing) {
+//!     /// Which runs to count.
+//!     struct RunCount(range: Range) {
 //!         /// Leaves out shorter runs.
 //!         min_length: Int,
 //!     }
@@ -15,10 +15,11 @@
 //!
 //! #[wasm_bindgen(js_class = Slp)]
 //! impl JsSlp {
-//!     #[wasm_bindgen(unchecked_return_type = "Run[]")]
-//!     pub fn runs(&self, query: Option<Ts<RunQuery>>) -> Result<JsValue> {
-//!         let RunQuery { listing, min_length } = RunQuery::read(query)?;
-//!         to_js(&self.inner.runs(listing.range, Int::or(min_length, 0), listing.limit())?)
+//!     #[wasm_bindgen(js_name = countRuns)]
+//!     pub fn count_runs(&self, query: Option<Ts<RunCount>>) -> Result<u128> {
+//!         let RunCount { range, min_length } = RunCount::read(query)?;
+//!         let filter = RunFilter::default().min_length(Int::or(min_length, 0));
+//!         self.inner.count_runs_with(range, filter)
 //!     }
 //! }
 //! ```
@@ -35,8 +36,6 @@ mod papers;
 mod rules;
 mod sources;
 mod text;
-
-use std::rc::Rc;
 
 use wasm_bindgen::prelude::*;
 
@@ -61,11 +60,11 @@ mod prelude {
 /// throws an `SlpError`, and the object stays usable.
 #[wasm_bindgen(js_name = Slp)]
 pub struct JsSlp {
-    pub(crate) inner: Rc<Slp>,
+    pub(crate) inner: Slp,
 }
 
 impl From<Slp> for JsSlp {
     fn from(slp: Slp) -> Self {
-        Self { inner: Rc::new(slp) }
+        Self { inner: slp }
     }
 }

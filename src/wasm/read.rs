@@ -1,7 +1,5 @@
 //! Arguments from JavaScript, checked. Each reader takes the argument's name for its errors.
 
-use std::rc::Rc;
-
 use js_sys::{Array, JsString};
 use tsify::Tsify;
 use wasm_bindgen::convert::TryFromJsValue;
@@ -78,6 +76,13 @@ pub(crate) fn place(name: &str, value: impl Into<JsValue>) -> Result<usize> {
     place.try_into().map_err(|_| refusal(name, &format!("{place} is past the end of any list")))
 }
 
+pub(crate) fn optional_place(
+    name: &str,
+    value: Option<impl Into<JsValue>>,
+) -> Result<Option<usize>> {
+    value.map(|value| place(name, value)).transpose()
+}
+
 /// A string of Unicode scalar values.
 pub(crate) fn string(name: &str, value: impl Into<JsValue>) -> Result<String> {
     let value = value.into();
@@ -98,13 +103,13 @@ pub(crate) fn value<T: FromJs>(name: &str, value: impl Into<JsValue>) -> Result<
 }
 
 /// Another `Slp`, which stays usable. Declare it with `unchecked_param_type = "Slp"`.
-pub(crate) fn slp(name: &str, value: &JsValue) -> Result<Rc<Slp>> {
+pub(crate) fn slp(name: &str, value: &JsValue) -> Result<Slp> {
     shared(name, "an Slp", value)
 }
 
 /// A text that is given as a grammar or in full.
 pub(crate) enum Pattern {
-    Slp(Rc<Slp>),
+    Slp(Slp),
     Text(String),
 }
 
@@ -136,7 +141,7 @@ extern "C" {
     fn share(this: &Shareable) -> std::result::Result<JsValue, JsValue>;
 }
 
-fn shared(name: &str, expected: &str, value: &JsValue) -> Result<Rc<Slp>> {
+fn shared(name: &str, expected: &str, value: &JsValue) -> Result<Slp> {
     match value.unchecked_ref::<Shareable>().share().and_then(JsSlp::try_from_js_value) {
         Ok(handle) => Ok(handle.inner),
         Err(_) if js_sys::Reflect::has(value, &"__share".into()) == Ok(true) => {

@@ -41,7 +41,7 @@ impl JsSlp {
         &self,
         #[wasm_bindgen(unchecked_param_type = "Slp")] other: JsValue,
     ) -> Result<JsValue> {
-        to_js(&self.inner.first_difference(&*read::slp("other", &other)?)?)
+        to_js(&self.inner.first_difference(&read::slp("other", &other)?)?)
     }
 }
 

@@ -262,7 +262,7 @@ test("a link carries the question and its inputs", async ({ page, browser }) => 
   await terms(page, "overlap").last().click();
   const other = await browser.newPage();
   await other.goto(await shared(page));
-  await expect(other.getByLabel("Other grammar")).toHaveValue('S = "abaabba"');
+  await expect(other.getByLabel("Other grammar")).toHaveText('S = "abaabba"');
   await expect(total(other)).toHaveText("2 overlaps");
   await expectBars(other, ["8-13"]);
   await other.close();

@@ -47,7 +47,7 @@ test("what is typed only in the second grammar is saved too", async ({ page, con
   await expect.poll(async () => Object.keys(await storedWork(page))).toHaveLength(1);
   const next = await context.newPage();
   await next.goto("./");
-  await expect(next.getByLabel("Other grammar")).toHaveValue("T = b a a b");
+  await expect(next.getByLabel("Other grammar")).toHaveText("T = b a a b");
 });
 
 test("two tabs that change the same work both keep theirs", async ({ page, context }) => {

@@ -46,3 +46,10 @@ test("no points, one point and 36 orders of magnitude all stay inside the pictur
     }
   }
 });
+
+test("a scale of fractions has ticks between whole numbers", () => {
+  const ticks = (values, isLog) => new Scale(values, isLog, true).ticks(5).map(tickText);
+  assert.deepEqual(ticks([0.2, 0.76], false), ["0", "0.2", "0.4", "0.6"]);
+  assert.deepEqual(ticks([1, 2], false), ["0", "1", "2"]);
+  assert.deepEqual(ticks([3e-8, 1], true), ["10⁻⁸", "10⁻⁶", "10⁻⁴", "0.01", "1"]);
+});

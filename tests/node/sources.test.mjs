@@ -61,8 +61,8 @@ test("a grammar with a typo reaches the editor, but makes no Slp", () => {
 
 test("a saved RePair pair opens again", () => {
   const slp = Slp.fromText("語🧬語🧬!", { method: "lz77" });
-  assert.equal(Slp.fromFiles(page.saveFiles(slp, "repair-integers", "out")).extract(), "語🧬語🧬!");
-  assert.throws(() => page.saveFiles(slp, "repair-characters", "out"), /does not fit in a byte/);
+  assert.equal(Slp.fromFiles(slp.toFiles("repair-integers", "out")).extract(), "語🧬語🧬!");
+  assert.throws(() => slp.toFiles("repair-characters", "out"), /does not fit in a byte/);
 });
 
 test("traces count symbols, not UTF-16 units", () => {

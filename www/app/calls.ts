@@ -1,9 +1,11 @@
 // Everything that a worker can be asked. No two calls may share a name.
 import * as algorithms from "../features/algorithms/calls.ts";
+import * as compare from "../features/compare/calls.ts";
 import * as compress from "../features/compress/calls.ts";
 import * as editor from "../features/editor/calls.ts";
 import * as figures from "../features/figures/calls.ts";
 import * as graph from "../features/graph/calls.ts";
+import * as growth from "../features/growth/calls.ts";
 import * as lessons from "../features/lessons/calls.ts";
 import * as questions from "../features/questions/calls.ts";
 import * as repetitive from "../features/repetitive/calls.ts";
@@ -23,10 +25,12 @@ export const calls = {
   ...lanes,
   ...pointed,
   ...algorithms,
+  ...compare,
   ...compress,
   ...editor,
   ...figures,
   ...graph,
+  ...growth,
   ...lessons,
   ...questions,
   ...repetitive,

@@ -1,8 +1,10 @@
 import { algorithms } from "../features/algorithms/feature.ts";
+import { compare } from "../features/compare/feature.ts";
 import { compress } from "../features/compress/feature.ts";
 import { figures } from "../features/figures/feature.ts";
 import { generate } from "../features/generate/feature.ts";
 import { graph } from "../features/graph/feature.ts";
+import { growth } from "../features/growth/feature.ts";
 import { lessons } from "../features/lessons/feature.ts";
 import { present } from "../features/present/feature.ts";
 import { questions } from "../features/questions/feature.ts";
@@ -24,9 +26,11 @@ export const FEATURES: Feature[] = [
   generate,
   compress,
   graph,
+  compare,
   questions,
   repetitive,
   algorithms,
+  growth,
   lessons,
   share,
   figures,

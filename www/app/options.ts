@@ -2,6 +2,7 @@
 
 import * as algorithms from "../features/algorithms/options.ts";
 import * as figures from "../features/figures/options.ts";
+import * as growth from "../features/growth/options.ts";
 import * as lessons from "../features/lessons/options.ts";
 import * as questions from "../features/questions/options.ts";
 import * as repetitive from "../features/repetitive/options.ts";
@@ -9,6 +10,7 @@ import { declareOptions } from "../model/state.ts";
 
 /** Loading another text resets these. */
 const defaults = {
+  ...growth.defaults,
   ...lessons.defaults,
   ...questions.defaults,
   ...repetitive.defaults,
@@ -18,6 +20,7 @@ const defaults = {
 const kept = {
   ...algorithms.kept,
   ...figures.kept,
+  ...growth.kept,
 };
 
 type Listed = typeof defaults & typeof kept;

@@ -10,7 +10,9 @@ export const least = (a: bigint, b: bigint) => (a < b ? a : b);
 export const most = (a: bigint, b: bigint) => (a > b ? a : b);
 
 export function superscript(exponent: number): string {
-  return String(exponent).replace(/\d/g, (digit) => SUPERSCRIPTS[Number(digit)]);
+  return String(exponent)
+    .replace("-", "⁻")
+    .replace(/\d/g, (digit) => SUPERSCRIPTS[Number(digit)]);
 }
 
 /** 1,234,567 */

@@ -8,10 +8,11 @@ import { activity, following } from "../lib/activity.ts";
 import { LONGEST_SAVED, LONGEST_TYPED } from "../lib/limits.ts";
 import { counted, grouped } from "../lib/numbers.ts";
 import { fits, type Source } from "../lib/source.ts";
+import type { Options } from "../model/options.ts";
 import { sessions } from "../model/sessions.ts";
-import { editOther, options, setOptions, source } from "../model/state.ts";
+import { options, setOptions, source } from "../model/state.ts";
+import { OtherEditor } from "./code/OtherEditor.tsx";
 import { FilePicker } from "./FilePicker.tsx";
-import { VERBATIM } from "./fields.tsx";
 import { Status } from "./Status.tsx";
 import { useActive } from "./useActive.ts";
 
@@ -70,6 +71,11 @@ function Starts() {
   );
 }
 
+/** The second grammar, or `null` while there is none. */
+export function otherOf({ otherSource }: Options): string | null {
+  return otherSource.trim() ? otherSource : null;
+}
+
 export function OtherGrammar() {
   useActive(yielding, cancelling);
   const { otherSource } = options.value;
@@ -86,14 +92,7 @@ export function OtherGrammar() {
           </button>
         </p>
       ) : (
-        <textarea
-          {...VERBATIM}
-          aria-label="Other grammar"
-          placeholder={'The other text, as rules:\nS = "abaab"'}
-          rows={3}
-          value={otherSource}
-          onInput={(event) => editOther(event.currentTarget.value)}
-        />
+        <OtherEditor />
       )}
       {!otherSource && <Starts />}
       <Status task={opening} cancel={() => opening.cancel()} />

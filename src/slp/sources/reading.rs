@@ -1,7 +1,7 @@
-//! Files: opening them, and what they were read as.
+//! Files: opening them, what they were read as, and saving them.
 
 use crate::error::Result;
-use crate::formats::{self, Choice, File, Native, Opened};
+use crate::formats::{self, Choice, File, FileFormat, Native, Opened};
 use crate::index::Engine;
 use crate::slp::Slp;
 
@@ -76,6 +76,24 @@ impl Slp {
     pub fn from_files_with(files: &[(&str, &[u8])], reading: &Reading) -> Result<Self> {
         let files: Vec<_> = files.iter().map(|&(name, bytes)| File { name, bytes }).collect();
         Self::from_opened(formats::open(&files, reading.choice()?)?)
+    }
+
+    /// The grammar or its text as files that [`Self::from_files`] reads back, each with its name
+    /// and its bytes. A name is `stem` and an extension. `docs/formats.md` lists the formats.
+    ///
+    /// ```
+    /// let files = slp_playground::Slp::parse("S = (ab)^2")?.to_files("text", "word")?;
+    /// assert_eq!(files, [("word.txt".to_owned(), b"abab".to_vec())]);
+    /// # Ok::<(), slp_playground::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// The format is unknown or cannot be saved, or the text is too long for it or has a symbol
+    /// that it cannot hold.
+    pub fn to_files(&self, format: &str, stem: &str) -> Result<Vec<(String, Vec<u8>)>> {
+        let saved = formats::save(&self.grammar, &self.annotations, FileFormat::named(format)?)?;
+        let named = |(extension, bytes)| (format!("{stem}.{extension}"), bytes);
+        Ok(saved.into_iter().map(named).collect())
     }
 
     pub(crate) fn from_opened(Opened { report, content }: Opened) -> Result<Self> {

@@ -1,6 +1,7 @@
 //! Extensions and pattern matching.
 
-use super::{listed, pattern_slp};
+use super::iterate::{Form, boxed};
+use super::pattern_slp;
 use crate::Direction;
 use crate::wasm::prelude::*;
 
@@ -28,7 +29,7 @@ impl JsSlp {
         &self,
         #[wasm_bindgen(unchecked_param_type = "Slp | string")] pattern: JsValue,
     ) -> Result<u128> {
-        self.inner.count_occurrences(&*pattern_slp(&pattern)?)
+        self.inner.count_occurrences(&pattern_slp(&pattern)?)
     }
 
     /// The starts of a non-empty pattern that lie in the range, ascending.
@@ -38,8 +39,7 @@ impl JsSlp {
         #[wasm_bindgen(unchecked_param_type = "Slp | string")] pattern: JsValue,
         query: Option<Ts<Listing>>,
     ) -> Result<JsValue> {
-        let listing = Listing::read(query)?;
-        listed(self.inner.occurrences(&*pattern_slp(&pattern)?, listing.range)?, listing)
+        self.list_occurrences(Form::Array, &pattern, query)
     }
 
     /// The same starts in progressions that ascend and do not interleave. Each holds the occurrences
@@ -50,10 +50,32 @@ impl JsSlp {
         #[wasm_bindgen(unchecked_param_type = "Slp | string")] pattern: JsValue,
         query: Option<Ts<Listing>>,
     ) -> Result<JsValue> {
+        self.list_progressions(Form::Array, &pattern, query)
+    }
+}
+
+impl JsSlp {
+    pub(super) fn list_occurrences(
+        &self,
+        form: Form,
+        pattern: &JsValue,
+        query: Option<Ts<Listing>>,
+    ) -> Result<JsValue> {
         let listing = Listing::read(query)?;
-        listed(
-            self.inner.occurrence_progressions(&*pattern_slp(&pattern)?, listing.range)?,
-            listing,
-        )
+        self.list(form, listing, |slp| {
+            boxed(slp.occurrences(&pattern_slp(pattern)?, listing.range)?)
+        })
+    }
+
+    pub(super) fn list_progressions(
+        &self,
+        form: Form,
+        pattern: &JsValue,
+        query: Option<Ts<Listing>>,
+    ) -> Result<JsValue> {
+        let listing = Listing::read(query)?;
+        self.list(form, listing, |slp| {
+            boxed(slp.occurrence_progressions(&pattern_slp(pattern)?, listing.range)?)
+        })
     }
 }

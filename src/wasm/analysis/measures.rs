@@ -2,7 +2,7 @@
 
 use js_sys::BigInt;
 
-use super::listed;
+use super::iterate::{Form, boxed};
 use super::squares::SquareKind;
 use crate::wasm::prelude::*;
 use crate::wasm::write::unsigned;
@@ -26,8 +26,7 @@ impl JsSlp {
     /// The phrases of LZ77 that start in the range, in order.
     #[wasm_bindgen(unchecked_return_type = "Phrase[]")]
     pub fn lz77(&self, query: Option<Ts<Listing>>) -> Result<JsValue> {
-        let listing = Listing::read(query)?;
-        listed(self.inner.lz77(listing.range)?, listing)
+        self.list_lz77(Form::Array, query)
     }
 
     /// The number of distinct non-empty substrings, or of those of one length.
@@ -53,5 +52,12 @@ impl JsSlp {
     #[wasm_bindgen(js_name = countDistinctPalindromes)]
     pub fn count_distinct_palindromes(&self) -> Result<u128> {
         self.inner.count_distinct_palindromes()
+    }
+}
+
+impl JsSlp {
+    pub(super) fn list_lz77(&self, form: Form, query: Option<Ts<Listing>>) -> Result<JsValue> {
+        let listing = Listing::read(query)?;
+        self.list(form, listing, |slp| boxed(slp.lz77(listing.range)?))
     }
 }

@@ -1,5 +1,7 @@
 //! The analyses of an `Slp`'s text.
 
+mod families;
+mod iterate;
 pub(crate) mod lanes;
 mod matching;
 mod measures;
@@ -8,8 +10,6 @@ mod periods;
 mod repeats;
 mod runs;
 mod squares;
-
-use std::rc::Rc;
 
 use serde::Serialize;
 
@@ -21,7 +21,7 @@ fn listed<T: Serialize>(results: impl Iterator<Item = T>, listing: Listing) -> R
     let results: Vec<T> = results.take(listing.limit().min(limits::LISTING + 1)).collect();
     if results.len() > limits::LISTING {
         return Err(Error::limit(format!(
-            "the listing is past the limit of {} results; lower `limit` or narrow the range",
+            "the listing is past the limit of {} results; lower `limit`, narrow the range or use `iterate`",
             limits::LISTING
         )));
     }
@@ -29,10 +29,10 @@ fn listed<T: Serialize>(results: impl Iterator<Item = T>, listing: Listing) -> R
 }
 
 /// A pattern that is given as a grammar or in full.
-fn pattern_slp(pattern: &JsValue) -> Result<Rc<Slp>> {
+fn pattern_slp(pattern: &JsValue) -> Result<Slp> {
     match read::pattern("pattern", pattern)? {
         read::Pattern::Slp(slp) => Ok(slp),
-        read::Pattern::Text(text) => text_pattern(&text).map(Rc::new),
+        read::Pattern::Text(text) => text_pattern(&text),
     }
 }
 

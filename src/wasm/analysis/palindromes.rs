@@ -2,7 +2,7 @@
 
 use js_sys::Array;
 
-use super::listed;
+use super::iterate::{Form, boxed};
 use crate::wasm::prelude::*;
 use crate::wasm::read::FromJs;
 use crate::{Error, PalindromeFilter, limits};
@@ -104,8 +104,7 @@ impl JsSlp {
     /// in that order, and then by gap.
     #[wasm_bindgen(unchecked_return_type = "Palindrome[]")]
     pub fn palindromes(&self, query: Option<Ts<PalindromeQuery>>) -> Result<JsValue> {
-        let PalindromeQuery { listing, choice } = PalindromeQuery::read(query)?;
-        listed(self.inner.palindromes_with(listing.range, &choice.filter()?)?, listing)
+        self.list_palindromes(Form::Array, query)
     }
 
     /// The first of the palindromes with the longest arms.
@@ -118,7 +117,28 @@ impl JsSlp {
     /// The palindromes of the whole text with the longest arms, longest first, and equals by start.
     #[wasm_bindgen(js_name = topPalindromes, unchecked_return_type = "Palindrome[]")]
     pub fn top_palindromes(&self, query: Option<Ts<TopPalindromes>>) -> Result<JsValue> {
+        self.list_top_palindromes(Form::Array, query)
+    }
+}
+
+impl JsSlp {
+    pub(super) fn list_palindromes(
+        &self,
+        form: Form,
+        query: Option<Ts<PalindromeQuery>>,
+    ) -> Result<JsValue> {
+        let PalindromeQuery { listing, choice } = PalindromeQuery::read(query)?;
+        self.list(form, listing, |slp| {
+            boxed(slp.palindromes_with(listing.range, &choice.filter()?)?)
+        })
+    }
+
+    pub(super) fn list_top_palindromes(
+        &self,
+        form: Form,
+        query: Option<Ts<TopPalindromes>>,
+    ) -> Result<JsValue> {
         let TopPalindromes { choice, limit } = TopPalindromes::read(query)?;
-        listed(self.inner.top_palindromes(&choice.filter()?)?, Listing::first(limit))
+        self.list(form, Listing::first(limit), |slp| boxed(slp.top_palindromes(&choice.filter()?)?))
     }
 }

@@ -22,6 +22,6 @@ impl JsSlp {
         &self,
         #[wasm_bindgen(unchecked_param_type = "Slp")] other: JsValue,
     ) -> Result<JsValue> {
-        to_js(&self.inner.overlaps(&*read::slp("other", &other)?)?)
+        to_js(&self.inner.overlaps(&read::slp("other", &other)?)?)
     }
 }

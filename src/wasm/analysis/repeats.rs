@@ -32,7 +32,7 @@ impl JsSlp {
         &self,
         #[wasm_bindgen(unchecked_param_type = "Slp")] other: JsValue,
     ) -> Result<JsValue> {
-        to_js(&self.inner.longest_common_substring(&*read::slp("other", &other)?)?)
+        to_js(&self.inner.longest_common_substring(&read::slp("other", &other)?)?)
     }
 
     /// The most frequent substring of two symbols, which no longer one can beat.
@@ -48,6 +48,6 @@ impl JsSlp {
         &self,
         #[wasm_bindgen(unchecked_param_type = "Slp | string")] pattern: JsValue,
     ) -> Result<JsValue> {
-        to_js(&self.inner.representative(&*pattern_slp(&pattern)?)?)
+        to_js(&self.inner.representative(&pattern_slp(&pattern)?)?)
     }
 }

@@ -1,6 +1,6 @@
 //! Runs.
 
-use super::listed;
+use super::iterate::{Form, boxed};
 use crate::RunRank;
 use crate::wasm::keyword::Keyword;
 use crate::wasm::prelude::*;
@@ -79,14 +79,26 @@ impl JsSlp {
     /// The runs of the whole text that share a symbol with the range, by start, then end.
     #[wasm_bindgen(unchecked_return_type = "Run[]")]
     pub fn runs(&self, query: Option<Ts<RunQuery>>) -> Result<JsValue> {
-        let RunQuery { listing, filter } = RunQuery::read(query)?;
-        listed(self.inner.runs_with(listing.range, filter.into())?, listing)
+        self.list_runs(Form::Array, query)
     }
 
     /// The highest runs of the whole text, highest first, and equals by start.
     #[wasm_bindgen(js_name = topRuns, unchecked_return_type = "Run[]")]
     pub fn top_runs(&self, query: Option<Ts<TopRuns>>) -> Result<JsValue> {
+        self.list_top_runs(Form::Array, query)
+    }
+}
+
+impl JsSlp {
+    pub(super) fn list_runs(&self, form: Form, query: Option<Ts<RunQuery>>) -> Result<JsValue> {
+        let RunQuery { listing, filter } = RunQuery::read(query)?;
+        self.list(form, listing, |slp| boxed(slp.runs_with(listing.range, filter.into())?))
+    }
+
+    pub(super) fn list_top_runs(&self, form: Form, query: Option<Ts<TopRuns>>) -> Result<JsValue> {
         let TopRuns { filter, by, limit } = TopRuns::read(query)?;
-        listed(self.inner.top_runs(filter.into(), by.unwrap_or_default())?, Listing::first(limit))
+        self.list(form, Listing::first(limit), |slp| {
+            boxed(slp.top_runs(filter.into(), by.unwrap_or_default())?)
+        })
     }
 }

@@ -2,7 +2,7 @@
 
 use js_sys::BigInt;
 
-use super::listed;
+use super::iterate::{Form, boxed};
 use crate::wasm::prelude::*;
 use crate::wasm::write::unsigned;
 
@@ -45,8 +45,7 @@ impl JsSlp {
     /// The squares of the whole text that start in the range, by start, then root.
     #[wasm_bindgen(unchecked_return_type = "Square[]")]
     pub fn squares(&self, query: Option<Ts<SquareQuery>>) -> Result<JsValue> {
-        let SquareQuery { listing, kind, root } = SquareQuery::read(query)?;
-        listed(self.inner.squares(listing.range, kind.into(), root.map(|root| root.0))?, listing)
+        self.list_squares(Form::Array, query)
     }
 
     /// The first of the longest squares.
@@ -65,5 +64,18 @@ impl JsSlp {
     #[wasm_bindgen(js_name = isCubeFree)]
     pub fn is_cube_free(&self) -> Result<bool> {
         self.inner.is_cube_free()
+    }
+}
+
+impl JsSlp {
+    pub(super) fn list_squares(
+        &self,
+        form: Form,
+        query: Option<Ts<SquareQuery>>,
+    ) -> Result<JsValue> {
+        let SquareQuery { listing, kind, root } = SquareQuery::read(query)?;
+        self.list(form, listing, |slp| {
+            boxed(slp.squares(listing.range, kind.into(), root.map(|root| root.0))?)
+        })
     }
 }

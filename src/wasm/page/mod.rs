@@ -1,12 +1,12 @@
 //! What only the page needs. The package exports none of it.
 
 mod graph;
+mod path;
 mod repetitiveness;
 mod rules;
 mod tree;
 
 use std::cell::OnceCell;
-use std::rc::Rc;
 
 use serde::Serialize;
 
@@ -23,7 +23,7 @@ const WARNINGS: usize = 100;
 /// are `X1`, `X2` and so on, and each counts as a line.
 #[wasm_bindgen]
 pub struct Explorer {
-    slp: Rc<Slp>,
+    slp: Slp,
     names: OnceCell<Names>,
     measures: OnceCell<rules::Measures>,
 }

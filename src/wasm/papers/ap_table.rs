@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::{Stretch, numbers, read_rule};
+use super::{Stretch, numbers};
 use crate::Progression;
 use crate::analysis::Boundary;
 use crate::error::Error;
@@ -81,10 +81,10 @@ pub fn doubling_seeds(
     engine: Option<Ts<crate::Engine>>,
 ) -> Result<JsValue> {
     let mut slp = read::slp("slp", slp)?;
-    let (rule, side) = (read_rule(&slp, rule)?, read::value("side", side)?);
+    let (rule, side) = (slp.rule_id(read::place("rule", rule)?)?, read::value("side", side)?);
     let engine = engine.map_or(Ok(slp.engine()), |engine| read::value("engine", engine))?;
     if engine != slp.engine() {
-        slp = slp.with_engine(engine)?.into();
+        slp = slp.with_engine(engine)?;
     }
     let node = Node { rule, start: slp.grammar().first_starts()[rule.index()] };
     let boundary = Boundary::of_node(slp.grammar(), node)

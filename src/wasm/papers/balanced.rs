@@ -21,8 +21,7 @@ impl JsSlp {
     /// by default the first that has a square, or else the last.
     #[wasm_bindgen(js_name = balancedTest, unchecked_return_type = "BalancedVerdict")]
     pub fn balanced_test(&self, rule: Option<Ts<Int>>) -> Result<JsValue> {
-        let rule = rule.map(|rule| read::place("rule", rule)).transpose()?;
-        to_js(&self.inner.balanced_test(rule)?)
+        to_js(&self.inner.balanced_test(read::optional_place("rule", rule)?)?)
     }
 
     /// A balanced SLP. The same options give the same grammar.

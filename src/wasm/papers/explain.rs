@@ -1,17 +1,16 @@
-//! How a run or a palindrome was found, and the families that a rule owns.
+//! How a run or a palindrome was found.
 
 use serde::Serialize;
 
-use super::{Stretch, read_rule};
+use super::Stretch;
 use crate::analysis::palindromes::{self, Palindromes, Shape};
 use crate::analysis::runs::{self, Runs};
 use crate::analysis::trace::{Reason, Step};
 use crate::analysis::{self, Boundary};
-use crate::grammar::Node;
 use crate::span::{Direction, Pos};
 use crate::wasm::analysis::lanes::{LaneKind, LaneOptions, Mark};
 use crate::wasm::prelude::*;
-use crate::{Error, Progression, Slp};
+use crate::{Error, Family, Progression, Slp};
 
 /// Results whose start, end and unit go from `first` to `last` in `count - 1` equal steps,
 /// growing.
@@ -19,24 +18,21 @@ use crate::{Error, Progression, Slp};
 struct MarkFamily {
     first: Mark,
     last: Mark,
-    count: Pos,
+    count: u128,
 }
 
 impl MarkFamily {
-    fn of_runs(runs: Runs) -> Self {
-        let [first, last] =
-            [runs.periods.first, runs.periods.last()].map(|period| runs.member(period).into());
-        Self { first, last, count: runs.periods.count }
+    fn of(family: Family<analysis::Mark>) -> Self {
+        let Family { first, last, count } = family.map(Mark::from);
+        Self { first, last, count }
     }
 
-    fn of_palindromes(family: Palindromes) -> Self {
-        let centres = family.centres;
-        let mut ends = [centres.first, centres.last()];
-        if !family.share_start() {
-            ends.reverse();
-        }
-        let [first, last] = ends.map(|centre| family.member(centre).into());
-        Self { first, last, count: centres.count }
+    fn of_runs(runs: Runs) -> Self {
+        Self::of(Family::of_runs(runs))
+    }
+
+    fn of_palindromes(palindromes: Palindromes) -> Self {
+        Self::of(Family::of_palindromes(palindromes))
     }
 }
 
@@ -182,30 +178,4 @@ fn trace(slp: &Slp, shape: Option<Shape>, mark: analysis::Mark) -> Result<Option
 pub fn explain(slp: &JsSlp, lane: Option<Ts<LaneOptions>>, mark: Ts<Mark>) -> Result<JsValue> {
     let found = trace(&slp.inner, shape_of(&slp.inner, lane)?, Mark::read(&slp.inner, mark)?)?;
     to_js(&found.ok_or_else(|| Error::argument("mark: it is not a result of this kind"))?)
-}
-
-/// The families of runs or palindromes that a rule owns, at its first node. Without a rule, those
-/// that reach an end of the text.
-#[wasm_bindgen(js_name = ruleFamilies, unchecked_return_type = "MarkFamily[]")]
-pub fn rule_families(
-    slp: &JsSlp,
-    lane: Option<Ts<LaneOptions>>,
-    rule: Option<Ts<Int>>,
-) -> Result<JsValue> {
-    let (slp, grammar) = (&slp.inner, slp.inner.grammar());
-    let rule = rule.map(|rule| read_rule(slp, rule)).transpose()?;
-    let node = rule.map(|rule| Node { rule, start: grammar.first_starts()[rule.index()] });
-    let families: Vec<MarkFamily> = match shape_of(slp, lane)? {
-        None => slp
-            .run_catalog()?
-            .of_owner(grammar, node)
-            .into_iter()
-            .map(MarkFamily::of_runs)
-            .collect(),
-        Some(shape) => {
-            let families = slp.palindrome_catalog(&shape)?.of_owner(grammar, node);
-            families.into_iter().map(MarkFamily::of_palindromes).collect()
-        }
-    };
-    to_js(&families)
 }

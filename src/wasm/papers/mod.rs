@@ -11,9 +11,8 @@ mod s_table;
 use serde::Serialize;
 
 use super::prelude::*;
-use crate::grammar::RuleId;
+use crate::Error;
 use crate::span::{Pos, Span};
-use crate::{Error, Slp};
 
 /// The positions from `start` up to, but not including, `end`.
 #[derive(Clone, Copy, Serialize, Tsify)]
@@ -26,10 +25,6 @@ impl From<Span> for Stretch {
     fn from(Span { start, end }: Span) -> Self {
         Self { start, end }
     }
-}
-
-fn read_rule(slp: &Slp, rule: Ts<Int>) -> Result<RuleId> {
-    slp.rule_id(read::place("rule", rule)?)
 }
 
 /// The numbers below `size` that a range holds.

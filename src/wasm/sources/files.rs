@@ -110,6 +110,16 @@ impl JsSlp {
         Ok(Slp::from_opened(open(files, options)?)?.into())
     }
 
+    /// The grammar or its text as files that `fromFiles` reads back. A name is `stem` and an
+    /// extension. "repair-characters" and "bytes" take symbols up to U+00FF only.
+    #[wasm_bindgen(js_name = toFiles, unchecked_return_type = "NamedBytes[]")]
+    pub fn to_files(&self, format: JsString, stem: JsString) -> Result<JsValue> {
+        let saved =
+            self.inner.to_files(&read::string("format", format)?, &read::string("stem", stem)?)?;
+        let file = |(name, bytes): (String, Vec<u8>)| NamedBytes { name, bytes: bytes[..].into() };
+        to_js(&saved.into_iter().map(file).collect::<Vec<_>>())
+    }
+
     /// What a file was read as; `null` if this did not come from a file.
     #[wasm_bindgen(getter, unchecked_return_type = "string | null")]
     pub fn format(&self) -> Result<JsValue> {
@@ -152,21 +162,4 @@ pub(super) fn for_editor(opened: Opened) -> Result<JsValue> {
 pub fn file_choices() -> Result<JsValue> {
     let formats = FileFormat::all().map(|id| TitledFormat { id, title: id.title() }).collect();
     to_js(&FileChoices { formats, encodings: Encoding::names().collect(), limit: FILE_LIMIT })
-}
-
-/// A grammar or its text as files named `stem` and an extension, in any format that can be
-/// saved. "repair-characters" and "bytes" take symbols up to U+00FF only.
-#[wasm_bindgen(js_name = saveFiles, unchecked_return_type = "NamedBytes[]")]
-pub fn save_files(
-    #[wasm_bindgen(unchecked_param_type = "Slp")] slp: &JsValue,
-    #[wasm_bindgen(unchecked_param_type = "FileFormat")] format: JsValue,
-    stem: JsString,
-) -> Result<JsValue> {
-    let (slp, stem) = (read::slp("slp", slp)?, read::string("stem", stem)?);
-    let saved = formats::save(slp.grammar(), slp.annotations(), read::value("format", format)?)?;
-    let name = |(extension, bytes): (_, Vec<u8>)| NamedBytes {
-        name: format!("{stem}.{extension}"),
-        bytes: bytes.as_slice().into(),
-    };
-    to_js(&saved.into_iter().map(name).collect::<Vec<_>>())
 }

@@ -1,24 +1,16 @@
 // CodeMirror, kept in step with the store in both directions.
 
-import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
+import { history, isolateHistory } from "@codemirror/commands";
 import { type Diagnostic, setDiagnostics } from "@codemirror/lint";
 import { Compartment, EditorState, type Text, Transaction } from "@codemirror/state";
-import {
-  Decoration,
-  EditorView,
-  highlightSpecialChars,
-  keymap,
-  lineNumbers,
-  placeholder,
-  type ViewUpdate,
-} from "@codemirror/view";
+import { Decoration, EditorView, lineNumbers, type ViewUpdate } from "@codemirror/view";
 import { computed, effect, signal, untracked } from "@preact/signals";
 import type { SourcePlace } from "../../../pkg/slp_playground.js";
 import { grammar, reading } from "../../model/grammar.ts";
 import { hovered, selected } from "../../model/pointed.ts";
 import { edit, source } from "../../model/state.ts";
+import { basics, offsetsOf } from "../../ui/code/basics.ts";
 import { excerpt, LONG_SOURCE, type Shown } from "./excerpt.ts";
-import { colours } from "./language.ts";
 import { hoverAt, isInStep, selectAt } from "./pointer.ts";
 
 /** Whether the user asked to edit a long source in full. It lasts until the source is replaced. */
@@ -41,14 +33,7 @@ let view: EditorView;
 /** The text that the editor holds, kept to compare with without joining its lines. */
 let held = "";
 
-function rangeOf(doc: Text, { line, column, width }: SourcePlace): { from: number; to: number } | undefined {
-  const number = line - shown.peek().firstLine + 1;
-  if (number < 1 || number > doc.lines) return undefined;
-  const { from, text } = doc.line(number);
-  // Columns count code points, and CodeMirror counts UTF-16 units.
-  const offset = (columns: number) => [...text.slice(0, 2 * columns)].slice(0, columns).join("").length;
-  return { from: from + offset(column - 1), to: from + offset(column - 1 + width) };
-}
+const rangeOf = (doc: Text, place: SourcePlace) => offsetsOf(doc, place, shown.peek().firstLine);
 
 /** Scrolls the editor, but not the page, to a place. With `focus`, puts the caret there too. */
 export function showPlace(place: SourcePlace, focus = false): void {
@@ -176,12 +161,7 @@ export function mountEditor(parent: HTMLElement): void {
       mode.of(lineNumbers()),
       litLines.of([]),
       undoing.of(history()),
-      keymap.of([...defaultKeymap, ...historyKeymap]),
-      highlightSpecialChars(),
-      placeholder("S = A A b\nA = a b"),
-      EditorView.lineWrapping,
-      EditorView.contentAttributes.of({ "aria-label": "Grammar", tabindex: "0" }),
-      colours,
+      basics("Grammar", "S = A A b\nA = a b"),
       scrollsAlone,
       reportChanges,
       handlers,

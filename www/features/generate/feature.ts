@@ -1,9 +1,9 @@
 import { describingFamily, yieldingGenerator } from "../../model/origin.ts";
 import type { Feature } from "../../ui/slots.tsx";
 import { GenerateMenu } from "./GenerateMenu.tsx";
-import { steppingSizes } from "./steps.ts";
+import { namingMember, steppingSizes } from "./offers.ts";
 
 export const generate: Feature = {
-  activities: [yieldingGenerator, describingFamily, steppingSizes],
+  activities: [yieldingGenerator, describingFamily, namingMember, steppingSizes],
   toolbarStart: [GenerateMenu],
 };

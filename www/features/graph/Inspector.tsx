@@ -110,7 +110,6 @@ function Owns({ kind, query }: (typeof possessions)[number]) {
   const answer = query.answer.value;
   return (
     <span data-tab={kind}>
-      {answer?.isComplete === false && "at least "}
       <strong>{answer ? <Num value={answer.total} /> : "…"}</strong>{" "}
       {answer?.total === 1n ? kindOf(kind).words.one : kind}
     </span>

@@ -1,5 +1,6 @@
-import * as wasm from "../../../pkg/slp_playground.js";
+import type * as wasm from "../../../pkg/slp_playground.js";
 import type { Held } from "../../engine/held.ts";
+import { familiesOf } from "../../model/calls/families.ts";
 import { type Links, linksOf, type Side } from "./links.ts";
 
 /** A graph of at most this many rules is drawn whole. */
@@ -9,8 +10,6 @@ const [NEAR, STEPS] = [32, 3];
 /** The most parents or children that are followed from the focus, and from any other rule. */
 const [FOCUS_FAN, FAN] = [6, 2];
 const FAMILIES = 12;
-/** Each `ruleFamilies` costs the grammar's size, and this bounds their sum. */
-const EFFORT = 2e7;
 
 export interface Vertex extends wasm.RuleFacts {
   items: wasm.RuleItem[];
@@ -92,13 +91,11 @@ export function relatives(held: Held, { rule, side, normal, from, limit }: OfRul
 /** The runs or palindromes that a rule owns at each of its nodes; as written, with those of its parts. */
 export function owned(held: Held, { lane, rule, normal }: { lane: wasm.LaneOptions; rule: number; normal: boolean }) {
   const parts = [rule, ...(normal ? [] : held.explorer.helpers(rule))];
-  const searched = parts.slice(0, Math.ceil(EFFORT / held.slp.size));
-  const families = searched.flatMap((part) => wasm.ruleFamilies(held.slp, lane, part));
+  const families = parts.flatMap((part) => familiesOf(held, lane, part));
   const length = ({ first, last }: wasm.MarkFamily) =>
     Math.max(...[first, last].map((it) => Number(it.end - it.start)));
   return {
     total: families.reduce((sum, { count }) => sum + count, 0n),
-    isComplete: searched.length === parts.length,
     familyCount: families.length,
     longest: families.sort((a, b) => length(b) - length(a)).slice(0, FAMILIES),
   };

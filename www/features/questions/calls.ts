@@ -3,6 +3,7 @@ import type { Held } from "../../engine/held.ts";
 import type { Excerpt, Span } from "../../lib/selection.ts";
 import { excerptOf } from "../../model/calls/excerpt.ts";
 import { density } from "../../model/calls/lanes.ts";
+import { withOther } from "../../model/calls/other.ts";
 import type { Density } from "../../scene/density.ts";
 
 /** The most occurrences that are given one by one. */
@@ -16,21 +17,6 @@ export type Reader = { at: bigint; direction: wasm.Direction };
 
 function piece(slp: wasm.Slp, start: bigint, end: bigint): Piece {
   return { start, end, letters: excerptOf(slp, { start, end }) };
-}
-
-function withOther<Answer>(source: string, use: (other: wasm.Slp) => Answer): Answer {
-  let other: wasm.Slp;
-  try {
-    other = wasm.Slp.parse(source);
-  } catch (thrown) {
-    const { reason, line } = thrown as wasm.SlpError;
-    throw reason ? new Error(`The other grammar${line ? `, line ${line}` : ""}: ${reason}`) : thrown;
-  }
-  try {
-    return use(other);
-  } finally {
-    other.free();
-  }
 }
 
 function mustHold({ length }: wasm.Slp, position: bigint): void {

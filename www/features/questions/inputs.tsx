@@ -7,7 +7,7 @@ import { selected } from "../../model/pointed.ts";
 import { base, ends, readSpan } from "../../model/positions.ts";
 import { options, setOptions } from "../../model/state.ts";
 import { Refusal, VERBATIM } from "../../ui/fields.tsx";
-import { OtherGrammar } from "../../ui/OtherGrammar.tsx";
+import { OtherGrammar, otherOf } from "../../ui/OtherGrammar.tsx";
 import type { Pattern } from "./calls.ts";
 import { takeSelection } from "./FindSelection.tsx";
 
@@ -44,10 +44,6 @@ export function SpanField({ label, span, onChange }: { label: string; span: Span
       <Refusal reason={problem} />
     </>
   );
-}
-
-export function otherOf({ otherSource }: Options): string | null {
-  return otherSource.trim() ? otherSource : null;
 }
 
 export function patternOf(options: Options): Pattern | null {

@@ -11,9 +11,8 @@ import { drawMark } from "../../scene/marks.ts";
 import { Headline, Place } from "../../ui/answers.tsx";
 import { Switch } from "../../ui/fields.tsx";
 import { Num } from "../../ui/Num.tsx";
-import { OtherGrammar } from "../../ui/OtherGrammar.tsx";
+import { OtherGrammar, otherOf } from "../../ui/OtherGrammar.tsx";
 import { ask, define } from "../../ui/question.tsx";
-import { otherOf } from "./inputs.tsx";
 import { followOccurrences, laneOfRange } from "./occurrences.tsx";
 import { browseTerms, chosenOf, countOf, drawTicks, lastOf } from "./terms.tsx";
 

@@ -7,9 +7,8 @@ import { bend } from "../../scene/bend.ts";
 import { Headline, Letters, Place } from "../../ui/answers.tsx";
 import { Switch } from "../../ui/fields.tsx";
 import { Digits } from "../../ui/Num.tsx";
-import { OtherGrammar } from "../../ui/OtherGrammar.tsx";
+import { OtherGrammar, otherOf } from "../../ui/OtherGrammar.tsx";
 import { ask, define } from "../../ui/question.tsx";
-import { otherOf } from "./inputs.tsx";
 
 const LINK = { stroke: PAINT, weight: 1.6 } as const;
 

@@ -18,5 +18,5 @@ export function fileChoices(): wasm.FileChoices {
 
 export async function save(_: Held, { source, format }: { source: Source; format: wasm.FileFormat }) {
   const stem = /^(repair|grammar)/.test(format) ? "grammar" : "text";
-  return lend(await slpOf(source), (slp) => wasm.saveFiles(slp, format, stem));
+  return lend(await slpOf(source), (slp) => slp.toFiles(format, stem));
 }

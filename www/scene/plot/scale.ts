@@ -1,12 +1,15 @@
 // One axis of a plot: where a value lies on it, and which values are written beside it.
 import { grouped, magnitude, superscript } from "../../lib/numbers.ts";
 
-/** From here on a tick is written by its magnitude. */
+/** From the first upwards, and below the second, a tick is written by its magnitude. */
 const LONG_TICK = 1e5;
+const TINY_TICK = 1e-3;
 
 export class Scale {
   readonly low: number;
   readonly high: number;
+  /** A scale of whole numbers has no ticks between them. */
+  readonly #isWhole: boolean;
 
   /** Takes in all the values. A linear scale starts at 0 if `fromZero`; a logarithmic one at a power of ten. */
   constructor(
@@ -15,6 +18,7 @@ export class Scale {
     fromZero: boolean,
   ) {
     const shown = values.filter((value) => this.holds(value));
+    this.#isWhole = shown.every(Number.isInteger);
     const least = shown.reduce((a, b) => Math.min(a, b), shown[0] ?? 1);
     const most = shown.reduce((a, b) => Math.max(a, b), least);
     if (isLog) {
@@ -44,7 +48,8 @@ export class Scale {
   /** Round values on the scale, ascending; at most `room` of them, or two. */
   ticks(room: number): number[] {
     const most = Math.max(2, Math.floor(room));
-    const ticks = this.isLog ? this.#logTicks(most) : this.#evenTicks(this.low, this.high, most);
+    const finest = this.#isWhole ? 1 : 10 ** Math.floor(Math.log10(this.high - this.low) - 1);
+    const ticks = this.isLog ? this.#logTicks(most) : this.#evenTicks(this.low, this.high, most, finest);
     return ticks.filter((tick) => tick <= this.high);
   }
 
@@ -57,9 +62,9 @@ export class Scale {
     return powers.length > decades && fine.length <= most ? fine : powers;
   }
 
-  /** The multiples of the least of 1, 2, 5, 10, … that has few enough. */
-  #evenTicks(low: number, high: number, most: number): number[] {
-    for (let unit = 1; ; unit *= 10) {
+  /** The multiples of the least of 1, 2, 5, 10, … times `finest` that has few enough. */
+  #evenTicks(low: number, high: number, most: number, finest = 1): number[] {
+    for (let unit = finest; ; unit *= 10) {
       for (const step of [unit, 2 * unit, 5 * unit]) {
         const first = Math.ceil(low / step);
         const count = Math.floor(high / step) - first + 1;
@@ -71,8 +76,9 @@ export class Scale {
 
 /** 2,000, then 10⁵ and 2×10²⁰. */
 export function tickText(value: number): string {
-  if (value < 1) return String(value);
-  if (value < LONG_TICK) return grouped(value);
+  const isTiny = value > 0 && value < TINY_TICK;
+  if (!isTiny && !Number.isInteger(value)) return String(Number(value.toPrecision(12)));
+  if (!isTiny && value < LONG_TICK) return grouped(value);
   const exponent = Math.round(Math.log10(value));
   return value === Number(`1e${exponent}`) ? `10${superscript(exponent)}` : magnitude(value, 1).replace(" × ", "×");
 }

@@ -5,6 +5,7 @@ import type { Program } from "../../../engine/protocol.ts";
 import { slpOf } from "../../../engine/sources.ts";
 import { least, most } from "../../../lib/numbers.ts";
 import type { Span } from "../../../lib/selection.ts";
+import { familiesOf } from "../../../model/calls/families.ts";
 import { countOf, lengthOf, shifted } from "../spans.ts";
 
 /** Rule numbers, or places in an order of the rules. */
@@ -20,15 +21,16 @@ export function rulesIn({ explorer }: Held, page: Page): wasm.RuleFacts[] {
 export function ownedCounts(held: Held, { lane, page }: { lane: wasm.LaneOptions; page: Page }) {
   return [...rulesIn(held, page), undefined].map((rule) => ({
     rule,
-    count: countOf(wasm.ruleFamilies(held.slp, lane, rule?.rule)),
+    count: countOf(familiesOf(held, lane, rule?.rule)),
   }));
 }
 
 /** The families of a rule or of the text's ends, largest first. */
-export function ownedFamilies({ slp, explorer }: Held, { lane, rule }: { lane: wasm.LaneOptions; rule?: number }) {
-  const families = wasm
-    .ruleFamilies(slp, lane, rule)
-    .sort((a, b) => Number(b.count - a.count) || Number(a.first.unit - b.first.unit));
+export function ownedFamilies(held: Held, { lane, rule }: { lane: wasm.LaneOptions; rule?: number }) {
+  const { explorer } = held;
+  const families = familiesOf(held, lane, rule).sort(
+    (a, b) => Number(b.count - a.count) || Number(a.first.unit - b.first.unit),
+  );
   if (rule === undefined) return { families, node: undefined };
   const { first, length } = explorer.rule(rule);
   return { families, node: explorer.cover({ start: first, end: first + length }) };

@@ -1,8 +1,13 @@
-// The members of a family as steps, so that a presenter's keys change k.
+// What a generated grammar offers: its name, and its neighbours as steps, so that a presenter's keys change k.
 
 import { brief } from "../../lib/numbers.ts";
 import { familyFacts, origin, showMember } from "../../model/origin.ts";
+import { textNames } from "../../model/picture.ts";
 import { steps } from "../../model/steps.ts";
+
+export const namingMember = textNames.offer(
+  () => origin.value && familyFacts.value && `${familyFacts.value.generator.title} ${origin.value.size}`,
+);
 
 export const steppingSizes = steps.offer(() => {
   const member = origin.value;

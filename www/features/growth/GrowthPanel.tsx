@@ -1,0 +1,98 @@
+import { download } from "../../lib/download.ts";
+import { describing, familyFacts, generating } from "../../model/origin.ts";
+import { options, setOptions } from "../../model/state.ts";
+import { IntegerField, Switch } from "../../ui/fields.tsx";
+import { Menu } from "../../ui/Menu.tsx";
+import { Status } from "../../ui/Status.tsx";
+import { useActive } from "../../ui/useActive.ts";
+import { COLUMNS, type Column } from "./columns.ts";
+import { Findings } from "./Findings.tsx";
+import {
+  chosenColumns,
+  filling,
+  isCancelled,
+  type Sizes,
+  setCancelled,
+  shownSeries,
+  sizes,
+  unfinished,
+} from "./filling.ts";
+import { GrowthPlot } from "./Plot.tsx";
+import { toCsv } from "./series.ts";
+import { Table } from "./Table.tsx";
+import "./growth.css";
+
+function choose(column: Column, isChosen: boolean): void {
+  const chosen = COLUMNS.filter((other) => (other === column ? isChosen : chosenColumns.peek().includes(other)));
+  setOptions({ growthColumns: chosen.map(({ id }) => id).join() });
+  setCancelled(false);
+}
+
+function ColumnChoices() {
+  return (
+    <div class="growth-choices">
+      {COLUMNS.map((column) => (
+        <label key={column.id}>
+          <input
+            type="checkbox"
+            checked={chosenColumns.value.includes(column)}
+            onChange={(event) => choose(column, event.currentTarget.checked)}
+          />
+          <strong>{column.title}</strong> <span class="hint">{column.definition}</span>
+        </label>
+      ))}
+    </div>
+  );
+}
+
+function Progress({ sizes: { first, last } }: { sizes: Sizes }) {
+  if (unfinished.value.length === 0) return null;
+  const all = shownSeries.value;
+  const filled = all.reduce((sum, { cells }) => sum + cells.length, 0);
+  return (
+    <p class="progress">
+      <progress aria-label="Counts found" value={filled / (all.length * (last - first + 1))} />
+      <button type="button" onClick={() => setCancelled(!isCancelled.value)}>
+        {isCancelled.value ? "Go on" : "Cancel"}
+      </button>
+    </p>
+  );
+}
+
+function Controls({ sizes, sizeLabel }: { sizes: Sizes; sizeLabel: string }) {
+  const save = () =>
+    download("growth.csv", toCsv(shownSeries.peek(), sizes.first, options.peek().growthPerLetter), "text/csv");
+  const wanted = options.value.growthUpTo;
+  return (
+    <div class="row">
+      <Menu label="Counts">{() => <ColumnChoices />}</Menu>
+      <Switch option="growthPerLetter" label="Per letter" title="Divide each count by the word's length" />
+      <IntegerField
+        label={`${sizeLabel} up to`}
+        least={1n}
+        value={BigInt(sizes.last)}
+        onChange={(growthUpTo) => setOptions({ growthUpTo })}
+      />
+      {wanted > sizes.last && <span class="hint">at most {sizes.last}</span>}
+      <button type="button" onClick={save}>
+        Save the table
+      </button>
+      <Progress sizes={sizes} />
+    </div>
+  );
+}
+
+export function GrowthPanel() {
+  useActive(filling);
+  if (!familyFacts.value || !sizes.value) return <Status task={describing} />;
+  const shared = { sizes: sizes.value, sizeLabel: familyFacts.value.generator.sizeLabel };
+  return (
+    <div class="growth">
+      <Controls {...shared} />
+      <Status task={generating} />
+      <GrowthPlot />
+      <Findings sizes={sizes.value} />
+      <Table {...shared} />
+    </div>
+  );
+}

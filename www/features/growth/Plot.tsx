@@ -1,0 +1,47 @@
+import { familyFacts, origin } from "../../model/origin.ts";
+import { options } from "../../model/state.ts";
+import type { Series as Line, Plot, PlotMark } from "../../scene/plot/plot.ts";
+import { PlotView } from "../../ui/PlotView.tsx";
+import { pick, shownSeries, sizes } from "./filling.ts";
+import { approximate, isDivided, type Series, shownValue } from "./series.ts";
+
+/** Values that differ by more than this factor get a logarithmic axis. */
+const WIDE = 1000;
+
+function lineOf({ column, cells }: Series, first: number, perLetter: boolean): Line {
+  const points = cells.map((cell, at) => ({
+    x: first + at,
+    y: cell ? approximate(shownValue(cell, perLetter)) : Number.NaN,
+  }));
+  return { points, paint: column.paint, dashed: column.dashed, name: column.title };
+}
+
+function growthPlot(): Plot {
+  const perLetter = options.value.growthPerLetter;
+  const comparable = shownSeries.value.filter(({ column }) => isDivided(column, perLetter) === perLetter);
+  const lines = comparable.map((series) => lineOf(series, sizes.value?.first ?? 0, perLetter));
+
+  const values = lines.flatMap(({ points }) => points.map(({ y }) => y));
+  const positive = values.filter((value) => value > 0);
+  const isLog = Math.max(...positive) > WIDE * Math.min(...positive);
+  const what = perLetter ? "Count per letter" : "Count";
+  const title = isLog ? `${what} (log scale${values.includes(0) ? ", zeros left out" : ""})` : what;
+
+  const loaded = Number(origin.value?.size);
+  const marks = lines.flatMap<PlotMark>(({ points, paint }) =>
+    points.filter(({ x }) => x === loaded).map((point) => ({ ...point, paint })),
+  );
+  const x = { title: familyFacts.value?.generator.sizeLabel ?? "", isLog: false };
+  return { x, y: { title, isLog }, series: lines, marks };
+}
+
+export function GrowthPlot() {
+  return (
+    <PlotView
+      plot={growthPlot}
+      label="Plot of the counts in the table"
+      isExported
+      onPick={(x) => pick(Math.round(x))}
+    />
+  );
+}
