@@ -122,12 +122,12 @@ test("limits are refused with their cause", async ({ page }, { outputDir }) => {
   await expect(page.getByRole("alert")).toContainText("does not fit in a byte");
   await page.keyboard.press("Escape");
 
-  // A file of zeros takes no room on the disk.
-  const huge = `${outputDir}/huge.txt`;
+  // A file of zeros takes no room on the disk. One alone would be streamed, but a pair is held whole.
+  const pair = [`${outputDir}/huge.R`, `${outputDir}/huge.C`];
   mkdirSync(outputDir, { recursive: true });
-  writeFileSync(huge, "");
-  truncateSync(huge, 2 ** 28 + 1);
-  await page.locator("input[type=file]").setInputFiles(huge);
+  for (const path of pair) writeFileSync(path, "");
+  truncateSync(pair[0], 2 ** 28 + 1);
+  await page.locator("input[type=file]").setInputFiles(pair);
   await expect(page.getByRole("alert")).toContainText("268,435,457 bytes are past the limit of 268,435,456");
   await expectLength(page, 17_000_001);
 });

@@ -76,9 +76,9 @@ function Row({ kind, mark, letters, origin }: RowProps) {
       onPointerLeave={() => (hover.value = null)}
     >
       <th scope="row">
+        {recordTag(mark.start)}
         {/* Its clicks reach the row. It is the way in for the keyboard. */}
         <button type="button" aria-pressed={isSelected} aria-label={name} title={name}>
-          {recordTag(mark.start)}
           {textLength.value <= BOTH_ENDS ? spanText(mark) : offsetText(mark.start, origin)}
         </button>
       </th>
