@@ -17,15 +17,27 @@ export interface Progress {
   done?: number;
 }
 
+/** Something wrong at one place of a grammar's text. */
+export interface Mistake {
+  message: string;
+  place: SourcePlace;
+}
+
 /** Why a call has no answer. */
 export class Failure extends Error {
   constructor(
     message: string,
     /** Whether the worker was lost, so that asking again may help. */
     readonly fatal = false,
-    readonly place?: SourcePlace,
+    /** For a grammar that cannot be read: all its independent mistakes, in the order of the text. */
+    readonly mistakes: Mistake[] = [],
   ) {
     super(message);
+  }
+
+  /** Where the first mistake is. */
+  get place(): SourcePlace | undefined {
+    return this.mistakes.at(0)?.place;
   }
 }
 
@@ -38,6 +50,6 @@ export interface Request {
   input: unknown;
 }
 
-export type Outcome = { value: unknown } | { message: string; fatal: boolean; place?: SourcePlace };
+export type Outcome = { value: unknown } | { message: string; fatal: boolean; mistakes?: Mistake[] };
 
 export type Reply = { progress: Progress } | { outcome: Outcome; holds: boolean; bytes: number };

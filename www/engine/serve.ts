@@ -13,8 +13,9 @@ let memory: WebAssembly.Memory | undefined;
 function failed(thrown: unknown): Outcome {
   const loss = lossMessage(thrown, takePanic);
   if (loss) return { message: loss, fatal: true };
-  const { message, reason, line, column = 1, width = 1 } = thrown as SlpError;
-  return { message: reason ?? message, fatal: !memory, place: line ? { line, column, width } : undefined };
+  const { message, reason, mistakes = [] } = thrown as SlpError;
+  const placed = mistakes.map(({ reason, ...place }) => ({ message: reason, place }));
+  return { message: placed.at(0)?.message ?? reason ?? message, fatal: !memory, mistakes: placed };
 }
 
 async function answer(calls: Calls, { module, program, name, input }: Request): Promise<Outcome> {

@@ -111,7 +111,7 @@ export class Session {
     if (!holds) this.#holds = undefined;
     if (!holds && bytes > KEPT_BYTES) this.#stop();
     if ("value" in outcome) job?.resolve(outcome.value);
-    else if (!outcome.fatal) job?.reject(new Failure(outcome.message, false, outcome.place));
+    else if (!outcome.fatal) job?.reject(new Failure(outcome.message, false, outcome.mistakes));
     else {
       this.#lose(outcome.message);
       return;

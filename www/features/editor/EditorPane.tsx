@@ -1,6 +1,8 @@
 import { useComputed } from "@preact/signals";
+import { Fragment } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { SourcePlace } from "../../../pkg/slp_playground.js";
+import type { Mistake } from "../../engine/protocol.ts";
 import { quotient } from "../../lib/numbers.ts";
 import { grammar, read, reading } from "../../model/grammar.ts";
 import { source } from "../../model/state.ts";
@@ -24,13 +26,32 @@ function Message({ place, message }: { place: SourcePlace; message: string }) {
   );
 }
 
+/** One mistake is written out here. Several are written under their lines, and this leads to them. */
+function Mistakes({ mistakes }: { mistakes: Mistake[] }) {
+  if (mistakes.length === 1) return <Message {...mistakes[0]} />;
+  return (
+    <>
+      {mistakes.length} mistakes:
+      {mistakes.map(({ place, message }, at) => (
+        <Fragment key={at}>
+          {" "}
+          <button type="button" class="link" onClick={() => showPlace(place, true)}>
+            line {place.line}
+          </button>
+          <span class="spoken">: {message}</span>
+        </Fragment>
+      ))}
+    </>
+  );
+}
+
 function Messages() {
   const [failure, warnings = []] = [reading.failure.value, grammar.value?.warnings];
   return (
     <div class="messages">
       {failure?.place ? (
         <p class="problem" role="alert">
-          <Message place={failure.place} message={failure.message} />
+          <Mistakes mistakes={failure.mistakes} />
         </p>
       ) : (
         <Status task={reading} retry={read} />

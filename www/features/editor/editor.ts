@@ -11,6 +11,7 @@ import { hovered, selected } from "../../model/pointed.ts";
 import { edit, source } from "../../model/state.ts";
 import { basics, offsetsOf } from "../../ui/code/basics.ts";
 import { excerpt, LONG_SOURCE, type Shown } from "./excerpt.ts";
+import { mistakeNotes } from "./notes.ts";
 import { hoverAt, isInStep, selectAt } from "./pointer.ts";
 
 /** Whether the user asked to edit a long source in full. It lasts until the source is replaced. */
@@ -130,9 +131,9 @@ function followSource(): void {
 }
 
 function underline(): void {
-  const failure = reading.failure.value;
+  const mistakes = reading.failure.value?.mistakes ?? [];
   const problems = [
-    ...(failure?.place ? [{ severity: "error" as const, message: failure.message, place: failure.place }] : []),
+    ...mistakes.map((it) => ({ severity: "error" as const, ...it })),
     ...(isInStep.value ? (grammar.value?.warnings ?? []) : []).map((it) => ({ severity: "warning" as const, ...it })),
   ];
   const diagnostics = problems.flatMap<Diagnostic>(({ place, ...rest }) => {
@@ -162,6 +163,7 @@ export function mountEditor(parent: HTMLElement): void {
       litLines.of([]),
       undoing.of(history()),
       basics("Grammar", "S = A A b\nA = a b"),
+      mistakeNotes,
       scrollsAlone,
       reportChanges,
       handlers,

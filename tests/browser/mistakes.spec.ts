@@ -1,0 +1,27 @@
+import { button, editor, expect, expectAccessible, test, type } from "./page.ts";
+
+const notes = (page) =>
+  page
+    .locator(".cm-line[data-mistakes]")
+    .evaluateAll((lines) => lines.map((line) => [line.textContent, getComputedStyle(line, "::after").content]));
+
+test("five mistakes are each written under their line, until they are mended", async ({ page }) => {
+  await type(page, 'X1 = a\nX2 = X1 X9\nX3 = (X1 X2\nX4 = X1 X1\nX5 = "ab\nX6 = X1^\nX4 = X1 X2');
+  await expect(page.getByRole("alert")).toContainText("5 mistakes");
+  expect(await notes(page)).toEqual([
+    ["X2 = X1 X9", expect.stringContaining("X9")],
+    ["X3 = (X1 X2", expect.stringMatching(/\(|\)/)],
+    ['X5 = "ab', expect.stringMatching(/quot|clos/)],
+    ["X6 = X1^", expect.stringMatching(/\^|exponent|number/)],
+    ["X4 = X1 X2", expect.stringContaining("X4")],
+  ]);
+  await expectAccessible(page);
+  await button(page, "line 6").click();
+  await expect(editor(page)).toBeFocused();
+  await page.keyboard.press("End");
+  await page.keyboard.type("2");
+  await expect(page.getByRole("alert")).toContainText("4 mistakes");
+
+  await type(page, "S = a b", 2);
+  expect(await notes(page)).toEqual([]);
+});
