@@ -1,4 +1,4 @@
-//! Grammar text.
+//! Grammar text, and other tools' grammars.
 
 #![no_main]
 

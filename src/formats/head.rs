@@ -4,8 +4,8 @@ use super::decoder::Decoder;
 use super::{Choice, Encoding, File, FileFormat, Notes, packed, tools};
 use crate::error::Result;
 
-/// Bytes that are enough to tell a file's format.
-pub(super) const HEAD: usize = 1 << 20;
+/// Bytes that are enough to tell a file's format. A fuzzer's files are small, and must pass it too.
+pub(super) const HEAD: usize = if cfg!(fuzzing) { 300 } else { 1 << 20 };
 
 pub(super) struct Head<'a> {
     pub file: File<'a>,

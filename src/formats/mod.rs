@@ -22,6 +22,8 @@ pub(crate) mod packed;
 mod pairs;
 mod reader;
 mod repair;
+#[cfg(any(test, fuzzing))]
+pub(crate) mod samples;
 mod save;
 mod sequence;
 mod solca;

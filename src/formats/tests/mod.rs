@@ -3,6 +3,7 @@ mod packed;
 mod pieces;
 mod sequences;
 
+use super::samples::{Kept, gzipped};
 use super::*;
 use FileFormat::*;
 
@@ -20,12 +21,6 @@ fn one(name: &str, bytes: impl AsRef<[u8]>) -> Result<(FileFormat, String)> {
 
 fn warnings(name: &str, bytes: impl AsRef<[u8]>) -> Vec<String> {
     open(&[File { name, bytes: bytes.as_ref() }], Choice::default()).unwrap().report.warnings
-}
-
-fn gzipped(bytes: impl AsRef<[u8]>) -> Vec<u8> {
-    let mut encoder = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::fast());
-    std::io::Write::write_all(&mut encoder, bytes.as_ref()).unwrap();
-    encoder.finish().unwrap()
 }
 
 fn ids(ids: &[u32]) -> Vec<u8> {

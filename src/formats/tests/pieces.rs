@@ -4,29 +4,6 @@ use super::sequences::{EMBL, FASTQ, GENBANK};
 use super::*;
 use crate::formats::head::HEAD;
 
-/// Keeps the symbols, since compressing megabytes would take long.
-struct Kept<'a>(&'a mut String);
-
-impl Sink for Kept<'_> {
-    fn bytes(&mut self, symbols: &[u8]) -> Result<()> {
-        self.0.extend(symbols.iter().map(|&byte| char::from(byte)));
-        Ok(())
-    }
-
-    fn text(&mut self, symbols: &str) -> Result<()> {
-        self.0.push_str(symbols);
-        Ok(())
-    }
-
-    fn separator(&mut self, _: char) -> Result<()> {
-        self.text("|")
-    }
-
-    fn finish(self) -> Result<crate::grammar::Grammar> {
-        crate::compress::compress("a".chars(), Default::default())
-    }
-}
-
 fn in_pieces(mut bytes: &[u8], most: usize, choice: Choice) -> Result<String> {
     let mut random = fastrand::Rng::with_seed(most as u64);
     let mut text = String::new();
@@ -74,7 +51,7 @@ fn pieces_may_break_anywhere() {
 fn a_code_page_may_break_inside_a_symbol() {
     let choice = Choice::named::<Native>(None, Some("Shift_JIS")).unwrap();
     let bytes = [b"x", &b"\x8c\xea".repeat(HEAD / 2 + 9)[..]].concat();
-    assert!(in_pieces(&bytes, 7, choice).unwrap() == format!("x{}", "語".repeat(HEAD / 2 + 9)));
+    assert!(in_pieces(&bytes, 999, choice).unwrap() == format!("x{}", "語".repeat(HEAD / 2 + 9)));
     let cut = in_pieces(&bytes[..bytes.len() - 1], 99_999, choice).unwrap_err();
     assert!(cut.cause().contains("not all of it is Shift_JIS"), "{cut}");
 }

@@ -1,6 +1,7 @@
 //! What the targets in `fuzz/` check, beyond the absence of a panic. Built only for them.
 
-use crate::formats::{self, Choice, Encoding, File, FileFormat, packed};
+use crate::formats::samples::{Kept, gzipped};
+use crate::formats::{self, Choice, Encoding, File, FileFormat, Reader, packed};
 use crate::grammar::Grammar;
 use crate::index::Engine;
 use crate::span::{Pos, Span};
@@ -12,13 +13,16 @@ pub fn grammar(source: &str) {
     let (grammar, annotations) = match syntax::parse(source, Engine::default()) {
         Ok(parsed) => parsed,
         Err(error) => {
-            let place = error.location().expect("a place");
-            assert!(place.line + place.column <= source.len() + 2, "{error}");
+            for mistake in error.mistakes() {
+                let place = mistake.location().expect("a place");
+                assert!(place.line + place.column <= source.len() + 2, "{mistake}");
+            }
             return;
         }
     };
     let written = annotations.written().expect("the rules as written");
     for (id, rule) in written.ids().filter_map(|id| Some((id, written.rule(id)?))) {
+        assert!(written.location(id).line <= source.len());
         let items = written.items(id).iter().map(|item| grammar.len_of(item.rule));
         assert_eq!(items.sum::<Pos>(), grammar.len_of(rule));
     }
@@ -27,13 +31,35 @@ pub fn grammar(source: &str) {
 
 /// The low five bits of `choice` number a format from 1, and the others an encoding. Any other value chooses none.
 pub fn files(files: &[(&str, &[u8])], choice: u8) {
-    let index = |half: u8| usize::from(half.wrapping_sub(1));
-    let format = FileFormat::all().nth(index(choice & 31));
-    let encoding = Encoding::BUILT_IN.get(index(choice >> 5)).copied();
     let files: Vec<_> = files.iter().map(|&(name, bytes)| File { name, bytes }).collect();
-    let opened = formats::open(&files, Choice { format, encoding });
+    let opened = formats::open(&files, chosen(choice));
     if let Ok((grammar, annotations)) = opened.and_then(|opened| opened.content.into_grammar()) {
         reads_back(&grammar, &annotations);
+    }
+}
+
+fn chosen(choice: u8) -> Choice {
+    let index = |bits: u8| usize::from(bits.wrapping_sub(1));
+    Choice {
+        format: FileFormat::all().nth(index(choice & 31)),
+        encoding: Encoding::BUILT_IN.get(index(choice >> 5)).copied(),
+    }
+}
+
+/// A file gives the same symbols whole, in pieces, and packed.
+pub fn pieces(bytes: &[u8], choice: u8) {
+    let read = |bytes: &[u8], size: usize| {
+        let mut text = String::new();
+        let mut reader = Reader::new("file", chosen(choice), Kept(&mut text));
+        reader.limit_unpacked(1 << 16);
+        bytes.chunks(size).try_for_each(|piece| reader.push(piece)).ok()?;
+        let format = reader.finish().ok()?.report.format;
+        Some((format, text))
+    };
+    let whole = read(bytes, usize::MAX);
+    assert_eq!(read(bytes, 1 + bytes.len() % 7), whole);
+    if !bytes.starts_with(b"\x1f\x8b") && chosen(choice).format != Some(FileFormat::Bytes) {
+        assert_eq!(read(&gzipped(bytes), 5), whole);
     }
 }
 

@@ -4,7 +4,7 @@
 use super::listing::damage;
 use super::{digits, extent, number};
 use crate::error::{Error, Result};
-use crate::syntax::source::{Extent, is_blank};
+use crate::syntax::source::{Extent, is_blank, is_line_end};
 
 pub(super) struct Tokens<'a> {
     text: &'a str,
@@ -14,11 +14,18 @@ pub(super) struct Tokens<'a> {
 impl<'a> Tokens<'a> {
     /// The tokens of `rest`, which is an end of `text`.
     pub fn new(text: &'a str, rest: &'a str) -> Self {
-        Self { text, rest: rest.trim_start_matches(is_blank) }
+        let mut tokens = Self { text, rest };
+        tokens.advance(rest);
+        tokens
     }
 
+    /// Goes on with `rest`, past its white space, comments and Markdown fences.
     fn advance(&mut self, rest: &'a str) {
         self.rest = rest.trim_start_matches(is_blank);
+        while self.rest.starts_with("//") || self.rest.starts_with("```") {
+            self.rest =
+                self.rest.trim_start_matches(|c| !is_line_end(c)).trim_start_matches(is_blank);
+        }
     }
 
     pub fn is_over(&self) -> bool {

@@ -28,6 +28,10 @@ const READABLE: &[(&str, &str, &str)] = &[
     ("{256: [117, 118], 257: [256, 'and', 256]}", "json", "uvanduv"),
     (r#"{"S": ["u", "v"]}"#, "json", "uv"),
     ("[\"u\", \"v\",\n [0, 1], [2, 0]]\n", "json", "uvu"),
+    ("```json\n// two\n{\"S\": [\"A\", \"A\"], \"A\": [\"u\"]}\n```", "json", "uu"),
+    ("0 -> u v \n2 symbols, 1 rules 99 total space\n", "sequitur", "uv"),
+    ("0 -> 1 2 1 2 \n1 -> 2 v \tu\rv\n2 -> u \r \tu\r\n", "sequitur", "u\rvu\ru\rvu\r"),
+    ("Usage\tRule\r 0\tR0 -> R1 R1 \t\r 2\tR1 -> u v \t\r", "sequitur", "uvuv"),
     (SATCOMP, "satcomp", "uv!uv"),
     // These only look like a tool's output.
     ("0 -> 1 1\n1 -> u v uv\n", "grammar", "uvuvuvuv"),
@@ -41,6 +45,7 @@ const REFUSED: &[(&str, &str)] = &[
     ("0 -> 1 2 1 2 \n1 -> u v \t2\n2 -> w x", "lacks the column"),
     ("0 → 1 2 1 2\n1 → u v     uv\n", "rule 2 is missing"),
     ("0 -> 1 _ 1 \n1 -> u", "breaks off"),
+    ("0 -> 1 2 1\n1 -> u 2     u2\n2 -> v w     vw", "digits cannot be told"),
     ("Usage\tRule\n 0\tR0 -> R1 R1 \n 2\tR1 -> uv \n", "neither a rule nor"),
     ("R0 -> R1   R2 \nR1 -> u v \n", "rule 2 is missing"),
     ("R0 -> R1   R1 \nR1 -> u v \nR", "not a rule such as R2"),

@@ -64,8 +64,9 @@ fn judged<'l, 'a>(rules: &'l [Line<'a>]) -> Vec<(&'l Line<'a>, Cut<'a>, bool)> {
     let columns: FxHashMap<u32, &str> =
         cuts().filter_map(|(rule, cut)| Some((rule.number, cut.expansion?))).collect();
     let spells = |rule: &Line, cut: &Cut| {
-        // With `-d`, the expansion has a space after each number.
-        let spaces = [' ', rule.space];
+        // With `-d`, the expansion has a space after each number. A carriage return at its end
+        // was taken for a part of the line end.
+        let spaces = [' ', rule.space, '\r'];
         let mut rest = cut.expansion?;
         for word in rule.words(cut.items) {
             let part = number(word).and_then(|child| columns.get(&child)).unwrap_or(&word);
@@ -109,7 +110,12 @@ pub(super) fn check(text: &str, rules: &[Line]) -> Result<()> {
     if let Some((rule, ..)) = judged.iter().find(|(_, cut, _)| cut.gap == Gap::None) {
         return refuse(rule, "this rule lacks the column that the others have");
     }
+    let has_digit = |cut: &Cut| cut.expansion.is_some_and(|it| it.contains(char::is_numeric));
     match judged.iter().rfind(|&&(_, _, is_expansion)| has_expansions && !is_expansion) {
+        Some((rule, cut, _)) if cut.gap != Gap::Tab && has_digit(cut) => {
+            let cause = "this rule's digits cannot be told from rules; print them in another way";
+            Err(extent(text, rule.head).error(text, cause))
+        }
         Some((rule, ..)) => refuse(rule, "the expansion beside this rule is not its text"),
         None => Ok(()),
     }

@@ -30,7 +30,8 @@ impl<'a> Line<'a> {
             number: number(head.trim_start_matches('R'))?,
             head,
             space: rest[..rest.len() - arrow.len()].chars().next_back()?,
-            body: after_arrow(arrow)?,
+            // A tab that is a terminal has a space after it.
+            body: after_arrow(arrow)?.trim_end_matches(|c| c == '\t' && lettered.is_some()),
             has_usage: lettered.is_some(),
         })
     }

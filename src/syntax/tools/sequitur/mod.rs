@@ -21,9 +21,11 @@ const MOST_TITLES: usize = 3;
 /// The lines that are not blank. Sequitur prints a carriage return as it is, with a space after
 /// it, so one ends a line only before a line feed or in a file without any.
 fn lines(text: &str) -> impl Iterator<Item = &str> {
-    let end = if text.trim_end().contains('\n') || text.contains("\r ") { '\n' } else { '\r' };
+    let has_line_feeds = text.trim_end().contains('\n');
+    let is_terminal = |after: &str| after.starts_with(' ') && Line::new(after).is_none();
+    let end = if has_line_feeds || text.split('\r').skip(1).any(is_terminal) { '\n' } else { '\r' };
     let all = text.split(end).map(|line| line.trim_end_matches(['\r', '\n']));
-    all.filter(|line| !line.chars().all(is_blank))
+    all.filter(|line| !line.chars().all(is_blank) && !line.starts_with("```"))
 }
 
 /// The header of the Java and Python ports, or the totals that `-t` prints last.
@@ -61,7 +63,7 @@ pub(super) fn resembles(text: &str) -> bool {
 
 pub(super) fn fit(text: &str) -> Fit {
     let Some(rules) = rules(text) else { return Fit::No };
-    if is_printed(&rules) {
+    if is_printed(&rules) || lines(text).any(is_frame) {
         return Fit::Sure;
     }
     let words = rules.iter().flat_map(|rule| rule.words(rule.body));
@@ -120,7 +122,8 @@ pub(super) fn read(text: &str) -> Result<Listing> {
     } else if ends_lines_with_space(&rules) && rules.len() > 1 && !text.ends_with(is_blank) {
         listing.doubt_last_line(text)?;
     }
-    if items.has_digits {
+    // The web demo, which has its own arrow, prints no bare digits.
+    if items.has_digits || items.is_loose && !text.contains('→') {
         let remark =
             "digits are printed like rules here, so each that can be a rule is taken as one";
         listing.warnings.push((listing.rules[0].head, remark.into()));
