@@ -5,7 +5,7 @@ use std::ops::RangeBounds;
 use ethnum::U256;
 
 use super::{PalindromeFilter, Slp, SquareKind};
-use crate::analysis::measures::{self, Corner, Piece};
+use crate::analysis::measures::{self, Corner, Measures, Piece, Staircase};
 use crate::error::Result;
 use crate::span::Direction::{Left, Right};
 
@@ -20,7 +20,7 @@ pub struct Phrase {
     pub start: u128,
     /// The number of its symbols; 1 for a new symbol.
     pub length: u128,
-    /// Where one earlier copy starts, which may overlap the phrase. A new symbol has none.
+    /// Where its leftmost copy starts, which may overlap the phrase. A new symbol has none.
     pub source: Option<u128>,
 }
 
@@ -36,7 +36,8 @@ pub struct Delta {
 }
 
 impl Phrase {
-    pub(crate) fn of(Piece { span, source }: Piece) -> Self {
+    pub(crate) fn of(piece: Piece, staircase: &Staircase) -> Self {
+        let Piece { span, source } = staircase.with_leftmost_source(piece);
         let source = source.map(|source| source as u128);
         Self { start: span.start as u128, length: span.len() as u128, source }
     }
@@ -64,7 +65,8 @@ impl Slp {
     /// The range leaves the text, or the search for repeats passes its memory limit.
     pub fn lz77<R: RangeBounds<u128>>(&self, range: R) -> Result<impl Iterator<Item = Phrase>> {
         let range = self.span(range)?;
-        Ok(self.measures()?.phrases.starting_in(range).iter().copied().map(Phrase::of))
+        let Measures { phrases, staircase, .. } = self.measures()?;
+        Ok(phrases.starting_in(range).iter().map(|&piece| Phrase::of(piece, staircase)))
     }
 
     /// The number of distinct substrings, which can pass 2^128. With a `length`, only those of that

@@ -53,12 +53,11 @@ test("each phrase is a bar with an arrow to its source, on the screen and in a f
   await ask(page);
   await expect.poll(() => bars(page)).toEqual(["0-1", "1-2", "2-3", "3-6", "6-11", "11-13"]);
 
-  // Phrases 3 to 5 have one earlier copy each, so their arrows end on the letters 0, 0 and 1.
   const { shapes, textBox } = await scene(page);
   const letterAt = (x) => Math.floor((13 * x) / textBox.width);
   const arrows = shapes.filter(({ shape, stroke }) => shape === "arc" && stroke === "accent");
   expect(arrows.map(({ to }) => letterAt(to))).toEqual([2, 3, 6, 11]);
-  expect(arrows.slice(0, 3).map(({ from }) => letterAt(from))).toEqual([0, 0, 1]);
+  expect(arrows.map(({ from }) => letterAt(from))).toEqual([0, 0, 1, 0]);
 
   await picture(page).click(await middleOf(page, { type: "range", start: 6n, end: 11n }));
   await expect(page.locator(".phrase")).toContainText("Phrase 5 copies 5 letters from positions 2–6");

@@ -99,6 +99,21 @@ impl Staircase {
         self.step(self.pieces.partition_point(|piece| piece.span.start <= position) - 1)
     }
 
+    /// The same piece with its leftmost copy as the source.
+    ///
+    /// A copy that lies in a step has an earlier one in the source of that step. Each turn moves to
+    /// an earlier step, and a copy that no step holds is the first.
+    pub fn with_leftmost_source(&self, piece: Piece) -> Piece {
+        let Some(mut start) = piece.source else { return piece };
+        while let Piece { span, source: Some(source) } = self.step_at(start).piece
+            && start + piece.span.len() <= span.end
+        {
+            // A step that overlaps its source has their distance as a period.
+            start = source + (start - span.start) % (span.start - source);
+        }
+        Piece { source: Some(start), ..piece }
+    }
+
     /// The first step whose start plus end is at least `sum`, and the step before it.
     pub(super) fn steps_around_sum(&self, sum: Pos) -> (Option<Step>, Option<Step>) {
         let number = self.pieces.partition_point(|piece| piece.span.start + piece.span.end < sum);

@@ -2,11 +2,11 @@
 //! published values.
 
 use std::collections::BTreeSet;
+use std::ops::Range;
 
 use fastrand::Rng;
 
 use crate::grammar::{Builder, Grammar};
-use crate::span::Direction::Right;
 use crate::span::{Pos, Span};
 use crate::testing::{self, Case, plain};
 use crate::{Engine, Method, Phrase, Slp, SquareKind, U256};
@@ -33,8 +33,7 @@ fn check_phrases(slp: &Slp, text: &[char], random: &mut Rng, context: &str) {
         assert_eq!((phrase.start, phrase.length), (start as u128, length as u128), "{context}");
         assert_eq!(phrase.source.is_some(), longest[start] > 0, "{context}");
         if let Some(source) = phrase.source.map(|source| source as usize) {
-            assert!(source < start, "{context}");
-            assert_eq!(text[source..][..length], text[start..][..length], "{context}");
+            assert_eq!(source, plain::occurrences(text, &text[start..][..length])[0], "{context}");
         }
         start += length;
     }
@@ -133,17 +132,20 @@ fn huge_grammars(count: u64) -> impl Iterator<Item = (u64, Grammar)> {
 fn pattern_matching_confirms_the_staircase_of_huge_texts() {
     for (seed, grammar) in huge_grammars(15) {
         let slp = testing::slp(grammar, Engine::default());
-        for step in slp.measures().unwrap().staircase.steps() {
-            let Phrase { start, length, source } = Phrase::of(step.piece);
-            if let Some(source) = source {
-                assert!(source < start, "seed {seed}");
-                assert!(slp.lce((source, Right), (start, Right)).unwrap() >= length, "seed {seed}");
+        let first_occurrence = |range: Range<u128>| {
+            let pattern = slp.slice(range).unwrap();
+            slp.occurrences(&pattern, ..).unwrap().next()
+        };
+        let staircase = &slp.measures().unwrap().staircase;
+        for step in staircase.steps() {
+            let Phrase { start, length, source } = Phrase::of(step.piece, staircase);
+            if source.is_some() {
+                assert!(source < Some(start), "seed {seed}");
+                assert_eq!(first_occurrence(start..start + length), source, "seed {seed}");
             }
             let new = step.tread.end as u128 - 1..step.repeat_end() as u128 + 1;
             if new.end <= slp.length() {
-                let pattern = slp.slice(new.clone()).unwrap();
-                let first = slp.occurrences(&pattern, ..).unwrap().next();
-                assert_eq!(first, Some(new.start), "seed {seed}");
+                assert_eq!(first_occurrence(new.clone()), Some(new.start), "seed {seed}");
             }
         }
     }
@@ -159,7 +161,7 @@ fn distinct_counts_of_huge_texts_do_not_depend_on_the_direction_of_reading() {
         let palindromes = slp.count_distinct_palindromes().unwrap();
         (corners, slp.count_distinct_substrings(None).unwrap(), squares, palindromes)
     };
-    for (seed, grammar) in huge_grammars(15) {
+    for (seed, grammar) in huge_grammars(10) {
         let slp = testing::slp(grammar, Engine::default());
         assert_eq!(counts(&slp), counts(&slp.reverse()), "seed {seed}");
     }

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use crate::analysis::measures::Piece;
+use crate::analysis::measures::Measures;
 use crate::span::{Pos, Span};
 use crate::wasm::prelude::*;
 use crate::{Phrase, limits};
@@ -76,10 +76,11 @@ pub fn phrase_survey(slp: &JsSlp, view: Option<Ts<PhraseQuery>>) -> Result<JsVal
     let window = slp.inner.span(view.range)?;
     let step = slp.inner.length_bound(Int::or(view.step, 1)).max(1);
     limits::check((window.len() / step) as u128, COLUMNS, "columns")?;
-    to_js(&survey(slp.inner.measures()?.phrases.all(), window, step))
+    to_js(&survey(slp.inner.measures()?, window, step))
 }
 
-fn survey(phrases: &[Piece], window: Span, step: Pos) -> PhraseSurvey {
+fn survey(measures: &Measures, window: Span, step: Pos) -> PhraseSurvey {
+    let phrases = measures.phrases.all();
     let column = |position: Pos| (position / step - window.start / step).max(0) as usize;
     let columns = if window.is_empty() { 0 } else { column(window.end - 1) + 1 };
     let mut survey = PhraseSurvey { long: Vec::new(), short: vec![0; columns] };
@@ -87,7 +88,8 @@ fn survey(phrases: &[Piece], window: Span, step: Pos) -> PhraseSurvey {
     let in_view = phrases[before..].iter().take_while(|phrase| phrase.span.meets(window));
     for (number, &phrase) in (before + 1..).zip(in_view) {
         if phrase.span.len() >= step {
-            survey.long.push(NumberedPhrase { number, phrase: Phrase::of(phrase) });
+            let phrase = Phrase::of(phrase, &measures.staircase);
+            survey.long.push(NumberedPhrase { number, phrase });
         } else {
             survey.short[column(phrase.span.start)] += 1;
         }
