@@ -5,6 +5,7 @@ import { parseArgs } from "node:util";
 import { fail } from "../scripts/shell.mjs";
 import { filters } from "./filters.mjs";
 import { growth } from "./growth.mjs";
+import { measureGrowth, measures } from "./measures.mjs";
 import { page } from "./page.mjs";
 import { plot } from "./plot.mjs";
 import { eachQuestion, questionGrowth } from "./questions.mjs";
@@ -24,6 +25,8 @@ const sections = {
   growth,
   questions: () => eachQuestion(files),
   "question-growth": questionGrowth,
+  measures: () => measures(files),
+  "measure-growth": measureGrowth,
   page: () => page(files),
   plot,
 };
