@@ -1,6 +1,6 @@
 // The renderer for the screen.
-import { FONTS, type Palette } from "./palette.ts";
-import type { Arc, Path, Rect, Scene } from "./shapes.ts";
+import { FONTS, type Paint, type Palette } from "./palette.ts";
+import type { Arc, Label, Path, Rect, Scene } from "./shapes.ts";
 
 function trace(context: CanvasRenderingContext2D, shape: Rect | Path | Arc): void {
   context.beginPath();
@@ -13,6 +13,55 @@ function trace(context: CanvasRenderingContext2D, shape: Rect | Path | Arc): voi
   } else {
     for (let at = 0; at < shape.points.length; at += 2) context.lineTo(shape.points[at], shape.points[at + 1]);
     if (shape.closed) context.closePath();
+  }
+}
+
+/** Draws shapes. Setting a canvas's colour or font is slow, so it remembers what is set. */
+class Pen {
+  #fill: Paint | undefined;
+  #opacity = 1;
+  #font = "";
+
+  constructor(
+    readonly context: CanvasRenderingContext2D,
+    readonly palette: Palette,
+  ) {}
+
+  write({ text, x, y, size, fill, align = "left", bold, mono }: Label): void {
+    const font = `${bold ? 600 : 400} ${Math.round(size * 2) / 2}px ${mono ? FONTS.mono : FONTS.sans}`;
+    if (font !== this.#font) this.context.font = font;
+    this.#font = font;
+    this.#dip(fill, 1);
+    this.context.textAlign = align;
+    this.context.fillText(text, x, y);
+  }
+
+  draw(shape: Rect | Path | Arc): void {
+    const { context } = this;
+    this.#dip(shape.fill, shape.opacity ?? 1);
+    if (shape.shape === "rect" && shape.fill && !shape.radius && !shape.stroke) {
+      context.fillRect(shape.x, shape.y, shape.width, shape.height);
+      return;
+    }
+    trace(context, shape);
+    if (shape.fill) context.fill();
+    if (!shape.stroke) return;
+    context.strokeStyle = this.palette[shape.stroke];
+    context.lineWidth = shape.weight ?? 1;
+    if (shape.dashed) context.setLineDash([4, 3]);
+    context.stroke();
+    if (shape.dashed) context.setLineDash([]);
+  }
+
+  #dip(fill: Paint | undefined, opacity: number): void {
+    if (fill && fill !== this.#fill) {
+      this.context.fillStyle = this.palette[fill];
+      this.#fill = fill;
+    }
+    if (opacity !== this.#opacity) {
+      this.context.globalAlpha = opacity;
+      this.#opacity = opacity;
+    }
   }
 }
 
@@ -31,26 +80,9 @@ export function paint(
   Object.assign(context, { globalAlpha: 1, fillStyle: palette.paper, textBaseline: "middle", lineJoin: "round" });
   context.fillRect(0, 0, width, height);
   context.scale(density, density);
-  let font = "";
+  const pen = new Pen(context, palette);
   for (const shape of scene.shapes) {
-    if (shape.fill) context.fillStyle = palette[shape.fill];
-    if (shape.shape === "text") {
-      const wanted = `${shape.bold ? 600 : 400} ${Math.round(shape.size * 2) / 2}px ${shape.mono ? FONTS.mono : FONTS.sans}`;
-      if (wanted !== font) context.font = font = wanted;
-      context.globalAlpha = 1;
-      context.textAlign = shape.align ?? "left";
-      context.fillText(shape.text, shape.x, shape.y);
-      continue;
-    }
-    context.globalAlpha = shape.opacity ?? 1;
-    trace(context, shape);
-    if (shape.fill) context.fill();
-    if (shape.stroke) {
-      context.strokeStyle = palette[shape.stroke];
-      context.lineWidth = shape.weight ?? 1;
-      if (shape.dashed) context.setLineDash([4, 3]);
-      context.stroke();
-      if (shape.dashed) context.setLineDash([]);
-    }
+    if (shape.shape === "text") pen.write(shape);
+    else pen.draw(shape);
   }
 }

@@ -43,6 +43,7 @@ export function drawMark(row: Band, look: Look, mark: Mark, paint: Paint = look.
     return;
   }
   const bar = Math.min(height, LOWEST_LOOK + height / 5);
-  const radius = Math.min(width, bar) / 2;
+  // Round ends would hardly show on a thin bar, and a thousand of them are slow to paint.
+  const radius = bar < LOWEST_LOOK ? 0 : Math.min(width, bar) / 2;
   shapes.push({ shape: "rect", x: left, y: top + (height - bar) / 2, width, height: bar, radius, fill: paint });
 }

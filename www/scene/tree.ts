@@ -168,8 +168,8 @@ function nameLabels({ stem, index, size, isStacked }: Name, x: number, y: number
   ];
 }
 
-/** Draws a node as a pill with its name, where that fits, or else as a dot. */
-function drawNode(band: Band, node: Placed, type: Type, lit: Paint | undefined): Box {
+/** Draws a node as a pill and adds its name to `labels`, where that fits, or else draws it as a dot. */
+function drawNode(band: Band, node: Placed, type: Type, lit: Paint | undefined, labels: Label[]): Box {
   const name = setName(node, type);
   if (!name) return drawDot(band, node, type.row, lit);
   const { stem, index, size, isStacked } = name;
@@ -180,7 +180,7 @@ function drawNode(band: Band, node: Placed, type: Type, lit: Paint | undefined):
   const pill = { shape: "rect", ...box, radius: Math.min(width, height) / 2 } as const;
   band.shapes.push({ ...pill, fill: lit ? "paper" : ruleTint(node.part.colour), stroke: "edge" });
   if (lit) band.shapes.push({ ...pill, fill: lit, opacity: 0.5 });
-  band.shapes.push(...nameLabels(name, x, node.y));
+  labels.push(...nameLabels(name, x, node.y));
   return box;
 }
 
@@ -197,6 +197,7 @@ function drawNodes(band: Band, nodes: Placed[], row: number, lit: Map<number, Pa
   const largest = Math.min(row / TIGHT_ROW, clamp(row / LOOSE_ROW, SMALLEST_FOLDED_NAME * em, LARGEST_NAME * em));
   const type = { smallest, largest, row };
   const boxes = new Map<Placed, Box>();
+  const labels: Label[] = [];
   for (const node of nodes) {
     const { rule, start, end } = node.part;
     const fold = { x: node.left, y: node.y, width: node.right - node.left, height: top + height - node.y };
@@ -204,12 +205,14 @@ function drawNodes(band: Band, nodes: Placed[], row: number, lit: Map<number, Pa
       if (node.folded) regions.push({ ...fold, target: { type: "range", start, end } });
       continue;
     }
-    const box = drawNode(band, node, type, lit.get(rule));
+    const box = drawNode(band, node, type, lit.get(rule), labels);
     boxes.set(node, box);
     const target = { type: "node", rule, start, end } as const;
     if (node.folded) regions.push({ ...fold, target });
     regions.push({ ...grown(box, 3), target });
   }
+  // By size, so that a renderer seldom changes its font.
+  band.shapes.push(...labels.sort((a, b) => b.size - a.size));
   return boxes;
 }
 

@@ -8,8 +8,8 @@ import { drawMark, ends, type Look } from "../marks.ts";
 import { type Box, grown, type Shading } from "../shapes.ts";
 import { FRAME, type Heading, NOTE } from "./heading.ts";
 import { type PlacedTier, scaleShapes } from "./scale.ts";
-import { drawCounts, drawShading, keys, Tones } from "./shading.ts";
-import { columns, type Survey } from "./survey.ts";
+import { drawMosaic, edgesOn, keys, type Mosaic, mosaicOf, Tones } from "./shading.ts";
+import type { Survey } from "./survey.ts";
 import { type Arrangement, arrange, holds, lineCount, SHADING_LINES, type Tier } from "./tiers.ts";
 
 export interface Lane {
@@ -34,14 +34,28 @@ const HIGHEST_SHADING = 2.2;
 /** How many pixels of a mark that leaves the view count as its box. */
 const CUT = 4;
 
-/** A pan draws one survey many times, so its arrangements are kept, by their room. */
-const arrangements = new WeakMap<Survey, Map<number, Arrangement>>();
+/** What follows from a survey and the room for it, apart from the view. */
+interface Plan extends Arrangement {
+  tones: Tones;
+  /** For each tier that shades. */
+  mosaics: (Mosaic | undefined)[];
+}
 
-function arranged(survey: Survey, lines: number, isMirrored: boolean): Arrangement {
-  const known = arrangements.get(survey) ?? new Map<number, Arrangement>();
-  const arrangement = known.get(lines) ?? arrange(survey, lines, isMirrored);
-  arrangements.set(survey, known.set(lines, arrangement));
-  return arrangement;
+/** A pan draws one survey many times, so its plans are kept, by their room. */
+const plans = new WeakMap<Survey, Map<number, Plan>>();
+
+function planOf(survey: Survey, lines: number, isMirrored: boolean): Plan {
+  const known = plans.get(survey) ?? new Map<number, Plan>();
+  plans.set(survey, known);
+  let plan = known.get(lines);
+  if (!plan) {
+    const { tiers, threshold } = arrange(survey, lines, isMirrored);
+    const shaded = tiers.flatMap(({ counts }) => (counts ? [counts] : []));
+    const tones = new Tones(survey, shaded);
+    plan = { tiers, threshold, tones, mosaics: tiers.map(({ counts }) => counts && mosaicOf(tones, counts)) };
+    known.set(lines, plan);
+  }
+  return plan;
 }
 
 /** In ems, where a line is `line` ems high. */
@@ -58,7 +72,7 @@ function bodyHeight(tiers: Tier[], line: number, floor: number): number {
 export function heightsOf({ content, total, isMirrored }: Lane): typeof LINE {
   if (total === 0n) return { thin: FRAME, legible: FRAME, full: FRAME };
   if (typeof content === "string") return { thin: FRAME, legible: FRAME + 1, full: FRAME + 3 };
-  const { tiers } = arranged(content, Infinity, isMirrored);
+  const { tiers } = planOf(content, Infinity, isMirrored);
   const spanning = content.spanning > 0n ? LINE.legible : 0;
   return {
     thin: FRAME + spanning + (lineCount(tiers) + 1) * LINE.thin,
@@ -86,28 +100,35 @@ function place({ top, height, em }: Band, tiers: Tier[]): PlacedTier[] {
   });
 }
 
-/** Draws a mark in the middle of a line, lit if it is pointed at, and gives its box. */
+/** Draws a mark on a line, lit if it is pointed at, and gives its box. */
 function drawOnLine(line: Band, lane: Lane, mark: Mark, [selected, hovered]: (Selection | null)[]): Box {
   const { axis, shapes } = line;
-  const space = Math.max(1.1, 0.27 * line.height);
   const { left, right } = ends(axis, mark);
   const x = Math.max(left, -CUT);
-  const width = Math.min(right, axis.width + CUT) - x;
-  const box = { x, y: line.top + space / 2, width, height: line.height - space };
-  const halo = { shape: "rect", ...grown(box, Math.max(2, space / 2)), radius: 3 } as const;
+  const box = { x, y: line.top, width: Math.min(right, axis.width + CUT) - x, height: line.height };
   const isSelected = isResult(selected, lane.kind, mark);
-  if (isSelected || isResult(hovered, lane.kind, mark)) shapes.push({ ...halo, fill: "lit", opacity: 0.45 });
-  if (isSelected) shapes.push({ ...halo, stroke: "ink", weight: 1.2 });
-  drawMark({ ...line, top: box.y, height: box.height }, lane.look, mark);
+  if (isSelected || isResult(hovered, lane.kind, mark)) {
+    const halo = { shape: "rect", ...grown(box, 2), radius: 3 } as const;
+    shapes.push({ ...halo, fill: "lit", opacity: 0.45 });
+    if (isSelected) shapes.push({ ...halo, stroke: "ink", weight: 1.2 });
+  }
+  drawMark(line, lane.look, mark);
   return box;
+}
+
+/** The part of a line that its marks fill, which keeps them clear of the next line. */
+function lineAt(body: Band, top: number, height: number): Band {
+  const space = Math.max(1.1, 0.27 * height);
+  return { ...body, top: top + space / 2, height: height - space };
 }
 
 function drawMarks(body: Band, lane: Lane, tier: PlacedTier, pointed: (Selection | null)[]): void {
   const height = tier.height / tier.lines.length;
   for (const [at, marks] of tier.lines.entries()) {
-    const line = { ...body, top: tier.top + at * height, height };
+    const line = lineAt(body, tier.top + at * height, height);
     for (const mark of marks.filter((it) => body.axis.extent(it))) {
-      body.regions.push({ ...drawOnLine(line, lane, mark, pointed), target: resultOf(lane.kind, mark) });
+      const box = drawOnLine(line, lane, mark, pointed);
+      body.regions.push(Object.assign(box, { target: resultOf(lane.kind, mark) }));
     }
   }
 }
@@ -115,7 +136,7 @@ function drawMarks(body: Band, lane: Lane, tier: PlacedTier, pointed: (Selection
 /** A shaded result that is pointed at is drawn over its shading. */
 function drawPointedInShading(body: Band, lane: Lane, tier: PlacedTier, pointed: (Selection | null)[], below: bigint) {
   const height = Math.min(tier.height, LINE.full * body.em);
-  const line = { ...body, top: tier.top + (tier.height - height) / 2, height };
+  const line = lineAt(body, tier.top + (tier.height - height) / 2, height);
   for (const target of pointed) {
     if (target?.type !== "result" || target.kind !== lane.kind || !body.axis.extent(target)) continue;
     if (!holds(tier, target) || target.end - target.start >= below) continue;
@@ -149,21 +170,18 @@ export function drawLane(heading: Heading, lane: Lane, pointed: (Selection | nul
   }
   const body = survey.spanning > 0n ? drawSpanning(heading.body, lane) : heading.body;
   const { axis, em, shapes } = body;
-  const arrangement = arranged(survey, Math.floor(body.height / em / LINE.thin), lane.isMirrored);
-  const tiers = place(body, arrangement.tiers);
-  const shaded = tiers.flatMap(({ counts }) => (counts ? [counts] : []));
-  const tones = new Tones(survey, shaded);
+  const plan = planOf(survey, Math.floor(body.height / em / LINE.thin), lane.isMirrored);
+  const tiers = place(body, plan.tiers);
+  const edges = edgesOn(axis, survey);
 
   const shadings: Shading[] = [];
-  for (const tier of tiers) {
-    const { top, height, counts, least, most } = tier;
-    if (counts) {
-      const strip = { ...body, top: top + 0.5, height: height - 1 };
-      drawShading(strip, tones, counts, look.paint);
-      drawCounts(strip, survey, counts);
-      drawPointedInShading(body, lane, tier, pointed, arrangement.threshold);
-      const cells = columns(survey).map(({ start, end }, column) => ({ start, end, count: counts[column] }));
-      shadings.push({ kind: lane.kind, y: top, height, least, most, cells });
+  for (const [at, tier] of tiers.entries()) {
+    const { top, height, least, most } = tier;
+    const mosaic = plan.mosaics[at];
+    if (mosaic) {
+      drawMosaic({ ...body, top: top + 0.5, height: height - 1 }, mosaic, edges, look.paint);
+      drawPointedInShading(body, lane, tier, pointed, plan.threshold);
+      shadings.push({ kind: lane.kind, y: top, height, least, most, cells: mosaic.cells });
     } else if (tier !== tiers[0] && height >= 0.9 * LABELLED * em) {
       shapes.push({ shape: "path", points: [0, top, axis.width, top], stroke: "rule", opacity: 0.5, weight: 0.6 });
     }
@@ -172,9 +190,9 @@ export function drawLane(heading: Heading, lane: Lane, pointed: (Selection | nul
   clearGutter(heading.body);
   shapes.push(...scaleShapes(body, tiers, heading.width, look.paint));
 
-  const texts = notes(lane, survey, arrangement);
+  const texts = notes(lane, survey, plan);
   if (tiers.length > 0) heading.axisName(words.unit, remark.at(-1));
-  if (shaded.length > 0) heading.addRight(keys(body, tones, look.paint, NOTE * em), texts[texts.length - 1]);
+  if (shadings.length > 0) heading.addRight(keys(body, plan.tones, look.paint, NOTE * em), texts[texts.length - 1]);
   heading.remark(remark, texts[0]);
   heading.note(...texts);
   return shadings;

@@ -1,8 +1,8 @@
 // Counts as shading, and its key. A mark is a solid bar; shading is a pale mosaic of cells.
 import { compact } from "../../lib/numbers.ts";
-import type { Band } from "../band.ts";
+import type { Axis, Band } from "../band.ts";
 import type { Paint } from "../palette.ts";
-import { clamp, textWidth } from "../shapes.ts";
+import { clamp, type Shading, textWidth } from "../shapes.ts";
 import type { Form } from "./heading.ts";
 import { type Columns, columns } from "./survey.ts";
 
@@ -17,6 +17,8 @@ const MOST_CONTRAST = 1000;
 const WHOLE = 0.9;
 /** The number of tones. Neighbours of one tone become one shape. */
 const TONES = 24;
+/** The largest count that fits a cell as wide as a letter. */
+const MOST_WRITTEN = 99n;
 
 /** The logarithmic scale of tones that all the rows of a lane share. */
 export class Tones {
@@ -53,38 +55,72 @@ function opacityAt(depth: number): number {
   return PALEST + depth * (DEEPEST - PALEST);
 }
 
-export function drawShading({ axis, top, height, shapes }: Band, tones: Tones, counts: bigint[], fill: Paint): void {
-  const strip = (left: number, right: number, opacity: number) =>
-    shapes.push({ shape: "rect", x: left, y: top, width: right - left, height, fill, opacity });
-  // Edges fall on whole pixels, or seams would show between the cells.
-  const edge = (column: number) => Math.round(axis.x(tones.survey.edges[column]));
-  strip(edge(0), edge(counts.length), EMPTY);
-  const opacities = counts.map((count, column) => tones.opacity(count, column));
-  let first = 0;
-  for (const [column, opacity] of opacities.entries()) {
-    if (opacities[column + 1] === opacity) continue;
-    if (opacity > 0) strip(edge(first), Math.max(edge(first) + 1, edge(column + 1)), opacity);
-    first = column + 1;
+/** Neighbouring cells of one tone, from the column `first` up to `past`. */
+interface Patch {
+  first: number;
+  past: number;
+  opacity: number;
+}
+
+/** All that is needed to draw a tier's counts, wherever the view has moved since. */
+export interface Mosaic {
+  cells: Shading["cells"];
+  patches: Patch[];
+}
+
+export function mosaicOf(tones: Tones, counts: bigint[]): Mosaic {
+  const patches: Patch[] = [];
+  for (const [column, count] of counts.entries()) {
+    const opacity = tones.opacity(count, column);
+    const last = patches.at(-1);
+    if (last?.past === column && last.opacity === opacity) last.past += 1;
+    else if (opacity > 0) patches.push({ first: column, past: column + 1, opacity });
   }
-  // The joints between the cells are one line, which runs up one joint and down the next.
-  const points = tones.survey.edges.flatMap((_, column) => {
-    const x = edge(column) + 0.5;
-    const ends = [x, top - 0.5, x, top + height + 0.5];
-    return column % 2 === 0 ? ends : [...ends.slice(2), ...ends.slice(0, 2)];
-  });
-  shapes.push({ shape: "path", points, stroke: "paper", opacity: 0.75 });
+  const cells = columns(tones.survey).map(({ start, end }, column) => ({ start, end, count: counts[column] }));
+  return { cells, patches };
+}
+
+/** Where the columns' edges are drawn: on whole pixels, or seams would show between the cells. */
+export function edgesOn(axis: Axis, { edges }: Columns): number[] {
+  return edges.map((edge) => Math.round(axis.x(edge)));
+}
+
+export function drawMosaic(band: Band, { cells, patches }: Mosaic, edges: number[], fill: Paint): void {
+  const { axis, top, height, shapes } = band;
+  for (const { first, past, opacity } of [{ first: 0, past: cells.length, opacity: EMPTY }, ...patches]) {
+    if (edges[past] < 0 || edges[first] > axis.width) continue;
+    const width = Math.max(1, edges[past] - edges[first]);
+    shapes.push({ shape: "rect", x: edges[first], y: top, width, height, fill, opacity });
+  }
+  // The joints between the cells are one line, which runs down one joint and up the next.
+  const points: number[] = [];
+  let y = top - 0.5;
+  for (const x of edges.filter((x) => x >= 0 && x <= axis.width)) {
+    const otherEnd = y < top ? top + height + 0.5 : top - 0.5;
+    points.push(x + 0.5, y, x + 0.5, otherEnd);
+    y = otherEnd;
+  }
+  if (points.length > 0) shapes.push({ shape: "path", points, stroke: "paper", opacity: 0.75 });
+  drawCounts(band, cells, edges);
 }
 
 /** Writes the counts in cells that are as wide as a letter, since those could be taken for marks. */
-export function drawCounts({ axis, em, top, height, shapes }: Band, { edges, step }: Columns, counts: bigint[]): void {
+function drawCounts({ axis, em, top, height, shapes }: Band, cells: Mosaic["cells"], edges: number[]): void {
   const size = Math.min(0.7 * em, 0.95 * height);
-  const width = Number(step) * axis.scale;
-  if (size < 0.5 * em || width < em) return;
-  for (const [column, count] of counts.entries()) {
-    const text = String(count);
-    const x = (axis.x(edges[column]) + axis.x(edges[column + 1])) / 2;
-    if (count === 0n || textWidth(text, size) > width - 2 || x < 0 || x > axis.width) continue;
-    shapes.push({ shape: "text", text, x, y: top + height / 2 + 0.5, size, fill: "ink", align: "center" });
+  if (size < 0.5 * em) return;
+  for (const [column, { count }] of cells.entries()) {
+    const width = edges[column + 1] - edges[column];
+    const x = edges[column] + width / 2;
+    if (width < em || x < 0 || x > axis.width || count === 0n || count > MOST_WRITTEN) continue;
+    shapes.push({
+      shape: "text",
+      text: String(count),
+      x,
+      y: top + height / 2 + 0.5,
+      size,
+      fill: "ink",
+      align: "center",
+    });
   }
 }
 

@@ -42,7 +42,7 @@ const SMALL_UNIT = 20n;
 /** Each attempt to fit the lane keeps this share of the marks of the one before. */
 const KEPT = 0.72;
 
-const descending = (a: bigint, b: bigint) => Number(b - a);
+const descending = (a: bigint, b: bigint) => Number(a < b) - Number(a > b);
 
 /** Whether a mark's unit is among those of a row or a tier. */
 export function holds({ least, most }: Pick<Tier, "least" | "most">, { unit }: Mark): boolean {
