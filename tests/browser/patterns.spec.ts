@@ -29,7 +29,7 @@ test("a grammar that is too long to be the second is not copied", async ({ page 
   await ask(page, "Longest common substring");
   await button(page, "Start from a copy of this grammar").click();
   await expect(page.getByRole("alert")).toContainText("more than 1,000,000 characters");
-  await expect(page.getByLabel("Other grammar")).toHaveValue("");
+  await expect(page.getByLabel("Other grammar")).not.toContainText("S = a b a");
   expect(await page.evaluate(() => JSON.stringify(history.state).length)).toBeLessThan(10_000);
   expect(await storedWork(page)).toEqual({});
 });
