@@ -11,6 +11,7 @@ pub(crate) struct Progression {
 }
 
 impl Progression {
+    #[inline]
     pub fn single(term: Pos) -> Self {
         Self { first: term, step: 1, count: 1 }
     }
@@ -24,6 +25,7 @@ impl Progression {
         }
     }
 
+    #[inline]
     pub fn last(self) -> Pos {
         if self.count == 1 { self.first } else { self.first + (self.count - 1) * self.step }
     }
@@ -38,6 +40,7 @@ impl Progression {
     }
 
     /// The terms from `least` to `most`, both included.
+    #[inline]
     pub fn between(self, least: Pos, most: Pos) -> Option<Self> {
         let last = self.last();
         if least <= self.first && last <= most {
@@ -46,8 +49,13 @@ impl Progression {
         if most < self.first || last < least {
             return None;
         }
+        self.cut(least, most)
+    }
+
+    /// The rare case of [`Self::between`], which takes divisions: a bound lies among the terms.
+    fn cut(self, least: Pos, most: Pos) -> Option<Self> {
         let from = if least > self.first { (least - self.first - 1) / self.step + 1 } else { 0 };
-        let to = if most < last { (most - self.first) / self.step + 1 } else { self.count };
+        let to = if most < self.last() { (most - self.first) / self.step + 1 } else { self.count };
         Self::new(self.first + from * self.step, self.step, to - from)
     }
 

@@ -15,9 +15,10 @@
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
+use std::sync::Arc;
 
-use super::{Group, Mark, Results, Selection, Summary};
-use crate::grammar::Node;
+use super::{Catalog, Group, Mark, Selection, Summary};
+use crate::grammar::{Grammar, Node};
 use crate::span::{Pos, Span};
 
 /// An order in which results are listed: that of ascending keys.
@@ -25,8 +26,8 @@ pub(crate) trait Order<G: Group> {
     type Key: Ord + Copy;
 
     fn key(&self, mark: Mark) -> Self::Key;
-    /// A key that no result in the node's subtree comes before.
-    fn bound(&self, node: Node, summary: &Summary) -> Self::Key;
+    /// A key that no result in the node's subtree comes before; `None` if it has no result.
+    fn bound(&self, node: Node) -> Option<Self::Key>;
     /// The member that comes first.
     fn next_of(&self, group: G) -> Mark;
     /// The members that are left after that one, in up to two groups.
@@ -34,7 +35,7 @@ pub(crate) trait Order<G: Group> {
 }
 
 /// From left to right.
-pub(crate) struct ByAnchor;
+pub(crate) struct ByAnchor(pub Arc<Summary>);
 
 impl<G: Group> Order<G> for ByAnchor {
     type Key = (Pos, Pos);
@@ -43,8 +44,8 @@ impl<G: Group> Order<G> for ByAnchor {
         (G::anchor(mark), G::tie_break(mark))
     }
 
-    fn bound(&self, node: Node, _: &Summary) -> Self::Key {
-        (node.start, 0)
+    fn bound(&self, node: Node) -> Option<Self::Key> {
+        self.0.longest_below(node).map(|_| (node.start, 0))
     }
 
     fn next_of(&self, group: G) -> Mark {
@@ -57,7 +58,7 @@ impl<G: Group> Order<G> for ByAnchor {
 }
 
 /// The longest first, leaving out what [`Group::without_longest`] does.
-pub(crate) struct LongestFirst;
+pub(crate) struct LongestFirst(pub Arc<Summary>);
 
 impl<G: Group> Order<G> for LongestFirst {
     type Key = (Reverse<Pos>, Pos);
@@ -66,8 +67,8 @@ impl<G: Group> Order<G> for LongestFirst {
         (Reverse(mark.span.len()), mark.span.start)
     }
 
-    fn bound(&self, node: Node, summary: &Summary) -> Self::Key {
-        (Reverse(summary.longest[node.rule.index()]), node.start)
+    fn bound(&self, node: Node) -> Option<Self::Key> {
+        self.0.longest_below(node).map(|length| (Reverse(length), node.start))
     }
 
     fn next_of(&self, group: G) -> Mark {
@@ -88,8 +89,15 @@ enum Waiting<G> {
     Group { group: G, next: Mark },
 }
 
+/// Where a listing finds its results.
+pub(crate) struct Source<'a, S: Selection> {
+    pub grammar: &'a Grammar,
+    pub catalog: Arc<Catalog<S::Family>>,
+    pub selection: S,
+}
+
 pub(crate) struct Listing<'a, S: Selection, O: Order<S::Group> = ByAnchor> {
-    results: Results<'a, S>,
+    source: Source<'a, S>,
     order: O,
     window: Span,
     keep: Keep<'a, S::Group>,
@@ -98,37 +106,41 @@ pub(crate) struct Listing<'a, S: Selection, O: Order<S::Group> = ByAnchor> {
 
 impl<'a, S: Selection, O: Order<S::Group>> Listing<'a, S, O> {
     pub(super) fn new(
-        results: Results<'a, S>,
+        source: Source<'a, S>,
         order: O,
         window: Span,
         keep: Keep<'a, S::Group>,
     ) -> Self {
-        let root = results.grammar.root_node();
-        let mut listing = Self { results, order, window, keep, queue: Queue::new() };
-        listing.queue_groups_of(None);
+        let root = source.grammar.root_node();
+        let catalog = source.catalog.clone();
+        let mut listing = Self { source, order, window, keep, queue: Queue::new() };
+        listing.queue_families(catalog.of_ends());
         listing.queue_node(root);
         listing
     }
 
     /// Replaces a node by its own groups and its children.
     fn open(&mut self, node: Node) {
-        self.queue_groups_of(Some(node));
-        for child in self.results.grammar.children(node).into_iter().flatten() {
-            self.queue_node(child);
+        let grammar = self.source.grammar;
+        let catalog = self.source.catalog.clone();
+        self.queue_families(catalog.of_node(grammar, node));
+        if let Some([left, right]) = grammar.children(node) {
+            self.queue_node(left);
+            self.queue_node(right);
         }
     }
 
     fn queue_node(&mut self, node: Node) {
-        if self.results.is_relevant(node, self.window) {
-            let bound = self.order.bound(node, &self.results.summary);
+        if let Some(bound) = self.order.bound(node)
+            && self.source.grammar.span_of(node).meets(self.window)
+        {
             self.queue.push(bound, Waiting::Node(node));
         }
     }
 
-    /// With no node, the owners are the ends of the text.
-    fn queue_groups_of(&mut self, owner: Option<Node>) {
-        for family in self.results.catalog.of_owner(self.results.grammar, owner) {
-            let selected = self.results.selection.select(family);
+    fn queue_families(&mut self, families: impl Iterator<Item = S::Family>) {
+        for family in families {
+            let selected = self.source.selection.select(family);
             if let Some(group) = selected.and_then(&self.keep) {
                 self.queue_group(group);
             }

@@ -24,6 +24,7 @@ pub(crate) mod trace;
 
 pub(crate) use boundary::Boundary;
 pub(crate) use catalog::Catalog;
+pub(crate) use listing::Source;
 pub(crate) use ranking::Score;
 pub(crate) use ratio::Ratio;
 pub(crate) use results::{Group, Mark, Results, Selection, Summary};

@@ -1,7 +1,7 @@
 //! Ranks results by length, period or exponent without looking at the others.
 //!
 //! One pass over the rules finds the highest score below each of them. A
-//! [`Listing`](super::listing::Listing) then always opens the node with the highest score, so each
+//! [`Listing`] then always opens the node with the highest score, so each
 //! result costs at most one way down the tree.
 //!
 //! ```
@@ -16,9 +16,9 @@
 use std::cmp::Reverse;
 use std::sync::Arc;
 
-use super::listing::{Listing, Order};
+use super::listing::{Listing, Order, Source};
 use super::ratio::Ratio;
-use super::{Group, Mark, Results, Selection, Summary};
+use super::{Group, Mark, Selection};
 use crate::grammar::{Node, Rule};
 use crate::span::{Pos, Span};
 
@@ -37,6 +37,7 @@ pub(crate) enum Score {
 impl Score {
     pub(super) const COUNT: usize = 3;
 
+    #[inline]
     pub fn of(self, mark: Mark) -> Ratio {
         match self {
             Self::Length => Ratio::whole(mark.span.len()),
@@ -49,6 +50,7 @@ impl Score {
     ///
     /// In a group, the length is twice the unit plus a constant. So the longest members have the
     /// highest unit, and the shortest the highest exponent, unless that constant is 0.
+    #[inline]
     fn highest<G: Group>(self, group: G) -> Mark {
         if self != Self::Exponent {
             return group.longest();
@@ -60,10 +62,54 @@ impl Score {
 }
 
 /// The highest score first; then by start, and by end.
+#[derive(Clone)]
 pub(crate) struct Highest {
     score: Score,
-    /// For each rule, the highest score in its subtree.
-    of_rule: Arc<[Ratio]>,
+    records: Arc<Records>,
+}
+
+/// For each rule, the highest score in its subtree. Most rules have that of a child, so the scores
+/// are kept once and the rules point at them.
+struct Records {
+    scores: Vec<Ratio>,
+    /// Places in `scores`.
+    of_rule: Vec<u32>,
+}
+
+/// The place of the score 0, which stands for no result.
+const NO_RESULT: u32 = 0;
+
+impl Records {
+    #[inline]
+    fn higher(&self, first: u32, second: u32) -> u32 {
+        let is_first = second == NO_RESULT
+            || first != NO_RESULT && self.scores[first as usize] >= self.scores[second as usize];
+        if is_first { first } else { second }
+    }
+}
+
+impl Highest {
+    pub(super) fn new<S: Selection>(source: &Source<'_, S>, score: Score) -> Self {
+        let of_rule = Vec::with_capacity(source.grammar.size());
+        let mut records = Records { scores: vec![Ratio::whole(0)], of_rule };
+        for (id, rule) in source.grammar.rules() {
+            let mut record = NO_RESULT;
+            if let Rule::Pair(left, right) = rule {
+                record =
+                    records.higher(records.of_rule[left.index()], records.of_rule[right.index()]);
+            }
+            for family in source.catalog.of_rule(id) {
+                let Some(group) = source.selection.select(family) else { continue };
+                let own = score.of(score.highest(group));
+                if own > records.scores[record as usize] {
+                    record = records.scores.len() as u32;
+                    records.scores.push(own);
+                }
+            }
+            records.of_rule.push(record);
+        }
+        Self { score, records: records.into() }
+    }
 }
 
 impl<G: Group> Order<G> for Highest {
@@ -73,8 +119,10 @@ impl<G: Group> Order<G> for Highest {
         (Reverse(self.score.of(mark)), mark.span)
     }
 
-    fn bound(&self, node: Node, _: &Summary) -> Self::Key {
-        (Reverse(self.of_rule[node.rule.index()]), Span::at(node.start, 0))
+    fn bound(&self, node: Node) -> Option<Self::Key> {
+        let record = self.records.of_rule[node.rule.index()];
+        let highest = self.records.scores[record as usize];
+        (record != NO_RESULT).then_some((Reverse(highest), Span::at(node.start, 0)))
     }
 
     fn next_of(&self, group: G) -> Mark {
@@ -98,35 +146,11 @@ impl<G: Group> Order<G> for Highest {
     }
 }
 
-impl<'a, S: Selection> Results<'a, S> {
-    /// Like [`Self::in_order`], but the highest first.
-    pub fn highest_first(
-        &self,
-        score: Score,
-        window: Span,
-        keep: impl Fn(S::Group) -> Option<S::Group> + 'a,
-    ) -> Listing<'a, S, Highest> {
-        let kept = &self.summary.highest[score as usize];
-        let of_rule = kept.get_or_init(|| self.highest_of_each_rule(score)).clone();
-        Listing::new(self.clone(), Highest { score, of_rule }, window, Box::new(keep))
-    }
-
-    fn highest_of_each_rule(&self, score: Score) -> Arc<[Ratio]> {
-        let mut of_rule: Vec<Ratio> = Vec::with_capacity(self.grammar.size());
-        for (id, rule) in self.grammar.rules() {
-            let mut highest = Ratio::whole(0);
-            if let Rule::Pair(left, right) = rule
-                && self.summary.longest[id.index()] > 0
-            {
-                highest = of_rule[left.index()].max(of_rule[right.index()]);
-                for family in self.catalog.of_rule(id) {
-                    if let Some(group) = self.selection.select(family) {
-                        highest = highest.max(score.of(score.highest(group)));
-                    }
-                }
-            }
-            of_rule.push(highest);
-        }
-        of_rule.into()
+impl<'a, S: Selection> Source<'a, S> {
+    /// All results, the highest first. Unlike a count, this needs no summary.
+    pub fn ranked(self, score: Score) -> Listing<'a, S, Highest> {
+        let order = Highest::new(&self, score);
+        let text = self.grammar.span();
+        Listing::new(self, order, text, Box::new(Some))
     }
 }

@@ -1,7 +1,8 @@
 //! Exact fractions, for the exponents of runs.
 //!
 //! A float cannot tell a run of 3 · 2^100 symbols and period 2^100 from one that is a symbol
-//! shorter. So exponents are kept as fractions, and compared by products of 256 bits.
+//! shorter. So exponents are kept as fractions, and where floats leave a doubt, compared by
+//! products of 256 bits.
 
 use std::cmp::Ordering;
 
@@ -14,6 +15,8 @@ use crate::span::Pos;
 const LARGEST_MEANT_DENOMINATOR: Pos = 1_000_000;
 /// Every float from 1 up is a whole multiple of the inverse of this.
 const FLOAT_SCALE: Pos = 1 << 52;
+/// A factor far above what the roundings in two products of floats can add up to.
+const BEYOND_DOUBT: f64 = 1.0 + 1e-14;
 
 /// A fraction that is not negative. It need not be in lowest terms.
 #[derive(Clone, Copy, Debug)]
@@ -68,6 +71,7 @@ impl Ratio {
     }
 
     /// `whole` must not be more than this fraction.
+    #[inline(always)]
     pub fn minus(self, whole: Pos) -> Self {
         Self::new(self.numerator - whole * self.denominator, self.denominator)
     }
@@ -82,25 +86,42 @@ fn wide(value: Pos) -> U256 {
     U256::new(value as u128)
 }
 
-impl Ord for Ratio {
-    #[inline]
-    fn cmp(&self, other: &Self) -> Ordering {
-        if self.denominator == other.denominator {
-            return self.numerator.cmp(&other.numerator);
-        }
-        let all_bits = self.numerator | self.denominator | other.numerator | other.denominator;
-        if all_bits >> u32::BITS == 0 {
-            let ours = self.numerator as u64 * other.denominator as u64;
-            let theirs = other.numerator as u64 * self.denominator as u64;
-            return ours.cmp(&theirs);
-        }
+/// The nearest float, or one next to it. WebAssembly converts 64 bits at a time.
+#[inline(always)]
+fn approximate(value: Pos) -> f64 {
+    const HIGH_UNIT: f64 = (1u128 << 64) as f64;
+    (value >> 64) as i64 as f64 * HIGH_UNIT + value as u64 as f64
+}
+
+impl Ratio {
+    #[inline(never)]
+    fn compare_exactly(&self, other: &Self) -> Ordering {
         let ours = wide(self.numerator) * wide(other.denominator);
         let theirs = wide(other.numerator) * wide(self.denominator);
         ours.cmp(&theirs)
     }
 }
 
+impl Ord for Ratio {
+    #[inline]
+    fn cmp(&self, other: &Self) -> Ordering {
+        if self.denominator == other.denominator {
+            return self.numerator.cmp(&other.numerator);
+        }
+        let ours = approximate(self.numerator) * approximate(other.denominator);
+        let theirs = approximate(other.numerator) * approximate(self.denominator);
+        if ours > theirs * BEYOND_DOUBT {
+            Ordering::Greater
+        } else if theirs > ours * BEYOND_DOUBT {
+            Ordering::Less
+        } else {
+            self.compare_exactly(other)
+        }
+    }
+}
+
 impl PartialOrd for Ratio {
+    #[inline]
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         Some(self.cmp(other))
     }
@@ -125,6 +146,21 @@ mod tests {
                 let float = numerator as f64 / denominator as f64;
                 assert_eq!(Ratio::of_float(float), Ratio::new(numerator, denominator));
             }
+        }
+    }
+
+    #[test]
+    fn fractions_of_any_size_and_closeness_compare_as_their_products_do() {
+        let mut random = fastrand::Rng::with_seed(1);
+        for _ in 0..20_000 {
+            let [top, bottom, factor] = [60, 60, 59].map(|most| {
+                let bits = random.u32(1..=most);
+                random.i128(1..=1 << bits)
+            });
+            let reach = 1 << random.u32(0..80);
+            let nudged = (top * factor + random.i128(-reach..=reach)).max(0);
+            let order = Ratio::new(nudged, bottom * factor).cmp(&Ratio::new(top, bottom));
+            assert_eq!(order, nudged.cmp(&(top * factor)));
         }
     }
 

@@ -20,9 +20,8 @@ use std::sync::{Arc, OnceLock};
 
 use super::Count;
 use super::catalog::{Catalog, Family};
-use super::listing::{ByAnchor, Listing, LongestFirst};
-use super::ranking::Score;
-use super::ratio::Ratio;
+use super::listing::{ByAnchor, Listing, LongestFirst, Source};
+use super::ranking::{Highest, Score};
 use super::survey::BandTotals;
 use crate::grammar::{Grammar, Node, Rule};
 use crate::span::{Direction, Pos, Span};
@@ -83,7 +82,7 @@ pub(crate) struct Summary {
     /// The totals by period, root or arm, which only a survey needs.
     pub(super) by_band: OnceLock<BandTotals>,
     /// The highest of each score, once results have been ranked by it.
-    pub(super) highest: [OnceLock<Arc<[Ratio]>>; Score::COUNT],
+    highest: [OnceLock<Highest>; Score::COUNT],
 }
 
 impl Summary {
@@ -112,6 +111,11 @@ impl Summary {
         }
         Self { totals, longest, by_band: OnceLock::new(), highest: Default::default() }
     }
+
+    /// The length of the longest result in a node's subtree, if it has any.
+    pub(super) fn longest_below(&self, node: Node) -> Option<Pos> {
+        Some(self.longest[node.rule.index()]).filter(|&length| length > 0)
+    }
 }
 
 /// The selected results of a text.
@@ -133,7 +137,11 @@ enum Part<G> {
 
 impl<'a, S: Selection> Results<'a, S> {
     pub(super) fn is_relevant(&self, node: Node, window: Span) -> bool {
-        self.summary.longest[node.rule.index()] > 0 && self.grammar.span_of(node).meets(window)
+        self.summary.longest_below(node).is_some() && self.grammar.span_of(node).meets(window)
+    }
+
+    fn source(&self) -> Source<'a, S> {
+        Source { grammar: self.grammar, catalog: self.catalog.clone(), selection: self.selection }
     }
 
     /// Descends through the nodes that meet `window`, and opens those whose span is not `whole`.
@@ -208,7 +216,7 @@ impl<'a, S: Selection> Results<'a, S> {
         window: Span,
         keep: impl Fn(S::Group) -> Option<S::Group> + 'a,
     ) -> Listing<'a, S> {
-        Listing::new(self.clone(), ByAnchor, window, Box::new(keep))
+        Listing::new(self.source(), ByAnchor(self.summary.clone()), window, Box::new(keep))
     }
 
     /// Like [`Self::in_order`], but the longest first.
@@ -217,7 +225,20 @@ impl<'a, S: Selection> Results<'a, S> {
         window: Span,
         keep: impl Fn(S::Group) -> Option<S::Group> + 'a,
     ) -> Listing<'a, S, LongestFirst> {
-        Listing::new(self.clone(), LongestFirst, window, Box::new(keep))
+        Listing::new(self.source(), LongestFirst(self.summary.clone()), window, Box::new(keep))
+    }
+
+    /// Like [`Self::in_order`], but the highest first.
+    pub fn highest_first(
+        &self,
+        score: Score,
+        window: Span,
+        keep: impl Fn(S::Group) -> Option<S::Group> + 'a,
+    ) -> Listing<'a, S, Highest> {
+        let source = self.source();
+        let kept = &self.summary.highest[score as usize];
+        let order = kept.get_or_init(|| Highest::new(&source, score)).clone();
+        Listing::new(source, order, window, Box::new(keep))
     }
 
     /// The first of the longest results.

@@ -3,7 +3,7 @@
 use std::ops::RangeBounds;
 
 use super::Slp;
-use crate::analysis::{Mark, Ratio, Score, runs};
+use crate::analysis::{Mark, Ratio, Score, Source, runs};
 use crate::error::{Error, Result};
 
 /// A stretch at least twice its smallest period long that keeps that period on neither side.
@@ -152,8 +152,9 @@ impl Slp {
             RunRank::Period => Score::Unit,
             RunRank::Exponent => Score::Exponent,
         };
-        let results = self.run_results(self.run_filter(filter)?)?;
-        Ok(results.highest_first(score, self.grammar.span(), Some).map(run))
+        let selection = self.run_filter(filter)?;
+        let source = Source { grammar: &self.grammar, catalog: self.run_catalog()?, selection };
+        Ok(source.ranked(score).map(run))
     }
 
     /// A caller's filter, checked.

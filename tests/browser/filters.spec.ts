@@ -125,9 +125,20 @@ test("which hairpins have a loop of 3 to 8 and arms of 8 or more, and where in a
     .getByRole("button", { name: /of =two/ })
     .click();
   await expect(selection(page)).toContainText("arm 8, gap 7");
+});
+
+test("the stepper explains each palindrome of a range with its own gap", async ({ page }) => {
+  await type(page, "L = 'xab1'\nR = '23bayzz-'\nS = L R", 12);
+  await showPalindromes(page);
+  await field(page, "up to").fill("4");
+  await expectRows(page, ["2–8 7 2 3 ab123ba", "10–11 2 1 0 zz"]);
+  await page.getByRole("button", { name: "2–8 arm 2" }).click();
+  await expect(selection(page).locator(".letters")).toHaveText("ab 123 ba");
   await button(page, "How was it found?").click();
-  await expect(page.locator(".stepper")).toContainText("palindrome");
-  await expect(page.getByRole("alert")).toHaveCount(0);
+  await button(page, "Next").click();
+  await expect(page.locator(".stepper")).toContainText("A gap of 3 letters can touch the boundary in 4 ways");
+  await button(page, "Next").click();
+  await expect(page.locator(".stepper")).toContainText("outwards from the gap, the two sides agree for 2 letters");
 });
 
 test("own pairs say what mirrors what", async ({ page }) => {

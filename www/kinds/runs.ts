@@ -29,7 +29,10 @@ export const runs = describeKind({
       field: "exponent",
       isFilter: true,
       bound: "exponent ≥",
-      forEngine: ({ minExponent }: { minExponent: string }) => ({ minExponent: readExponent(minExponent) }),
+      // A link may hold anything. What is no number is left for the engine to refuse.
+      forEngine: ({ minExponent }: { minExponent: string }) => ({
+        minExponent: minExponent ? (readExponent(minExponent) ?? Number.NaN) : undefined,
+      }),
     },
     minPeriod: { initial: 0n, label: "Min. period", isFilter: true, bound: "period ≥" },
     maxPeriod: {

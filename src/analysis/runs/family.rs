@@ -40,6 +40,7 @@ impl Runs {
         Self::single([span.start + period, span.end - period, period])
     }
 
+    #[inline]
     pub fn member(self, period: Pos) -> Mark {
         Mark { span: Span::new(self.core.start - period, self.core.end + period), unit: period }
     }
@@ -48,6 +49,7 @@ impl Runs {
         self.member(run.unit) == run && self.periods.contains(run.unit)
     }
 
+    #[inline]
     pub fn with_periods(self, least: Pos, most: Pos) -> Option<Self> {
         Some(Self { periods: self.periods.between(least, most)?, ..self })
     }
@@ -69,7 +71,7 @@ impl Runs {
 
     /// The members for which `fixed` symbols and so many `periods`, two at most, make at least
     /// `exponent` periods.
-    #[inline]
+    #[inline(always)]
     fn reaching(self, exponent: Ratio, fixed: Pos, periods: Pos) -> Option<Self> {
         let missing = exponent.minus(periods);
         if Ratio::new(fixed, self.periods.last()) >= missing {
@@ -91,6 +93,7 @@ impl Family for Runs {
         (self.periods.count == 1).then_some([self.core.start, self.core.end, self.periods.first])
     }
 
+    #[inline]
     fn single([start, end, period]: [Pos; 3]) -> Self {
         Self { core: Span::new(start, end), periods: Progression::single(period) }
     }
@@ -101,10 +104,12 @@ impl Group for Runs {
         mark.span.start
     }
 
+    #[inline]
     fn count(self) -> Count {
         Count::new(self.periods.count as u128)
     }
 
+    #[inline]
     fn first(self) -> Mark {
         self.member(self.periods.last())
     }
@@ -113,6 +118,7 @@ impl Group for Runs {
         Some(Self { periods: self.periods.without_last()?, ..self })
     }
 
+    #[inline]
     fn shortest(self) -> Mark {
         self.member(self.periods.first)
     }
@@ -178,7 +184,7 @@ impl Selection for RunFilter {
     type Family = Runs;
     type Group = Runs;
 
-    #[inline]
+    #[inline(always)]
     fn select(self, runs: Runs) -> Option<Runs> {
         let long_enough = (self.min_length - runs.core.len() + 1) >> 1;
         let runs = runs.with_periods(self.min_period.max(long_enough), self.max_period)?;
