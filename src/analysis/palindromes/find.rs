@@ -97,7 +97,11 @@ impl<T: Tracer<Palindromes>> Finder<'_, T> {
         let gap = Pos::from(self.gaps.most);
         let nearest = 2 * distances.start + gap;
         // The other arm reaches as far past the axis, and must fit on this side too.
-        let farthest = (2 * distances.end - 1 + gap).min(self.boundary.side(side).len());
+        let mut farthest = (2 * distances.end - 1 + gap).min(self.boundary.side(side).len());
+        if self.gaps.least == self.gaps.most {
+            // A single gap fits only every other axis.
+            farthest -= (farthest - gap) & 1;
+        }
         let axes = match side {
             Right => Span::new(middle + nearest, middle + farthest + 1),
             Left => Span::new(middle - farthest, middle - nearest + 1),
