@@ -43,7 +43,7 @@ export function Origin({ origin }: { origin: bigint | undefined }) {
   if (origin === undefined) return null;
   return (
     <p class="hint origin">
-      Offsets from position <Digits value={numberOf(origin)} />
+      Offsets from the view’s start, position <Digits value={numberOf(origin)} />
     </p>
   );
 }

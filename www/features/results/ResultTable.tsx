@@ -147,7 +147,7 @@ function howMany({ rows, total, by }: List): string {
 function Part({ kind }: { kind: Kind }) {
   const { inView } = kindOf(kind).words;
   const { listFollowsView } = options.value;
-  if (showsAll.value) return listFollowsView ? inView : IN_TEXT;
+  if (showsAll.value) return listFollowsView ? inView : null;
   return (
     <select
       aria-label="Listed part"
