@@ -35,18 +35,30 @@ async function locate(site, address) {
   return path;
 }
 
+/** @typedef {Map<string, (response: import("node:http").ServerResponse) => void>} Routes */
+
+/** Another site can point its own name at this computer, but then the request bears that name. */
+const OWN_HOST = /^(127\.0\.0\.1|localhost|\[::1\])(:\d+)?$/i;
+
 /**
  * Serves the files under a folder.
  * @param {string} site
  * @param {number} port 0 takes any free port
+ * @param {Routes} [routes] what else to serve. It is private, so a foreign `Host` is then refused.
  * @returns {Promise<{ server: import("node:http").Server, url: string }>}
  */
-export function serve(site, port) {
+export function serve(site, port, routes) {
   const server = createServer(async (request, response) => {
     if (request.method !== "GET" && request.method !== "HEAD") {
       response.writeHead(405, { allow: "GET, HEAD" }).end();
       return;
     }
+    if (routes && !OWN_HOST.test(request.headers.host ?? "")) {
+      response.writeHead(403, { "content-type": TYPES[".txt"] }).end("Use the address 127.0.0.1 or localhost\n");
+      return;
+    }
+    const route = routes?.get(request.url ?? "/");
+    if (route) return route(response);
     try {
       const file = await locate(site, request.url ?? "/");
       const body = await readFile(file);

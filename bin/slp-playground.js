@@ -1,44 +1,48 @@
 #!/usr/bin/env node
-// The slp-playground command: serves the built page to this computer.
+// The slp-playground command: serves the page to this computer, or prints what a file holds.
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { parseArgs } from "node:util";
+import { helpFor, inFlagNames, readArguments } from "./arguments.js";
+import { followFiles } from "./follow.js";
 import { serve } from "./server.js";
 
-const DEFAULT_PORT = "8317";
-const HELP = `Usage: slp-playground [--port N]
+const ROOT = fileURLToPath(new URL("..", import.meta.url));
+const DEFAULT_PORT = 8317;
 
-Serves the SLP playground at http://127.0.0.1:N/, to this computer only.
-
-  --port N    the port, ${DEFAULT_PORT} by default; 0 takes any free one
-  --help      print this text
-  --version   print the version`;
-
-/** @param {string} root the top of the package */
-async function main(root) {
-  const { port, help, version } = parseArgs({
-    options: {
-      port: { type: "string", default: DEFAULT_PORT },
-      help: { type: "boolean" },
-      version: { type: "boolean" },
-    },
-  }).values;
-  if (help) return console.log(HELP);
-  if (version) return console.log(JSON.parse(readFileSync(join(root, "package.json"), "utf8")).version);
-  if (!/^\d+$/.test(port) || Number(port) > 65535) {
-    throw new Error(`--port takes a whole number from 0 to 65535, not "${port}"`);
-  }
-  const site = join(root, "dist");
+/**
+ * @param {import("./arguments.js").Request} request
+ * @returns {Promise<void>}
+ */
+async function servePage({ command, files, options: { port = DEFAULT_PORT }, reading }) {
+  const site = join(ROOT, "dist");
   if (!existsSync(join(site, "index.html"))) throw new Error("the page is not built; run npm run build");
-  const { url } = await serve(site, Number(port)).catch((error) => {
+  const followed = command === "open" ? followFiles(files, reading) : undefined;
+  const { url } = await serve(site, port, followed).catch((error) => {
     const cause = error.code === "EADDRINUSE" ? "is in use" : `cannot be opened (${error.code})`;
     throw new Error(`port ${port} ${cause}; choose another with --port`);
   });
-  console.log(`The playground is at ${url} (Ctrl+C stops it)`);
+  console.log(`The playground is at ${url}${followed ? "?follow" : ""} (Ctrl+C stops it)`);
 }
 
-main(fileURLToPath(new URL("..", import.meta.url))).catch((error) => {
-  console.error(`slp-playground: ${error.message}`);
-  process.exitCode = 1;
-});
+async function main() {
+  const request = readArguments(process.argv.slice(2));
+  const { command, options } = request;
+  if (options.help) return console.log(helpFor(command));
+  if (options.version) return console.log(JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8")).version);
+  if (command === "" || command === "open") return servePage(request);
+  // Serving the page needs no engine in this process, so it is loaded only here.
+  const { answer } = await import("./answer.js");
+  await answer(command, request);
+}
+
+/** @param {NodeJS.ErrnoException} error */
+function fail(error) {
+  // The reader of a pipe, such as head, has seen enough.
+  if (error.code === "EPIPE") process.exit(0);
+  console.error(`slp-playground: ${inFlagNames(error.message).replace(/\s*\n\s*/g, " ")}`);
+  process.exit(1);
+}
+
+process.stdout.on("error", fail);
+main().catch(fail);

@@ -1,5 +1,6 @@
 // Files, saving and the compressors.
 import { mkdirSync, readFileSync, truncateSync, writeFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
 import { Slp } from "../../js/node.js";
 import { LONGEST_TEXT } from "../../www/lib/limits.ts";
 import { button, editor, expect, expectAccessible, expectLength, letters, open, test, total, type } from "./page.ts";
@@ -31,6 +32,11 @@ async function save(page, title, count = 1) {
   page.on("download", (it) => downloads.push(it));
   await button(page, "File").click();
   await item(page, title).click();
+  if (count === 2) {
+    await expect(item(page, "Now save grammar.C")).toBeFocused();
+    await expect.poll(() => downloads.length).toBe(1);
+    await page.keyboard.press("Enter");
+  }
   await expect.poll(() => downloads.length).toBe(count);
   const entries = downloads.map(async (it) => [it.suggestedFilename(), readFileSync(await it.path())]);
   return Object.fromEntries(await Promise.all(entries));
@@ -56,6 +62,29 @@ test("the format and the encoding are named, and both can be overruled", async (
   await expectText(page, "Ã©tÃ©");
   await type(page, "S = mine", 4);
   await expect(report(page)).toHaveCount(0);
+});
+
+test("a report lists its warnings, and a refused file can be read as bytes", async ({ page }) => {
+  await open(page, "reads.gz", gzipSync("Two reads\n@p\nac\n+\nII\n@q\ng\n+\nI\n"));
+  await expect(report(page)).toContainText("Opened reads.gz as FASTQ, UTF-8.");
+  await expect(report(page).getByRole("listitem")).toHaveText(["Line 1, above the first header, is skipped."]);
+  await expectAccessible(page);
+
+  await open(page, "packed", Buffer.from("BZh91AY&SY"));
+  await expect(page.getByRole("alert")).toContainText("seems to be a bzip2 file");
+  await button(page, "Read it as bytes").click();
+  await expectText(page, "BZh91AY&SY");
+
+  await open(page, "word.txt", Buffer.from([0xec, 0xe8, 0xf0]));
+  await button(page, "Read it differently").click();
+  await page.getByLabel("Encoding").selectOption("Windows-1251");
+  await expectText(page, "мир");
+});
+
+test("a tool's output in the editor gives its text, with warnings", async ({ page }) => {
+  await type(page, "0 → 1 w 1\n1 → u v      uv", 5);
+  await expectText(page, "uvwuv");
+  await expect(page.locator(".messages")).toContainText("expansions beside the rules are skipped");
 });
 
 test("a RePair pair opens from two files, and half of one or a cut one is refused", async ({ page }) => {

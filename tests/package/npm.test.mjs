@@ -1,6 +1,6 @@
 // The npm tarball, installed in an empty folder and used there with no Rust on PATH.
 import assert from "node:assert/strict";
-import { execSync, spawn, spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -12,6 +12,7 @@ import { build } from "vite";
 import { serve } from "../../bin/server.js";
 import { launchOptions } from "../../scripts/browser.mjs";
 import { root } from "../../scripts/shell.mjs";
+import { install } from "./installed.mjs";
 
 const folder = mkdtempSync(join(tmpdir(), "slp-package-"));
 const installed = join(folder, "node_modules", "slp-playground");
@@ -61,11 +62,7 @@ async function playgroundWorks(page) {
 }
 
 before(async () => {
-  // The build is the one under test, so the script that would make it again is left out.
-  const pack = `npm pack --ignore-scripts --silent --pack-destination "${folder}"`;
-  const tarball = execSync(pack, { cwd: root, encoding: "utf8" }).trim().split("\n").at(-1);
-  write("package.json", '{ "type": "module" }');
-  execSync(`npm install --offline --no-audit --no-fund ./${tarball}`, { cwd: folder });
+  install(folder);
   browser = await chromium.launch(launchOptions());
 });
 

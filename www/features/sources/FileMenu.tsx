@@ -25,8 +25,8 @@ export function FileMenu() {
             >
               <strong>Open…</strong>{" "}
               <span class="hint">
-                A grammar, a text, FASTA or a compressor's output; for RePair, both files. You can also drop or paste
-                them on the page.
+                A grammar, a text, sequences or a compressor's output; for RePair, both files. You can also drop or
+                paste them on the page.
               </span>
             </button>
             <SaveItems close={close} />
@@ -39,5 +39,11 @@ export function FileMenu() {
 }
 
 export function FileBanner() {
+  // The banner is drawn once the visit has its first grammar, which a followed file must replace.
+  useEffect(() => {
+    if (!new URLSearchParams(location.search).has("follow")) return;
+    const following = import("./follow.ts").then(({ followFiles }) => followFiles());
+    return () => following.then((stop) => stop());
+  }, []);
   return attempt.value ? <Report {...attempt.value} /> : null;
 }

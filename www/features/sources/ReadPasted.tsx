@@ -7,7 +7,7 @@ export function ReadPasted({ pasted }: { pasted?: string }) {
     <p class="excerpt hint">
       Not a grammar?{" "}
       <button type="button" class="link" onClick={() => openPasted(pasted)}>
-        Read it as a text, FASTA or Sequitur's output
+        Read it as a text or a sequence
       </button>
     </p>
   );

@@ -1,7 +1,7 @@
 // What files were read as, or why they could not be, with the means to overrule that.
 import { signal, useSignal } from "@preact/signals";
 import { useEffect } from "preact/hooks";
-import type { FileChoices, OpenOptions } from "../../../pkg/slp_playground.js";
+import type { FileChoices, Reading } from "../../../pkg/slp_playground.js";
 import { Task } from "../../engine/task.ts";
 import { sessions } from "../../model/sessions.ts";
 import { Status } from "../../ui/Status.tsx";
@@ -17,7 +17,7 @@ function Overrule({ files, choice, opened }: Attempt) {
   }, []);
   if (!choices.value) return <Status task={listing} />;
   const { formats, encodings } = choices.value;
-  const field = (label: string, key: keyof OpenOptions, values: { id: string; title: string }[]) => (
+  const field = (label: string, key: keyof Reading, values: { id: string; title: string }[]) => (
     <label class="field">
       {label}
       <select
@@ -61,11 +61,24 @@ export function Report(attempt: Attempt) {
       ) : (
         <p role="status">
           {opened ? "Opened" : "Opening"} {names}
-          {opened && ` as ${opened.title}${opened.encoding ? `, ${opened.encoding}` : ""}. ${opened.notes.join(" ")}`}
+          {opened && ` as ${opened.title}${opened.encoding ? `, ${opened.encoding}` : ""}.`}
         </p>
+      )}
+      {opened && opened.notes.length > 0 && (
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: a long list scrolls, by keyboard too
+        <ul class="notes" aria-label="Warnings" tabIndex={0}>
+          {opened.notes.map((note) => (
+            <li key={note}>{note}</li>
+          ))}
+        </ul>
       )}
       {!failure && <Status task={opening} />}
       <div class="row">
+        {failure && files.length === 1 && choice.format !== "bytes" && (
+          <button type="button" onClick={() => openFiles(files, { format: "bytes" })}>
+            Read it as bytes
+          </button>
+        )}
         {overrules ? (
           <Overrule {...attempt} />
         ) : (

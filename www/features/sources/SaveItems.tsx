@@ -1,4 +1,4 @@
-import { useEffect } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import type { FileFormat } from "../../../pkg/slp_playground.js";
 import { Task } from "../../engine/task.ts";
 import { download } from "../../lib/download.ts";
@@ -43,12 +43,38 @@ function hintOf({ format, hint }: Item): string {
   return isNumbers ? "The rules and the records as numbers, in a .slpb file that opens quickly." : hint;
 }
 
+interface Saved {
+  name: string;
+  bytes: Uint8Array;
+}
+
+/** The second file of a pair has a click of its own, as WebKit drops one of two downloads that start together. */
+function SecondFile({ pair: [first, second], close }: { pair: Saved[]; close: () => void }) {
+  const button = useRef<HTMLButtonElement>(null);
+  useEffect(() => button.current?.focus(), []);
+  const save = () => {
+    download(second.name, second.bytes as BlobPart);
+    close();
+  };
+  return (
+    <div class="saves">
+      <button type="button" class="menu-item" ref={button} onClick={save}>
+        <strong>Now save {second.name}</strong>{" "}
+        <span class="hint">The pair needs both files, and {first.name} is saved.</span>
+      </button>
+    </div>
+  );
+}
+
 export function SaveItems({ close }: { close: () => void }) {
+  const [pair, setPair] = useState<Saved[]>();
   useEffect(() => () => saving.cancel(), []);
+  if (pair) return <SecondFile pair={pair} close={close} />;
   const save = (format: FileFormat) => {
-    const finish = (files: { name: string; bytes: Uint8Array }[]) => {
-      for (const { name, bytes } of files) download(name, bytes as BlobPart);
-      close();
+    const finish = (files: Saved[]) => {
+      download(files[0].name, files[0].bytes as BlobPart);
+      if (files.length > 1) setPair(files);
+      else close();
     };
     if (format === "grammar") {
       downloadSource(source.peek());

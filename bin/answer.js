@@ -1,0 +1,107 @@
+// The commands that read a file and print what it holds.
+import { createReadStream, readFileSync } from "node:fs";
+import { basename } from "node:path";
+import { Slp } from "../js/node.js";
+import { inspect } from "./files.js";
+import { jsonObject, print, showProgress, table } from "./output.js";
+
+/** @typedef {import("./arguments.js").Request} Request */
+/** @typedef {import("../js/tables.js").Kind} Kind */
+/** @typedef {import("../js/tables.js").Mark} Mark */
+
+const COUNTS = /** @type {const} */ ({ runs: "countRuns", squares: "countSquares", palindromes: "countPalindromes" });
+
+/**
+ * @param {Request} request
+ * @returns {Promise<Slp>}
+ */
+async function read({ files, reading }) {
+  const [path] = files;
+  if (files.length > 1) {
+    files.forEach(inspect);
+    const pair = files.map((file) => ({ name: basename(file), bytes: readFileSync(file) }));
+    return Slp.fromFiles(pair, reading);
+  }
+  const size = path === "-" ? 0 : inspect(path).size;
+  const pieces = path === "-" ? process.stdin : createReadStream(path, { highWaterMark: 2 ** 20 });
+  return Slp.fromStream(pieces, {
+    ...reading,
+    name: path === "-" ? "standard input" : basename(path),
+    onProgress: (bytes) => showProgress(`Reading: ${size ? percent(bytes / size) : `${Math.round(bytes / 1e6)} MB`}`),
+  });
+}
+
+/** @param {number} share */
+const percent = (share) => `${Math.floor(100 * share)}%`;
+
+/**
+ * The results one at a time, so that any number of them can be printed.
+ * @param {Slp} slp
+ * @param {Kind} kind
+ * @param {object} query
+ * @returns {Iterable<Mark>}
+ */
+function* marks(slp, kind, query) {
+  if (kind === "runs") {
+    for (const { start, end, period } of slp.iterate(kind, query)) yield { start, end, unit: period };
+  } else if (kind === "squares") {
+    for (const { start, root } of slp.iterate(kind, query)) yield { start, end: start + 2n * root, unit: root };
+  } else {
+    for (const { start, end, arm } of slp.iterate(kind, query)) yield { start, end, unit: arm };
+  }
+}
+
+/**
+ * Each figure is worked out when it is asked for, the cheap ones first.
+ * @param {Slp} slp
+ * @param {boolean | undefined} withMeasures
+ * @returns {Iterable<[string, string | number | bigint]>}
+ */
+function* figures(slp, withMeasures) {
+  yield ["format", slp.format ?? ""];
+  yield ["records", slp.records.length];
+  yield ["length", slp.length];
+  yield ["size", slp.size];
+  yield ["height", slp.height];
+  yield ["runs", slp.countRuns()];
+  yield ["squares", slp.countSquares()];
+  yield ["palindromes", slp.countPalindromes()];
+  if (!withMeasures) return;
+  yield ["z", slp.countLz77()];
+  const { count, length } = slp.delta();
+  yield ["delta", Number(count) / Number(length)];
+}
+
+/**
+ * @param {import("./arguments.js").Question} question
+ * @param {Request} request
+ * @returns {Promise<void>}
+ */
+export async function answer(question, request) {
+  const { options, query } = request;
+  if (question !== "stats") {
+    // A wrong option is better refused before a large file is read than after.
+    const { start, end, limit, ...kind } = query;
+    Slp.parse("S = a")[COUNTS[question]](kind);
+  }
+  try {
+    const slp = await read(request);
+    showProgress("");
+    for (const warning of slp.warnings) console.error(`slp-playground: warning: ${warning}`);
+    Slp.onProgress((stage, done) => showProgress(`${stage}: ${percent(done)}`));
+    if (question === "stats") await printStats(slp, options);
+    else if (options.count) await print([String(slp[COUNTS[question]](query))]);
+    else await print(table(options.output ?? "tsv", question, marks(slp, question, query), slp.records));
+  } finally {
+    showProgress("");
+  }
+}
+
+/**
+ * @param {Slp} slp
+ * @param {Request["options"]} options
+ */
+async function printStats(slp, { output, measures }) {
+  if (output === "json") return print([jsonObject([...figures(slp, measures)])]);
+  for (const figure of figures(slp, measures)) await print([figure.join("\t")]);
+}
