@@ -3,6 +3,9 @@ import { signal, useSignal } from "@preact/signals";
 import { useEffect } from "preact/hooks";
 import type { FileChoices, Reading } from "../../../pkg/slp_playground.js";
 import { Task } from "../../engine/task.ts";
+import { grouped } from "../../lib/numbers.ts";
+import { grammar } from "../../model/grammar.ts";
+import { records } from "../../model/positions.ts";
 import { sessions } from "../../model/sessions.ts";
 import { Status } from "../../ui/Status.tsx";
 import { type Attempt, dismiss, openFiles, opening } from "./opening.ts";
@@ -51,6 +54,7 @@ export function Report(attempt: Attempt) {
   const failure = opening.failure.value;
   const overruled = useSignal<File[] | undefined>(undefined);
   const names = <bdi>{files.length > 2 ? `${files.length} files` : files.map(({ name }) => name).join(" and ")}</bdi>;
+  const recordCount = opened && grammar.value?.source === opened.source ? records.value.length : 0;
   const overrules = failure || choice.format || choice.encoding || overruled.value === files;
   return (
     <div class={failure ? "notice opened problem" : "notice opened"}>
@@ -62,6 +66,7 @@ export function Report(attempt: Attempt) {
         <p role="status">
           {opened ? "Opened" : "Opening"} {names}
           {opened && ` as ${opened.title}${opened.encoding ? `, ${opened.encoding}` : ""}.`}
+          {recordCount > 1 && ` It has ${grouped(recordCount)} records.`}
         </p>
       )}
       {opened && opened.notes.length > 0 && (
