@@ -47,6 +47,8 @@ function lane(kind: Kind): Lane {
   const progress = totals.progress.value;
   const percent = progress?.done === undefined ? "" : ` ${Math.floor(progress.done * 100)}%`;
   const failure = totals.failure.value ?? marks.failure.value;
+  const isBehind = marks.progress.value !== undefined;
+  const waiting = progress ? `${progress.stage}…${percent}` : "";
   const { words, look, isMirrored } = kindOf(kind);
   return {
     kind,
@@ -55,7 +57,8 @@ function lane(kind: Kind): Lane {
     look,
     isMirrored,
     total: totals.answer.value?.total,
-    content: failure?.message ?? marks.answer.value ?? (progress ? `${progress.stage}…${percent}` : ""),
+    isBehind,
+    content: failure?.message ?? marks.answer.value ?? waiting,
   };
 }
 

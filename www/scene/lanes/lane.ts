@@ -22,6 +22,8 @@ export interface Lane {
   isMirrored: boolean;
   /** The number of results in the whole text, once that is known. */
   total: bigint | undefined;
+  /** The answer for this view is slow to come, so the content may be that of another. */
+  isBehind: boolean;
   /** What is in view, or else why that is not known. */
   content: Survey | string;
 }
@@ -33,6 +35,7 @@ const LABELLED = 0.9;
 const HIGHEST_SHADING = 2.2;
 /** How many pixels of a mark that leaves the view count as its box. */
 const CUT = 4;
+const COUNTING = "Counting…";
 
 /** What follows from a survey and the room for it, apart from the view. */
 interface Plan extends Arrangement {
@@ -164,7 +167,7 @@ function notes({ words, filters }: Lane, { inView, spanning }: Survey, { tiers, 
 export function drawLane(heading: Heading, lane: Lane, pointed: (Selection | null)[], remark: string[]): Shading[] {
   const { content: survey, look, words } = lane;
   if (typeof survey === "string") {
-    heading.note(survey);
+    heading.note(survey || (lane.isBehind ? COUNTING : ""));
     heading.remark(remark);
     return [];
   }
@@ -190,7 +193,7 @@ export function drawLane(heading: Heading, lane: Lane, pointed: (Selection | nul
   clearGutter(heading.body);
   shapes.push(...scaleShapes(body, tiers, heading.width, look.paint));
 
-  const texts = notes(lane, survey, plan);
+  const texts = lane.isBehind ? [COUNTING] : notes(lane, survey, plan);
   if (tiers.length > 0) heading.axisName(words.unit, remark.at(-1));
   if (shadings.length > 0) heading.addRight(keys(body, plan.tones, look.paint, NOTE * em), texts[texts.length - 1]);
   heading.remark(remark, texts[0]);
