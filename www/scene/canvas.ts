@@ -2,6 +2,9 @@
 import { FONTS, type Paint, type Palette } from "./palette.ts";
 import type { Arc, Label, Path, Rect, Scene } from "./shapes.ts";
 
+/** Labels are set at this size and then scaled, since each new size of a font costs milliseconds. */
+const TYPE = 64;
+
 function trace(context: CanvasRenderingContext2D, shape: Rect | Path | Arc): void {
   context.beginPath();
   if (shape.shape === "rect") {
@@ -25,15 +28,20 @@ class Pen {
   constructor(
     readonly context: CanvasRenderingContext2D,
     readonly palette: Palette,
+    readonly density: number,
   ) {}
 
   write({ text, x, y, size, fill, align = "left", bold, mono }: Label): void {
-    const font = `${bold ? 600 : 400} ${Math.round(size * 2) / 2}px ${mono ? FONTS.mono : FONTS.sans}`;
+    const font = `${bold ? 600 : 400} ${TYPE}px ${mono ? FONTS.mono : FONTS.sans}`;
     if (font !== this.#font) this.context.font = font;
     this.#font = font;
     this.#dip(fill, 1);
     this.context.textAlign = align;
-    this.context.fillText(text, x, y);
+    const { density } = this;
+    const scale = (density * Math.round(size * 2)) / 2 / TYPE;
+    this.context.setTransform(scale, 0, 0, scale, density * x, density * y);
+    this.context.fillText(text, 0, 0);
+    this.context.setTransform(density, 0, 0, density, 0, 0);
   }
 
   draw(shape: Rect | Path | Arc): void {
@@ -80,7 +88,7 @@ export function paint(
   Object.assign(context, { globalAlpha: 1, fillStyle: palette.paper, textBaseline: "middle", lineJoin: "round" });
   context.fillRect(0, 0, width, height);
   context.scale(density, density);
-  const pen = new Pen(context, palette);
+  const pen = new Pen(context, palette, density);
   for (const shape of scene.shapes) {
     if (shape.shape === "text") pen.write(shape);
     else pen.draw(shape);

@@ -5,14 +5,14 @@ import type { Direction } from "../../../pkg/slp_playground.js";
 import { Query } from "../../engine/query.ts";
 import { KINDS, kindOf } from "../../kinds/index.ts";
 import { following, together } from "../../lib/activity.ts";
-import type { Kind } from "../../lib/selection.ts";
+import type { Kind, Span } from "../../lib/selection.ts";
 import { isResult } from "../../lib/selection.ts";
 import { textLength } from "../../model/grammar.ts";
 import { goToResult, laneOptions, lanes, orderOf, step, tabSteps } from "../../model/lanes.ts";
 import { notify } from "../../model/notice.ts";
-import { afterHighlights } from "../../model/schedule.ts";
+import { afterHighlights, resting } from "../../model/schedule.ts";
 import { options, selection } from "../../model/state.ts";
-import { visible } from "../../model/view.ts";
+import { showsAll, visible } from "../../model/view.ts";
 
 /** Rows at first, rows that "Show more" adds, and the most rows. */
 const PAGE = 40;
@@ -25,11 +25,18 @@ export function showMore(): void {
   limit.value = Math.min(MOST, limit.value + MORE);
 }
 
+/** The table follows the view when that comes to rest. Laying it out anew would take half of each frame. */
+function listedSpan(): Span {
+  const followsView = options.value.listFollowsView && !showsAll.value;
+  return (followsView && resting.value) || { start: 0n, end: textLength.value };
+}
+
 function listOf(kind: Kind) {
   const { session, ready } = lanes[kind];
   const input = () => {
     if (options.value.resultTab !== kind || !afterHighlights.value) return null;
-    const span = options.value.listFollowsView ? visible.value : { start: 0n, end: textLength.value };
+    const span = listedSpan();
+    if (span.end > textLength.value) return null;
     // One more than is shown tells whether there are more.
     return ready({ span, by: orderOf(kind), limit: limit.value + 1 });
   };
