@@ -118,6 +118,13 @@ fn what_could_be_either_stays_grammar_text_with_a_warning() {
 }
 
 #[test]
+fn a_line_of_spaces_in_tudocomps_output_is_never_read_silently() {
+    let slp = Slp::parse("R0 -> R1 R1 \n   \nR1 -> u v \n").unwrap();
+    assert_eq!(slp.extract(..).unwrap(), "uvuv\n ");
+    assert!(slp.warnings()[0].contains("line of spaces"), "{:?}", slp.warnings());
+}
+
+#[test]
 fn pasted_rules_stay_tied_to_their_lines() {
     let source = "\n0 → 1 _ 1\n1 → u v     uv";
     let slp = Slp::parse(source).unwrap();

@@ -108,6 +108,12 @@ pub(super) fn fit(text: &str) -> Fit {
     }
 }
 
+/// Such a line is a line end and spaces among the terminals, unless an editor left it there.
+fn first_line_of_spaces(text: &str) -> Option<&str> {
+    let is_spaces = |line: &&str| !line.is_empty() && line.bytes().all(|byte| byte == b' ');
+    from_first_rule(text).split(['\n', '\r']).find(is_spaces)
+}
+
 pub(super) fn read(text: &str) -> Result<Listing> {
     let (scan, rest) = Scan::of(text);
     if scan.rules.is_empty() || !rest.chars().all(is_blank) {
@@ -119,6 +125,10 @@ pub(super) fn read(text: &str) -> Result<Listing> {
     listing.check_whole(text)?;
     if is_cut {
         listing.doubt_last_line(text)?;
+    }
+    if let Some(line) = first_line_of_spaces(text) {
+        let remark = "this line of spaces is read as terminals, as tudocomp prints them";
+        listing.warnings.push((extent(text, line), remark.into()));
     }
     let mut has_underscore = false;
     for item in listing.rules.iter_mut().flat_map(|rule| &mut rule.items) {
