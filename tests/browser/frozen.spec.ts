@@ -1,9 +1,9 @@
-// Users hold links and saved work like those in version-1.json. Never change a sample: add others.
+// Users hold links and saved work like those in version-1*.json. Never change a sample: add others.
 import { readFileSync } from "node:fs";
 import { expect, letters, selection, test } from "./page.ts";
 import { shared, stateOf } from "./sharing.ts";
 
-const samples = JSON.parse(readFileSync(new URL("version-1.json", import.meta.url), "utf8"));
+const samplesIn = (file) => JSON.parse(readFileSync(new URL(file, import.meta.url), "utf8"));
 
 async function expectWhole(page, { link, shows }) {
   await expect(selection(page)).toContainText(shows.selected);
@@ -11,7 +11,7 @@ async function expectWhole(page, { link, shows }) {
   expect(stateOf(await shared(page))).toMatchObject(stateOf(link));
 }
 
-for (const sample of samples) {
+for (const sample of samplesIn("version-1.json")) {
   test(`a version 1 link opens whole: ${sample.shows.selected}`, async ({ page }) => {
     await page.goto("about:blank");
     await page.goto(sample.link);
@@ -22,5 +22,17 @@ for (const sample of samples) {
     await page.evaluate((work) => localStorage.setItem("slp-playground.work.sample", work), sample.work);
     await page.goto("./?next-visit");
     await expectWhole(page, sample);
+  });
+}
+
+for (const { name, link, shows } of samplesIn("version-1-steps.json")) {
+  test(`a version 1 link and its saved work open on ${name}`, async ({ page }) => {
+    const work = JSON.stringify({ version: 1, saved: 1, ...stateOf(link) });
+    await page.evaluate((work) => localStorage.setItem("slp-playground.work.sample", work), work);
+    for (const address of [link, "./?next-visit"]) {
+      await page.goto("about:blank");
+      await page.goto(address);
+      for (const [selector, text] of Object.entries(shows)) await expect(page.locator(selector)).toContainText(text);
+    }
   });
 }
