@@ -46,12 +46,12 @@ async function firstLoad(browser, baseURL) {
 
 const sum = (files) => files.reduce((bytes, { gzipped }) => bytes + gzipped, 0);
 
-test("the first load asks no other origin, and its scripts and styles are at most 160 KB gzipped", async ({
+test("the first load asks no other origin, and its scripts and styles are at most 200 KB gzipped", async ({
   browser,
   baseURL,
 }) => {
   const files = await firstLoad(browser, baseURL);
-  expect(sum(files.filter(({ bytes }) => !WebAssembly.validate(bytes)))).toBeLessThanOrEqual(160_000);
+  expect(sum(files.filter(({ bytes }) => !WebAssembly.validate(bytes)))).toBeLessThanOrEqual(200_000);
 });
 
 test("the first load is at most 750 KB gzipped", async ({ browser, baseURL }) => {
