@@ -1,5 +1,6 @@
 import type { Family, LaneOptions, Mark, MarkFamily, Palindrome, Run } from "../../../pkg/slp_playground.js";
 import type { Held } from "../../engine/held.ts";
+import { kindOf } from "../../kinds/index.ts";
 
 /**
  * The families of runs or palindromes that a rule owns, at its first node. Without a rule, those that reach an end
@@ -7,8 +8,9 @@ import type { Held } from "../../engine/held.ts";
  */
 export function familiesOf({ slp, explorer }: Held, lane: LaneOptions, rule: number | undefined): MarkFamily[] {
   const { kind, gap, maxGap, complement, pairs } = lane;
-  const families: Family<Run | Palindrome>[] =
-    kind === "palindromes" ? slp.palindromeFamilies(rule, { gap, maxGap, complement, pairs }) : slp.runFamilies(rule);
+  const families: Family<Run | Palindrome>[] = kindOf(kind).isMirrored
+    ? slp.palindromeFamilies(rule, { gap, maxGap, complement, pairs })
+    : slp.runFamilies(rule);
   const shift = rule === undefined || families.length === 0 ? 0n : explorer.rule(rule).first;
   const mark = (result: Run | Palindrome): Mark => ({
     start: result.start + shift,
