@@ -172,3 +172,15 @@ test("a boundary's line leaves a gap for the ruler's number", async ({ page }) =
   );
   expect([...new Set(sides)]).toEqual(["above", "below"]);
 });
+
+test("a rule that is not written as a pair has its boundary and its measures only in normal form", async ({ page }) => {
+  const lines = async () => (await scene(page)).shapes.filter(({ dashed, weight }) => dashed && weight === 1.4);
+  await expect(page.locator(".measures")).toContainText(/^rules/);
+  await type(page, "S = mississippi", 11);
+  await expect(page.locator(".measures")).toContainText(/^In normal form/);
+  await page.getByRole("button", { name: /^2–8/ }).click();
+  await page.getByLabel("Normal form", { exact: true }).check();
+  await expect.poll(lines).not.toEqual([]);
+  await page.getByLabel("Normal form", { exact: true }).uncheck();
+  await expect.poll(lines).toEqual([]);
+});

@@ -1,16 +1,16 @@
 // The last source that could be read, which is what the page shows.
 
 import { computed, signal, untracked } from "@preact/signals";
-import type { GrammarFacts } from "../../pkg/slp_playground.js";
 import type { Program } from "../engine/protocol.ts";
 import { Session } from "../engine/session.ts";
 import { Task } from "../engine/task.ts";
 import { reaction } from "../lib/activity.ts";
+import type { Facts } from "./calls/grammar.ts";
 import { host } from "./host.ts";
 import { DEFAULT_OPTIONS } from "./options.ts";
 import { options, source } from "./state.ts";
 
-export type Grammar = Program & GrammarFacts;
+export type Grammar = Program & Facts;
 
 /** On the default engine, which admits any size, so that the picture never depends on the choice. */
 export const grammar = signal<Grammar | undefined>();
@@ -37,7 +37,7 @@ export function read(): void {
   const next = { source: source.peek(), engine: DEFAULT_OPTIONS.engine };
   if (next.source === grammar.peek()?.source) reading.cancel();
   else {
-    const publish = (facts: GrammarFacts) => {
+    const publish = (facts: Facts) => {
       grammar.value = { ...next, ...facts };
     };
     reading.run("facts", typeof next.source === "string", publish, { program: next });

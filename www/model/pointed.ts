@@ -11,7 +11,7 @@ import type { Description } from "./calls/selection.ts";
 import { grammar } from "./grammar.ts";
 import { overlays } from "./picture.ts";
 import { sessions } from "./sessions.ts";
-import { hover, selection } from "./state.ts";
+import { hover, options, selection } from "./state.ts";
 
 function follow(wanted: ReadonlySignal<Selection | null>) {
   // A restored selection may come before its grammar, or not belong to it.
@@ -40,11 +40,16 @@ function light(
   if (!target) return undefined;
   const overlay: Overlay = { spans: [{ start: target.start, end: target.end, paint: isSelected ? "lit" : "edge" }] };
   if (target.type === "node") overlay.rules = [{ rule: target.rule, paint: "lit" }];
-  if (!description || target.type === "range") return overlay;
+  if (!description) return overlay;
   const { node } = description;
+  const isWholeNode = node?.rule.within === null && node.rule.length === target.end - target.start;
+  if (target.type === "range" && !(isSelected && isWholeNode)) return overlay;
   const paint = target.type === "result" ? kindOf(target.kind).look.paint : "ink";
   if (node) overlay.nodes = [{ rule: node.rule.rule, start: node.start, end: node.start + node.rule.length, paint }];
-  if (isSelected && target.type === "result" && node?.boundary) overlay.boundaries = [{ at: node.boundary, paint }];
+  // A line that parts no two children in the drawn tree would be taken for the result's middle.
+  const isSplitInTree = description.isPair || options.value.normalForm;
+  if (isSelected && target.type === "result" && isSplitInTree && node?.boundary)
+    overlay.boundaries = [{ at: node.boundary, paint }];
   return overlay;
 }
 

@@ -69,7 +69,7 @@ function Messages() {
 
 function Measures() {
   if (!grammar.value) return null;
-  const { size, height, length } = grammar.value;
+  const { size, height, length, isNormal } = grammar.value;
   const rows = [
     ["n", "rules", "Rules in Chomsky normal form", <Num key="n" value={size} />],
     ["h", "height", "Height of the derivation tree in that form", <Num key="h" value={height} />],
@@ -77,16 +77,19 @@ function Measures() {
     ["N/n", "ratio", "Letters for each rule", quotient(length, BigInt(size))],
   ] as const;
   return (
-    <dl class="measures">
-      {rows.map(([symbol, name, meaning, value]) => (
-        <div key={name} title={meaning}>
-          <dt>
-            {name} <var>{symbol}</var>
-          </dt>
-          <dd>{value}</dd>
-        </div>
-      ))}
-    </dl>
+    <div class="measures">
+      {!isNormal && <p class="hint">In normal form:</p>}
+      <dl>
+        {rows.map(([symbol, name, meaning, value]) => (
+          <div key={name} title={meaning}>
+            <dt>
+              {name} <var>{symbol}</var>
+            </dt>
+            <dd>{value}</dd>
+          </div>
+        ))}
+      </dl>
+    </div>
   );
 }
 

@@ -3,10 +3,21 @@ import type { Held } from "../../engine/held.ts";
 import { lend } from "../../engine/lend.ts";
 import { sourceOf } from "../../engine/sources.ts";
 
+export interface Facts extends GrammarFacts {
+  numbers?: Blob;
+  /** The rules are known to be written in normal form, so `size` and `height` are those of what is shown. */
+  isNormal: boolean;
+}
+
+/** Past this size the two forms are not compared, since nobody counts the rules by eye. */
+const MOST_COMPARED = 5000;
+
 /** With `isText`, a large grammar also comes as numbers, so that no other worker need parse it. */
-export function facts({ slp, explorer }: Held, isText: boolean): GrammarFacts & { numbers?: Blob } {
+export function facts({ slp, explorer }: Held, isText: boolean): Facts {
   const again = isText ? sourceOf(slp) : undefined;
-  return { ...explorer.facts(), numbers: again instanceof Blob ? again : undefined };
+  const found = explorer.facts();
+  const isNormal = found.size <= MOST_COMPARED && explorer.edges(false).join() === explorer.edges(true).join();
+  return { ...found, isNormal, numbers: again instanceof Blob ? again : undefined };
 }
 
 export interface Problem {

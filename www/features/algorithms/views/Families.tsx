@@ -62,7 +62,8 @@ const drawing = draw("families", () => {
     target?.type === "result" && target.kind === kind.value && indexIn(family.value, target) !== undefined;
   const rows = familyRows(kind.value, family.value, ROWS, isMember ? target : undefined);
   const [{ count }, { one }] = [family.value, kindOf(kind.value).words];
-  const title = count > 1n ? `A family of ${counted(count, one)}` : `A single ${one}`;
+  const drawn = rows.length < count ? `, ${rows.length} of them drawn` : "";
+  const title = count > 1n ? `A family of ${counted(count, one)}${drawn}` : `A single ${one}`;
   if (!isMember) return { title, rows, node, focus: reach(rows) };
   return { title, rows, node, spans: [{ ...target, paint: "lit" }], focus: target };
 });
