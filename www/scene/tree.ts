@@ -24,7 +24,8 @@ export interface Placed extends TreeNode {
 
 /** The height of a row in ems: for the smallest names, for names that are easy to read, and with space between. */
 export const ROW: Need = { thin: 0.86, legible: 1.2, full: 2.3 };
-const HIGHEST_ROW = 4.2;
+/** A row may always be this many ems high, and in a wide picture this share of the width. */
+const HIGHEST_ROW = { ems: 4.2, share: 1 / 6 };
 /** In ems: with this much room for a letter, the tree is drawn down to the letters. */
 export const LEAF = 0.75;
 /** In ems: the space above the root, and the size of the largest names. */
@@ -71,7 +72,8 @@ function sides(axis: Axis, { start, end }: Span): { left: number; right: number 
 
 function place({ axis, em, top, height }: Band, slice: TreeSlice): { nodes: Placed[]; row: number } {
   const rows = levels(slice);
-  const row = Math.min(HIGHEST_ROW * em, (height - HEADROOM * em) / Math.max(1, rows[0]));
+  const highest = Math.max(HIGHEST_ROW.ems * em, HIGHEST_ROW.share * axis.width);
+  const row = Math.min(highest, (height - HEADROOM * em) / Math.max(1, rows[0]));
   const nodes = slice.nodes.map<Placed>((node, at) => {
     const { left, right } = sides(axis, node.part);
     const y = top + height - rows[at] * row;

@@ -54,8 +54,17 @@ interface Layout {
 
 const hasPhrases = ({ method }: Frame) => method === "lz77" || method === "lz78";
 
+/** A short text with a low forest is set larger, up to twice, so that it fills a large frame too. */
+function typeSize(frame: Frame, { width, height, em }: Size): number {
+  const emsAcross = 2.6 * frame.letters.length + 1;
+  const emsDown = 3.3 + 2.6 * frame.height + (hasPhrases(frame) ? 4.5 : 0.5);
+  return clamp(Math.min(width / emsAcross, height / emsDown), em, 2 * em);
+}
+
 /** It fills the size, and grows past it rather than drop a name. The text stays put from step to step. */
-function layOut(frame: Frame, { width, height, em }: Size): Layout {
+function layOut(frame: Frame, size: Size): Layout {
+  const { width, height } = size;
+  const em = typeSize(frame, size);
   const margin = 0.5 * em;
   // Only in LZ78 does a name stand over a single letter.
   const narrowest = (frame.method === "lz78" ? 1.5 : 1.1) * em;

@@ -28,7 +28,10 @@ const BOTH_ENDS = 999n;
 /** Letters that need no cells of their own. Hundreds of cells are slow to lay out at each key press. */
 const PLAIN = /^\w*$/;
 
-/** Scrolls the table, and if need be its tab, to a row; `scrollIntoView` would move the page too. */
+/**
+ * Scrolls the table to a row; `scrollIntoView` would move the page too. Its tab follows only while
+ * the user works in it, since that takes the total and the settings out of sight.
+ */
 function scrollTo(row: HTMLTableRowElement): void {
   const scroller = row.closest(".result-table");
   const tab = row.closest("[role=tabpanel]");
@@ -38,7 +41,7 @@ function scrollTo(row: HTMLTableRowElement): void {
   const atBottom = row.offsetTop + row.offsetHeight - scroller.clientHeight;
   scroller.scrollTop = Math.max(atBottom, Math.min(scroller.scrollTop, atTop));
   const isCovered = row.getBoundingClientRect().bottom > tab.getBoundingClientRect().bottom + 1;
-  if (isCovered) tab.scrollTop = tab.scrollHeight;
+  if (isCovered && tab.matches(":focus-within, :hover")) tab.scrollTop = tab.scrollHeight;
 }
 
 function Value({ column, mark }: { column: Column; mark: Mark }) {
