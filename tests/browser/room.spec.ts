@@ -189,3 +189,10 @@ test("Present steps through the sizes of a family, and through a lesson", async 
   await expect(region(page, "Caption")).toContainText("step 2 of");
   await expect(region(page, "Lesson")).toBeHidden();
 });
+
+test("Present leaves out what an example says of a control", async ({ page }) => {
+  await showExample(page, "A lopsided tree");
+  await expect(page.locator(".notice")).toContainText("long. Press Rebalance.");
+  await button(page, "Present").click();
+  await expect(caption(page)).toHaveText(/as the text is long\.$/);
+});

@@ -11,10 +11,10 @@ const givingWay = following(selection, (selected) => {
 
 function Notice() {
   if (!notice.value) return null;
-  const { text, isError } = notice.value;
+  const { text, advice, isError } = notice.value;
   return (
     <div class={isError ? "notice problem" : "notice"} role={isError ? "alert" : "status"}>
-      <p>{text}</p>
+      <p>{advice ? `${text} ${advice}` : text}</p>
       <button type="button" class="dismiss" aria-label="Dismiss" onClick={() => (notice.value = undefined)}>
         ×
       </button>

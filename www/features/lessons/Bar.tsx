@@ -60,7 +60,7 @@ function Running({ tour, index }: { tour: Tour; index: number }) {
       </div>
       <div class="said">
         <p aria-live="polite">
-          <Caption step={step} />
+          <Caption step={step} /> {step.advice && <Prose text={step.advice} />}
         </p>
         {locating.failure.value && <Status task={locating} />}
         {isExercise && <Check key={tour.id} tour={tour} />}

@@ -14,11 +14,14 @@ function Measured({ value }: { value: Value }) {
   return <Cells text={letters.length > QUOTED ? `${letters.slice(0, QUOTED).join("")}…` : value} />;
 }
 
+/** No line ends beside an operator. */
+const withWholeFormulas = (text: string) => text.replace(/ ([×−+=]) /g, "\u00a0$1\u00a0");
+
 /** A lesson's text: `code`, **a control**, *a new term*, {4-8} for positions, and {value}. */
 export function Prose({ text, value = "" }: { text: string; value?: Value }) {
   return text.split(/(`[^`]+`|\*\*[^*]+\*\*|\*[^*]+\*|\{value\}|\{\d[^{}]*-[^{}]+\})/).map((part, at) => {
     const inner = part.slice(1, -1);
-    if (at % 2 === 0) return part;
+    if (at % 2 === 0) return withWholeFormulas(part);
     if (part[0] === "`") return <code key={at}>{inner}</code>;
     if (part[1] === "*") return <strong key={at}>{inner.slice(1, -1)}</strong>;
     if (part[0] === "*") return <em key={at}>{inner}</em>;

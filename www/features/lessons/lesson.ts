@@ -28,6 +28,8 @@ export interface Step extends Setup {
   /** Links name the step by it. */
   title: string;
   text: string;
+  /** Follows the text, except in Present: what it says of controls and panes. */
+  advice?: string;
 }
 
 /** A condition on the learner's grammar. */
@@ -53,7 +55,7 @@ export interface Question {
   otherwise?: string;
 }
 
-export type Exercise = Setup & { text: string; hint: string; success: string } & (
+export type Exercise = Setup & { text: string; advice?: string; hint: string; success: string } & (
     | { goals: Goal[]; solution: Setup }
     | { question: Question }
   );

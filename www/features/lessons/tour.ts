@@ -3,7 +3,7 @@
 import { batch, computed, signal, untracked } from "@preact/signals";
 import { Task } from "../../engine/task.ts";
 import { KINDS } from "../../kinds/index.ts";
-import { shownOption, withoutFilters } from "../../kinds/options.ts";
+import { FRESH_OPTIONS, shownOption, withoutFilters } from "../../kinds/options.ts";
 import { following, reaction } from "../../lib/activity.ts";
 import type { Source } from "../../lib/source.ts";
 import { buildOptions } from "../../model/build.ts";
@@ -51,9 +51,10 @@ export const stepIndex = computed(() =>
   Math.max(0, currentTour.value?.steps.findIndex(({ id }) => id === options.value.lessonStep) ?? 0),
 );
 
-/** What a step's results are about, whatever the learner has switched since. */
+/** What a step's results are about, whatever the learner has switched since. A gap means that gap alone. */
 export function settingsOf(setup: Setup) {
-  return withoutFilters({ ...DEFAULT_OPTIONS, ...setup.options });
+  const namesGap = setup.options?.gap !== undefined;
+  return withoutFilters({ ...DEFAULT_OPTIONS, ...(!namesGap && FRESH_OPTIONS), ...setup.options });
 }
 
 export const programOf = (source: Source) => ({ source, engine: DEFAULT_OPTIONS.engine });

@@ -88,17 +88,18 @@ function Caption() {
       </>
     );
   }
+  const said = notice.value?.isError ? undefined : notice.value?.text;
   if (stepping) {
     return (
       <>
         <strong>
           {stepping.caption}, {stepping.place}.
         </strong>{" "}
-        <Totals />
+        <Totals /> {said && <span class="remark">{said}</span>}
       </>
     );
   }
-  return notice.value && !notice.value.isError ? notice.value.text : <Totals />;
+  return said ?? <Totals />;
 }
 
 function Move({ way, label, sign }: { way: "next" | "previous"; label: string; sign: string }) {

@@ -1,12 +1,12 @@
-import { notify } from "../../model/notice.ts";
+import { notice } from "../../model/notice.ts";
 import { writeOrigin } from "../../model/origin.ts";
 import { load } from "../../model/state.ts";
 import { Menu } from "../../ui/Menu.tsx";
 import { type Example, examples } from "./examples.ts";
 
-function show({ title, notice, source, options, origin }: Example): void {
+function show({ title, notice: said, advice, source, options, origin }: Example): void {
   load(source, { resultTab: "runs", ...options }, writeOrigin(origin));
-  notify(`${title}. ${notice}`);
+  notice.value = { text: `${title}. ${said}`, advice, isError: false };
 }
 
 export function ExamplesMenu() {

@@ -7,6 +7,8 @@ export interface Example {
   title: string;
   /** One line on what to notice. */
   notice: string;
+  /** What to try with a control, which Present does not show. */
+  advice?: string;
   source: string;
   options?: Partial<Options>;
   /** The generator that makes the same text. */
@@ -48,7 +50,8 @@ export const examples: Example[] = [
   },
   {
     title: "One run, many squares",
-    notice: "A run holds a square at each shift. Turn off “Primitive only” for those with longer roots.",
+    notice: "A run holds a square at each shift.",
+    advice: "Turn off “Primitive only” for those with longer roots.",
     source: "W = abc\nS = x W^6 ab y\n",
     options: { resultTab: "squares" },
   },
@@ -59,14 +62,15 @@ export const examples: Example[] = [
   },
   {
     title: "A balanced SLP with an overlap",
-    notice: "Example 2 of Matsubara et al.: rules join equal lengths, and the last has an overlap.",
+    notice: "Example 2 of Matsubara et al. X10.1 is X8 less the two letters that overlap X9.",
     source:
       "X1 = a\nX2 = b\nX3 = X1 X2\nX4 = X1 X1\nX5 = X3 X3\nX6 = X3 X4\nX7 = X4 X3\nX8 = X5 X6\nX9 = X7 X6\nX10 = X8^[2] X9\n",
     options: { resultTab: "squares" },
   },
   {
     title: "A lopsided tree",
-    notice: "Each rule adds one letter, so the tree is as high as the text is long. Press Rebalance.",
+    notice: "Each rule adds one letter, so the tree is as high as the text is long.",
+    advice: "Press Rebalance.",
     source: `X1 = a\n${rules(2, 16, (k) => `X${k} = X${k - 1} ${k % 3 ? "b" : "a"}`)}`,
   },
   {
@@ -89,7 +93,8 @@ export const examples: Example[] = [
   },
   {
     title: "10³⁰ letters",
-    notice: "One odd letter sits in the middle of a huge power. Go to position 50% to find it.",
-    source: `W = ab\nHalf = W^25${"0".repeat(28)}\nS = Half c Half\n`,
+    notice: "One odd letter sits in the middle of a huge power.",
+    advice: "Go to position 50% to find it.",
+    source: "P = ab\nW = P^25\nHalf = W^{10^28}\nS = Half c Half\n",
   },
 ];

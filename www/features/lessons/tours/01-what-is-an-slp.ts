@@ -25,7 +25,7 @@ export default {
     },
     {
       title: "Shorthand",
-      text: "You may write longer right sides, and powers such as `A^4`. The page turns them into single letters and pairs, the *normal form*, which the tree now shows. The size *n* under the grammar counts those rules: 7 here, for *N* = 9 letters.",
+      text: "You may write longer right sides, and powers such as `A^4`. The page turns them into single letters and pairs, the *normal form*, which the tree now shows. The size *n* counts those rules: 7 here, for *N* = 9 letters.",
       grammar: "A = ab\nS = A^4 c\n",
       options: { normalForm: true },
     },

@@ -6,7 +6,7 @@ const doubling = (last: number) => `X1 = a\n${rules(2, last, (k) => `X${k} = X${
 export default {
   title: "Exponential compression",
   summary: "How a hundred rules derive more letters than any disk can hold.",
-  options: { squaresShown: false, palindromesShown: false },
+  options: { runsShown: false, squaresShown: false, palindromesShown: false },
   panes: ["editor"],
   steps: [
     {
@@ -23,8 +23,9 @@ export default {
     {
       title: "A hundred rules",
       panes: ["editor", "results"],
-      text: "The hundredth Fibonacci word has about 3.5 × 10²⁰ letters. At a byte a letter, it would fill 350 million disks of a terabyte each. The page never writes it out: the counts are exact, and come from the rules alone.",
+      text: "The hundredth Fibonacci word has about 3.5 × 10²⁰ letters. At a byte a letter, it would fill 350 million disks of a terabyte each. The page never writes it out: it counts the repetitions, or *runs*, from the rules alone.",
       grammar: fibonacci(100),
+      options: { runsShown: true },
     },
     {
       title: "Any letter, quickly",
@@ -40,7 +41,7 @@ export default {
     },
   ],
   exercise: {
-    text: "Derive a text of exactly 1,000 letters with at most 13 rules. The power below takes 15, since it only doubles and adds single letters.",
+    text: "Derive a text of exactly 1,000 letters with at most 13 rules. The power `a^1000` takes 15, since it only doubles and adds single letters.",
     grammar: "S = a^1000\n",
     hint: "1,000 = 5 × 5 × 5 × 2 × 2 × 2, and three rules multiply a length by five. Try `A = a^5`, then `B = A^5`.",
     goals: [

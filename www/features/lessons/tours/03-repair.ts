@@ -10,18 +10,19 @@ export default {
   steps: [
     {
       title: "Count the pairs",
-      text: "Finding the smallest grammar for a text is NP-hard, so compressors settle for a small one. *RePair* begins by counting each pair of neighbours. The table on the right has the counts, and the most frequent pair is framed.",
+      text: "Finding the smallest grammar for a text is NP-hard, so compressors settle for a small one. *RePair* begins by counting each pair of neighbours. The most frequent pair is framed.",
       grammar: `S = ${text}\n`,
       compress: { text },
     },
     {
       title: "Replace the most frequent",
-      text: "`ab` occurs five times. RePair makes a rule for it, `R1`, and replaces all five. The sequence shrinks from 14 symbols to 9, at the price of one rule.",
+      text: "`ab` occurs five times. RePair makes a rule for it, `R1`, and replaces all five. The sequence shrinks from 14 symbols to 9, at the price of one rule. The frames move on to the next pair.",
       compress: { text, steps: 1 },
     },
     {
       title: "Repeat",
-      text: "New symbols pair like any other, so rules come to stand for longer and longer stretches. Several pairs now occur twice, and any of them will do. Press **Next step** until no pair occurs twice.",
+      text: "New symbols pair like any other, so rules come to stand for longer and longer stretches. Several pairs now occur twice, and any of them will do. RePair stops when no pair occurs twice.",
+      advice: "Press **Next step** until then.",
       compress: { text, steps: 2 },
     },
     {
@@ -34,8 +35,9 @@ export default {
     },
   ],
   exercise: {
-    text: "How many rounds does RePair take on this text, which is `abc` eight times? Work it out first; **From text** can then show you.",
-    grammar: "S = (abc)^8\n",
+    text: "How many rounds does RePair take on this text, which is `abc` eight times?",
+    advice: "Work it out first; **From text** can then show you.",
+    grammar: "W = abc\nS = W^8\n",
     hint: "After two rounds, one symbol stands for `abc`. What does each further round do to the length of the sequence?",
     question: {
       measure: "rePairRounds",

@@ -4,12 +4,13 @@ export default {
   title: "Runs and squares",
   summary: "Two ways to describe repetition, and how one holds the other.",
   options: { palindromesShown: false },
-  panes: ["results", "selection"],
+  panes: ["results"],
   steps: [
     {
       title: "Squares",
       text: "A *square* is a word written twice in a row, and that word is its *root*. In `mississippi`, {2-7} hold `ississ`, with the root `iss`. Each place counts, so the text has 5 squares: this one, `ssissi`, `ss` twice, and `pp`.",
       grammar: "S = mississippi\n",
+      options: { runsShown: false },
       select: "square 2-7",
     },
     {
@@ -26,7 +27,8 @@ export default {
     },
     {
       title: "Primitive roots",
-      text: "With **Primitive only** off, two more squares appear. Their roots `abab` and `baba` are themselves repetitions, so they are not *primitive*. They lie in the same run: the runs of a text describe all of its squares.",
+      text: "Here are two more squares. Their roots `abab` and `baba` are themselves repetitions, so they are not *primitive*. They lie in the same run: the runs of a text describe all of its squares.",
+      advice: "**Primitive only** hides them.",
       options: { primitive: false },
       select: "square 2-9",
     },

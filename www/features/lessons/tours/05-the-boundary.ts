@@ -21,7 +21,8 @@ export default {
     {
       title: "Searching at a boundary",
       panes: [],
-      text: "A run at a boundary repeats a piece next to it, one period away. So the search takes *seeds* of growing length at the boundary, looks for copies nearby, and extends each match both ways. Step through it under the picture.",
+      text: "A run repeats what lies next to the boundary. So the search takes *seeds* of growing length there, looks for copies nearby, and extends each match both ways.",
+      advice: "Step through it under the picture.",
       select: "run 5-8",
       explain: true,
     },

@@ -27,7 +27,7 @@ export default {
     {
       title: "Exponentially many",
       panes: ["editor", "results"],
-      text: "With the exponent 2⁶⁰, only 129 rules give more than 10¹⁸ runs at one boundary. No computer could list them, but the family is still a handful of numbers. A rule never needs more than O(log *N*) families, which is why the page can count runs exactly.",
+      text: "With the exponent 2⁶⁰, only 129 rules in normal form give more than 10¹⁸ runs at one boundary. No computer could list them, but the family is still a handful of numbers. A rule never needs more than O(log *N*) families, which is why the page can count runs exactly.",
       grammar: grammar("{2^60}"),
       view: "2305843009213693941-2305843009213693968",
     },

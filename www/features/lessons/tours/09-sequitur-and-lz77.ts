@@ -17,7 +17,8 @@ export default {
     },
     {
       title: "A new rule",
-      text: "It mends that at once: `R1` takes the place of both `bc`. When `bc` comes a third time, `R1` is used again. Press **Next step** to see that happen.",
+      text: "It mends that at once: `R1` takes the place of both `bc`. When `bc` comes a third time, `R1` is used again.",
+      advice: "Press **Next step** to see that happen.",
       compress: { text, method: "sequitur", steps: 7 },
     },
     {

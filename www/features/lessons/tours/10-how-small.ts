@@ -12,7 +12,7 @@ export default {
     {
       title: "Every grammar cuts its text",
       panes: ["editor"],
-      text: "Read the tree from the left, and open each rule only at its first node. What stays closed is a letter, or a copy of something earlier, as this second `X5` is. Each of the 5 pairs makes one cut, so there are 6 pieces: `a b a ab aba abaab`.",
+      text: "Read the tree from the left, and open each rule only at its first node. What stays closed is a letter, or a copy of something earlier, as this second `X5` is. Each of the 5 pairs makes one cut, so there are 6 pieces: `a|b|a|ab|aba|abaab`.",
       grammar: fibonacci(7),
       select: "range 9-13",
     },
@@ -23,14 +23,14 @@ export default {
     },
     {
       title: "Not always in reach",
-      options: withBound,
-      text: "This text has only 2 phrases, but a second bound helps: a pair at most doubles a length, so 15 letters need 4 pairs and the letter. Even so, no grammar for it has fewer than 6 rules. Finding the smallest is NP-hard, so in general a bound is all that we have.",
+      options: { ...withBound, normalForm: true },
+      text: "This text has only 2 phrases, but a second bound helps: a pair at most doubles a length, so 15 letters need 4 pairs and the letter. That makes 5, yet the smallest grammar has 6 rules. Finding it is NP-hard, so in general a bound is all that we have.",
       grammar: "A = a^3\nS = A^5\n",
     },
   ],
   exercise: {
     options: withBound,
-    text: "Play against the bound. This text has 6 phrases and 2 letters, so no grammar for it has fewer than 7 rules. RePair needs 9. Can you reach 7?",
+    text: "Play against the bound. This text has 6 phrases and 2 different letters, so no grammar for it has fewer than 7 rules. RePair needs 9. Can you reach 7?",
     grammar: "S = aabaaabaaba\n",
     hint: "The text is three copies of one word of 4 letters, but the last lacks its first letter. So build that word from its end.",
     goals: [
