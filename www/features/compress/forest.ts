@@ -67,7 +67,7 @@ function layOut(frame: Frame, size: Size): Layout {
   const em = typeSize(frame, size);
   const margin = 0.5 * em;
   // Only in LZ78 does a name stand over a single letter.
-  const narrowest = (frame.method === "lz78" ? 1.5 : 1.1) * em;
+  const narrowest = (frame.method === "lz78" ? 1.7 : 1.1) * em;
   const cell = clamp((width - 2 * margin) / frame.letters.length, narrowest, 3.2 * em);
   const fullWidth = Math.max(width, cell * frame.letters.length + 2 * margin);
 

@@ -7,7 +7,7 @@ import { kindOf } from "../../kinds/index.ts";
  * of the text. The lane says what a palindrome is; its filters play no part.
  */
 export function familiesOf({ slp, explorer }: Held, lane: LaneOptions, rule: number | undefined): MarkFamily[] {
-  const { kind, gap, maxGap, complement, pairs } = lane;
+  const { kind = "runs", gap, maxGap, complement, pairs } = lane;
   const families: Family<Run | Palindrome>[] = kindOf(kind).isMirrored
     ? slp.palindromeFamilies(rule, { gap, maxGap, complement, pairs })
     : slp.runFamilies(rule);
