@@ -137,3 +137,10 @@ test("a lane follows its filters, and says that it does", async ({ page }) => {
   await expect.poll(() => drawn(page, "runs")).toEqual(["0-3000/3", "3000-3009/1"]);
   expect((await labels(page)).map(({ text }) => text)).toContain("2 in view with length ≥ 3");
 });
+
+test("the lane of palindromes names its gap and its pairing", async ({ page }) => {
+  await showExample(page, "A DNA hairpin");
+  await expect
+    .poll(async () => (await labels(page)).map(({ text }) => text))
+    .toContain("6 centred in view (gap 4, DNA complement)");
+});

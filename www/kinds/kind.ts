@@ -55,6 +55,8 @@ export interface KindDescription<Id extends string = Kind, Own = Record<string, 
   words: Words;
   /** By their names in links, which no two kinds share. */
   options: Own;
+  /** The options that say what the results are, in words, as in "gap 4". A lane without its tab still shows these. */
+  settingsInWords?: (values: never) => string;
   columns: Column[];
   /** What the engine is asked for, apart from the options. */
   lane: LaneOptions;

@@ -1,11 +1,18 @@
 import { gapOf } from "../../js/tables.js";
-import { most } from "../lib/numbers.ts";
+import { brief, most } from "../lib/numbers.ts";
 import { PALINDROME } from "./drawing.ts";
 import { describeKind, LENGTH_COLUMN, MIN_LENGTH, unitColumn } from "./kind.ts";
-import { pairingForEngine } from "./pairing.ts";
+import { PAIRING_TITLES, type PairingOptions, pairingForEngine, pairingOf } from "./pairing.ts";
 
 /** Three options say together what mirrors what. */
 const PAIRING = { label: "Pairing", field: "none", reshapes: true, forEngine: pairingForEngine } as const;
+
+function settingsInWords(values: PairingOptions & { gap: bigint; maxGap: bigint }): string {
+  const { gap, maxGap } = values;
+  const gaps = maxGap > gap ? `gaps ${brief(gap)} to ${brief(maxGap)}` : `gap ${brief(gap)}`;
+  const pairing = pairingOf(values);
+  return pairing === "equal" ? gaps : `${gaps}, ${PAIRING_TITLES[pairing]}`;
+}
 
 export const palindromes = describeKind({
   id: "palindromes",
@@ -33,6 +40,7 @@ export const palindromes = describeKind({
     minArm: { initial: 0n, label: "Min. arm", isFilter: true, bound: "arm ≥" },
     palindromesMinLength: MIN_LENGTH,
   },
+  settingsInWords,
   columns: [LENGTH_COLUMN, unitColumn("Arm"), { title: "Gap", value: gapOf }],
   lane: { kind: "palindromes" },
   worker: "palindromes",

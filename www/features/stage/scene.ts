@@ -49,11 +49,12 @@ function lane(kind: Kind): Lane {
   const failure = totals.failure.value ?? marks.failure.value;
   const isBehind = marks.progress.value !== undefined;
   const waiting = progress ? `${progress.stage}…${percent}` : "";
-  const { words, look, isMirrored } = kindOf(kind);
+  const { words, look, isMirrored, settingsInWords } = kindOf(kind);
   return {
     kind,
     words,
     filters: filterWords(kind, options.value),
+    settings: settingsInWords?.(options.value as never),
     look,
     isMirrored,
     total: totals.answer.value?.total,

@@ -17,6 +17,8 @@ export interface Lane {
   words: { title: string; one: string; unit: string; inView: string };
   /** The filters in use, such as "length ≥ 8"; empty if there are none. */
   filters: string;
+  /** What counts as a result, such as "gap 4". It is said where there is room. */
+  settings?: string;
   look: Look;
   /** Its results count at their centre, and not at their start. */
   isMirrored: boolean;
@@ -197,7 +199,8 @@ export function drawLane(heading: Heading, lane: Lane, pointed: (Selection | nul
   if (tiers.length > 0) heading.axisName(words.unit, remark.at(-1));
   if (shadings.length > 0) heading.addRight(keys(body, plan.tones, look.paint, NOTE * em), texts[texts.length - 1]);
   heading.remark(remark, texts[0]);
-  heading.note(...texts);
+  const fullest = lane.settings ? texts[0].replace(words.inView, `$& (${lane.settings})`) : texts[0];
+  heading.note(fullest, ...texts);
   return shadings;
 }
 
