@@ -3,6 +3,8 @@
 //! A table of all rules and bands could take gigabytes. So a rule's counts are kept only if adding
 //! them up from the kept rules below it would take more than some number of steps, the *patience*.
 
+use std::ops::{Range, RangeInclusive};
+
 use super::bands::Bands;
 use crate::analysis::{Count, Group, Results, Selection};
 use crate::grammar::{Rule, RuleId};
@@ -25,16 +27,48 @@ pub(crate) struct BandTotals {
 impl BandTotals {
     pub(super) fn new<S: Selection>(results: &Results<'_, S>, budget: usize) -> Self {
         let mut totals = Self::planned(results, budget);
-        for (id, _) in results.grammar.rules() {
-            let mut sums = vec![Count::ZERO; totals.place_of(id).len()];
-            if !sums.is_empty() {
-                let mut pending = Vec::new();
-                totals.open(results, id, &mut sums, &mut pending);
-                totals.add_subtrees(results, &mut pending, &mut sums);
-                totals.counts.extend(sums);
-            }
+        let owned = owned_bands(results, &totals.bands);
+        let highest = owned.iter().flatten().map(|bands| *bands.end()).max();
+        // A rule that is too short for a band is so for all higher ones, so going down it keeps
+        // its zero until its first turn.
+        let mut sums = vec![Count::ZERO; results.grammar.size()];
+        for band in highest.into_iter().flat_map(|highest| (0..=highest).rev()) {
+            totals.count_band(results, band, &owned, &mut sums);
         }
         totals
+    }
+
+    /// Sets `sums` to each rule's count in one band, and stores those that are kept. Adding up each
+    /// kept rule by itself would open the rules that they share again and again.
+    fn count_band<S: Selection>(
+        &mut self,
+        results: &Results<'_, S>,
+        band: u8,
+        owned: &[Option<RangeInclusive<u8>>],
+        sums: &mut [Count],
+    ) {
+        let least = self.bands.least(band.into());
+        for (id, rule) in results.grammar.rules() {
+            if results.summary.longest[id.index()] < least {
+                continue;
+            }
+            let mut sum = match rule {
+                Rule::Pair(left, right) => sums[left.index()] + sums[right.index()],
+                Rule::Terminal(_) => Count::ZERO,
+            };
+            if owned[id.index()].as_ref().is_some_and(|bands| bands.contains(&band)) {
+                split_owned(results, &self.bands, id, |other, count| {
+                    if other == usize::from(band) {
+                        sum += count;
+                    }
+                });
+            }
+            sums[id.index()] = sum;
+            let place = self.place_of(id);
+            if !place.is_empty() {
+                self.counts[place.start + usize::from(band)] = sum;
+            }
+        }
     }
 
     /// The first plan that fits, with nothing counted yet.
@@ -46,12 +80,12 @@ impl BandTotals {
             let starts = starts_of_counts(results, &bands, patience);
             let size = starts[starts.len() - 1] as usize;
             if size <= budget || plans.peek().is_none() {
-                return Self { bands, starts, counts: Vec::with_capacity(size) };
+                return Self { bands, starts, counts: vec![Count::ZERO; size] };
             }
         }
     }
 
-    fn place_of(&self, rule: RuleId) -> std::ops::Range<usize> {
+    fn place_of(&self, rule: RuleId) -> Range<usize> {
         self.starts[rule.index()] as usize..self.starts[rule.index() + 1] as usize
     }
 
@@ -68,27 +102,43 @@ impl BandTotals {
                 *sum += count;
             }
             if kept.is_empty() && results.summary.longest[rule.index()] > 0 {
-                self.open(results, rule, sums, pending);
+                split_owned(results, &self.bands, rule, |band, count| sums[band] += count);
+                if let Rule::Pair(left, right) = results.grammar.rule(rule) {
+                    pending.extend([left, right]);
+                }
             }
         }
     }
+}
 
-    /// Adds the results that a rule owns to `sums`, and its children to `pending`.
-    fn open<S: Selection>(
-        &self,
-        results: &Results<'_, S>,
-        rule: RuleId,
-        sums: &mut [Count],
-        pending: &mut Vec<RuleId>,
-    ) {
-        let families = results.catalog.of_rule(rule);
-        for group in families.filter_map(|family| results.selection.select(family)) {
-            self.bands.split(group, |band, members| sums[band] += members.count());
-        }
-        if let Rule::Pair(left, right) = results.grammar.rule(rule) {
-            pending.extend([left, right]);
-        }
+/// Calls `visit` with a band and a count for each part of the results that a rule owns.
+fn split_owned<S: Selection>(
+    results: &Results<'_, S>,
+    bands: &Bands,
+    rule: RuleId,
+    mut visit: impl FnMut(usize, Count),
+) {
+    let families = results.catalog.of_rule(rule);
+    for group in families.filter_map(|family| results.selection.select(family)) {
+        bands.split(group, |band, members| visit(band, members.count()));
     }
+}
+
+/// For each rule, from the lowest to the highest band of what it owns. There are under 150 bands.
+fn owned_bands<S: Selection>(
+    results: &Results<'_, S>,
+    bands: &Bands,
+) -> Vec<Option<RangeInclusive<u8>>> {
+    let of_rule = |(id, _)| {
+        let mut lowest = u8::MAX;
+        let mut highest = 0;
+        split_owned(results, bands, id, |band, _| {
+            lowest = lowest.min(band as u8);
+            highest = highest.max(band as u8);
+        });
+        (lowest <= highest).then_some(lowest..=highest)
+    };
+    results.grammar.rules().map(of_rule).collect()
 }
 
 /// Decides which rules keep their counts. Each of those gets a place for every band that its
