@@ -43,9 +43,7 @@ test("a morphism takes Walnut's notation, a start word and a coding, and the lin
 test("Growth finds the recurrence of the Fibonacci words' runs, and a click loads a member", async ({ page }) => {
   await expect(tab(page)).toHaveCount(0);
   await grow(page, "fibonacci", 8);
-  await expect(finding(page, "runs")).toContainText(
-    "Conjecture: a(k) = a(k−1) + a(k−2) + 3. It holds for k = 7 to 30.",
-  );
+  await expect(finding(page, "runs")).toContainText("Conjecture: a(k) = a(k−1) + a(k−2) + 3 (holds for k = 7 to 30)");
   await expect(row(page, 30).getByRole("cell")).toHaveText(["832,040", "635,619"]);
   await expectAccessible(page);
 

@@ -2,19 +2,10 @@
 
 import { useMemo } from "preact/hooks";
 import { counted } from "../../lib/numbers.ts";
-import { notify } from "../../model/notice.ts";
+import { options } from "../../model/state.ts";
 import { isCancelled, type Sizes, shownSeries, unfinished } from "./filling.ts";
 import { findRecurrence, formula } from "./recurrence.ts";
 import { type Series, termsOf } from "./series.ts";
-
-async function copy(terms: bigint[], first: number): Promise<void> {
-  try {
-    await navigator.clipboard.writeText(terms.join(", "));
-    notify(`Copied ${counted(terms.length, "term")}, from k = ${first}.`);
-  } catch {
-    notify("The browser did not allow copying. Save the table instead.", true);
-  }
-}
 
 function Conjecture({ terms, first }: { terms: bigint[]; first: number }) {
   // The terms are a new array on each render.
@@ -22,9 +13,9 @@ function Conjecture({ terms, first }: { terms: bigint[]; first: number }) {
   if (!found) return <span class="hint">No short recurrence fits these {counted(terms.length, "term")}.</span>;
   return (
     <span>
-      Conjecture: <span class="formula">{formula(found)}</span>.{" "}
-      <span class="hint">
-        It holds for k = {first + found.from} to {first + terms.length - 1}.
+      Conjecture: <span class="formula">{formula(found)}</span>{" "}
+      <span class="hint checked">
+        (holds for k = {first + found.from} to {first + terms.length - 1})
       </span>
     </span>
   );
@@ -38,19 +29,7 @@ function Finding({ series, first }: { series: Series; first: number }) {
     <li data-column={column.id}>
       <strong>{column.title}.</strong> {isFilling && <span class="hint">Counting…</span>}
       {!isFilling && !terms && <span class="hint">These are fractions, so no recurrence is sought.</span>}
-      {!isFilling && terms && terms.length > 0 && (
-        <>
-          <Conjecture terms={terms} first={first} />{" "}
-          <button
-            type="button"
-            class="link"
-            aria-label={`Copy for OEIS: ${column.title}`}
-            onClick={() => copy(terms, first)}
-          >
-            Copy for OEIS
-          </button>
-        </>
-      )}
+      {!isFilling && terms && terms.length > 0 && <Conjecture terms={terms} first={first} />}
       {failure && (
         <p class="problem" role="alert">
           It stops at k = {first + cells.length}: {failure}
@@ -66,6 +45,7 @@ export function Findings({ sizes }: { sizes: Sizes }) {
       {shownSeries.value.map((series) => (
         <Finding key={series.column.id} series={series} first={sizes.first} />
       ))}
+      {options.value.growthPerLetter && <li class="hint">a(k) is the count itself, not per letter.</li>}
     </ul>
   );
 }

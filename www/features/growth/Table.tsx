@@ -1,14 +1,36 @@
-import { grouped } from "../../lib/numbers.ts";
+import { counted, grouped } from "../../lib/numbers.ts";
+import { notify } from "../../model/notice.ts";
 import { origin } from "../../model/origin.ts";
 import { options } from "../../model/state.ts";
 import { pick, type Sizes, shownSeries } from "./filling.ts";
-import { type Cell, decimal, isDivided, isWhole, shownValue } from "./series.ts";
+import { type Cell, decimal, isDivided, isWhole, type Series, shownValue, termsOf } from "./series.ts";
 
 function cellText(cell: Cell | undefined, divided: boolean): string {
   if (cell === undefined) return "";
   if (cell === null) return "empty";
   const value = shownValue(cell, divided);
   return !divided && isWhole(value) ? grouped(value.top / value.bottom) : decimal(value);
+}
+
+async function copy(terms: bigint[], first: number): Promise<void> {
+  try {
+    await navigator.clipboard.writeText(terms.join(", "));
+    notify(`Copied ${counted(terms.length, "term")}, from k = ${first}.`);
+  } catch {
+    notify("The browser did not allow copying. Save the table instead.", true);
+  }
+}
+
+/** OEIS takes only integers. */
+function Copy({ series, first }: { series: Series; first: number }) {
+  const terms = termsOf(series);
+  if (!terms?.length) return null;
+  const label = `Copy for OEIS: ${series.column.title}`;
+  return (
+    <button type="button" class="link" aria-label={label} onClick={() => copy(terms, first)}>
+      Copy for OEIS
+    </button>
+  );
 }
 
 export function Table({ sizes: { first, last }, sizeLabel }: { sizes: Sizes; sizeLabel: string }) {
@@ -34,10 +56,10 @@ export function Table({ sizes: { first, last }, sizeLabel }: { sizes: Sizes; siz
         <thead>
           <tr>
             <th scope="col">{sizeLabel}</th>
-            {all.map(({ column, divided }) => (
-              <th key={column.id} scope="col" title={column.definition}>
-                {column.title}
-                {divided && " per letter"}
+            {all.map((series) => (
+              <th key={series.column.id} scope="col" title={series.column.definition}>
+                {series.column.title}
+                {series.divided ? <span class="hint">per letter</span> : <Copy series={series} first={first} />}
               </th>
             ))}
           </tr>
