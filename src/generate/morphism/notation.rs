@@ -68,7 +68,8 @@ fn entries(tokens: &[Token]) -> Reading<Vec<Entry<'_>>> {
     }
     let heads: Vec<Head> =
         parts[..signs.len()].iter().map(|part| head(part)).collect::<Reading<_>>()?;
-    if !heads[0].before.iter().all(Token::is_separator) {
+    let preamble = spell(trim(heads[0].before, Token::is_separator));
+    if !preamble.is_empty() && !preamble.to_lowercase().ends_with("morphism") {
         return Err(not_one_letter(parts[0]));
     }
     let mut functions = heads.iter().filter_map(|head| head.function.as_ref());

@@ -15,6 +15,9 @@ fn every_notation_gives_the_same_rules() {
     for text in [
         "0 -> 01, 1 -> 0",
         "0->01,1->0",
+        "\u{feff}0 -> 0\u{200b}1, 1 -> 0",
+        "```text\n# The Fibonacci word: f\n0 -> 01\n1 -> 0\n```",
+        "Fixed point of the morphism 0->01, 1->0.",
         "0->01 1->0",
         "morphism fib \"0->01 1->0\";",
         "0 → 0 1\r\n1 ⟼ 0\r\n",
@@ -62,6 +65,7 @@ fn images_hold_constants_powers_and_nothing() {
         (r"A -> B-F&^F\|$, - -> +", r"A:B-F&^F\|$ -:+"),
         ("( -> ((), ) -> ())", "(:(() ):())"),
         ("a -> a.b, b -> b.", "a:a.b b:b."),
+        ("# -> #a\n% = a", "#:#a %:a"),
         ("$ -> a$", "$:a$"),
         ("{'a': 'a, b=c', ' ': \"'\"}", "a:a, b=c  :'"),
         ("dict(a='ab', b='')", "a:ab b:"),

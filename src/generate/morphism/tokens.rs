@@ -47,8 +47,26 @@ impl Token {
 /// The tokens of a text, which may be LaTeX or stand in quotes, as in Walnut's
 /// `morphism h "0->01 1->10";`.
 pub(super) fn read(text: &str) -> Reading<Vec<Token>> {
-    let tokens = split(&latex::plain(text)?)?;
+    let tokens = split(&latex::plain(&without_remarks(text))?)?;
     Ok(rules_in_quotes(&tokens).unwrap_or(tokens))
+}
+
+/// Drops the fences of a Markdown block, and lines of comment. `#` may also be a letter with an image.
+fn without_remarks(text: &str) -> String {
+    let is_remark = |line: &str| {
+        let comment = ["# ", "// ", "% "].iter().find_map(|mark| line.strip_prefix(mark));
+        let is_fence = line.starts_with("```")
+            && line.trim_start_matches('`').chars().all(char::is_alphanumeric);
+        is_fence || comment.is_some_and(|words| words.starts_with(char::is_alphabetic))
+    };
+    let lines: Vec<_> =
+        text.lines().filter(|line| !is_remark(line.trim_matches(is_space))).collect();
+    lines.join("\n")
+}
+
+/// Copying from a file or a web page brings marks that have no width.
+fn is_space(symbol: char) -> bool {
+    symbol.is_whitespace() || matches!(symbol, '\u{feff}' | '\u{200b}' | '\u{2060}')
 }
 
 fn split(mut rest: &str) -> Reading<Vec<Token>> {
@@ -60,7 +78,7 @@ fn split(mut rest: &str) -> Reading<Vec<Token>> {
             (Some(sign), _) => (Token::Sign(sign), sign.len()),
             (_, ',') => (Token::Comma, 1),
             (_, ';' | '\n' | '\r') => (Token::Break, 1),
-            _ if symbol.is_whitespace() => (Token::Space, symbol.len_utf8()),
+            _ if is_space(symbol) => (Token::Space, symbol.len_utf8()),
             _ => string(rest)?.unwrap_or((Token::Symbol(symbol), symbol.len_utf8())),
         };
         tokens.push(token);
