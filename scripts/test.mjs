@@ -22,7 +22,9 @@ function lint() {
   run("cargo", ["fmt", "--check", "--manifest-path", "scripts/bindgen/Cargo.toml"]);
   runTool("@biomejs/biome/bin/biome", ["check", "--error-on-warnings"]);
   run(process.execPath, ["scripts/layers.mjs"]);
-  run("cargo", ["clippy", "--locked", "--all-features", "--all-targets", "--", "-D", "warnings"]);
+  for (const features of [["--all-features"], []]) {
+    run("cargo", ["clippy", "--locked", ...features, "--all-targets", "--", "-D", "warnings"]);
+  }
   run("cargo", ["doc", "--locked", "--no-deps"], { RUSTDOCFLAGS: "-D warnings" });
 }
 

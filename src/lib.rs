@@ -11,10 +11,7 @@
 //! # Ok::<(), slp_playground::Error>(())
 //! ```
 
-// What only the page shows (views, traces) has no caller without the bindings.
-#![cfg_attr(not(feature = "wasm"), allow(dead_code, unused_imports))]
-
-// Each module uses only those listed before it.
+// Each module uses only those listed before it. What only the page needs is behind the feature `wasm`.
 mod error;
 
 mod limits;
@@ -43,6 +40,8 @@ mod papers;
 
 mod slp;
 
+#[cfg(any(test, feature = "wasm"))]
+#[cfg_attr(not(feature = "wasm"), allow(unused, reason = "its tests use only a part"))]
 mod view;
 
 #[cfg(feature = "wasm")]

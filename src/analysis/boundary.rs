@@ -57,6 +57,7 @@ impl Boundary {
     }
 
     /// The owner of a run or maximal palindrome with this span.
+    #[cfg(any(test, feature = "wasm"))]
     pub fn owning(grammar: &Grammar, span: Span) -> Self {
         if let Some(end) = Self::of_ends(grammar).into_iter().find(|end| end.owns(span)) {
             return end;

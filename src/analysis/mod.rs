@@ -19,6 +19,8 @@ mod results;
 pub(crate) mod runs;
 mod shortcuts;
 pub(crate) mod squares;
+#[cfg(any(test, feature = "wasm"))]
+#[cfg_attr(not(feature = "wasm"), allow(unused, reason = "its tests use only a part"))]
 pub(crate) mod survey;
 pub(crate) mod trace;
 

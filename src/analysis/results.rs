@@ -22,9 +22,12 @@ use super::Count;
 use super::catalog::{Catalog, Family};
 use super::listing::{ByAnchor, Listing, LongestFirst, Source};
 use super::ranking::{Highest, Score};
+#[cfg(any(test, feature = "wasm"))]
 use super::survey::BandTotals;
 use crate::grammar::{Grammar, Node, Rule};
-use crate::span::{Direction, Pos, Span};
+#[cfg(any(test, feature = "wasm"))]
+use crate::span::Direction;
+use crate::span::{Pos, Span};
 
 /// One run, square, palindrome or occurrence.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -60,10 +63,12 @@ pub(crate) trait Group: Copy + 'static {
     }
     fn anchored_in(self, window: Span) -> Option<Self>;
     fn with_length(self, least: Pos, most: Pos) -> Option<Self>;
+    #[cfg_attr(not(feature = "wasm"), allow(dead_code, reason = "only the page asks"))]
     fn with_tie_break(self, least: Pos, most: Pos) -> Option<Self> {
         self.with_length(least, most)
     }
     /// Those worth drawing in a view of this window; all of them if they lie inside it.
+    #[cfg_attr(not(feature = "wasm"), allow(dead_code, reason = "only the page asks"))]
     fn in_view(self, window: Span) -> Option<Self>;
 }
 
@@ -80,6 +85,7 @@ pub(crate) struct Summary {
     /// The length of the longest; 0 if there is none.
     pub(super) longest: Vec<Pos>,
     /// The totals by period, root or arm, which only a survey needs.
+    #[cfg(any(test, feature = "wasm"))]
     pub(super) by_band: OnceLock<BandTotals>,
     /// The highest of each score, once results have been ranked by it.
     highest: [OnceLock<Highest>; Score::COUNT],
@@ -109,7 +115,13 @@ impl Summary {
             totals.push(total);
             longest.push(length);
         }
-        Self { totals, longest, by_band: OnceLock::new(), highest: Default::default() }
+        Self {
+            totals,
+            longest,
+            #[cfg(any(test, feature = "wasm"))]
+            by_band: OnceLock::new(),
+            highest: Default::default(),
+        }
     }
 
     /// The length of the longest result in a node's subtree, if it has any.
@@ -130,6 +142,7 @@ pub(crate) struct Results<'a, S: Selection> {
 /// What a descent meets. Each result in its window is in exactly one part.
 enum Part<G> {
     /// All results below a node that was not opened.
+    #[cfg_attr(not(feature = "wasm"), allow(dead_code, reason = "only the page asks"))]
     Subtree { span: Span, total: Count },
     /// Results that an opened node owns, or an end of the text.
     Group(G),
@@ -189,6 +202,7 @@ impl<'a, S: Selection> Results<'a, S> {
     }
 
     /// The number of anchors between each two neighbours of the ascending `edges`.
+    #[cfg(any(test, feature = "wasm"))]
     pub fn density(&self, edges: &[Pos]) -> Vec<Count> {
         let [start, .., end] = *edges else { return Vec::new() };
         let window = Span::new(start, end);
@@ -252,6 +266,7 @@ impl<'a, S: Selection> Results<'a, S> {
     }
 
     /// The results in view and their number: all in order, or if they pass `limit`, the longest.
+    #[cfg(feature = "wasm")]
     pub fn view(&self, window: Span, limit: usize) -> (Vec<Mark>, Count) {
         let keep = move |group: S::Group| group.in_view(window);
         let count = self.count(window, keep);
@@ -263,6 +278,7 @@ impl<'a, S: Selection> Results<'a, S> {
     }
 
     /// The result that comes after, or before, this mark, which need not be one.
+    #[cfg(any(test, feature = "wasm"))]
     pub fn neighbour(&self, mark: Mark, direction: Direction) -> Option<Mark> {
         let anchor = S::Group::anchor(mark);
         let tie_break = S::Group::tie_break(mark);
@@ -277,6 +293,7 @@ impl<'a, S: Selection> Results<'a, S> {
     }
 
     /// The first result that is anchored in the window and has a tie-break of `least` or more.
+    #[cfg(any(test, feature = "wasm"))]
     fn first_in(&self, window: Span, least: Pos) -> Option<Mark> {
         let keep =
             move |group: S::Group| group.anchored_in(window)?.with_tie_break(least, Pos::MAX);
@@ -284,6 +301,7 @@ impl<'a, S: Selection> Results<'a, S> {
     }
 
     /// The last result that has this anchor and a tie-break of `most` or less.
+    #[cfg(any(test, feature = "wasm"))]
     fn last_at(&self, anchor: Pos, most: Pos) -> Option<Mark> {
         let window = Span::at(anchor, 1);
         let mut candidates = Vec::new();
@@ -297,6 +315,7 @@ impl<'a, S: Selection> Results<'a, S> {
     }
 
     /// By bisection: `known` is an anchor, and none lies in `past..position`.
+    #[cfg(any(test, feature = "wasm"))]
     fn last_anchor_before(&self, position: Pos) -> Option<Pos> {
         let mut known = S::Group::anchor(self.first_in(Span::new(0, position), 0)?);
         let mut past = position;

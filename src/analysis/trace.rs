@@ -82,6 +82,7 @@ impl<F> Tracer<F> for Vec<Step<F>> {
 }
 
 /// The attempt that found a family for which `wanted` holds, up to that step.
+#[cfg(any(test, feature = "wasm"))]
 pub(super) fn attempt<F>(
     mut steps: Vec<Step<F>>,
     wanted: impl Fn(&F) -> bool,

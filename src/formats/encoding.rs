@@ -53,6 +53,7 @@ impl Encoding {
     }
 
     /// The name of every encoding that can be chosen.
+    #[cfg(any(test, feature = "wasm"))]
     pub fn names() -> impl Iterator<Item = &'static str> {
         Self::BUILT_IN.into_iter().map(Self::name).chain(code_page::names())
     }

@@ -30,7 +30,9 @@ mod solca;
 mod table;
 mod tools;
 
-pub(crate) use code_page::{CodePage, CodePages, Native};
+#[cfg(feature = "wasm")]
+pub(crate) use code_page::CodePage;
+pub(crate) use code_page::{CodePages, Native};
 pub(crate) use encoding::Encoding;
 pub(crate) use reader::{Reader, Sink};
 pub(crate) use save::save;
@@ -86,6 +88,7 @@ impl Choice {
 pub(crate) struct Report {
     pub format: FileFormat,
     /// `None` for a binary format.
+    #[cfg_attr(not(feature = "wasm"), allow(dead_code, reason = "only the page asks"))]
     pub encoding: Option<Encoding>,
     /// What was skipped or guessed, a sentence each.
     pub warnings: Vec<String>,

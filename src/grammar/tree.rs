@@ -31,6 +31,7 @@ impl Grammar {
     }
 
     /// The lowest node that covers a non-empty span of the text.
+    #[cfg(any(test, feature = "wasm"))]
     pub fn lowest_cover(&self, span: Span) -> Node {
         let mut node = self.root_node();
         let covering = |child: &Node| self.span_of(*child).covers(span);

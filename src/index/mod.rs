@@ -108,10 +108,13 @@ pub(crate) trait LocalParse {
     fn landmarks(&self, span: Span, direction: Direction, out: &mut Vec<Landmark>);
 
     /// The `limit` longest nodes of the parse tree that meet a window, longest first.
+    #[cfg(any(test, feature = "wasm"))]
     fn nodes(&self, window: Span, limit: usize) -> Vec<ParseNode>;
 }
 
 /// A symbol of the parse at one place.
+#[cfg(any(test, feature = "wasm"))]
+#[cfg_attr(not(feature = "wasm"), allow(dead_code, reason = "only the page asks"))]
 #[derive(Clone, Debug)]
 pub(crate) struct ParseNode {
     pub span: Span,

@@ -58,6 +58,7 @@ impl Slp {
     }
 
     /// Lends the index of the text followed by its mirror image under any pairing.
+    #[cfg(feature = "wasm")]
     pub(crate) fn with_mirrored_index<T>(
         &self,
         pairing: &Pairing,

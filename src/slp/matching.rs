@@ -18,8 +18,10 @@ pub(crate) enum Pattern {
     /// The text of a grammar.
     Other(Arc<Grammar>),
     /// A non-empty part of the text itself, which needs no new index.
+    #[cfg_attr(not(feature = "wasm"), allow(dead_code, reason = "only the page asks"))]
     Own(Span),
     /// The two equal symbols at this position, taken from the left without overlap.
+    #[cfg_attr(not(feature = "wasm"), allow(dead_code, reason = "only the page asks"))]
     DisjointDouble(Pos),
 }
 

@@ -171,6 +171,7 @@ impl Written {
     }
 
     /// The name, spelt `X1` for `X_{1}`; empty for a group.
+    #[cfg(any(test, feature = "wasm"))]
     pub fn name(&self, id: WrittenId) -> &str {
         self.names.get(id)
     }
@@ -187,6 +188,7 @@ impl Written {
     }
 
     /// The right side; empty where [`Self::rule`] is `None`.
+    #[cfg(any(test, fuzzing, feature = "wasm"))]
     pub fn items(&self, id: WrittenId) -> &[Item] {
         let Range { start, end } = self.definitions[id.index()].items;
         &self.items[start as usize..end as usize]
@@ -194,6 +196,7 @@ impl Written {
 
     /// The named rule that a rule of the normal form stands for, or `None` for a helper. Of A and
     /// its alias `B = A`, that is A.
+    #[cfg(any(test, feature = "wasm"))]
     pub fn owner(&self, rule: RuleId) -> Option<WrittenId> {
         self.owners[rule.index()].filter(|&id| !self.name(id).is_empty())
     }

@@ -34,7 +34,9 @@ mod tools;
 
 pub(crate) use annotations::{Annotations, Base, Form, Item, Overlap, Warning, Written, WrittenId};
 pub(crate) use lexer::SIGNS;
-pub(crate) use print::{Numbered, Printed, PrintedRule};
+pub(crate) use print::Printed;
+#[cfg(feature = "wasm")]
+pub(crate) use print::{Numbered, PrintedRule};
 pub(crate) use quoted::Quoted;
 pub(crate) use records::{Records, is_separator, separator};
 pub(crate) use sniff::looks_like_grammar;

@@ -79,6 +79,7 @@ impl Complexity {
         self.total
     }
 
+    #[cfg(any(test, feature = "wasm"))]
     pub fn corners(&self) -> &[Corner] {
         &self.corners
     }

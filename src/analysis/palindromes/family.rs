@@ -53,6 +53,7 @@ impl Palindromes {
         Mark { span: Span::new(centre - arm, centre + self.gap + arm), unit: arm }
     }
 
+    #[cfg(any(test, feature = "wasm"))]
     pub fn contains(self, palindrome: Mark) -> bool {
         let centre = palindrome.span.start + palindrome.unit;
         self.centres.contains(centre) && self.member(centre) == palindrome

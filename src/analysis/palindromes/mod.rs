@@ -25,12 +25,16 @@ mod shortcuts;
 mod stems;
 mod unfinished;
 
-pub(crate) use family::{PalindromeFilter, Palindromes, gap_of};
+pub(crate) use family::{PalindromeFilter, Palindromes};
 pub(crate) use gaps::Gaps;
 pub(crate) use mirror::{Pairing, with_mirror_image};
 
-use super::trace::{self, Silent, Step};
-use super::{Boundary, Catalog, Mark};
+use super::Catalog;
+use super::trace::Silent;
+#[cfg(any(test, feature = "wasm"))]
+use super::trace::{self, Step};
+#[cfg(any(test, feature = "wasm"))]
+use super::{Boundary, Mark};
 use crate::error::Result;
 use crate::grammar::Grammar;
 use crate::index::{Deferred, Index};
@@ -111,13 +115,14 @@ fn avoid_breaks(found: &mut Vec<Palindromes>, breaks: &[Pos]) {
 
 /// How its owner's boundary finds this palindrome when it looks for that gap alone; `None` if it
 /// is not a maximal one.
+#[cfg(any(test, feature = "wasm"))]
 pub(crate) fn explain(
     boundary: &Boundary,
     index: &dyn Index,
     text_len: Pos,
     palindrome: Mark,
 ) -> Option<Vec<Step<Palindromes>>> {
-    let gap = i32::try_from(gap_of(palindrome)).ok()?;
+    let gap = i32::try_from(family::gap_of(palindrome)).ok()?;
     let gaps = Gaps { least: gap, most: gap };
     let mut steps = Vec::new();
     let found = &mut Vec::new();

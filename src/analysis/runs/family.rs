@@ -45,6 +45,7 @@ impl Runs {
         Mark { span: Span::new(self.core.start - period, self.core.end + period), unit: period }
     }
 
+    #[cfg(any(test, feature = "wasm"))]
     pub fn contains(self, run: Mark) -> bool {
         self.member(run.unit) == run && self.periods.contains(run.unit)
     }

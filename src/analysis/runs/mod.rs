@@ -20,8 +20,12 @@ mod skyline;
 
 pub(crate) use family::{RunFilter, Runs};
 
-use super::trace::{self, Silent, Step};
-use super::{Boundary, Catalog, Mark};
+use super::Catalog;
+use super::trace::Silent;
+#[cfg(any(test, feature = "wasm"))]
+use super::trace::{self, Step};
+#[cfg(any(test, feature = "wasm"))]
+use super::{Boundary, Mark};
 use crate::error::Result;
 use crate::grammar::Grammar;
 use crate::index::{Deferred, Index};
@@ -51,6 +55,7 @@ pub(crate) fn catalog<'a>(
 }
 
 /// How the seeds at its owner's boundary find this run; `None` if it is not a run.
+#[cfg(any(test, feature = "wasm"))]
 pub(crate) fn explain(
     boundary: &Boundary,
     index: &dyn Index,

@@ -63,6 +63,7 @@ impl ApTable {
     }
 
     /// Where `pattern` starts in the text of `rule` when it crosses that rule's boundary.
+    #[cfg(any(test, feature = "wasm"))]
     pub fn cell(&self, pattern: RuleId, rule: RuleId) -> Option<Progression> {
         self.forwards.borrow_mut().cell(pattern, rule)
     }

@@ -3,7 +3,9 @@
 
 use rustc_hash::FxHashMap;
 
-use super::cells::{Attempt, Cells, Key, Reader, TooDeep};
+#[cfg(any(test, feature = "wasm"))]
+use super::cells::Key;
+use super::cells::{Attempt, Cells, Reader, TooDeep};
 use super::doubling;
 use super::occurrences::Hits;
 use super::path::Path;
@@ -64,6 +66,7 @@ impl Table {
         }
     }
 
+    #[cfg(any(test, feature = "wasm"))]
     pub fn cell(&mut self, pattern: RuleId, text: RuleId) -> Hits {
         self.settle(|reader| reader.read(Key { pattern, text }, 0))
     }

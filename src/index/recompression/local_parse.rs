@@ -1,15 +1,20 @@
 //! The parse as others see it: its symbols, its landmarks and its nodes.
 
-use std::cmp::Reverse;
-use std::collections::BinaryHeap;
+#[cfg(any(test, feature = "wasm"))]
+use std::{cmp::Reverse, collections::BinaryHeap};
 
 use super::Recompression;
-use super::parse::{Level, Shape, SymbolId};
+#[cfg(any(test, feature = "wasm"))]
+use super::parse::Level;
+use super::parse::{Shape, SymbolId};
 use super::peel::Peel;
-use crate::index::{Landmark, LocalParse, ParseNode};
+#[cfg(any(test, feature = "wasm"))]
+use crate::index::ParseNode;
+use crate::index::{Landmark, LocalParse};
 use crate::span::{Direction, Pos, Position, Span};
 
 /// Copies of a symbol that wait to be listed. The longest symbol goes first, then the leftmost.
+#[cfg(any(test, feature = "wasm"))]
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 struct Waiting {
     len: Pos,
@@ -50,6 +55,7 @@ impl<P: Position> LocalParse for Recompression<P> {
         }
     }
 
+    #[cfg(any(test, feature = "wasm"))]
     fn nodes(&self, window: Span, limit: usize) -> Vec<ParseNode> {
         let in_window = |symbol: SymbolId, copies: Span, until: Level| {
             let len = self.len_of(symbol);
