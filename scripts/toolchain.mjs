@@ -9,6 +9,12 @@ export const TARGET = "wasm32-unknown-unknown";
 const TARGET_SETTING = "CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN";
 const DEBIAN_RUST = ["rustc-web", "cargo-web", "rust-web-src"];
 
+/**
+ * Keeps the download within its budget, by inlining only small functions that are marked `#[inline]`.
+ * docs/performance.md says what the other settings cost.
+ */
+const LESS_INLINING = "-Cllvm-args=-inlinehint-threshold=70";
+
 /** Apart from native builds, which may use another compiler and need not wait for these. */
 const targetDir = resolve(root, process.env.CARGO_TARGET_DIR ?? "target", "wasm");
 
@@ -76,7 +82,8 @@ export function compileToWasm(profile) {
   const route = chooseRoute();
   const what = ["--lib", "--crate-type", "cdylib", "--locked", "--features", "wasm"];
   const how = ["--target", TARGET, "--target-dir", targetDir, "--profile", profile, ...route.args];
-  run(route.cargo, ["rustc", ...what, ...how], {
+  const tuning = profile === "release" ? ["--", LESS_INLINING] : [];
+  run(route.cargo, ["rustc", ...what, ...how, ...tuning], {
     [`${TARGET_SETTING}_RUSTFLAGS`]: "-Ctarget-feature=+simd128",
     ...route.env,
   });
