@@ -1,11 +1,12 @@
 // node scripts/test.mjs [--dev] [SUITE...]: sets up, then runs the named suites, or all of them.
+import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { CHROMIUM, FIREFOX, findBrowser, howToInstall, WEBKIT } from "./browser.mjs";
 import { setUp } from "./setup.mjs";
 import { fail, output, root, run, runTool } from "./shell.mjs";
-import { buildSite, buildWasm } from "./stages.mjs";
 
 const { values, positionals } = parseArgs({ options: { dev: { type: "boolean" } }, allowPositionals: true });
 const dev = values.dev ?? false;
@@ -67,9 +68,19 @@ async function step(name, work) {
   console.log(`== ${name}: done in ${Math.round((performance.now() - start) / 1000)} s`);
 }
 
-async function build() {
-  await buildWasm(dev);
-  buildSite();
+/**
+ * Starts the build. It mostly uses one core, so the suites that need none run beside it.
+ * @returns {() => Promise<void>} waits for its end
+ */
+function startBuild() {
+  const args = ["scripts/build.mjs", ...(dev ? ["--dev"] : [])];
+  const builder = spawn(process.execPath, args, { cwd: root, stdio: "inherit" });
+  const ended = once(builder, "exit");
+  process.on("exit", () => builder.kill());
+  return async () => {
+    const [status] = await ended;
+    if (status !== 0) fail("The build failed.");
+  };
 }
 
 const known = Object.keys(SUITES);
@@ -78,10 +89,11 @@ for (const name of names) if (!known.includes(name)) fail(`No suite is called ${
 
 setUp();
 const firstOnBuild = names.find((name) => SUITES[name].built);
+const awaitBuild = firstOnBuild && startBuild();
 const leftOut = [];
 for (const name of names) {
   const { test, browser } = SUITES[name];
-  if (name === firstOnBuild) await step("build", build);
+  if (awaitBuild && name === firstOnBuild) await step("build", awaitBuild);
   if (browser && !findBrowser(browser)) leftOut.push(`The suite ${name} did not run. ${howToInstall(browser)}`);
   else await step(name, test);
 }
