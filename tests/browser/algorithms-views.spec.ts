@@ -32,7 +32,7 @@ test("a rule's families open to their members, however many", async ({ page }) =
   await expect(view(page)).toContainText("S owns 6 runs in 3 families");
   await expect(button(page, "4 runs with periods 1 to 7 in steps of 2")).toBeVisible();
   await expectDrawn(page, 19, { boundary: [10], runs: ["9-11", "7-13", "5-15", "3-17"] });
-  await button(page, "period 5 at positions 6–15").click();
+  await button(page, /^period 5 at positions 6 ?– ?15$/).click();
   await expect(selection(page)).toContainText("Run at positions 6–15, period 5");
   await expectDrawn(page, 19, { lit: ["5-15"] });
   await view(page).getByLabel("Kind").selectOption("palindromes");

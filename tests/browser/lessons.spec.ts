@@ -17,7 +17,7 @@ import { expectAddress } from "./sharing.ts";
 const folder = new URL("../../www/features/lessons/tours/", import.meta.url);
 const bar = (page) => page.getByRole("region", { name: "Lesson", exact: true });
 const caption = (page) => page.locator(".build-caption");
-const verdict = (page) => page.locator(".verdict");
+const verdict = (page) => bar(page).locator(".verdict");
 
 async function start(page, title) {
   await button(page, "Lessons").click();
@@ -75,7 +75,8 @@ const CLAIMS = {
   "A rule is removed": (page) => expect(caption(page)).toContainText("a R1 takes the place of R2"),
   "A copy of itself": (page) => expect(caption(page)).toContainText(/Phrase 4: .* overlaps its source/),
   "LZ77 cuts least": (page) => expect(page.getByText(/fewer than 7 rules/)).toBeVisible(),
-  "Not always in reach": (page) => expect(page.getByText(/fewer than 5 rules; yours has 6/)).toBeVisible(),
+  "Not always in reach": (page) =>
+    expect(page.getByText(/fewer than 5 rules in normal form; yours has 6/)).toBeVisible(),
   "Down to a letter": (page) => expect(selection(page).locator(".letters")).toHaveText("a"),
   "Runs around the break": says("period 3"),
   "What is stored": (page) => expect(page.getByText("in 3 families")).toBeVisible(),

@@ -102,13 +102,17 @@ test("no value of an option breaks the page", async ({ page }) => {
     fragmentOf(JSON.stringify({ source: "S = a^9", options: Object.fromEntries(options), view, selection: selected })),
   );
   await expectLength(page, 9);
-  await expect(total(page)).toHaveText("0 runs");
+  // A filter that is no number is refused, and never dropped in silence.
+  await expect(page.locator(".summary")).toContainText("minExponent: expected a finite number");
   for (const tab of await page.getByRole("tab").all()) {
     await tab.click();
     await expect(page.locator(`[role=tabpanel][data-tab=${await tab.getAttribute("data-tab")}]`)).not.toBeEmpty();
     // The Algorithms tab takes the place of the results' tabs.
     await page.getByRole("tab", { name: "Tree" }).click();
   }
+  await page.getByRole("tab", { name: "Runs" }).click();
+  await page.getByRole("button", { name: /^Remove/ }).click();
+  await expect(total(page)).toHaveText("1 run");
 });
 
 test("a grammar too long for a link says so and offers a file", async ({ page }) => {

@@ -5,7 +5,7 @@ import { downloaded, shared } from "./sharing.ts";
 /** abaababaabaab, whose phrases are a, b, a, aba, baaba and ab. */
 const FIBONACCI = "A = a b\nB = A a\nC = B A\nD = C B\nS = D C";
 
-const verdict = (page) => page.locator(".verdict");
+const verdict = (page) => page.locator(".least-size");
 const distinct = (page) => page.locator(".distinct dd .num");
 const written = async (page) => (await labels(page)).map(({ text }) => text);
 const plotted = (page) =>

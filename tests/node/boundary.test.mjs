@@ -21,13 +21,13 @@ function oddValues(slp) {
   return { plain: [...numbers, ...others], options: names.flatMap((name) => numbers.map((n) => ({ [name]: n }))) };
 }
 
-function survives(holder, name, slp) {
+async function survives(holder, name, slp) {
   const { plain, options } = oddValues(slp);
   const pairs = plain.flatMap((first) => plain.map((second) => [first, second]));
   const withOptions = options.flatMap((last) => [[last], ["a", last], [1, 2, last]]);
   for (const args of [...pairs, ...withOptions]) {
     try {
-      holder[name](...args);
+      await holder[name](...args);
     } catch (error) {
       assert(error instanceof Error && error.kind, `${name}(${inspect(args)}) crashed: ${error}`);
     }
@@ -40,7 +40,7 @@ function survives(holder, name, slp) {
 for (const name of methodsOf(Slp.prototype)) {
   test(`slp.${name} survives any arguments`, () => {
     const slp = make();
-    survives(slp, name, slp);
+    return survives(slp, name, slp);
   });
 }
 

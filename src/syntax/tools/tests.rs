@@ -121,7 +121,7 @@ fn what_could_be_either_stays_grammar_text_with_a_warning() {
 fn a_line_of_spaces_in_tudocomps_output_is_never_read_silently() {
     let slp = Slp::parse("R0 -> R1 R1 \n   \nR1 -> u v \n").unwrap();
     assert_eq!(slp.extract(..).unwrap(), "uvuv\n ");
-    assert!(slp.warnings()[0].contains("line of spaces"), "{:?}", slp.warnings());
+    assert!(slp.warnings().concat().contains("Line 2: this line of spaces"));
 }
 
 #[test]

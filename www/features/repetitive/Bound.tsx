@@ -41,7 +41,7 @@ export function Bound(found: Repetitiveness) {
   const { delta, phrases, leastSize, size } = found;
   return (
     <>
-      <p class="verdict">
+      <p class="least-size">
         No grammar for this text has fewer than <strong>{counted(leastSize, "rule")}</strong> in normal form; yours has{" "}
         <strong>{grouped(size)}</strong>
         {size === leastSize ? ", so it is a smallest one." : "."}
