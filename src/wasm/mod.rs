@@ -1,4 +1,4 @@
-//! The JavaScript bindings: the one place that knows JavaScript.
+//! The JavaScript bindings. Elsewhere, result types only derive how they are written for them.
 //!
 //! JavaScript can pass anything, so a binding takes its arguments as unchecked handles (`Ts<T>`,
 //! `JsString`, `JsValue`, never `&str` or a number) and reads them with [`read`] and [`options`].
