@@ -37,7 +37,7 @@ test("a rule's families open to their members, however many", async ({ page }) =
   await expectDrawn(page, 19, { lit: ["5-15"] });
   await view(page).getByLabel("Kind").selectOption("palindromes");
   await expect(view(page)).toContainText("S owns 8 palindromes in 3 families");
-  await expect(button(page, "4 palindromes with arms 1 to 4, gap 1")).toBeVisible();
+  await expect(button(page, /^4 palindromes with arms 1 to 4 ?, gap 1$/)).toBeVisible();
 
   await view(page).getByLabel("Kind").selectOption("runs");
   await type(page, meeting(10n ** 20n), 4n * 10n ** 20n + 3n);

@@ -9,7 +9,14 @@ import { FIREFOX, requireBrowser } from "../../scripts/browser.mjs";
 import { root } from "../../scripts/shell.mjs";
 
 const timeout = 90_000;
-const browser = await puppeteer.launch({ browser: "firefox", executablePath: requireBrowser(FIREFOX), timeout });
+// The window is sized at the start, since Firefox 140 lacks a command that setViewport sends.
+const size = { defaultViewport: null, args: ["--width=1280", "--height=900"] };
+const browser = await puppeteer.launch({
+  browser: "firefox",
+  executablePath: requireBrowser(FIREFOX),
+  timeout,
+  ...size,
+});
 const { server, url } = await serve(join(root, "dist"), 0);
 after(() => Promise.all([browser.close(), server.close()]));
 
@@ -25,7 +32,6 @@ for (const [name, address] of Object.entries(addresses)) {
     const [page, errors] = [await browser.newPage(), []];
     page.on("pageerror", (error) => errors.push(error));
     page.setDefaultTimeout(timeout);
-    await page.setViewport({ width: 1280, height: 800 });
     await page.goto(address);
     await shows(page, ".total", "8 runs");
     await page.waitForFunction(() =>
