@@ -4,6 +4,12 @@
 const DOC = String.raw`(?:^/\*\*(?:(?!\*/)[^])*\*/\s*)?`;
 const DECLARATION = new RegExp(`${DOC}^export (\\w+) (\\w+)[^]*?(?=${DOC}^export |(?![^]))`, "gm");
 
+/** Types of the host, written so that a program without the DOM's or Node's types still compiles. */
+const HOST_TYPES = `type Host<Name extends string> = typeof globalThis extends Record<Name, { prototype: infer It }> ? It : never;
+type AbortSignal = Host<"AbortSignal">;
+type ReadableStream<_Piece> = Host<"ReadableStream">;
+export {};`;
+
 /**
  * The declarations of `roots` and of every type that they mention, directly or not.
  * @param {string} source a .d.ts file in which only top-level exports start a line with "export"
@@ -28,5 +34,5 @@ export function reachableDeclarations(source, roots) {
     for (const [word] of code.matchAll(/\w+/g)) if (declarations.has(word)) reached.add(word);
   }
   const kept = [...reached].map((name) => declarations.get(name));
-  return `/// <reference lib="esnext.disposable" />\n\n${kept.join("\n\n")}\n`;
+  return `/// <reference lib="esnext.disposable" />\n\n${[HOST_TYPES, ...kept].join("\n\n")}\n`;
 }

@@ -97,7 +97,10 @@ test("the types stand alone and catch mistakes", () => {
     await init(new Uint8Array());
     export const runs: Run[] = Slp.parse("S = aa").runs();
     // @ts-expect-error
-    await init();`,
+    await init();
+    await Slp.fromStream(new Blob(["aa"]).stream(), { signal: AbortSignal.timeout(9) });
+    // @ts-expect-error
+    await Slp.fromStream(new Blob(["aa"]).stream(), { signal: 9 });`,
   );
   const tsc = join(root, "node_modules", "typescript", "bin", "tsc");
   node(tsc, "--strict", "--noEmit", "--module", "nodenext", "--lib", "es2022", "typed.ts");
