@@ -19,11 +19,14 @@ function trace(context: CanvasRenderingContext2D, shape: Rect | Path | Arc): voi
   }
 }
 
-/** Draws shapes. Setting a canvas's colour or font is slow, so it remembers what is set. */
+/** Draws shapes. Setting a canvas's colour, font or scale is slow, so it remembers what is set. */
 class Pen {
   #fill: Paint | undefined;
   #opacity = 1;
   #font = "";
+  #align: CanvasTextAlign | undefined;
+  /** How much the canvas enlarges the scene's units, besides the density. */
+  #scale = 1;
 
   constructor(
     readonly context: CanvasRenderingContext2D,
@@ -36,16 +39,16 @@ class Pen {
     if (font !== this.#font) this.context.font = font;
     this.#font = font;
     this.#dip(fill, 1);
-    this.context.textAlign = align;
-    const { density } = this;
-    const scale = (density * Math.round(size * 2)) / 2 / TYPE;
-    this.context.setTransform(scale, 0, 0, scale, density * x, density * y);
-    this.context.fillText(text, 0, 0);
-    this.context.setTransform(density, 0, 0, density, 0, 0);
+    if (align !== this.#align) this.context.textAlign = align;
+    this.#align = align;
+    const scale = Math.max(1, Math.round(size * 2)) / 2 / TYPE;
+    this.#enlarge(scale);
+    this.context.fillText(text, x / scale, y / scale);
   }
 
   draw(shape: Rect | Path | Arc): void {
     const { context } = this;
+    this.#enlarge(1);
     this.#dip(shape.fill, shape.opacity ?? 1);
     if (shape.shape === "rect" && shape.fill && !shape.radius && !shape.stroke) {
       context.fillRect(shape.x, shape.y, shape.width, shape.height);
@@ -59,6 +62,12 @@ class Pen {
     if (shape.dashed) context.setLineDash([4, 3]);
     context.stroke();
     if (shape.dashed) context.setLineDash([]);
+  }
+
+  #enlarge(scale: number): void {
+    if (scale === this.#scale) return;
+    this.context.setTransform(this.density * scale, 0, 0, this.density * scale, 0, 0);
+    this.#scale = scale;
   }
 
   #dip(fill: Paint | undefined, opacity: number): void {

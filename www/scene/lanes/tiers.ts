@@ -84,7 +84,14 @@ function together(marks: Measured[]): Tier[] {
 }
 
 function byUnit(marks: Measured[]): Tier[] {
-  return unitsOf(marks).flatMap((unit) => together(marks.filter(({ mark }) => mark.unit === unit)));
+  const groups = new Map<bigint, Measured[]>();
+  for (const measured of marks) {
+    const group = groups.get(measured.mark.unit);
+    if (group) group.push(measured);
+    else groups.set(measured.mark.unit, [measured]);
+  }
+  const tiers = [...groups].map(([unit, group]) => ({ least: unit, most: unit, lines: stack(group) }));
+  return tiers.sort((a, b) => descending(a.least, b.least));
 }
 
 function byUnitIfFew(marks: Measured[]): Tier[] {
@@ -95,7 +102,7 @@ function byUnitIfFew(marks: Measured[]): Tier[] {
 /** The counts of a row together with some of its marks; none if that is nothing. */
 function countsWith(survey: Survey, row: SurveyRow, marks: Measured[], isMirrored: boolean): bigint[] | undefined {
   if (marks.length === 0) return row.counts.length > 0 ? row.counts : undefined;
-  const counts = Array.from({ length: survey.edges.length - 1 }, (_, column) => row.counts[column] ?? 0n);
+  const counts = row.counts.length > 0 ? [...row.counts] : new Array<bigint>(survey.edges.length - 1).fill(0n);
   for (const { mark } of marks) counts[columnOf(survey, mark, isMirrored)] += 1n;
   return counts;
 }
