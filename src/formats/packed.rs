@@ -150,7 +150,9 @@ fn read_records(names: &[u8], count: u32, grammar: &Grammar) -> Result<Records> 
     if count == 0 {
         return Ok(Records::default());
     }
-    Records::named(names.map(Into::into).collect(), grammar).map_err(|separators| {
+    // Grammar text keeps no white space around a name, and the two forms must agree.
+    let trimmed = names.map(|name| name.trim().into()).collect();
+    Records::named(trimmed, grammar).map_err(|separators| {
         damaged(format!("its {count} records do not fit its {separators} separators"))
     })
 }

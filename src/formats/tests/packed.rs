@@ -79,3 +79,9 @@ fn a_whole_file_with_wrong_content_is_refused_with_the_cause() {
         assert!(refusal(&bytes).contains(cause), "{cause}: {}", refusal(&bytes));
     }
 }
+
+#[test]
+fn a_name_is_what_grammar_text_would_keep_of_it() {
+    let (_, annotations) = read(&file(&[[TERMINAL, 97]], 1, b" one more\x0c\n")).unwrap();
+    assert_eq!(annotations.record_names(), ["one more"]);
+}
