@@ -23,10 +23,19 @@ for (const [page, text] of pages) {
   }
 }
 
-test("links between the pages lead to files", () => {
+/** The anchors that GitHub gives to the headings of a page. */
+function anchorsOf(text) {
+  const headings = [...text.replace(/^```.*?^```/gms, "").matchAll(/^#+ (.+)$/gm)];
+  const anchorOf = (heading) => heading.toLowerCase().replace(/[^\p{L}\p{N} _-]/gu, "");
+  return headings.map(([, heading]) => `#${anchorOf(heading).replaceAll(" ", "-")}`);
+}
+
+test("links between the pages lead to files and to headings", () => {
   const links = pages.flatMap(([page, text]) =>
-    [...text.matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, target]) => new URL(target, new URL(page, root))),
+    [...text.matchAll(/\]\((?!https?:)([^)]+)/g)].map(([, target]) => new URL(target, new URL(page, root))),
   );
-  assert(links.length > 0);
-  assert.deepEqual(links.filter((link) => !existsSync(link)).map(String), []);
+  const leadsSomewhere = (link) =>
+    existsSync(link) && (link.hash === "" || anchorsOf(readFileSync(link, "utf8")).includes(link.hash));
+  assert(links.some((link) => link.hash));
+  assert.deepEqual(links.filter((link) => !leadsSomewhere(link)).map(String), []);
 });
