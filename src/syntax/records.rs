@@ -20,7 +20,12 @@ pub(crate) fn is_separator(symbol: char) -> bool {
 /// The separator after so many others, unless they are used up.
 pub(crate) fn separator(earlier: usize) -> Option<char> {
     let [private, unassigned] = SEPARATORS;
-    private.chain(unassigned).nth(earlier)
+    // `nth` jumps within one range, but would walk through the first of a chain.
+    let (mut range, place) = match earlier.checked_sub(private.clone().count()) {
+        None => (private, earlier),
+        Some(place) => (unassigned, place),
+    };
+    range.nth(place)
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
