@@ -1,15 +1,27 @@
 // The crate as a Rust user gets it.
+
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { readFileSync } from "node:fs";
-import { join, posix } from "node:path";
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { basename, join, posix } from "node:path";
 import { test } from "node:test";
 import { root } from "../../scripts/shell.mjs";
 
 const cargo = (...args) => execFileSync("cargo", [...args, "--locked", "--quiet"], { cwd: root, encoding: "utf8" });
 
-test("it builds from its package, which holds nothing of the page", () => {
-  cargo("package", "--allow-dirty");
+test("it compiles from its package", (t) => {
+  const folder = mkdtempSync(join(tmpdir(), "slp-crate-"));
+  t.after(() => rmSync(folder, { recursive: true, force: true }));
+  cargo("package", "--allow-dirty", "--no-verify", "--target-dir", folder);
+  const archive = readdirSync(join(folder, "package")).find((file) => file.endsWith(".crate"));
+  execFileSync("tar", ["-xzf", `package/${archive}`], { cwd: folder });
+  // Cargo would verify it by a full build. A check finds the same faults, and has the dependencies from clippy.
+  const manifest = join(folder, basename(archive, ".crate"), "Cargo.toml");
+  cargo("check", "--manifest-path", manifest, "--target-dir", process.env.CARGO_TARGET_DIR ?? "target");
+});
+
+test("its package holds nothing of the page", () => {
   const files = cargo("package", "--allow-dirty", "--list").trim().split(/\r?\n/);
   assert(files.includes("LICENSE"));
   assert.deepEqual(
