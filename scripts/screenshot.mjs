@@ -1,6 +1,6 @@
 // npm run screenshot: takes the manual's pictures from the built page.
 import { join } from "node:path";
-import { deflateSync } from "node:zlib";
+import { fragmentOf } from "./links.mjs";
 import { root } from "./shell.mjs";
 import { visit } from "./visit.mjs";
 
@@ -14,7 +14,7 @@ import { visit } from "./visit.mjs";
 async function show(page, state) {
   const address = page.url().replace(/#.*/, "");
   await page.goto("about:blank");
-  await page.goto(`${address}#v1.${deflateSync(JSON.stringify(state)).toString("base64url")}.end`);
+  await page.goto(address + fragmentOf(state));
 }
 
 /**

@@ -1,30 +1,38 @@
-import { button, expect, expectAccessible, picture, readout, selection, test, total, type } from "./page.ts";
+import {
+  button,
+  expect,
+  expectAccessibleInBothThemes,
+  picture,
+  readout,
+  selection,
+  test,
+  testFromBlank,
+  total,
+  type,
+  useTheme,
+} from "./page.ts";
 
-for (const colorScheme of ["light", "dark"]) {
-  test(`axe finds nothing serious in the ${colorScheme} theme`, async ({ page }) => {
-    await page.emulateMedia({ colorScheme });
-    await expect(page.locator("html")).toHaveCSS("color-scheme", colorScheme);
-    for (const kind of ["Runs", "Squares", "Palindromes"]) {
-      await page.getByRole("tab", { name: kind }).click();
-      await page
-        .getByRole("table", { name: `${kind} in view` })
-        .locator("tbody button")
-        .first()
-        .click();
-      await expect(selection(page)).toContainText(`${kind.slice(0, -1)} at`);
-      await expectAccessible(page);
-    }
-    for (const menu of ["Settings", "Generate", "Examples"]) {
-      await button(page, menu).click();
-      await expect(page.locator(".menu:popover-open .hint").first()).toBeVisible();
-      await expectAccessible(page);
-    }
-    await page.keyboard.press("Escape");
-    await type(page, "X1 = X2");
-    await expect(page.getByRole("alert")).toBeVisible();
-    await expectAccessible(page);
-  });
-}
+test("axe finds nothing serious in either theme", async ({ page }) => {
+  for (const kind of ["Runs", "Squares", "Palindromes"]) {
+    await page.getByRole("tab", { name: kind }).click();
+    await page
+      .getByRole("table", { name: `${kind} in view` })
+      .locator("tbody button")
+      .first()
+      .click();
+    await expect(selection(page)).toContainText(`${kind.slice(0, -1)} at`);
+    await expectAccessibleInBothThemes(page);
+  }
+  for (const menu of ["Settings", "Generate", "Examples"]) {
+    await button(page, menu).click();
+    await expect(page.locator(".menu:popover-open .hint").first()).toBeVisible();
+    await expectAccessibleInBothThemes(page);
+  }
+  await page.keyboard.press("Escape");
+  await type(page, "X1 = X2");
+  await expect(page.getByRole("alert")).toBeVisible();
+  await expectAccessibleInBothThemes(page);
+});
 
 test("the page fits from a phone to 4K, in large type too", async ({ page }) => {
   const typeSize = () => picture(page).evaluate((canvas) => canvas.scene.textBox.height);
@@ -71,7 +79,7 @@ test("a listed result keeps its letters beside results with long numbers", async
   await expect(row.getByText("abcabc")).toBeInViewport({ ratio: 1 });
 });
 
-test("the site works under a sub-path and asks no other origin", async ({ page, context, baseURL }) => {
+testFromBlank("the site works under a sub-path and asks no other origin", async ({ page, context, baseURL }) => {
   const [folder, strays] = [`${baseURL}a/course/`, []];
   await context.route("**", async (route) => {
     const url = route.request().url();
@@ -92,8 +100,7 @@ test("the three kinds keep colours of their own for colour-blind readers", async
     document.body.style.background = `linear-gradient(to right, ${swatches})`;
   });
   for (const colorScheme of ["light", "dark"]) {
-    await page.emulateMedia({ colorScheme });
-    await expect(page.locator("html")).toHaveCSS("color-scheme", colorScheme);
+    await useTheme(page, colorScheme);
     for (const type of ["protanopia", "deuteranopia"]) {
       await devtools.send("Emulation.setEmulatedVisionDeficiency", { type });
       const png = await page.screenshot({ clip: { x: 0, y: 0, width: 30, height: 2 } });
@@ -109,6 +116,7 @@ test("the three kinds keep colours of their own for colour-blind readers", async
       expect(Math.min(...apart), `${type}, ${colorScheme}`).toBeGreaterThan(50);
     }
   }
+  await devtools.detach();
 });
 
 test("right-to-left letters keep the text's order in the list of results", async ({ page }) => {

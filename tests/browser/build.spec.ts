@@ -1,5 +1,5 @@
 // Build: a grammar made step by step.
-import { button, editor, expect, expectAccessible, expectLength, test } from "./page.ts";
+import { button, editor, expect, expectAccessible, expectLength, test, testFromBlank } from "./page.ts";
 import { downloaded, expectAddress, fragmentOf, shared } from "./sharing.ts";
 
 const caption = (page) => page.locator(".build-caption");
@@ -54,9 +54,9 @@ test("a step comes back from its link and on reload, and exports as a figure", a
   expect((await downloaded(button(page, "SVG"))).text).toMatch(/>R1 = &(lt|#60); b</);
 });
 
-test("Present steps through a compressor, from a link with any step", async ({ page }) => {
+testFromBlank("Present steps through a compressor, from a link with any step", async ({ page }) => {
   const options = { mode: "present", centreTab: "build", building: true, buildText: "abcabc", buildStep: -3.5 };
-  await page.goto(`./?visit${fragmentOf(JSON.stringify({ source: "S = a", options }))}`);
+  await page.goto(`./?visit${fragmentOf({ source: "S = a", options })}`);
   await expect(rules(page)).toHaveText(["S = a b c a b c"]);
   await page.keyboard.press("PageDown");
   await expect(rules(page)).toHaveCount(2);

@@ -46,19 +46,14 @@ async function firstLoad(browser, baseURL) {
 
 const sum = (files) => files.reduce((bytes, { gzipped }) => bytes + gzipped, 0);
 
-test("the first load asks no other origin, and its scripts and styles are at most 200 KB gzipped", async ({
-  browser,
-  baseURL,
-}) => {
+test("the first load asks no other origin, and is within its budgets", async ({ browser, baseURL }) => {
   const files = await firstLoad(browser, baseURL);
-  expect(sum(files.filter(({ bytes }) => !WebAssembly.validate(bytes)))).toBeLessThanOrEqual(200_000);
-});
+  const scriptsAndStyles = files.filter(({ bytes }) => !WebAssembly.validate(bytes));
+  expect(sum(scriptsAndStyles)).toBeLessThanOrEqual(200_000);
 
-test("the first load is at most 750 KB gzipped", async ({ browser, baseURL }) => {
-  const files = await firstLoad(browser, baseURL);
   const engine = await WebAssembly.compile(files.find(({ bytes }) => WebAssembly.validate(bytes)).bytes);
   // wasm-opt strips this section, and only a --dev build goes without wasm-opt.
   const isDev = WebAssembly.Module.customSections(engine, "producers").length > 0;
-  test.skip(isDev, "The budget is for a release build, and pkg/ was built with --dev.");
+  test.skip(isDev, "The whole budget is for a release build, and pkg/ was built with --dev.");
   expect(sum(files)).toBeLessThanOrEqual(750_000);
 });

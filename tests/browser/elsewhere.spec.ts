@@ -1,20 +1,20 @@
 // Another browser: one that lacks something, or that has none of the user's work.
-import { button, editor, expect, test, total, type } from "./page.ts";
+import { button, editor, expect, test, testFromBlank, total, type } from "./page.ts";
 import { downloaded, expectStored, fragmentOf, myWork, notice, storedWork } from "./sharing.ts";
 
-test("without WebAssembly the page says so, and offers nothing that cannot work", async ({ page }) => {
+testFromBlank("without WebAssembly the page says so, and offers nothing that cannot work", async ({ page }) => {
   await page.addInitScript(() => delete window.WebAssembly);
-  await page.reload();
+  await page.goto("./");
   await expect(page.getByRole("alert")).toContainText(/needs WebAssembly, .* Safari 17/);
   await expect(page.getByRole("button")).toHaveCount(0);
 });
 
-test("without compression streams a good link is not called damaged", async ({ page }) => {
+testFromBlank("without compression streams a good link is not called damaged", async ({ page }) => {
   await page.addInitScript(() => {
     delete window.DecompressionStream;
     delete window.CompressionStream;
   });
-  await page.goto(`./?visit${fragmentOf('{"source":"S = aa"}')}`);
+  await page.goto(`./?visit${fragmentOf({ source: "S = aa" })}`);
   await expect(notice(page)).toContainText("lacks DecompressionStream");
   await expect(total(page)).toContainText("8 runs");
   await button(page, "Share").click();

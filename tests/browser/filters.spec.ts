@@ -157,7 +157,7 @@ test("a new visitor sees gaps 0 to 1, and a link that names one gap keeps its me
   await type(page, "S = abaxcc", 6);
   await showPalindromes(page);
   await expectRows(page, ["1–3 3 1 1 aba", "5–6 2 1 0 cc"]);
-  const link = (options) => fragmentOf(JSON.stringify({ source: "S = abaxcc", options }));
+  const link = (options) => fragmentOf({ source: "S = abaxcc", options });
   await page.goto(`./${link({ resultTab: "palindromes", gap: "0" })}`);
   await expectRows(page, ["5–6 2 1 0 cc"]);
   await page.goto(`./${link({ resultTab: "palindromes", gap: "1" })}`);

@@ -1,4 +1,15 @@
-import { button, editor, expect, expectAccessible, generate, readout, selection, test, type } from "./page.ts";
+import {
+  button,
+  editor,
+  expect,
+  expectAccessibleInBothThemes,
+  generate,
+  readout,
+  sceneOf,
+  selection,
+  test,
+  type,
+} from "./page.ts";
 import { downloaded } from "./sharing.ts";
 
 const canvas = (page) => page.locator(".graph canvas");
@@ -7,7 +18,7 @@ const show = (page) => page.getByRole("tab", { name: "Rule graph" }).click();
 
 /** The drawn rules by name, each with its box, its words, its children and whether it is lit. */
 async function rules(page) {
-  const { shapes, regions } = await canvas(page).evaluate((it) => it.scene);
+  const { shapes, regions } = await sceneOf(canvas(page));
   const holds = (box, x, y, slack = 0) =>
     box.x <= x && x <= box.x + box.width && box.y - slack <= y && y <= box.y + box.height + slack;
   const boxes = regions.map((box) => ({
@@ -112,10 +123,7 @@ test("the inspector tells what a rule owns, uses and is used by", async ({ page 
     "A palindrome at 7–8, arm 1",
   ]);
   await expect(page.getByRole("list", { name: "Used by" }).getByRole("button")).toHaveText(["S"]);
-  for (const colorScheme of ["light", "dark"]) {
-    await page.emulateMedia({ colorScheme });
-    await expectAccessible(page);
-  }
+  await expectAccessibleInBothThemes(page);
   await page.getByRole("list", { name: "Uses" }).getByRole("button", { name: "W" }).click();
   await expect(selection(page)).toContainText("owns 0 runs and 0 palindromes");
   await button(page, "Zoom to it").click();

@@ -1,5 +1,16 @@
 // Families of words: the Generate menu, and Growth.
-import { button, editor, expect, expectAccessible, expectLength, generate, letters, test, type } from "./page.ts";
+import {
+  button,
+  editor,
+  expect,
+  expectAccessible,
+  expectLength,
+  generate,
+  letters,
+  test,
+  testFromBlank,
+  type,
+} from "./page.ts";
 import { downloaded, expectAddress, fragmentOf } from "./sharing.ts";
 
 const tab = (page) => page.getByRole("tab", { name: "Growth" });
@@ -91,7 +102,7 @@ test("every measure is a column, and the table, a column and the plot can be tak
   expect((await downloaded(button(page, "SVG"))).text).toContain("Distinct squares");
 });
 
-test("filling can be cancelled and goes on when asked", async ({ page }) => {
+testFromBlank("filling can be cancelled and goes on when asked", async ({ page }) => {
   const parameters = { morphism: "a -> aab, b -> bbc, c -> cabca" };
   const origin = JSON.stringify({ family: "morphism", size: "0", parameters });
   const options = {
@@ -100,7 +111,7 @@ test("filling can be cancelled and goes on when asked", async ({ page }) => {
     growthUpTo: "200",
     growthColumns: "length,palindromes,distinctSubstrings",
   };
-  await page.goto(`./${fragmentOf(JSON.stringify({ source: "S = a", options }))}`);
+  await page.goto(`./${fragmentOf({ source: "S = a", options })}`);
   const filled = () => page.locator(".growth-table td:not(:empty)").count();
   await expect.poll(filled).toBeGreaterThan(0);
   await page.locator(".growth").getByRole("button", { name: "Cancel" }).click();
@@ -119,9 +130,9 @@ test("an edit takes the grammar out of its family, and undoing it puts it back",
   await expect(tab(page)).toHaveCount(1);
 });
 
-test("a link with a damaged or unknown family still opens", async ({ page }) => {
+testFromBlank("a link with a damaged or unknown family still opens", async ({ page }) => {
   const open = (origin) =>
-    page.goto(`./${fragmentOf(JSON.stringify({ source: "S = aab", options: { origin, centreTab: "growth" } }))}`);
+    page.goto(`./${fragmentOf({ source: "S = aab", options: { origin, centreTab: "growth" } })}`);
   await open('{"family":"fibonacci","size":"x"}');
   await expectLength(page, 3);
   await expect(tab(page)).toHaveCount(0);

@@ -4,13 +4,14 @@ import {
   button,
   editor,
   expect,
-  expectAccessible,
+  expectAccessibleInBothThemes,
   expectLength,
   letters,
   selection,
   test,
   total,
   type,
+  useLargeType,
 } from "./page.ts";
 import { expectAddress } from "./sharing.ts";
 
@@ -119,10 +120,16 @@ const ANSWERS = {
   "Many runs in one family": { 2001: "too far", "1,999": "Right." },
 };
 
+async function expectNoScrolling(page, where) {
+  expect(await page.evaluate(() => document.documentElement.scrollHeight), where).toBe(720);
+}
+
 const SELECTED = { rule: "node", range: "range" };
 
 for (const file of readdirSync(folder)) {
-  test(`the lesson ${file} can be taken to its end`, async ({ page }) => {
+  test(`the lesson ${file} can be taken to its end on a projector, and the page never scrolls`, async ({ page }) => {
+    await page.setViewportSize({ width: 1280, height: 720 });
+    await useLargeType(page);
     const { title, steps, exercise, panes } = (await import(new URL(file, folder).href)).default;
     await start(page, title);
     for (const step of steps) {
@@ -140,15 +147,17 @@ for (const file of readdirSync(folder)) {
       for (const pane of step.options?.algorithmView ? ["editor"] : ["editor", "results"]) {
         await expect(page.locator(`.pane.${pane}`)).toBeVisible({ visible: shown.includes(pane) });
       }
-      await bar(page).getByRole("button", { name: "Next" }).click();
+      await expectNoScrolling(page, step.title);
+      await bar(page).getByRole("button", { name: "Next" }).press("Enter");
     }
+    await button(page, "Hint").click();
     await check(page, "Not yet.");
+    await expectNoScrolling(page, title);
     for (const [answer, reply] of Object.entries(ANSWERS[title] ?? {})) {
       await (exercise.question ? page.getByLabel("Answer").fill(answer) : type(page, answer));
       await check(page, reply);
     }
     if (exercise.question) await page.getByLabel("Answer").clear();
-    await button(page, "Hint").click();
     await button(page, "Show a solution").click();
     if (exercise.question) await expect(page.getByLabel("Answer")).not.toHaveValue("");
     await check(page, "Right.");
@@ -188,18 +197,15 @@ test("an attempt outlasts Back and a reload, a solved lesson is marked, and Leav
   await expect(page.locator(".menu-item", { hasText: "solved" })).toHaveText([/Runs and squares/]);
 });
 
-for (const colorScheme of ["light", "dark"]) {
-  test(`an exercise is accessible on a phone in the ${colorScheme} theme`, async ({ page }) => {
-    await page.emulateMedia({ colorScheme });
-    await page.setViewportSize({ width: 390, height: 844 });
-    await start(page, "How RePair builds one");
-    for (let step = 0; step < 4; step++) await page.keyboard.press("Enter");
-    await button(page, "Hint").click();
-    await check(page, "Write a whole number");
-    await expectAccessible(page);
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(390);
-  });
-}
+test("an exercise is accessible on a phone in both themes", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await start(page, "How RePair builds one");
+  for (let step = 0; step < 4; step++) await page.keyboard.press("Enter");
+  await button(page, "Hint").click();
+  await check(page, "Write a whole number");
+  await expectAccessibleInBothThemes(page);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(390);
+});
 
 test("a link opens a lesson at its step, and Back returns to the work that the lesson replaced", async ({
   page,
@@ -224,25 +230,4 @@ test("a link opens a lesson at its step, and Back returns to the work that the l
   await expect(editor(page)).toHaveText("Mine = z^977");
   await expect(bar(page)).toHaveCount(0);
   await expect(page.locator(".build")).toHaveCount(0);
-});
-
-test("no lesson makes the page scroll on a projector", async ({ page }) => {
-  await page.setViewportSize({ width: 1280, height: 720 });
-  await button(page, "Settings").click();
-  await page.getByLabel("Large type").check();
-  await page.keyboard.press("Escape");
-  const expectFit = async (where) =>
-    expect(await page.evaluate(() => document.documentElement.scrollHeight), where).toBe(720);
-  for (const file of readdirSync(folder)) {
-    const { title, steps } = (await import(new URL(file, folder).href)).default;
-    await start(page, title);
-    for (const step of steps) {
-      await expect(bar(page)).toContainText(`${step.title}.`);
-      await expectFit(step.title);
-      await page.keyboard.press("Enter");
-    }
-    await button(page, "Hint").click();
-    await check(page, "Not yet.");
-    await expectFit(title);
-  }
 });

@@ -14,6 +14,7 @@ import {
   selection,
   setFilter,
   test,
+  testFromBlank,
   total,
   type,
 } from "./page.ts";
@@ -57,7 +58,7 @@ test("back and forward move between grammars, each with its view", async ({ page
   await goTo(page, "901");
   await showExample(page, "Fibonacci word 8");
   await expectAddress(page, { source: expect.stringContaining("X8 = X7 X6") });
-  await page.goto(fragmentOf('{"source":"S = q^7"}'));
+  await page.goto(fragmentOf({ source: "S = q^7" }));
   await expectLength(page, 7);
   await page.goBack();
   await expectLength(page, 21);
@@ -72,11 +73,11 @@ test("back and forward move between grammars, each with its view", async ({ page
 
 test("a link that cannot be opened says why and loses nothing", async ({ page, context }) => {
   await type(page, "S = m i n e", 4);
-  const good = fragmentOf('{"source":"S = a^7"}');
+  const good = fragmentOf({ source: "S = a^7" });
   for (const [fragment, message] of [
     [good.slice(0, -9), "cut short"],
     [good.replace(/(?<=^.{12})./, (it) => (it === "A" ? "B" : "A")), "damaged"],
-    [fragmentOf(`{"source":"${"a".repeat(50e6)}"}`), "limit of 2 MiB"],
+    [fragmentOf({ source: "a".repeat(50e6) }), "limit of 2 MiB"],
     [good.replace("v1", "v2"), "newer release"],
     ["#section-3", "not a link"],
   ]) {
@@ -90,7 +91,7 @@ test("a link that cannot be opened says why and loses nothing", async ({ page, c
   await expect(editor(fresh)).toHaveText("S = m i n e");
 });
 
-test("no value of an option breaks the page", async ({ page }) => {
+testFromBlank("no value of an option breaks the page", async ({ page }) => {
   declareFeatureOptions();
   const odd = { string: "constructor", number: -1.5, bigint: String(2n ** 119n), boolean: true };
   const options = Object.entries(DEFAULT_OPTIONS).map(([name, value]) => [name, odd[typeof value]]);
@@ -98,9 +99,7 @@ test("no value of an option breaks the page", async ({ page }) => {
     { origin: odd.bigint, offset: 0.5, across: 1e-9 },
     { type: "node", start: "3", end: odd.bigint },
   ];
-  await page.goto(
-    fragmentOf(JSON.stringify({ source: "S = a^9", options: Object.fromEntries(options), view, selection: selected })),
-  );
+  await page.goto(fragmentOf({ source: "S = a^9", options: Object.fromEntries(options), view, selection: selected }));
   await expectLength(page, 9);
   // A filter that is no number is refused, and never dropped in silence.
   await expect(page.locator(".summary")).toContainText("minExponent: expected a finite number");

@@ -4,15 +4,22 @@ import axe from "axe-core";
 
 export { expect };
 
-/** Opens the page, and fails a test in which it throws. */
-export const test = base.extend({
+/** A test that opens the page itself. It fails if the page throws. */
+export const testFromBlank = base.extend({
   page: async ({ page }, use) => {
     const errors = [];
     page.on("pageerror", (error) => errors.push(error.stack));
+    await use(page);
+    expect(errors).toEqual([]);
+  },
+});
+
+/** A test that starts on the first example. */
+export const test = testFromBlank.extend({
+  page: async ({ page }, use) => {
     await page.goto("./");
     await expect(total(page)).toContainText("runs");
     await use(page);
-    expect(errors).toEqual([]);
   },
 });
 
@@ -57,8 +64,15 @@ export async function setFilter(page, label, value) {
   await page.getByLabel(label, { exact: true }).fill(value);
 }
 
-/** The scene that the stage has painted. */
-export const scene = (page) => picture(page).evaluate((canvas) => canvas.scene);
+/** The scene that a canvas has painted. It comes as JSON, which is far quicker than Playwright's way with objects. */
+export async function sceneOf(canvas) {
+  const json = await canvas.evaluate(({ scene }) =>
+    JSON.stringify(scene, (_, value) => (typeof value === "bigint" ? { bigint: String(value) } : value)),
+  );
+  return JSON.parse(json, (_, value) => (value?.bigint ? BigInt(value.bigint) : value));
+}
+
+export const scene = (page) => sceneOf(picture(page));
 
 /** Everything written in the picture. */
 export async function labels(page) {
@@ -85,14 +99,34 @@ export async function middleOf(page, fields) {
   return { position: { x: x + width / 2, y: y + height / 2 } };
 }
 
-/** Fails on anything that axe rates serious or critical. */
-export async function expectAccessible(page) {
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() => window.axe.run());
-  const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
-  expect(serious.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`))).toEqual(
-    [],
-  );
+/** Fails on anything that axe rates serious or critical, by all its rules or by those named. */
+export async function expectAccessible(page, rules = undefined) {
+  if (await page.evaluate(() => !window.axe)) await page.evaluate(axe.source);
+  const faults = await page.evaluate(async (runOnly) => {
+    const { violations } = await window.axe.run({ runOnly, resultTypes: ["violations"] });
+    const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
+    return serious.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`));
+  }, rules);
+  expect(faults).toEqual([]);
+}
+
+export async function useTheme(page, colorScheme) {
+  await page.emulateMedia({ colorScheme });
+  await expect(page.locator("html")).toHaveCSS("color-scheme", colorScheme);
+}
+
+/** The themes differ only in their colours, so the dark one is held to the rules about those. */
+export async function expectAccessibleInBothThemes(page) {
+  await expectAccessible(page);
+  await useTheme(page, "dark");
+  await expectAccessible(page, ["color-contrast", "link-in-text-block"]);
+  await useTheme(page, "light");
+}
+
+/** Opens a question under More. */
+export async function ask(page, label) {
+  await page.getByRole("tab", { name: "More" }).click();
+  await page.getByLabel("Question").selectOption({ label });
 }
 
 export async function worker(page, name) {

@@ -1,11 +1,6 @@
 // What a pattern or a second grammar may cost.
-import { button, expect, expectLength, goTo, open, test, type, worker } from "./page.ts";
+import { ask, button, expect, expectLength, goTo, open, test, type, worker } from "./page.ts";
 import { storedWork } from "./sharing.ts";
-
-async function ask(page, label) {
-  await page.getByRole("tab", { name: "More" }).click();
-  await page.getByLabel("Question").selectOption({ label });
-}
 
 test("moving the view does not send the pattern to the engine again", async ({ page }) => {
   await type(page, 'S = "needle hay "^1000', 11_000);

@@ -1,3 +1,5 @@
+import { Slp } from "slp-playground";
+import { examples } from "../../www/features/sources/examples.ts";
 import {
   button,
   drawn,
@@ -19,6 +21,7 @@ import {
   total,
   type,
 } from "./page.ts";
+import { showExample } from "./sharing.ts";
 
 const GRAMMAR = "A = a\nB = b\nP = A B\nQ = P A\nR = P Q\nS = c R R d";
 
@@ -176,27 +179,26 @@ test("a dropped text keeps each odd symbol in a cell of its own", async ({ page 
   await expect(selection(page).locator(".cell")).toHaveText([..."<b>␣אב↵漢😀", "202E"]);
 });
 
-test("every example and generator gives a grammar, and undo brings back the user's own", async ({ page }) => {
-  const check = async (act) => {
-    await type(page, "Mine = z^977", 977);
+test("every generator and example is shown, and undo brings back the user's own", async ({ page }) => {
+  const expectNew = async (act) => {
+    const before = await editor(page).textContent();
     await act();
-    await expect(page.locator(".menu:popover-open")).toHaveCount(0);
-    await expect(page.getByTitle("Letters in the text")).not.toHaveText(/N977$/);
-    await expect(page.locator(".messages")).toBeEmpty();
+    await expect(editor(page)).not.toHaveText(before);
+    await expect(total(page)).toBeVisible();
   };
-  await button(page, "Examples").click();
-  const examples = await page.locator(".menu-item strong").allTextContents();
   await button(page, "Generate").click();
   await expect(page.getByLabel("Family").locator("option")).toHaveCount(9);
-  const families = await page.getByLabel("Family").locator("option").allTextContents();
-  await page.keyboard.press("Escape");
-  for (const family of families) await check(() => generate(page, family, 4));
-  for (const title of examples) {
-    await check(async () => {
-      await button(page, "Examples").click();
-      await page.getByText(title, { exact: true }).click();
-    });
-  }
+  for (let index = 8; index >= 0; index--) await expectNew(() => page.getByLabel("Family").selectOption({ index }));
+  await button(page, "Show it").click();
+  await expect(page.locator(".menu:popover-open")).toHaveCount(0);
+  // The small ones have tests of their own, with the picture.
+  const large = examples.filter(({ source }) => Slp.parse(source).length > 32n);
+  for (const { title } of large) await expectNew(() => showExample(page, title));
+
+  await type(page, "Mine = z^977", 977);
+  await expectNew(() => showExample(page, large[0].title));
+  await expect(page.locator(".menu:popover-open")).toHaveCount(0);
+  await expect(page.locator(".messages")).toBeEmpty();
   await editor(page).press("ControlOrMeta+z");
   await expect(editor(page)).toHaveText("Mine = z^977");
 });

@@ -1,5 +1,6 @@
 // Every question of the More tab. Expected values come from the definitions, on the expanded text.
 import {
+  ask,
   button,
   expect,
   expectAccessible,
@@ -25,11 +26,6 @@ const spansOf = (starts, length) => starts.map((start) => `${start}-${start + le
 const answer = (page) => page.locator(".answer");
 const terms = (page, noun) => page.getByRole("list", { name: `Every ${noun}` }).getByRole("button");
 const titles = async (page) => (await labels(page)).filter(({ bold }) => bold).map(({ text }) => text);
-
-async function ask(page, label) {
-  await page.getByRole("tab", { name: "More" }).click();
-  await page.getByLabel("Question").selectOption({ label });
-}
 
 /** The bars in the question's lane, as "start-end". */
 async function bars(page) {

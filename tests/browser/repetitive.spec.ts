@@ -1,5 +1,17 @@
 // "How repetitive?": the bound, the lane of phrases, the plot and the distinct counts.
-import { button, expect, expectAccessible, generate, labels, middleOf, picture, scene, test, type } from "./page.ts";
+import {
+  ask,
+  button,
+  expect,
+  expectAccessible,
+  generate,
+  labels,
+  middleOf,
+  picture,
+  scene,
+  test,
+  type,
+} from "./page.ts";
 import { downloaded, shared } from "./sharing.ts";
 
 /** abaababaabaab, whose phrases are a, b, a, aba, baaba and ab. */
@@ -11,11 +23,6 @@ const written = async (page) => (await labels(page)).map(({ text }) => text);
 const plotted = (page) =>
   page.locator(".plot canvas").evaluate(({ scene }) => scene.shapes.flatMap(({ text }) => text ?? []));
 
-async function ask(page) {
-  await page.getByRole("tab", { name: "More" }).click();
-  await page.getByLabel("Question").selectOption({ label: "How repetitive?" });
-}
-
 /** The bars of the phrases, as "start-end". */
 async function bars(page) {
   const { regions, textBox } = await scene(page);
@@ -25,7 +32,7 @@ async function bars(page) {
 
 test("the bound and the distinct counts follow the grammar", async ({ page }) => {
   await type(page, FIBONACCI, 13);
-  await ask(page);
+  await ask(page, "How repetitive?");
   await expect(verdict(page)).toHaveText(
     "No grammar for this text has fewer than 7 rules in normal form; yours has 7, so it is a smallest one.",
   );
@@ -50,7 +57,7 @@ test("the bound and the distinct counts follow the grammar", async ({ page }) =>
 
 test("each phrase is a bar with an arrow to its source, on the screen and in a figure", async ({ page }) => {
   await type(page, FIBONACCI, 13);
-  await ask(page);
+  await ask(page, "How repetitive?");
   await expect.poll(() => bars(page)).toEqual(["0-1", "1-2", "2-3", "3-6", "6-11", "11-13"]);
 
   const { shapes, textBox } = await scene(page);
@@ -71,7 +78,7 @@ test("each phrase is a bar with an arrow to its source, on the screen and in a f
 
 test("in a huge text every phrase is drawn or counted, and the plot is in links and exports", async ({ page }) => {
   await generate(page, "thue-morse", 80);
-  await ask(page);
+  await ask(page, "How repetitive?");
   await expect.poll(() => written(page)).toContain("LZ77 phrases: 160 in view");
   const shaded = Number.parseInt(
     (await written(page)).find((text) => text.endsWith("shaded")),

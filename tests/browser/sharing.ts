@@ -1,19 +1,12 @@
 // What the tests of links, saved work and exports do to the page.
 import { readFile } from "node:fs/promises";
-import { deflateSync, inflateSync } from "node:zlib";
+import { fragmentOf, stateOf } from "../../scripts/links.mjs";
 import { button, expect } from "./page.ts";
 
 export const notice = (page) => page.locator(".notice");
 export const myWork = (page) => page.getByRole("list", { name: "My work" }).getByRole("listitem");
 
-/** The fragment for some JSON, made as docs/sharing.md says. */
-export const fragmentOf = (json) => `#v1.${deflateSync(json).toString("base64url")}.end`;
-
-/** What a link holds, read as docs/sharing.md says. */
-export function stateOf(link) {
-  const data = /#v1\.(.*)\.end$/.exec(link)?.[1];
-  return data && JSON.parse(inflateSync(Buffer.from(data, "base64url")).toString());
-}
+export { fragmentOf, stateOf };
 
 /** Waits until the address holds a state with these fields. */
 export const expectAddress = (page, fields) => expect.poll(() => stateOf(page.url()) ?? {}).toMatchObject(fields);

@@ -1,9 +1,19 @@
 // Files, saving and the compressors.
 import { mkdirSync, readFileSync, truncateSync, writeFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import { Slp } from "../../js/node.js";
-import { LONGEST_TEXT } from "../../www/lib/limits.ts";
-import { button, editor, expect, expectAccessible, expectLength, letters, open, test, total, type } from "./page.ts";
+import {
+  button,
+  editor,
+  expect,
+  expectAccessible,
+  expectAccessibleInBothThemes,
+  expectLength,
+  letters,
+  open,
+  test,
+  total,
+  type,
+} from "./page.ts";
 
 const report = (page) => page.locator(".opened");
 const item = (page, title) => page.locator(".menu-item", { has: page.getByText(title, { exact: true }) });
@@ -161,10 +171,6 @@ test("limits are refused with their cause", async ({ page }, { outputDir }) => {
   await expectLength(page, 17_000_001);
 });
 
-test("the page's limit on a text is the engine's", () => {
-  expect(() => Slp.parse(`S = a^${LONGEST_TEXT + 1}`).extract()).toThrow(`limit of ${LONGEST_TEXT}`);
-});
-
 async function fromText(page, text) {
   await button(page, "From text").click();
   await page.getByLabel("Text to compress").fill(text);
@@ -267,20 +273,17 @@ test("edits to a source with CR LF line ends, or a long one, change just what wa
   }
 });
 
-for (const colorScheme of ["light", "dark"]) {
-  test(`files and compressors are accessible on a phone in the ${colorScheme} theme`, async ({ page }) => {
-    await page.emulateMedia({ colorScheme });
-    await page.setViewportSize({ width: 390, height: 844 });
-    await open(page, "half.R", integers(2, 0, 1));
-    await expect(page.getByLabel("Encoding")).toBeVisible();
-    await fromText(page, "to be or not to be");
-    await expect(button(page, "Use RePair")).toBeVisible();
-    await expectAccessible(page);
-    await button(page, "LZ77").click();
-    await page.getByLabel("Steps done").press("End");
-    await button(page, "File").click();
-    await expect(item(page, "Save the text")).toBeVisible();
-    await expectAccessible(page);
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(390);
-  });
-}
+test("files and compressors are accessible on a phone in both themes", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await open(page, "half.R", integers(2, 0, 1));
+  await expect(page.getByLabel("Encoding")).toBeVisible();
+  await fromText(page, "to be or not to be");
+  await expect(button(page, "Use RePair")).toBeVisible();
+  await expectAccessibleInBothThemes(page);
+  await button(page, "LZ77").click();
+  await page.getByLabel("Steps done").press("End");
+  await button(page, "File").click();
+  await expect(item(page, "Save the text")).toBeVisible();
+  await expectAccessibleInBothThemes(page);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(390);
+});

@@ -1,4 +1,15 @@
-import { button, editor, expect, expectAccessible, expectLength, generate, open, test, type } from "./page.ts";
+import {
+  ask,
+  button,
+  editor,
+  expect,
+  expectAccessibleInBothThemes,
+  expectLength,
+  generate,
+  open,
+  test,
+  type,
+} from "./page.ts";
 import { downloaded, expectStored, fragmentOf, myWork, notice, showExample, storedWork } from "./sharing.ts";
 
 test("typed work comes back on reload and on the next visit, errors and all", async ({ page, context }) => {
@@ -21,7 +32,7 @@ test("an example, a generator, a file and a link each leave typed work in My wor
     () => showExample(page, "Fibonacci word 8"),
     () => generate(page, "fibonacci", 8),
     () => open(page, "other.slp", "S = z^21"),
-    () => page.goto(fragmentOf('{"source":"S = y^21"}')),
+    () => page.goto(fragmentOf({ source: "S = y^21" })),
   ];
   const sources = ways.map((_, at) => `S = w^${at + 2}`);
   for (const [at, replace] of ways.entries()) {
@@ -41,8 +52,7 @@ test("an example, a generator, a file and a link each leave typed work in My wor
 });
 
 test("what is typed only in the second grammar is saved too", async ({ page, context }) => {
-  await page.getByRole("tab", { name: "More" }).click();
-  await page.getByLabel("Question").selectOption({ label: "Longest common substring" });
+  await ask(page, "Longest common substring");
   await page.getByLabel("Other grammar").fill("T = b a a b");
   await expect.poll(async () => Object.keys(await storedWork(page))).toHaveLength(1);
   const next = await context.newPage();
@@ -127,14 +137,11 @@ test("entries that are damaged or of a newer release are listed and left alone",
   expect(await storedWork(page)).toMatchObject(odd);
 });
 
-for (const colorScheme of ["light", "dark"]) {
-  test(`axe finds nothing serious in My work, Share and Export in the ${colorScheme} theme`, async ({ page }) => {
-    await page.emulateMedia({ colorScheme });
-    await type(page, "S = a a", 2);
-    for (const menu of ["My work", "Share", "Export"]) {
-      await button(page, menu).click();
-      await expect(page.locator(".menu:popover-open button").first()).toBeVisible();
-      await expectAccessible(page);
-    }
-  });
-}
+test("axe finds nothing serious in My work, Share and Export, in either theme", async ({ page }) => {
+  await type(page, "S = a a", 2);
+  for (const menu of ["My work", "Share", "Export"]) {
+    await button(page, menu).click();
+    await expect(page.locator(".menu:popover-open button").first()).toBeVisible();
+    await expectAccessibleInBothThemes(page);
+  }
+});

@@ -2,8 +2,8 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { after, test } from "node:test";
-import { deflateSync } from "node:zlib";
 import { serve } from "../../bin/server.js";
+import { fragmentOf } from "../../scripts/links.mjs";
 import { root } from "../../scripts/shell.mjs";
 import { eventually, launchWebKit } from "./driver.mjs";
 
@@ -24,7 +24,7 @@ test("the site analyses and draws its first example", async () => {
 });
 
 test("a link opens a huge text", async () => {
-  const packed = deflateSync(JSON.stringify({ source: "S = (ab)^1000000000000 (ba)^1000000000000" }));
-  await page.goto(`${url}?another-visit#v1.${packed.toString("base64url")}.end`);
+  const fragment = fragmentOf({ source: "S = (ab)^1000000000000 (ba)^1000000000000" });
+  await page.goto(`${url}?another-visit${fragment}`);
   await shows(".total", /^1,000,000,000,002 .*runs$/);
 });

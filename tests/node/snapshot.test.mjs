@@ -1,10 +1,12 @@
-import { expect, test } from "@playwright/test";
+// The state as links and saved work hold it.
+import assert from "node:assert/strict";
+import { test } from "node:test";
 import { declareFeatureOptions } from "../../www/app/options.ts";
 import { DEFAULT_OPTIONS } from "../../www/model/options.ts";
 import { restore, snapshot } from "../../www/model/snapshot.ts";
 import { load, options, selection, source, view } from "../../www/model/state.ts";
 
-test.beforeAll(declareFeatureOptions);
+declareFeatureOptions();
 
 const state = () => [source, options, view, selection].map(({ value }) => value);
 
@@ -16,7 +18,7 @@ test("the state survives JSON, at positions past 2^64", () => {
   const [before, json] = [state(), JSON.stringify(snapshot())];
   load("S = b");
   restore(JSON.parse(json));
-  expect(state()).toEqual(before);
+  assert.deepEqual(state(), before);
 });
 
 test("what is malformed gets its default", () => {
@@ -33,5 +35,5 @@ test("what is malformed gets its default", () => {
     view: { origin: "3", offset: 7, across: 10 },
     selection: { type: "result", kind: "runs", start: "0", end: "4", unit: "0" },
   });
-  expect(state()).toEqual(["S = a", DEFAULT_OPTIONS, null, null]);
+  assert.deepEqual(state(), ["S = a", DEFAULT_OPTIONS, null, null]);
 });
