@@ -179,6 +179,11 @@ impl Group for Occurrences {
         Some(Self { starts: self.starts.without_first()?, ..self })
     }
 
+    #[cfg(any(test, feature = "wasm"))]
+    fn extent(self) -> Span {
+        Span::new(self.starts.first, self.starts.last() + self.length)
+    }
+
     fn anchored_in(self, window: Span) -> Option<Self> {
         Some(Self { starts: self.starts.within(window)?, ..self })
     }

@@ -61,6 +61,11 @@ pub(crate) trait Group: Copy + 'static {
     fn shortest(self) -> Mark {
         self.first()
     }
+    /// A span that covers every member.
+    #[cfg(any(test, feature = "wasm"))]
+    fn extent(self) -> Span {
+        self.longest().span
+    }
     fn anchored_in(self, window: Span) -> Option<Self>;
     fn with_length(self, least: Pos, most: Pos) -> Option<Self>;
     #[cfg_attr(not(feature = "wasm"), allow(dead_code, reason = "only the page asks"))]

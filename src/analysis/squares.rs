@@ -177,6 +177,11 @@ impl Group for Squares {
         Self { runs: self.runs.without_first()?, ..self }.trimmed()
     }
 
+    #[cfg(any(test, feature = "wasm"))]
+    fn extent(self) -> Span {
+        self.longest_run().0
+    }
+
     fn anchored_in(self, window: Span) -> Option<Self> {
         Self { before: self.before.min(window.end), ..self }
             .inside(Span::new(window.start, ANYWHERE.end))

@@ -19,6 +19,9 @@ pub(crate) fn to_js<T: Serialize + ?Sized>(result: &T) -> Result<JsValue> {
 
 /// A count that may pass 128 bits.
 pub(crate) fn unsigned(count: U256) -> BigInt {
+    if let Ok(small) = u64::try_from(count) {
+        return small.into();
+    }
     let (high, low) = count.into_words();
     (BigInt::from(high) << BigInt::from(128)) + BigInt::from(low)
 }

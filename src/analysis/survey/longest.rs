@@ -17,16 +17,22 @@ pub(super) fn all_above_a_threshold<S: Selection>(
     resolution: Resolution,
 ) -> (Vec<Mark>, Pos) {
     let mut longest = Longest {
+        window,
         limit: resolution.marks,
         threshold: resolution.least_length.max(1),
         shortest_first: BinaryHeap::new(),
     };
-    results.visit_in_view(None, window, &mut |group| longest.offer(group));
+    let select = |family| results.selection.select(family);
+    for group in results.catalog.of_ends().filter_map(select) {
+        longest.offer(group);
+    }
     let mut pending = vec![results.grammar.root_node()];
     while let Some(node) = pending.pop() {
         let may_hold_one = results.summary.longest[node.rule.index()] >= longest.threshold;
         if may_hold_one && results.grammar.span_of(node).meets(window) {
-            results.visit_in_view(Some(node), window, &mut |group| longest.offer(group));
+            for group in results.catalog.of_node(results.grammar, node).filter_map(select) {
+                longest.offer(group);
+            }
             pending.extend(results.grammar.children(node).into_iter().flatten());
         }
     }
@@ -34,8 +40,9 @@ pub(super) fn all_above_a_threshold<S: Selection>(
     (marks, longest.threshold)
 }
 
-/// Of the results offered so far, all that reach the threshold. It rises to keep them in the limit.
+/// Of the results in view offered so far, all that reach the threshold. It rises to keep them in the limit.
 struct Longest {
+    window: Span,
     limit: usize,
     threshold: Pos,
     shortest_first: BinaryHeap<Reverse<(Pos, Mark)>>,
@@ -47,6 +54,7 @@ impl Longest {
         let mut most = group.longest().span.len();
         while most >= self.threshold
             && let Some(rest) = group.with_length(self.threshold, most)
+            && let Some(rest) = rest.in_view(self.window)
         {
             let length = rest.longest().span.len();
             let equals = rest.with_length(length, length).expect("the longest has that length");

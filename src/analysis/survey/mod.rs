@@ -24,7 +24,6 @@ pub(crate) use rows::Row;
 pub(super) use totals::BandTotals;
 
 use super::{Count, Group, Mark, Results, Selection};
-use crate::grammar::Node;
 use crate::span::{Pos, Span};
 
 /// How much a picture can show.
@@ -57,30 +56,17 @@ impl<S: Selection> Results<'_, S> {
     pub fn survey(&self, window: Span, resolution: Resolution) -> Survey {
         let keep = move |group: S::Group| group.in_view(window);
         let in_view = self.count(window, keep);
+        let edges = columns::edges(self.grammar, window, resolution.step);
         if in_view <= resolution.marks as u128 {
             let marks: Vec<Mark> = self.in_order(window, keep).collect();
             let rows = rows::choose(&bands::Bands::every(1), None, &marks, window, resolution.rows);
-            let edges = columns::edges(self.grammar, window, resolution.step);
             return Survey { marks, threshold: 1, edges, rows, in_view };
         }
         let (marks, threshold) = longest::all_above_a_threshold(self, window, resolution);
         let totals = self.summary.by_band.get_or_init(|| BandTotals::new(self, totals::BUDGET));
-        let grid = grid::count_shorter(self, totals, window, resolution.step, threshold);
+        let grid = grid::count_shorter(self, totals, edges, threshold);
         let rows = rows::choose(&totals.bands, Some(&grid), &marks, window, resolution.rows);
         Survey { marks, threshold, edges: grid.edges, rows, in_view }
-    }
-
-    /// Calls `visit` with each group in view that a node owns, or with no node, the text's ends.
-    fn visit_in_view(&self, node: Option<Node>, window: Span, visit: &mut dyn FnMut(S::Group)) {
-        let visit_family = |family| {
-            if let Some(group) = self.selection.select(family).and_then(|all| all.in_view(window)) {
-                visit(group);
-            }
-        };
-        match node {
-            Some(node) => self.catalog.of_node(self.grammar, node).for_each(visit_family),
-            None => self.catalog.of_ends().for_each(visit_family),
-        }
     }
 }
 

@@ -27,7 +27,8 @@ pub(crate) struct BandTotals {
 impl BandTotals {
     pub(super) fn new<S: Selection>(results: &Results<'_, S>, budget: usize) -> Self {
         let mut totals = Self::planned(results, budget);
-        let owned = owned_bands(results, &totals.bands);
+        let owned: Vec<_> =
+            results.grammar.rules().map(|(id, _)| totals.count_owned(results, id)).collect();
         let highest = owned.iter().flatten().map(|bands| *bands.end()).max();
         // A rule that is too short for a band is so for all higher ones, so going down it keeps
         // its zero until its first turn.
@@ -36,6 +37,27 @@ impl BandTotals {
             totals.count_band(results, band, &owned, &mut sums);
         }
         totals
+    }
+
+    /// Starts the counts of a kept rule with what it owns. For any rule, gives the lowest to the
+    /// highest band of that. There are under 150 bands.
+    fn count_owned<S: Selection>(
+        &mut self,
+        results: &Results<'_, S>,
+        rule: RuleId,
+    ) -> Option<RangeInclusive<u8>> {
+        let place = self.place_of(rule);
+        let kept = &mut self.counts[place];
+        let mut lowest = u8::MAX;
+        let mut highest = 0;
+        split_owned(results, &self.bands, rule, |band, count| {
+            lowest = lowest.min(band as u8);
+            highest = highest.max(band as u8);
+            if !kept.is_empty() {
+                kept[band] += count;
+            }
+        });
+        (lowest <= highest).then_some(lowest..=highest)
     }
 
     /// Sets `sums` to each rule's count in one band, and stores those that are kept. Adding up each
@@ -56,7 +78,11 @@ impl BandTotals {
                 Rule::Pair(left, right) => sums[left.index()] + sums[right.index()],
                 Rule::Terminal(_) => Count::ZERO,
             };
-            if owned[id.index()].as_ref().is_some_and(|bands| bands.contains(&band)) {
+            let place = self.place_of(id);
+            if let Some(kept) = self.counts[place].get_mut(usize::from(band)) {
+                sum += *kept;
+                *kept = sum;
+            } else if owned[id.index()].as_ref().is_some_and(|bands| bands.contains(&band)) {
                 split_owned(results, &self.bands, id, |other, count| {
                     if other == usize::from(band) {
                         sum += count;
@@ -64,10 +90,6 @@ impl BandTotals {
                 });
             }
             sums[id.index()] = sum;
-            let place = self.place_of(id);
-            if !place.is_empty() {
-                self.counts[place.start + usize::from(band)] = sum;
-            }
         }
     }
 
@@ -89,13 +111,14 @@ impl BandTotals {
         self.starts[rule.index()] as usize..self.starts[rule.index() + 1] as usize
     }
 
-    /// Adds the results under each of the `pending` rules to `sums`, by band, and empties the list.
-    pub(super) fn add_subtrees<S: Selection>(
+    /// Adds the results under a rule to `sums`, by band.
+    pub(super) fn add_subtree<S: Selection>(
         &self,
         results: &Results<'_, S>,
-        pending: &mut Vec<RuleId>,
+        rule: RuleId,
         sums: &mut [Count],
     ) {
+        let mut pending = vec![rule];
         while let Some(rule) = pending.pop() {
             let kept = &self.counts[self.place_of(rule)];
             for (sum, count) in sums.iter_mut().zip(kept) {
@@ -122,23 +145,6 @@ fn split_owned<S: Selection>(
     for group in families.filter_map(|family| results.selection.select(family)) {
         bands.split(group, |band, members| visit(band, members.count()));
     }
-}
-
-/// For each rule, from the lowest to the highest band of what it owns. There are under 150 bands.
-fn owned_bands<S: Selection>(
-    results: &Results<'_, S>,
-    bands: &Bands,
-) -> Vec<Option<RangeInclusive<u8>>> {
-    let of_rule = |(id, _)| {
-        let mut lowest = u8::MAX;
-        let mut highest = 0;
-        split_owned(results, bands, id, |band, _| {
-            lowest = lowest.min(band as u8);
-            highest = highest.max(band as u8);
-        });
-        (lowest <= highest).then_some(lowest..=highest)
-    };
-    results.grammar.rules().map(of_rule).collect()
 }
 
 /// Decides which rules keep their counts. Each of those gets a place for every band that its
