@@ -45,3 +45,10 @@ test("past a stepper's end, the family grows", (context) => {
 });
 
 test("with nothing on offer, no key moves", () => assert.equal(moveOf("next"), undefined));
+
+test("a family's sizes end on both sides", (context) => {
+  offer(context, "family", 3);
+  assert.equal(moveOf("previous"), undefined);
+  assert.deepEqual(walk("next"), ["family 2", "family 3"]);
+  assert.deepEqual(walk("previous"), ["family 2", "family 1"]);
+});

@@ -38,9 +38,10 @@ export function moveOf(way: "next" | "previous"): (() => void) | undefined {
   const at = speaking.value ? all.indexOf(speaking.value) : 0;
   if (way === "next" && at > 0) return () => (handedOver.value = lesson.value?.place);
   const mover = all.slice(at).find((stepping) => stepping[way] || stepping === lesson.value);
+  if (!mover) return undefined;
   const returnsToLesson = way === "previous" && mover === lesson.value && mover !== speaking.value;
   if (returnsToLesson) return () => (handedOver.value = undefined);
-  const move = mover?.[way];
+  const move = mover[way];
   if (!move || mover !== lesson.value) return move;
   return () => {
     handedOver.value = undefined;
