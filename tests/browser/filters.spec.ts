@@ -1,5 +1,18 @@
 // Filtering and ranking results, hairpins, and their tables.
-import { button, drawn, expect, expectAccessible, generate, goTo, open, selection, test, total, type } from "./page.ts";
+import {
+  button,
+  drawn,
+  expect,
+  expectAccessible,
+  generate,
+  goTo,
+  labels,
+  open,
+  selection,
+  test,
+  total,
+  type,
+} from "./page.ts";
 import { downloaded, expectAddress, fragmentOf } from "./sharing.ts";
 
 const table = (page) => page.locator(".result-table table");
@@ -73,10 +86,11 @@ test("a table of a huge text gives offsets from a stated origin, or ranks the wh
   const origin = BigInt((await page.locator(".origin .num").textContent()).replaceAll(",", ""));
   const near = table(page)
     .getByRole("button")
-    .filter({ hasText: /^\+\d+$/ })
+    .filter({ hasText: /^\+[\d,]+$/ })
     .first();
   const start = (await near.getAttribute("aria-label")).split("–")[0].replaceAll(",", "");
-  expect(origin + BigInt(await near.textContent())).toBe(BigInt(start));
+  expect(origin + BigInt((await near.textContent()).replaceAll(",", ""))).toBe(BigInt(start));
+  expect((await labels(page)).map(({ text }) => text)).toContain(`offsets from ${origin.toLocaleString("en")}`);
 
   await button(page, "Period").click();
   await expect(page.locator(".table-head")).toContainText(/^Top 40 of [\d,]+ /);

@@ -102,7 +102,7 @@ testFromBlank("no value of an option breaks the page", async ({ page }) => {
   await page.goto(fragmentOf({ source: "S = a^9", options: Object.fromEntries(options), view, selection: selected }));
   await expectLength(page, 9);
   // A filter that is no number is refused, and never dropped in silence.
-  await expect(page.locator(".summary")).toContainText("minExponent: expected a finite number");
+  await expect(page.locator(".summary")).toContainText("Min. exponent: Write a number of copies");
   for (const tab of await page.getByRole("tab").all()) {
     await tab.click();
     await expect(page.locator(`[role=tabpanel][data-tab=${await tab.getAttribute("data-tab")}]`)).not.toBeEmpty();

@@ -4,17 +4,12 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { Slp } from "slp-playground";
-import { Explorer, laneDensity, laneList, laneTotals } from "../../pkg/slp_playground.js";
-import { KINDS, kindOf } from "../../www/kinds/index.ts";
+import { laneDensity, laneList } from "../../pkg/slp_playground.js";
 import { fibonacci, thueMorse } from "../../www/lib/grammars.ts";
-import { Numbering } from "../../www/lib/numbering.ts";
 import { least } from "../../www/lib/numbers.ts";
-import { survey } from "../../www/model/calls/lanes.ts";
-import { Axis } from "../../www/scene/band.ts";
-import { axisWidth, compose } from "../../www/scene/compose.ts";
 import { drawOverview } from "../../www/scene/overview.ts";
-import { laneRequest, treeRequest } from "../../www/scene/requests.ts";
-import { labelBox } from "../../www/scene/shapes.ts";
+import { rulerOrigin } from "../../www/scene/ruler.ts";
+import { checkLabelsApart, labelsOf, sceneOf, textsOf } from "./scenes.mjs";
 
 const SIZES = [
   { width: 720, height: 560, em: 14 },
@@ -46,29 +41,9 @@ const TEXTS = {
 };
 if (process.env.SLP_TEST_FASTA) TEXTS["a real collection"] = () => fromFasta(readFileSync(process.env.SLP_TEST_FASTA));
 
-/** The scene that the page builds for this span of the text. */
-function sceneOf(slp, size, span = { start: 0n, end: slp.length }, kinds = KINDS) {
-  const explorer = new Explorer(slp);
-  const numbering = new Numbering(slp.length, 1n, explorer.facts().records);
-  const view = { origin: span.start, offset: 0, across: Number(span.end - span.start) };
-  const stage = { axis: new Axis(view, span, axisWidth(size, numbering)), size, numbering, lanes: kinds.length };
-  const lanes = kinds.map((kind) => ({
-    ...kindOf(kind),
-    kind,
-    total: laneTotals(slp, { kind }).total,
-    content: survey({ slp }, { lane: { kind }, request: laneRequest(stage) }),
-  }));
-  const tree = explorer.tree(treeRequest(stage));
-  const content = { numbering, tree, lanes, preferred: kinds[0], overlays: [], pointed: [] };
-  const scene = compose(stage.axis, size, content);
-  return { ...scene, axis: stage.axis, lanes: scene.switches.length > 0 ? lanes.slice(0, 1) : lanes };
-}
-
 const sum = (values) => values.reduce((a, b) => a + b, 0n);
 const marksOf = ({ regions }, kind) => regions.map(({ target }) => target).filter((it) => it.kind === kind);
 const shadingsOf = ({ shadings }, kind) => shadings.filter((it) => it.kind === kind);
-const labelsOf = ({ shapes }) => shapes.filter(({ shape }) => shape === "text");
-const textsOf = (scene) => labelsOf(scene).map(({ text }) => text);
 const lengthOf = ({ start, end }) => end - start;
 
 /** In each column, the marks and the shaded cells are as many as the engine counts there. */
@@ -101,19 +76,6 @@ function checkTones({ shapes, axis }, { kind, y, height, cells }) {
   for (const { count, tone } of wide) {
     assert.equal(tone > 0, count > 0n);
     assert.ok(wide.every((other) => other.count * 11n >= count * 10n || other.tone <= tone));
-  }
-}
-
-function checkLabelsApart(scene) {
-  const boxes = labelsOf(scene)
-    .map((label) => ({ ...labelBox(label), text: label.text, isInTree: label.y < scene.textBox.y }))
-    .filter(({ x, width, isInTree }) => !isInTree || (x + width > 0 && x < scene.axis.width));
-  const overlap = (a, b, from, side) => Math.min(a[from] + a[side], b[from] + b[side]) - Math.max(a[from], b[from]);
-  for (const [at, a] of boxes.entries()) {
-    const other = boxes
-      .slice(0, at)
-      .find((b) => overlap(a, b, "x", "width") > 0.1 && overlap(a, b, "y", "height") > 0.1);
-    assert.equal(other?.text, undefined, `it lies over “${a.text}”`);
   }
 }
 
@@ -155,10 +117,11 @@ test("a lane that shades has a key and a labelled axis, and records have names",
 test("at middle zoom, the stated origin and a tick's offset add up to its position", () => {
   const slp = TEXTS["Fibonacci 100"]();
   const digits = (text) => text.replace(/[⁰¹²³⁴-⁹]/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹".indexOf(digit));
-  for (const across of [40n, 10n ** 5n, 10n ** 12n]) {
+  for (const across of [40n, 999n, 10n ** 5n, 9_999_999n, 10n ** 12n]) {
     const scene = sceneOf(slp, SIZES[0], { start: slp.length / 3n, end: slp.length / 3n + across }, []);
     const stated = textsOf(scene).find((text) => text.startsWith("offsets from"));
     const origin = BigInt(stated.replace(/\D/g, ""));
+    assert.equal(rulerOrigin(scene.axis.visible, scene.numbering) + 1n, origin, "lists count from the same place");
     const ticks = labelsOf(scene).filter(({ text }) => text.startsWith("+"));
     assert.ok(ticks.length >= 3);
     for (const { text, x } of ticks) {

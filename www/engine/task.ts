@@ -41,6 +41,8 @@ export class Task {
     );
     stopWaiting();
     if (this.#current !== current) return;
+    // It has ended, and aborting is costly enough to show in a frame.
+    this.#current = undefined;
     batch(() => {
       this.cancel();
       if (outcome instanceof Failure) this.fail(outcome);

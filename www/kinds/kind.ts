@@ -31,6 +31,8 @@ export interface KindOption {
   as?: keyof LaneOptions;
   /** What the engine is told, if not simply the value. It may depend on the kind's other options. */
   forEngine?: (values: never) => LaneOptions;
+  /** Why the engine refuses its value, in the page's words. A link may hold what no field would take. */
+  fault?: (values: never) => string | undefined;
   /** A filter in words, before its value: "length ≥". */
   bound?: string;
   /** It only hides results, so counts in a range and exercises ignore it. */

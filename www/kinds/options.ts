@@ -60,6 +60,15 @@ export function filterWords(kind: Kind, values: KindOptions): string {
   return words.join(", ");
 }
 
+/** What is wrong with a kind's options, under the label of the field that mends it; nothing if they are right. */
+export function faultIn(kind: Kind, values: KindOptions): string | undefined {
+  for (const { label, fault } of optionsOf(kind)) {
+    const reason = fault?.(values as never);
+    if (reason) return `${label}: ${reason}`;
+  }
+  return undefined;
+}
+
 /** Those of the values that say what the results are: all but the filters. */
 export function withoutFilters(values: KindOptions): Partial<KindOptions> {
   const defining = KINDS.flatMap(optionsOf).filter(({ isFilter }) => !isFilter);

@@ -2,10 +2,14 @@ import { gapOf } from "../../js/tables.js";
 import { brief, most } from "../lib/numbers.ts";
 import { PALINDROME } from "./drawing.ts";
 import { describeKind, LENGTH_COLUMN, MIN_LENGTH, unitColumn } from "./kind.ts";
-import { PAIRING_TITLES, type PairingOptions, pairingForEngine, pairingOf } from "./pairing.ts";
+import { faultInPairs, PAIRING_TITLES, type PairingOptions, pairingForEngine, pairingOf } from "./pairing.ts";
 
 /** Three options say together what mirrors what. */
 const PAIRING = { label: "Pairing", field: "none", reshapes: true, forEngine: pairingForEngine } as const;
+
+function faultInPairing(values: Required<PairingOptions>): string | undefined {
+  return pairingOf(values) === "own" ? faultInPairs(values.pairs) : undefined;
+}
 
 function settingsInWords(values: PairingOptions & { gap: bigint; maxGap: bigint }): string {
   const { gap, maxGap } = values;
@@ -36,7 +40,7 @@ export const palindromes = describeKind({
     },
     complement: { ...PAIRING, initial: false },
     pairing: { ...PAIRING, initial: "", field: "pairing" },
-    pairs: { ...PAIRING, initial: "AT CG" },
+    pairs: { ...PAIRING, initial: "AT CG", label: "Pairs", fault: faultInPairing },
     minArm: { initial: 0n, label: "Min. arm", isFilter: true, bound: "arm ≥" },
     palindromesMinLength: MIN_LENGTH,
   },

@@ -1,7 +1,8 @@
 import { exponentOf } from "../../js/tables.js";
 import type { Mark } from "../../pkg/slp_playground.js";
+import { brief } from "../lib/numbers.ts";
 import { RUN } from "./drawing.ts";
-import { readExponent } from "./exponent.ts";
+import { faultInExponent, readExponent } from "./exponent.ts";
 import { describeKind, LENGTH_COLUMN, MIN_LENGTH, unitColumn } from "./kind.ts";
 
 /** From here on an exponent is shown without decimals. */
@@ -10,6 +11,11 @@ const LARGE = 1000n;
 function exponent(run: Mark): bigint | string {
   const { whole, fraction } = exponentOf(run, 2);
   return whole < LARGE ? `${whole}.${fraction}` : whole;
+}
+
+function faultInPeriods({ minPeriod, maxPeriod }: { minPeriod: bigint; maxPeriod: bigint }): string | undefined {
+  const isInverted = maxPeriod > 0n && maxPeriod < minPeriod;
+  return isInverted ? `${brief(maxPeriod)} is below Min. period, which is ${brief(minPeriod)}.` : undefined;
 }
 
 export const runs = describeKind({
@@ -31,8 +37,9 @@ export const runs = describeKind({
       bound: "exponent ≥",
       // A link may hold anything. What is no number is left for the engine to refuse.
       forEngine: ({ minExponent }: { minExponent: string }) => ({
-        minExponent: minExponent ? (readExponent(minExponent) ?? Number.NaN) : undefined,
+        minExponent: minExponent.trim() ? (readExponent(minExponent) ?? Number.NaN) : undefined,
       }),
+      fault: ({ minExponent }: { minExponent: string }) => faultInExponent(minExponent),
     },
     minPeriod: { initial: 0n, label: "Min. period", isFilter: true, bound: "period ≥" },
     maxPeriod: {
@@ -41,6 +48,7 @@ export const runs = describeKind({
       isFilter: true,
       bound: "period ≤",
       forEngine: ({ maxPeriod }: { maxPeriod: bigint }) => ({ maxPeriod: maxPeriod || undefined }),
+      fault: faultInPeriods,
     },
   },
   columns: [

@@ -1,11 +1,12 @@
 // What is known about each kind of result.
 
 import type { Direction, LaneOptions, Mark, Score } from "../../pkg/slp_playground.js";
+import { Failure } from "../engine/protocol.ts";
 import { Query } from "../engine/query.ts";
 import { Task } from "../engine/task.ts";
 import { KINDS, kindOf } from "../kinds/index.ts";
-import { laneFor, shownOption } from "../kinds/options.ts";
-import { Offers, together } from "../lib/activity.ts";
+import { faultIn, laneFor, shownOption } from "../kinds/options.ts";
+import { following, Offers, together } from "../lib/activity.ts";
 import type { Kind } from "../lib/selection.ts";
 import { resultOf } from "../lib/selection.ts";
 import { DENSE_FROM } from "../scene/overview.ts";
@@ -14,9 +15,10 @@ import { program, textLength } from "./grammar.ts";
 import { notify } from "./notice.ts";
 import { afterHighlights, resting } from "./schedule.ts";
 import { sessions } from "./sessions.ts";
-import { stage } from "./stage.ts";
+import { layout, stage } from "./stage.ts";
 import { options, selection, setOptions } from "./state.ts";
-import { reveal, visible } from "./view.ts";
+import { Turns } from "./turns.ts";
+import { camera, reveal, visible } from "./view.ts";
 
 export function laneOptions(kind: Kind): LaneOptions {
   return laneFor(kind, options.value);
@@ -31,14 +33,34 @@ export function isShown(kind: Kind): boolean {
   return options.value[shownOption(kind)];
 }
 
+/** A kind's total. If the engine refuses the options, it says why in the words of their fields. */
+class Totals extends Query<"totals"> {
+  constructor(readonly kind: Kind) {
+    super(sessions[kindOf(kind).worker], "totals", () => laneOptions(kind));
+  }
+
+  protected override fail(failure: Failure): void {
+    const fault = faultIn(this.kind, options.peek());
+    super.fail(fault && !failure.fatal ? new Failure(fault) : failure);
+  }
+}
+
+const turns = new Turns((then) => requestAnimationFrame(then));
+
 function track(kind: Kind) {
-  const session = sessions[kindOf(kind).worker];
   const lane = () => laneOptions(kind);
   // This one runs the analysis. The others wait for it, and are quick after that.
-  const totals = new Query(session, "totals", lane);
+  const totals = new Totals(kind);
+  const { session } = totals;
   /** The input of a quick call, once it can be asked. */
   const ready = <Rest extends object>(rest: Rest) => (totals.isCurrent.value ? { lane: lane(), ...rest } : null);
-  const inView = () => (isShown(kind) ? ready({ request: laneRequest(stage.value) }) : null);
+  const turn = turns.join();
+  const inView = () => {
+    // It follows the view only on its turn, and the rest of the stage at once.
+    turn.value;
+    const request = laneRequest({ ...layout.value, axis: stage.peek().axis });
+    return isShown(kind) ? ready({ request }) : null;
+  };
   const marks = new Query(session, "survey", inView, lane);
   // The overview waits for the marks, and for the view to come to rest on a part of a long text.
   const wantsOverview = () => isShown(kind) && resting.value !== null && textLength.value >= DENSE_FROM;
@@ -50,7 +72,10 @@ function track(kind: Kind) {
 }
 
 export const lanes = Object.fromEntries(KINDS.map((kind) => [kind, track(kind)]));
-export const trackingLanes = together(...KINDS.map((kind) => lanes[kind].tracking));
+export const trackingLanes = together(
+  following(camera, () => turns.moved(performance.now())),
+  ...KINDS.map((kind) => lanes[kind].tracking),
+);
 
 /** Selects a result and opens its tab. */
 export function selectResult(kind: Kind, mark: Mark): void {

@@ -2,7 +2,7 @@
 //
 //   1. the grammar is read;
 //   2. the tree, the letters and each kind's total, which runs its analysis;
-//   3. the marks in view, once their total is known;
+//   3. the marks in view, once their total is known; while the view moves, by turns (`turns.ts`);
 //   4. lists and the overview, once the marks have had a head start, and only where the view rests.
 //
 // The picture waits a moment for the answers up to step 3, so that it changes all at once.

@@ -13,9 +13,14 @@ import { camera, visible } from "./view.ts";
 
 export const size = signal<Size>({ width: 800, height: 600, em: 14 });
 
-export const stage = computed<Stage>(() => ({
-  axis: new Axis(camera.value, visible.value, axisWidth(size.value, numbering.value)),
+/** All of the stage that keeps still while the view moves. */
+export const layout = computed<Omit<Stage, "axis">>(() => ({
   size: size.value,
   numbering: numbering.value,
   lanes: KINDS.filter((kind) => options.value[shownOption(kind)]).length,
+}));
+
+export const stage = computed<Stage>(() => ({
+  ...layout.value,
+  axis: new Axis(camera.value, visible.value, axisWidth(size.value, numbering.value)),
 }));

@@ -19,10 +19,16 @@ export class Axis {
     return clamp((Number(position - this.view.origin) - this.view.offset) * this.scale, -this.width, 2 * this.width);
   }
 
+  /** Whether any of a span is in the picture. */
+  shows({ start, end }: Span): boolean {
+    return end > this.visible.start && start < this.visible.end;
+  }
+
   /** The part of a span that is in the picture, widened to `least` pixels; none if it is outside. */
-  extent({ start, end }: Span, least = 2): { x: number; width: number } | undefined {
-    if (end <= this.visible.start || start >= this.visible.end) return undefined;
-    const [left, right] = [Math.max(this.x(start), -least), Math.min(this.x(end), this.width + least)];
+  extent(span: Span, least = 2): { x: number; width: number } | undefined {
+    if (!this.shows(span)) return undefined;
+    const left = Math.max(this.x(span.start), -least);
+    const right = Math.min(this.x(span.end), this.width + least);
     const width = Math.max(right - left, least);
     return { x: (left + right - width) / 2, width };
   }
@@ -57,10 +63,10 @@ export function clearGutter({ axis, top, height, shapes }: Band): void {
   });
 }
 
-/** The least of 1, 2, 5, 10, 20, … that reaches `symbols`, and its number of zeros. */
-export function roundStep(symbols: number): { step: bigint; zeros: number } {
+/** The least of 1, 2, 5, 10, 20, … that reaches `symbols`. */
+export function roundStep(symbols: number): bigint {
   for (let zeros = Math.max(0, Math.floor(Math.log10(symbols))); ; zeros++) {
     const digit = [1, 2, 5].find((digit) => digit * 10 ** zeros >= symbols);
-    if (digit) return { step: BigInt(digit) * 10n ** BigInt(zeros), zeros };
+    if (digit) return BigInt(digit) * 10n ** BigInt(zeros);
   }
 }

@@ -5,6 +5,10 @@ import type { Arc, Label, Path, Rect, Scene } from "./shapes.ts";
 /** Labels are set at this size and then scaled, since each new size of a font costs milliseconds. */
 const TYPE = 64;
 
+const weightsOf = (family: string) => ({ regular: `400 ${TYPE}px ${family}`, bold: `600 ${TYPE}px ${family}` });
+const SANS = weightsOf(FONTS.sans);
+const MONO = weightsOf(FONTS.mono);
+
 function trace(context: CanvasRenderingContext2D, shape: Rect | Path | Arc): void {
   context.beginPath();
   if (shape.shape === "rect") {
@@ -22,6 +26,8 @@ function trace(context: CanvasRenderingContext2D, shape: Rect | Path | Arc): voi
 /** Draws shapes. Setting a canvas's colour, font or scale is slow, so it remembers what is set. */
 class Pen {
   #fill: Paint | undefined;
+  #stroke: Paint | undefined;
+  #weight: number | undefined;
   #opacity = 1;
   #font = "";
   #align: CanvasTextAlign | undefined;
@@ -35,7 +41,7 @@ class Pen {
   ) {}
 
   write({ text, x, y, size, fill, align = "left", bold, mono }: Label): void {
-    const font = `${bold ? 600 : 400} ${TYPE}px ${mono ? FONTS.mono : FONTS.sans}`;
+    const font = (mono ? MONO : SANS)[bold ? "bold" : "regular"];
     if (font !== this.#font) this.context.font = font;
     this.#font = font;
     this.#dip(fill, 1);
@@ -57,8 +63,7 @@ class Pen {
     trace(context, shape);
     if (shape.fill) context.fill();
     if (!shape.stroke) return;
-    context.strokeStyle = this.palette[shape.stroke];
-    context.lineWidth = shape.weight ?? 1;
+    this.#sharpen(shape.stroke, shape.weight ?? 1);
     if (shape.dashed) context.setLineDash([4, 3]);
     context.stroke();
     if (shape.dashed) context.setLineDash([]);
@@ -68,6 +73,13 @@ class Pen {
     if (scale === this.#scale) return;
     this.context.setTransform(this.density * scale, 0, 0, this.density * scale, 0, 0);
     this.#scale = scale;
+  }
+
+  #sharpen(stroke: Paint, weight: number): void {
+    if (stroke !== this.#stroke) this.context.strokeStyle = this.palette[stroke];
+    this.#stroke = stroke;
+    if (weight !== this.#weight) this.context.lineWidth = weight;
+    this.#weight = weight;
   }
 
   #dip(fill: Paint | undefined, opacity: number): void {

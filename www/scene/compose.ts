@@ -2,18 +2,18 @@
 
 import type { TreeSlice } from "../../pkg/slp_playground.js";
 import type { Numbering } from "../lib/numbering.ts";
-import type { Kind, Selection } from "../lib/selection.ts";
+import type { Kind } from "../lib/selection.ts";
 import { type Axis, type Band, clearGutter } from "./band.ts";
 import { boundaryLine } from "./boundary.ts";
-import { type Heights, shareOut } from "./heights.ts";
+import { type Heights, SHORT, shareOut } from "./heights.ts";
 import { FRAME, Heading } from "./lanes/heading.ts";
-import { drawLane, type Lane } from "./lanes/lane.ts";
+import { drawLane, type Lane, type Pointed } from "./lanes/lane.ts";
 import { gutterWidth } from "./lanes/scale.ts";
 import type { Overlay } from "./overlay.ts";
 import { drawRuler, rulerHeight } from "./ruler.ts";
 import type { Size, StageScene } from "./shapes.ts";
 import { drawCells, drawLetters, type Letters } from "./text.ts";
-import { drawTree, LEAF, nodeOver, type Placed, treeNeed } from "./tree.ts";
+import { drawTree, highestTree, LEAF, nodeOver, type Placed, treeNeed, withNamedFolds } from "./tree.ts";
 
 export interface Content {
   numbering: Numbering;
@@ -23,8 +23,7 @@ export interface Content {
   /** The lane to draw if there is room for one only. */
   preferred: Kind;
   overlays: Overlay[];
-  /** The selection and the hover. */
-  pointed: (Selection | null)[];
+  pointed: Pointed;
   /** Leaves out advice that only a screen can follow. */
   onPaper: boolean;
 }
@@ -44,14 +43,18 @@ export function freeHeight({ height, em }: Size, numbering: Numbering): number {
 
 export function compose(axis: Axis, size: Size, content: Content): StageScene {
   const { width, height, em } = size;
-  const { numbering, tree, letters } = content;
+  const { numbering, letters } = content;
+  const isNear = axis.scale >= LEAF * em;
+  const reachesLetters = isNear || numbering.length <= SHORT;
+  const tree = content.tree && !reachesLetters ? withNamedFolds(content.tree, axis, em) : content.tree;
   const only = content.overlays.findLast(({ alone }) => alone);
   const { lanes, overlays } = only ? { lanes: [], overlays: [only] } : content;
   const extras = overlays.flatMap(({ lane }) => lane ?? []);
   const heights = shareOut(freeHeight(size, numbering), lanes, {
     length: numbering.length,
-    isNear: axis.scale >= LEAF * em,
+    isNear,
     tree: treeNeed(tree),
+    highestTree: highestTree(tree, axis.width / em),
     extras: extras.reduce((sum, lane) => sum + FRAME + lane.height, 0),
     kept: lanes.find(({ kind }) => kind === content.preferred) ?? lanes[0],
   });

@@ -9,15 +9,19 @@ export interface Density extends Span {
 
 /** A histogram. A part with any result at all gets a visible bar. */
 export function drawDensity({ axis, top, height, shapes }: Band, { start, end, counts }: Density, paint: Paint): void {
-  const edge = (part: number) => start + ((end - start) * BigInt(part)) / BigInt(counts.length);
+  const edges = [...counts.keys(), counts.length].map(
+    (part) => start + ((end - start) * BigInt(part)) / BigInt(counts.length),
+  );
+  const sides = edges.map((edge) => axis.x(edge));
   // Parts differ by a symbol in length, which must not show as a difference in density.
-  const rates = counts.map((count, part) => Number(count) / Number(edge(part + 1) - edge(part)));
-  const [highest, bottom] = [Math.max(...rates), top + height];
-  const points = [axis.x(start), bottom];
-  rates.forEach((rate, part) => {
+  const rates = counts.map((count, part) => Number(count) / Number(edges[part + 1] - edges[part]));
+  const highest = Math.max(...rates);
+  const bottom = top + height;
+  const points = [sides[0], bottom];
+  for (const [part, rate] of rates.entries()) {
     const y = rate > 0 ? bottom - Math.max(1.5, (height * rate) / highest) : bottom;
-    points.push(axis.x(edge(part)), y, axis.x(edge(part + 1)), y);
-  });
-  points.push(axis.x(end), bottom);
+    points.push(sides[part], y, sides[part + 1], y);
+  }
+  points.push(sides[counts.length], bottom);
   shapes.push({ shape: "path", points, closed: true, fill: paint, opacity: 0.45 });
 }

@@ -57,6 +57,8 @@ export interface Parts {
   isNear: boolean;
   /** What the tree needs as it is now. */
   tree: Need;
+  /** In a short text, the tree takes the height that is left up to this. */
+  highestTree: number;
   /** The height that the features' own lanes ask for. */
   extras: number;
   /** The lane to keep if there is room for one only. */
@@ -87,8 +89,9 @@ export function shareOut(room: number, lanes: Lane[], parts: Parts): Heights {
   const allFit = TOLERATED * total(needsOf(room, lanes, parts), "legible") <= room;
   const drawn = allFit || !parts.kept ? lanes : [parts.kept];
   const [, forExtras, ...forLanes] = interpolate(needsOf(room, drawn, parts), room);
+  const left = room - forExtras - sum(forLanes);
   return {
-    tree: room - forExtras - sum(forLanes),
+    tree: parts.length <= SHORT ? Math.min(left, parts.highestTree) : left,
     extras: parts.extras > 0 ? forExtras / parts.extras : 1,
     lanes: drawn.map((lane, at) => ({ lane, height: forLanes[at] })),
   };

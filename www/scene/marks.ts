@@ -28,18 +28,28 @@ export function trim(width: number, scale: number): number {
 }
 
 /** Where a mark is drawn from and to. */
-export function ends(axis: Axis, { start, end }: Mark): { left: number; right: number } {
-  const margin = trim(Number(end - start) * axis.scale, axis.scale);
-  return { left: axis.x(start) + margin, right: axis.x(end) - margin };
+interface Ends {
+  left: number;
+  right: number;
+}
+
+export function ends(axis: Axis, { start, end }: Mark): Ends {
+  const left = axis.x(start);
+  const right = axis.x(end);
+  const margin = trim(right - left, axis.scale);
+  return { left: left + margin, right: right - margin };
 }
 
 export function drawMark(row: Band, look: Look, mark: Mark, paint: Paint = look.paint): void {
-  const { axis, top, height, shapes } = row;
-  if (!axis.extent(mark)) return;
-  const { left, right } = ends(axis, mark);
+  if (row.axis.shows(mark)) drawBetween(row, { ...look, paint }, mark, ends(row.axis, mark));
+}
+
+/** Draws a mark whose ends are known. */
+export function drawBetween(row: Band, { draw, paint }: Look, mark: Mark, { left, right }: Ends): void {
+  const { top, height, shapes } = row;
   const width = right - left;
   if (width >= NARROWEST_LOOK && height >= LOWEST_LOOK) {
-    look.draw(row, mark, paint);
+    draw(row, mark, paint);
     return;
   }
   const bar = Math.min(height, LOWEST_LOOK + height / 5);

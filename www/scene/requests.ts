@@ -6,7 +6,7 @@ import { freeHeight } from "./compose.ts";
 import { SHORT, shares } from "./heights.ts";
 import { type SurveyRequest, surveyRequest } from "./lanes/survey.ts";
 import type { Size } from "./shapes.ts";
-import { LEAF, ROW } from "./tree.ts";
+import { depthFor, LEAF, ROW } from "./tree.ts";
 
 /** All that the requests depend on. */
 export interface Stage {
@@ -19,7 +19,7 @@ export interface Stage {
 
 /** In ems: narrower nodes stay folded, and a folded tree has rows this high. */
 const FOLDED_WIDTH = 4.6;
-const FOLDED_ROW = 1.45;
+const FOLDED_ROW = 1.4;
 /** The depth to which the tree of a short text is drawn, whatever the height. */
 const WHOLE_DEPTH = 2 * Number(SHORT);
 
@@ -27,9 +27,8 @@ export function treeRequest({ axis, size, numbering, lanes }: Stage): TreeQuery 
   if (numbering.length <= SHORT) return { ...axis.visible, grain: 1n, depth: WHOLE_DEPTH };
   const reachesLetters = axis.scale >= LEAF * size.em;
   const grain = reachesLetters ? 1n : BigInt(Math.ceil((FOLDED_WIDTH * size.em) / axis.scale));
-  const rows = shares(freeHeight(size, numbering), lanes).tree / (reachesLetters ? ROW.thin : FOLDED_ROW);
-  // The root and the triangles under the lowest nodes take two of the rows.
-  return { ...axis.visible, grain, depth: Math.max(1, Math.floor(rows) - 2) };
+  const height = shares(freeHeight(size, numbering), lanes).tree;
+  return { ...axis.visible, grain, depth: depthFor(height, reachesLetters ? ROW.thin : FOLDED_ROW) };
 }
 
 export function laneRequest({ axis, size, numbering, lanes }: Stage): SurveyRequest {

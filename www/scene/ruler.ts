@@ -9,8 +9,9 @@ import { fitted, textWidth } from "./shapes.ts";
 const TYPE = 0.78;
 const NUMBERS = 0.88;
 const CAPTIONS = 1.9;
-/** The most digits, apart from zeros at its end, that the label of a long position has. */
-const DIGITS = 4;
+/** Offsets from here on are written as powers of ten, and so are long positions, with up to so many decimals. */
+const LONGEST_OFFSET = 10n ** 7n;
+const DECIMALS = 3;
 /** In ems: records at least this wide are each named and measured. Of narrower ones, some are named. */
 const WIDE_RECORD = 5;
 const NAME = 9;
@@ -27,26 +28,42 @@ interface Ticks {
   step: bigint;
   /** 0 where the positions themselves can be told apart in a few digits. */
   origin: bigint;
+  /** The labels have all their digits, and are no powers of ten. */
+  isExact: boolean;
 }
 
-/** `numbers` are those of the first and the last position in view. */
+/** The numbers of the first position of a record that is in view, and of the position after the last. */
+function numbersOf(visible: Span, record: Span, base: bigint): Span {
+  const zero = record.start - base;
+  return { start: most(visible.start, record.start) - zero, end: least(visible.end, record.end) - zero };
+}
+
+/** A round number just before some long numbers; 0 if they are short, or differ in their first digits. */
+function originOf({ start, end }: Span): bigint {
+  const digits = String(end - start).length;
+  if (end < LONG || String(end).length <= digits + 1) return 0n;
+  return start - (start % 10n ** BigInt(digits));
+}
+
+/** The position from which the ruler counts at the left edge of a view, if it shows offsets. */
+export function rulerOrigin(visible: Span, numbering: Numbering): bigint | undefined {
+  const record = numbering.recordSpan(numbering.recordIndex(visible.start));
+  const origin = originOf(numbersOf(visible, record, numbering.base));
+  return origin > 0n ? origin + record.start - numbering.base : undefined;
+}
+
 function chooseTicks({ axis, em }: Band, numbers: Span): Ticks {
-  const stepFor = (label: string) =>
-    roundStep((textWidth(label, TYPE * em) + (label.length > 2 ? 0.7 : 0.25) * em) / axis.scale);
-  if (numbers.end < LONG) return { step: stepFor(grouped(numbers.end)).step, origin: 0n };
-  const { step, zeros } = stepFor("0.000 × 10⁰⁰");
-  if (String(numbers.end).length - zeros <= DIGITS) return { step, origin: 0n };
-  // Offsets are at most some hundred steps, so near the letters they are short and ticks can be closer.
-  const near = stepFor("+0,000");
-  const chosen = near.zeros < 2 ? near : stepFor("+0.00 × 10⁰⁰");
-  const round = 10n ** BigInt(chosen.zeros + 2);
-  return { step: chosen.step, origin: numbers.start - (numbers.start % round) };
+  const origin = originOf(numbers);
+  const largest = numbers.end - origin;
+  const isExact = largest < (origin > 0n ? LONGEST_OFFSET : LONG);
+  const widest = `${origin > 0n ? "+" : ""}${isExact ? grouped(largest) : "0.000 × 10⁰⁰"}`;
+  const space = (widest.length > 2 ? 0.7 : 0.25) * em;
+  return { step: roundStep((textWidth(widest, TYPE * em) + space) / axis.scale), origin, isExact };
 }
 
-function tickLabel(number: bigint, { origin, step }: Ticks): string {
+function tickLabel(number: bigint, { origin, isExact }: Ticks): string {
   const offset = number - origin;
-  const isShort = origin > 0n ? step < 100_000n : offset < LONG;
-  return `${origin > 0n ? "+" : ""}${isShort || offset === 0n ? grouped(offset) : magnitude(offset, DIGITS - 1)}`;
+  return `${origin > 0n ? "+" : ""}${isExact || offset === 0n ? grouped(offset) : magnitude(offset, DECIMALS)}`;
 }
 
 /** Draws the ticks of one record, and gives the origin of their labels. */
@@ -54,10 +71,7 @@ function drawTicks(band: Band, record: Span, base: bigint): bigint {
   const { axis, em, top, shapes } = band;
   const size = TYPE * em;
   const zero = record.start - base;
-  const numbers = {
-    start: most(axis.visible.start, record.start) - zero,
-    end: least(axis.visible.end, record.end) - zero,
-  };
+  const numbers = numbersOf(axis.visible, record, base);
   const ticks = chooseTicks(band, numbers);
   const left = Math.max(0, axis.x(record.start));
   const right = Math.min(axis.width, axis.x(record.end));
@@ -120,7 +134,7 @@ function drawNarrowRecords(band: Band, numbering: Numbering, first: number, last
     shapes.push({ shape: "text", text, x, y: top + NUMBERS * em, size, fill: "muted", align: "center" });
   }
   // From the right, so that each name knows where the next begins.
-  const every = Number(roundStep((NAME * em) / each).step);
+  const every = Number(roundStep((NAME * em) / each));
   let next = axis.width;
   for (let index = last - (last % every); index >= first; index -= every) {
     const record = numbering.recordSpan(index);

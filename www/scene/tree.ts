@@ -2,13 +2,14 @@
 // edge slants for one row and then drops straight, so edges never cross. A name keeps within its
 // node's span, so names never meet.
 import type { TreeNode, TreePart, TreeSlice } from "../../pkg/slp_playground.js";
-import { brief } from "../lib/numbers.ts";
-import type { Span } from "../lib/selection.ts";
+import { compact } from "../lib/numbers.ts";
+import type { Selection, Span } from "../lib/selection.ts";
 import type { Axis, Band } from "./band.ts";
 import type { Need } from "./heights.ts";
+import { BETWEEN, fitsFolded, nameLabels, setName, type Type, typeFor } from "./names.ts";
 import type { Overlay } from "./overlay.ts";
 import { type Paint, ruleTint } from "./palette.ts";
-import { type Box, clamp, fitted, grown, type Label, textWidth } from "./shapes.ts";
+import { type Box, clamp, grown, type Label, type Rect, textWidth } from "./shapes.ts";
 
 export interface Placed extends TreeNode {
   x: number;
@@ -16,30 +17,21 @@ export interface Placed extends TreeNode {
   /** The visible part of its span. */
   left: number;
   right: number;
-  /** Rows above the text. */
-  level: number;
   folded: boolean;
   children: Placed[];
 }
 
 /** The height of a row in ems: for the smallest names, for names that are easy to read, and with space between. */
 export const ROW: Need = { thin: 0.86, legible: 1.2, full: 2.3 };
-/** A row may always be this many ems high, and in a wide picture this share of the width. */
-const HIGHEST_ROW = { ems: 4.2, share: 1 / 6 };
 /** In ems: with this much room for a letter, the tree is drawn down to the letters. */
 export const LEAF = 0.75;
-/** In ems: the space above the root, and the size of the largest names. */
-const HEADROOM = 1;
-const LARGEST_NAME = 1.1;
-/** The smallest name: in pixels where the tree reaches the letters, and in ems where it is folded anyway. */
-const SMALLEST_NAME = 7;
-const SMALLEST_FOLDED_NAME = 0.72;
-/** In sizes of its name: the height of a row at the least and with space between the pills, and the size of an index. */
-const TIGHT_ROW = 1.4;
-const LOOSE_ROW = 1.8;
-const INDEX = 0.76;
-/** The height of a name whose index is under its stem. */
-const STACKED_ROW = 2.1;
+/** In ems: the space above the middle of the root, with room for a ring around it. */
+const HEADROOM = 1.12;
+/** In ems: a narrower node stays folded if one of its children would be too narrow for a name. */
+const WIDE_NODE = 10;
+
+/** The height of the triangle under a folded node, in rows. */
+const TRIANGLE = 1.4;
 
 const isLetter = (part: TreePart) => part.rule === null && part.bundle === null;
 
@@ -49,7 +41,7 @@ function levels({ nodes }: TreeSlice): number[] {
   for (let at = nodes.length - 1; at >= 0; at--) {
     const { part, parent } = nodes[at];
     const isFolded = found[at] === 0 && !isLetter(part);
-    if (isFolded) found[at] = part.bundle === null ? 1.4 : 1;
+    if (isFolded) found[at] = part.bundle === null ? TRIANGLE : 1;
     if (parent !== null) found[parent] = Math.max(found[parent], found[at] + 1);
   }
   return found;
@@ -62,6 +54,35 @@ export function treeNeed(slice: TreeSlice | undefined): Need {
   return { thin: height(ROW.thin), legible: height(ROW.legible), full: height(ROW.full) };
 }
 
+/** The depth to which a tree fits this height, with rows of this height. */
+export function depthFor(height: number, row: number): number {
+  return Math.max(1, Math.floor((height - HEADROOM) / row - TRIANGLE));
+}
+
+/** The most height in ems that a tree can use: beyond it, its edges would only get longer. */
+export function highestTree(slice: TreeSlice | undefined, width: number): number {
+  const row = Math.max(2 * ROW.full, width / 3);
+  return slice ? HEADROOM + levels(slice)[0] * row : Infinity;
+}
+
+/** Folds the narrow nodes that would show a triangle without a name. */
+export function withNamedFolds(slice: TreeSlice, axis: Axis, em: number): TreeSlice {
+  const widthOf = ({ start, end }: TreePart) => Number(end - start) * axis.scale;
+  const closed = new Set<number | null>();
+  for (const { part, parent } of slice.nodes) {
+    if (!parent || part.rule === null || widthOf(slice.nodes[parent].part) >= WIDE_NODE * em) continue;
+    if (!fitsFolded(part.name, widthOf(part), em)) closed.add(parent);
+  }
+  const nodes: TreeNode[] = [];
+  const places = new Map<number | null, number>();
+  for (const [at, { part, parent, skipped }] of slice.nodes.entries()) {
+    if (parent !== null && (closed.has(parent) || !places.has(parent))) continue;
+    places.set(at, nodes.length);
+    nodes.push({ part, skipped, parent: places.get(parent) ?? null });
+  }
+  return { ...slice, nodes };
+}
+
 /** The visible part of a span, or all of it if none is. */
 function sides(axis: Axis, { start, end }: Span): { left: number; right: number } {
   const left = axis.x(start);
@@ -72,12 +93,11 @@ function sides(axis: Axis, { start, end }: Span): { left: number; right: number 
 
 function place({ axis, em, top, height }: Band, slice: TreeSlice): { nodes: Placed[]; row: number } {
   const rows = levels(slice);
-  const highest = Math.max(HIGHEST_ROW.ems * em, HIGHEST_ROW.share * axis.width);
-  const row = Math.min(highest, (height - HEADROOM * em) / Math.max(1, rows[0]));
-  const nodes = slice.nodes.map<Placed>((node, at) => {
-    const { left, right } = sides(axis, node.part);
+  const row = (height - HEADROOM * em) / Math.max(1, rows[0]);
+  const nodes = slice.nodes.map<Placed>(({ part, parent, skipped }, at) => {
+    const { left, right } = sides(axis, part);
     const y = top + height - rows[at] * row;
-    return { ...node, left, right, x: (left + right) / 2, y, level: rows[at], folded: false, children: [] };
+    return { part, parent, skipped, left, right, x: (left + right) / 2, y, folded: false, children: [] };
   });
   for (const node of nodes) if (node.parent !== null) nodes[node.parent].children.push(node);
   for (const node of nodes.toReversed()) {
@@ -99,51 +119,15 @@ function drawFold({ shapes, em, top, height }: Band, node: Placed, lit: Paint | 
   const bottom = top + height - 1;
   const inset = Math.min(1, (right - left) / 4);
   const points = [x, y, right - inset, bottom, left + inset, bottom];
-  const triangle = { shape: "path", points, closed: true } as const;
-  shapes.push({ ...triangle, fill: lit ?? ruleTint(part.colour), opacity: lit ? 0.5 : 1 });
-  shapes.push({ ...triangle, stroke: "edge", weight: 0.6 });
+  const fill = lit ?? ruleTint(part.colour);
+  shapes.push({ shape: "path", points, closed: true, fill, opacity: lit ? 0.5 : 1 });
+  shapes.push({ shape: "path", points, closed: true, stroke: "edge", weight: 0.6 });
   if (part.bundle === null) return;
-  const text = `${brief(part.bundle)} children`;
-  const size = 0.85 * em;
-  if (2 * textWidth(text, size) > right - left || bottom - y < 2 * em) return;
-  shapes.push({ shape: "text", text, x, y: bottom - 0.8 * em, size, fill: "muted", align: "center" as const });
-}
-
-/** A name as it is set: X12 is a stem with a lowered index. */
-interface Name {
-  stem: string;
-  index: string;
-  size: number;
-  /** The index stands under the stem, for want of width. */
-  isStacked?: boolean;
-}
-
-/** What names may measure in one tree, in pixels. */
-interface Type {
-  smallest: number;
-  largest: number;
-  row: number;
-}
-
-/** The space that a pill adds to its name, in sizes of the name: at the least, and where there is room. */
-const TIGHT = 0.3;
-const LOOSE = 0.8;
-
-const nameWidth = (stem: string, index: string) => textWidth(stem, 1) + textWidth(index, INDEX);
-
-/** The name of a node as large as it fits, cut short if it is a long word; none if that is too small to read. */
-function setName({ part, left, right }: Placed, { smallest, largest, row }: Type): Name | undefined {
-  const room = right - left - 1.5;
-  const [, numbered, index = ""] = /^([^.]*[^.\d])_?(\d+)$/u.exec(part.name) ?? [];
-  const stem = fitted(numbered ?? part.name, 1, 10);
-  const size = Math.min(largest, room / (nameWidth(stem, index) + TIGHT));
-  if (size >= smallest) return { stem, index, size };
-  const narrow = Math.max(nameWidth(stem, ""), nameWidth("", index));
-  const stacked = Math.min(largest, room / (narrow + TIGHT / 2), row / STACKED_ROW);
-  if (index && stacked >= smallest && part.end - part.start === 1n)
-    return { stem, index, size: stacked, isStacked: true };
-  const short = index || largest < smallest ? "" : fitted(stem, smallest, room - TIGHT * smallest);
-  return short ? { stem: short, index, size: smallest } : undefined;
+  const text = `${compact(part.bundle)} children`;
+  const size = 0.8 * em;
+  const widthAtLabel = (right - left) * (1 - (1.2 * size) / (bottom - y));
+  if (textWidth(text, size) > widthAtLabel) return;
+  shapes.push({ shape: "text", text, x, y: bottom - 0.7 * size, size, fill: "muted", align: "center" });
 }
 
 function drawDot({ shapes, em }: Band, node: Placed, row: number, lit: Paint | undefined): Box {
@@ -154,36 +138,22 @@ function drawDot({ shapes, em }: Band, node: Placed, row: number, lit: Paint | u
   return dot;
 }
 
-function nameLabels({ stem, index, size, isStacked }: Name, x: number, y: number): Label[] {
-  const whole: Label = { shape: "text", text: stem, x, y, size, fill: "ink", align: "center" };
-  if (!index) return [whole];
-  const lowered = { ...whole, text: index, size: INDEX * size };
-  if (isStacked)
-    return [
-      { ...whole, y: y - 0.4 * size },
-      { ...lowered, y: y + 0.5 * size },
-    ];
-  const joint = x + (textWidth(stem, size) - textWidth(index, lowered.size)) / 2;
-  return [
-    { ...whole, x: joint, align: "right" },
-    { ...lowered, x: joint, y: y + 0.2 * size, align: "left" },
-  ];
-}
-
 /** Draws a node as a pill and adds its name to `labels`, where that fits, or else draws it as a dot. */
 function drawNode(band: Band, node: Placed, type: Type, lit: Paint | undefined, labels: Label[]): Box {
-  const name = setName(node, type);
+  const { part, left, right } = node;
+  const name = setName(part.name, right - left, type, part.end - part.start === 1n);
   if (!name) return drawDot(band, node, type.row, lit);
-  const { stem, index, size, isStacked } = name;
-  const height = Math.min((isStacked ? STACKED_ROW : 1.55) * size, type.row - 1.5);
-  const width = Math.min(node.right - node.left - 1.5, Math.max(height, (nameWidth(stem, index) + LOOSE) * size));
-  const x = clamp(node.x, node.left + width / 2 + 0.75, node.right - width / 2 - 0.75);
-  const box = { x: x - width / 2, y: node.y - height / 2, width, height };
-  const pill = { shape: "rect", ...box, radius: Math.min(width, height) / 2 } as const;
-  band.shapes.push({ ...pill, fill: lit ? "paper" : ruleTint(node.part.colour), stroke: "edge" });
-  if (lit) band.shapes.push({ ...pill, fill: lit, opacity: 0.5 });
-  labels.push(...nameLabels(name, x, node.y));
-  return box;
+  const { width, height } = name;
+  const x = clamp(node.x, left + (width + BETWEEN) / 2, right - (width + BETWEEN) / 2);
+  // A pill that is higher than its row grows downwards.
+  const y = node.y - Math.min(height, type.row - BETWEEN) / 2;
+  const radius = Math.min(width, height) / (name.isStacked ? 3 : 2);
+  const fill = lit ? "paper" : ruleTint(part.colour);
+  const pill: Rect = { shape: "rect", x: x - width / 2, y, width, height, radius, fill, stroke: "edge" };
+  band.shapes.push(pill);
+  if (lit) band.shapes.push({ ...pill, fill: lit, stroke: undefined, opacity: 0.5 });
+  labels.push(...nameLabels(name, x, y + height / 2));
+  return pill;
 }
 
 function drawEdge({ shapes }: Band, parent: Placed, child: Placed, row: number): void {
@@ -193,25 +163,21 @@ function drawEdge({ shapes }: Band, parent: Placed, child: Placed, row: number):
 
 /** Draws the nodes, makes them answer to the pointer, and gives their boxes. */
 function drawNodes(band: Band, nodes: Placed[], row: number, lit: Map<number, Paint>): Map<Placed, Box> {
-  const { em, top, height, regions } = band;
-  const smallest =
-    nodes.some(({ folded }) => folded) && band.axis.scale < em ? SMALLEST_FOLDED_NAME * em : SMALLEST_NAME;
-  const largest = Math.min(row / TIGHT_ROW, clamp(row / LOOSE_ROW, SMALLEST_FOLDED_NAME * em, LARGEST_NAME * em));
-  const type = { smallest, largest, row };
+  const { axis, em, top, height, regions } = band;
+  const isFolded = nodes.some(({ folded }) => folded) && axis.scale < LEAF * em;
+  const type = typeFor(row, em, isFolded);
   const boxes = new Map<Placed, Box>();
   const labels: Label[] = [];
   for (const node of nodes) {
     const { rule, start, end } = node.part;
-    const fold = { x: node.left, y: node.y, width: node.right - node.left, height: top + height - node.y };
-    if (rule === null) {
-      if (node.folded) regions.push({ ...fold, target: { type: "range", start, end } });
-      continue;
+    const target: Selection = rule === null ? { type: "range", start, end } : { type: "node", rule, start, end };
+    if (node.folded) {
+      regions.push({ x: node.left, y: node.y, width: node.right - node.left, height: top + height - node.y, target });
     }
+    if (rule === null) continue;
     const box = drawNode(band, node, type, lit.get(rule), labels);
     boxes.set(node, box);
-    const target = { type: "node", rule, start, end } as const;
-    if (node.folded) regions.push({ ...fold, target });
-    regions.push({ ...grown(box, 3), target });
+    regions.push(Object.assign(grown(box, 3), { target }));
   }
   // By size, so that a renderer seldom changes its font.
   band.shapes.push(...labels.sort((a, b) => b.size - a.size));

@@ -2,7 +2,8 @@
 
 import { grouped, LONG, magnitude } from "../lib/numbers.ts";
 import type { Span } from "../lib/selection.ts";
-import { ends, recordIndex, records, spanText } from "../model/positions.ts";
+import { ends, numbering, recordIndex, records, spanText } from "../model/positions.ts";
+import { rulerOrigin } from "../scene/ruler.ts";
 import { Digits } from "./Num.tsx";
 
 /** From here on a length or an offset is too wide for a column. */
@@ -20,9 +21,15 @@ export function recordTag(position: bigint) {
 
 const numberOf = (position: bigint) => ends({ start: position, end: position + 1n })[0].number;
 
-/** Where a list of what lies in a span counts from, if the positions there are too long to write out. */
-export function originOf({ start }: Span): bigint | undefined {
-  return numberOf(start) < LONG ? undefined : start;
+/**
+ * Where a list of what lies in a view counts from, if the positions there are too long to write out.
+ * That is the ruler's origin. But in a wide view the first offsets from there would differ only in
+ * digits that there is no room for, so it is then the view's start.
+ */
+export function originOf(view: Span): bigint | undefined {
+  if (numberOf(view.start) < LONG) return undefined;
+  const ofRuler = rulerOrigin(view, numbering.value) ?? 0n;
+  return view.start - ofRuler < WIDE ? ofRuler : view.start;
 }
 
 /** A position, or with an origin, how far it lies from that. */
@@ -39,11 +46,12 @@ export function briefPlace(span: Span): string {
 }
 
 /** States what the offsets of a list count from. */
-export function Origin({ origin }: { origin: bigint | undefined }) {
+export function Origin({ view }: { view: Span | undefined }) {
+  const origin = view && originOf(view);
   if (origin === undefined) return null;
   return (
     <p class="hint origin">
-      Offsets from the view’s start, position <Digits value={numberOf(origin)} />
+      Offsets from {origin === view?.start && "the view’s start, "}position <Digits value={numberOf(origin)} />
     </p>
   );
 }

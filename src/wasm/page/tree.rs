@@ -107,6 +107,10 @@ impl Explorer {
         match symbol {
             Symbol::Written(id, _) if self.written()?.ids().len() <= COLOURS => Some(id.0),
             Symbol::Normal(rule) if normal && self.slp.size() <= COLOURS => Some(rule.0),
+            // Under a trimmed item the tree goes on in the normal form, whose rules may be written ones.
+            Symbol::Normal(rule) if !normal => {
+                self.colour(Symbol::Written(self.written()?.owner(rule)?, rule), false)
+            }
             _ => None,
         }
     }

@@ -9,7 +9,7 @@ import type { Band } from "../../scene/band.ts";
 import { drawMark } from "../../scene/marks.ts";
 import type { Overlay } from "../../scene/overlay.ts";
 import type { Paint } from "../../scene/palette.ts";
-import { clamp, textWidth } from "../../scene/shapes.ts";
+import { BOLD, clamp, type Label, textWidth } from "../../scene/shapes.ts";
 import { countOf, hull, indexIn, lastOf, lengthOf, member, sample, spanAt } from "./spans.ts";
 
 export type Piece = Span & { paint: Paint } & (
@@ -132,20 +132,31 @@ function drawPiece(band: Band, piece: Piece): void {
   }
 }
 
-/** The label goes beside the pieces, or over them if they fill the view. */
-function drawLabel({ axis, em, top, height, shapes }: Band, row: Row): void {
-  const extent = axis.extent(reach([row]));
+/** Pieces whose shape a label must not hide. */
+const DETAILED: Piece["look"][] = ["mark", "stretch", "ticks"];
+
+/** The label goes beside the pieces. If they fill the view it goes on them, or above those that have details. */
+function drawRow(band: Band, { label: text, pieces, bold }: Row): void {
+  const { axis, em, top, height, shapes } = band;
+  const extent = axis.extent(hull(pieces));
   if (!extent) return;
-  const [size, gap] = [0.82 * em, 0.4 * em];
-  const width = textWidth(row.label, size);
-  const label = { shape: "text", text: row.label, y: top + height / 2, size, bold: row.bold } as const;
-  const [fill, right] = [row.bold ? "ink" : "muted", extent.x + extent.width + gap] as const;
-  if (extent.x - gap >= width) shapes.push({ ...label, fill, x: extent.x - gap, align: "right" });
-  else if (right + width <= axis.width) shapes.push({ ...label, fill, x: right });
+  const size = 0.82 * em;
+  const width = textWidth(text, bold ? BOLD * size : size);
+  const label: Label = { shape: "text", text, x: 0, y: top + height / 2, size, bold, fill: bold ? "ink" : "muted" };
+  const before = extent.x - 0.4 * em;
+  const after = extent.x + extent.width + 0.4 * em;
+  const isBeside = before >= width || after + width <= axis.width;
+  const isAbove = !isBeside && pieces.some(({ look }) => DETAILED.includes(look));
+  const forPieces = isAbove ? { ...band, top: top + 0.62 * height, height: 0.48 * height } : band;
+  for (const piece of pieces) drawPiece(forPieces, piece);
+
+  if (before >= width) shapes.push({ ...label, x: before, align: "right" as const });
+  else if (isBeside) shapes.push({ ...label, x: after });
+  else if (isAbove) shapes.push({ ...label, x: Math.max(0, extent.x), y: top + 0.26 * height, size: 0.68 * height });
   else {
     const x = extent.x + extent.width / 8;
     shapes.push({ shape: "rect", x, y: top, width, height, radius: 3, fill: "paper", opacity: 0.9 });
-    shapes.push({ ...label, fill, x: x + width / 2, align: "center" });
+    shapes.push({ ...label, x: x + width / 2, align: "center" as const });
   }
 }
 
@@ -155,8 +166,7 @@ export function figure(title: string, rows: (Row | undefined)[], room: number): 
     for (const [at, row] of rows.entries()) {
       if (!row) continue;
       const line = { ...band, top: band.top + (at + 0.1) * ROW * band.em, height: 0.8 * ROW * band.em };
-      for (const piece of row.pieces) drawPiece(line, piece);
-      drawLabel(line, row);
+      drawRow(line, row);
     }
   };
   return { title, paint: "ink", height: room * ROW, draw };

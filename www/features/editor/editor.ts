@@ -10,7 +10,7 @@ import { grammar, reading } from "../../model/grammar.ts";
 import { hovered, selected } from "../../model/pointed.ts";
 import { edit, source } from "../../model/state.ts";
 import { basics, offsetsOf } from "../../ui/code/basics.ts";
-import { excerpt, LONG_SOURCE, type Shown } from "./excerpt.ts";
+import { excerpt, LONG_SOURCE, lineAfterRecords, type Shown } from "./excerpt.ts";
 import { mistakeNotes } from "./notes.ts";
 import { hoverAt, isInStep, selectAt } from "./pointer.ts";
 
@@ -18,7 +18,7 @@ import { hoverAt, isInStep, selectAt } from "./pointer.ts";
 export const editsAll = signal(false);
 /** The last text that was pasted over the whole source, which may be something other than a grammar. */
 export const pasted = signal<string | undefined>();
-/** The line that an excerpt is taken around. */
+/** The line that an excerpt is taken around, and that a new text is scrolled to. */
 const focusLine = signal(1);
 
 export const shown = computed<Shown>(() => {
@@ -53,9 +53,11 @@ export function showPlace(place: SourcePlace, focus = false): void {
 
 /** CodeMirror would scroll the page too, away from the picture that the user is pointing at. */
 const scrollsAlone = EditorView.scrollHandler.of(({ scrollDOM }, { head }, { y }) => {
-  if (y !== "center") return false;
-  const [{ top, bottom }, { scrollTop, clientHeight }] = [view.lineBlockAt(head), scrollDOM];
-  if (top < scrollTop || bottom > scrollTop + clientHeight) scrollDOM.scrollTop = top - clientHeight / 2;
+  if (y === "nearest") return false;
+  const { top, bottom } = view.lineBlockAt(head);
+  const { scrollTop, clientHeight } = scrollDOM;
+  if (y === "start") scrollDOM.scrollTop = top;
+  else if (top < scrollTop || bottom > scrollTop + clientHeight) scrollDOM.scrollTop = top - clientHeight / 2;
   return true;
 });
 
@@ -128,6 +130,8 @@ function followSource(): void {
   });
   if (forgets) view.dispatch({ effects: undoing.reconfigure(history()) });
   view.scrollDOM.scrollTop = 0;
+  const focus = rangeOf(view.state.doc, { line: focusLine.peek(), column: 1, width: 0 });
+  if (focus?.from) view.dispatch({ effects: EditorView.scrollIntoView(focus.from, { y: "start" }) });
 }
 
 function underline(): void {
@@ -170,7 +174,9 @@ export function mountEditor(parent: HTMLElement): void {
     ],
   });
   source.subscribe((text) => {
-    if (text !== held) [editsAll.value, focusLine.value] = [false, 1];
+    if (text === held) return;
+    editsAll.value = false;
+    focusLine.value = typeof text === "string" ? lineAfterRecords(text) : 1;
   });
   for (const follow of [underline, lightLines]) {
     effect(() => {

@@ -12,6 +12,14 @@ export interface Shown {
   isExcerpt: boolean;
 }
 
+/** The number of the first line after the names of records. There may be hundreds of those before the first rule. */
+export function lineAfterRecords(source: string): number {
+  const recordLine = /#>.*\r?\n/y;
+  let line = 1;
+  while (recordLine.test(source)) line += 1;
+  return line;
+}
+
 /** The lines around one, each cut if it is very long. */
 export function excerpt(source: string, line: number): Shown {
   const firstLine = Math.max(1, line - LINES / 2);

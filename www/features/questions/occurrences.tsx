@@ -110,7 +110,7 @@ export function followOccurrences(wanted: () => LaneOptions | undefined) {
           </h2>
           <Steps noun="occurrence" step={step} />
         </div>
-        <Origin origin={origin} />
+        <Origin view={visible.value} />
         <ol class="chips" aria-label="Occurrences in view">
           {listed.map(({ start, end }, at) => (
             <li key={at}>

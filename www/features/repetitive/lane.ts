@@ -5,7 +5,7 @@ import type { Span } from "../../lib/selection.ts";
 import { PAINT, picture, stripe } from "../../scene/answers.ts";
 import { type Axis, type Band, roundStep } from "../../scene/band.ts";
 import { NOTE } from "../../scene/lanes/heading.ts";
-import { drawMosaic, edgesOn, keys, mosaicOf, Tones } from "../../scene/lanes/shading.ts";
+import { drawMosaic, edgesOn, keys, Tones } from "../../scene/lanes/shading.ts";
 import type { Overlay } from "../../scene/overlay.ts";
 import { clamp, textWidth } from "../../scene/shapes.ts";
 import type { PhrasesInView } from "./calls.ts";
@@ -22,7 +22,7 @@ const FEW_ARROWS = 16;
 
 /** Phrases of at least this many letters are drawn, and the others counted in columns as wide. */
 export function columnStep({ scale }: Axis): bigint {
-  return roundStep(NARROWEST / scale).step;
+  return roundStep(NARROWEST / scale);
 }
 
 export function spanOf({ start, length }: Phrase): Span {
@@ -77,7 +77,7 @@ function drawShort(band: Band, phrases: PhrasesInView): void {
     return;
   }
   const tones = new Tones(phrases, [phrases.short]);
-  drawMosaic(stripe(band, KEY, SHADING), mosaicOf(tones, phrases.short), edgesOn(axis, phrases), PAINT);
+  drawMosaic(stripe(band, KEY, SHADING), tones.mosaicOf(phrases.short), edgesOn(axis, phrases), PAINT);
 
   const [fullKey, shortKey] = keys(band, tones, PAINT, size);
   const fullNote = `${grouped(count)} shorter than ${compact(phrases.step)} shaded`;

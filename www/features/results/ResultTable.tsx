@@ -189,7 +189,7 @@ export function ResultTable({ kind }: { kind: Kind }) {
         </h2>
         <Steps noun={one} step={(direction) => stepInTable(direction, kind)} />
       </div>
-      <Origin origin={origin} />
+      <Origin view={list?.span} />
       <div class={isWide ? "result-table wide" : "result-table"}>
         <table aria-label={`${title} ${listFollowsView ? "in view" : IN_TEXT}`}>
           <Head kind={kind} origin={origin} />

@@ -2,7 +2,7 @@
 
 import { useSignal } from "@preact/signals";
 import { useId } from "preact/hooks";
-import { readExponent } from "../../kinds/exponent.ts";
+import { faultInExponent } from "../../kinds/exponent.ts";
 import type { KindOption } from "../../kinds/kind.ts";
 import type { KindOptionName } from "../../kinds/options.ts";
 import { filterWords, optionsOf } from "../../kinds/options.ts";
@@ -79,13 +79,12 @@ function Bound({ name, label }: Named) {
 }
 
 function Exponent({ name, label }: Named) {
-  const isRight = (text: string) => isBlank(text) || readExponent(text) !== undefined;
   return (
     <CheckedField
       label={label}
       value={options.value[name as OptionOf<string>]}
       placeholder="any"
-      fault={(text) => (isRight(text) ? undefined : "Write a number of copies, such as 5, 2.5 or 7/3.")}
+      fault={faultInExponent}
       onChange={(text) => setOptions({ [name]: text.trim() })}
     />
   );

@@ -5,7 +5,8 @@ import { Menu } from "../../ui/Menu.tsx";
 import { type Example, examples } from "./examples.ts";
 
 function show({ title, notice: said, advice, source, options, origin }: Example): void {
-  load(source, { resultTab: "runs", ...options }, writeOrigin(origin));
+  // What an example says is about the tree and its lanes.
+  load(source, { centreTab: "tree", resultTab: "runs", ...options }, writeOrigin(origin));
   notice.value = { text: `${title}. ${said}`, advice, isError: false };
 }
 

@@ -1,6 +1,7 @@
 // The picture of the current view. It is built from the latest answers, whichever view they were
 // for, so moving never waits for a worker.
 
+import { computed } from "@preact/signals";
 import { Query } from "../../engine/query.ts";
 import { KINDS, kindOf } from "../../kinds/index.ts";
 import { filterWords } from "../../kinds/options.ts";
@@ -63,15 +64,17 @@ function lane(kind: Kind): Lane {
   };
 }
 
+const shownLanes = computed(() => KINDS.filter(isShown).map(lane));
+
 function content(onPaper: boolean): Content {
   return {
     numbering: numbering.value,
     tree: tree.answer.value,
     letters: letters.answer.value,
-    lanes: KINDS.filter(isShown).map(lane),
+    lanes: shownLanes.value,
     preferred: options.value.resultTab,
     overlays: overlays.all.value,
-    pointed: [selected.target.value, hovered.target.value],
+    pointed: { selected: selected.target.value, hovered: hovered.target.value },
     onPaper,
   };
 }

@@ -4,13 +4,13 @@ import type { Mark } from "../../../pkg/slp_playground.js";
 import { brief, compact, roundedUp } from "../../lib/numbers.ts";
 import { isResult, type Kind, resultOf, type Selection } from "../../lib/selection.ts";
 import { type Band, clearGutter } from "../band.ts";
-import { drawMark, ends, type Look } from "../marks.ts";
-import { type Box, grown, type Shading } from "../shapes.ts";
+import { drawBetween, ends, type Look } from "../marks.ts";
+import { grown, type Region, type Shading } from "../shapes.ts";
 import { FRAME, type Heading, NOTE } from "./heading.ts";
 import { type PlacedTier, scaleShapes } from "./scale.ts";
-import { drawMosaic, edgesOn, keys, type Mosaic, mosaicOf, Tones } from "./shading.ts";
+import { drawMosaic, edgesOn, keys, type Mosaic, Tones } from "./shading.ts";
 import type { Survey } from "./survey.ts";
-import { type Arrangement, arrange, holds, lineCount, SHADING_LINES, type Tier } from "./tiers.ts";
+import { type Arrangement, arrange, holds, lineCount, SHADING_LINES, shadedCounts, type Tier } from "./tiers.ts";
 
 export interface Lane {
   kind: Kind;
@@ -28,6 +28,12 @@ export interface Lane {
   isBehind: boolean;
   /** What is in view, or else why that is not known. */
   content: Survey | string;
+}
+
+/** What is lit in a lane. */
+export interface Pointed {
+  selected: Selection | null;
+  hovered: Selection | null;
 }
 
 /** The height of a line of marks in ems: at the least, for a mark to show its look, and at the most. */
@@ -54,18 +60,19 @@ function planOf(survey: Survey, lines: number, isMirrored: boolean): Plan {
   plans.set(survey, known);
   let plan = known.get(lines);
   if (!plan) {
-    const { tiers, threshold } = arrange(survey, lines, isMirrored);
-    const shaded = tiers.flatMap(({ counts }) => (counts ? [counts] : []));
-    const tones = new Tones(survey, shaded);
-    plan = { tiers, threshold, tones, mosaics: tiers.map(({ counts }) => counts && mosaicOf(tones, counts)) };
+    const { tiers, threshold } = arrange(survey, lines);
+    const counts = tiers.map((tier) => (tier.isShaded ? shadedCounts(survey, tier, threshold, isMirrored) : []));
+    const tones = new Tones(survey, counts);
+    const mosaics = tiers.map((tier, at) => (tier.isShaded ? tones.mosaicOf(counts[at]) : undefined));
+    plan = { tiers, threshold, tones, mosaics };
     known.set(lines, plan);
   }
   return plan;
 }
 
 /** In ems, where a line is `line` ems high. */
-function tierHeight({ lines, counts }: Tier, line: number, floor: number): number {
-  if (counts) return Math.max(floor, Math.min(SHADING_LINES * line, HIGHEST_SHADING));
+function tierHeight({ lines, isShaded }: Tier, line: number, floor: number): number {
+  if (isShaded) return Math.max(floor, Math.min(SHADING_LINES * line, HIGHEST_SHADING));
   return lines.length > 0 ? Math.max(floor, lines.length * line) : Math.min(line, LINE.legible);
 }
 
@@ -105,20 +112,21 @@ function place({ top, height, em }: Band, tiers: Tier[]): PlacedTier[] {
   });
 }
 
-/** Draws a mark on a line, lit if it is pointed at, and gives its box. */
-function drawOnLine(line: Band, lane: Lane, mark: Mark, [selected, hovered]: (Selection | null)[]): Box {
-  const { axis, shapes } = line;
-  const { left, right } = ends(axis, mark);
-  const x = Math.max(left, -CUT);
-  const box = { x, y: line.top, width: Math.min(right, axis.width + CUT) - x, height: line.height };
-  const isSelected = isResult(selected, lane.kind, mark);
-  if (isSelected || isResult(hovered, lane.kind, mark)) {
-    const halo = { shape: "rect", ...grown(box, 2), radius: 3 } as const;
+/** Draws a mark on a line, lit if it is pointed at, and makes it answer to the pointer. */
+function drawOnLine(line: Band, lane: Lane, mark: Mark, pointed: Pointed): void {
+  const { axis, shapes, regions } = line;
+  const sides = ends(axis, mark);
+  const x = Math.max(sides.left, -CUT);
+  const width = Math.min(sides.right, axis.width + CUT) - x;
+  const region: Region = { x, y: line.top, width, height: line.height, target: resultOf(lane.kind, mark) };
+  regions.push(region);
+  const isSelected = isResult(pointed.selected, lane.kind, mark);
+  if (isSelected || isResult(pointed.hovered, lane.kind, mark)) {
+    const halo = { shape: "rect", ...grown(region, 2), radius: 3 } as const;
     shapes.push({ ...halo, fill: "lit", opacity: 0.45 });
     if (isSelected) shapes.push({ ...halo, stroke: "ink", weight: 1.2 });
   }
-  drawMark(line, lane.look, mark);
-  return box;
+  drawBetween(line, lane.look, mark, sides);
 }
 
 /** The part of a line that its marks fill, which keeps them clear of the next line. */
@@ -127,25 +135,24 @@ function lineAt(body: Band, top: number, height: number): Band {
   return { ...body, top: top + space / 2, height: height - space };
 }
 
-function drawMarks(body: Band, lane: Lane, tier: PlacedTier, pointed: (Selection | null)[]): void {
+function drawMarks(body: Band, lane: Lane, tier: PlacedTier, pointed: Pointed): void {
   const height = tier.height / tier.lines.length;
   for (const [at, marks] of tier.lines.entries()) {
     const line = lineAt(body, tier.top + at * height, height);
-    for (const mark of marks.filter((it) => body.axis.extent(it))) {
-      const box = drawOnLine(line, lane, mark, pointed);
-      body.regions.push(Object.assign(box, { target: resultOf(lane.kind, mark) }));
+    for (const mark of marks) {
+      if (body.axis.shows(mark)) drawOnLine(line, lane, mark, pointed);
     }
   }
 }
 
 /** A shaded result that is pointed at is drawn over its shading. */
-function drawPointedInShading(body: Band, lane: Lane, tier: PlacedTier, pointed: (Selection | null)[], below: bigint) {
+function drawPointedInShading(body: Band, lane: Lane, tier: PlacedTier, pointed: Pointed, below: bigint) {
   const height = Math.min(tier.height, LINE.full * body.em);
   const line = lineAt(body, tier.top + (tier.height - height) / 2, height);
-  for (const target of pointed) {
-    if (target?.type !== "result" || target.kind !== lane.kind || !body.axis.extent(target)) continue;
-    if (!holds(tier, target) || target.end - target.start >= below) continue;
-    body.regions.push({ ...drawOnLine(line, lane, target, pointed), target });
+  for (const target of [pointed.selected, pointed.hovered]) {
+    if (target?.type !== "result" || target.kind !== lane.kind || !body.axis.shows(target)) continue;
+    if (!holds(tier, target.unit) || target.end - target.start >= below) continue;
+    drawOnLine(line, lane, target, pointed);
   }
 }
 
@@ -156,7 +163,7 @@ function notes({ words, filters }: Lane, { inView, spanning }: Survey, { tiers, 
   const full = `${count} ${words.inView}${which}`;
   const short = filters ? `${count}, filtered` : count;
   const across = spanning > 0n ? `; ${brief(spanning)} more past both edges` : "";
-  const hasBoth = tiers.some(({ counts }) => counts) && tiers.some(({ lines }) => lines.length > 0);
+  const hasBoth = tiers.some(({ isShaded }) => isShaded) && tiers.some(({ lines }) => lines.length > 0);
   const bars = hasBoth ? `; bars: all ≥ ${compact(roundedUp(threshold))} long` : "";
   const endings = bars ? [across + bars, bars, ""] : [across, ""];
   return endings.flatMap((ending) => [full + ending, short + ending]);
@@ -164,9 +171,9 @@ function notes({ words, filters }: Lane, { inView, spanning }: Survey, { tiers, 
 
 /**
  * Draws a lane under its heading, which has its title already, and gives what it has shaded.
- * `pointed` are the selection and the hover. A `remark`, in ever shorter forms, comes before its own notes.
+ * A `remark`, in ever shorter forms, comes before its own notes.
  */
-export function drawLane(heading: Heading, lane: Lane, pointed: (Selection | null)[], remark: string[]): Shading[] {
+export function drawLane(heading: Heading, lane: Lane, pointed: Pointed, remark: string[]): Shading[] {
   const { content: survey, look, words } = lane;
   if (typeof survey === "string") {
     heading.note(survey || (lane.isBehind ? COUNTING : ""));

@@ -37,7 +37,7 @@ export function scaleShapes({ axis, em, top }: Band, tiers: PlacedTier[], right:
   const x = axis.width + (BRACKET + 0.35) * em;
   const shapes: Shape[] = [];
   const taken: number[] = [];
-  const filled = tiers.filter(({ lines, counts }) => counts || lines.length > 0);
+  const filled = tiers.filter(({ lines, isShaded }) => isShaded || lines.length > 0);
   for (const tier of [...filled.slice(-1), ...filled.slice(0, -1)]) {
     const middle = tier.top + tier.height / 2;
     const y = Math.max(middle, top + 0.45 * size);

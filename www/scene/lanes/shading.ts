@@ -1,10 +1,11 @@
 // Counts as shading, and its key. A mark is a solid bar; shading is a pale mosaic of cells.
 import { compact } from "../../lib/numbers.ts";
+import type { Span } from "../../lib/selection.ts";
 import type { Axis, Band } from "../band.ts";
 import type { Paint } from "../palette.ts";
 import { clamp, type Shading, textWidth } from "../shapes.ts";
 import type { Form } from "./heading.ts";
-import { type Columns, columns } from "./survey.ts";
+import type { Columns } from "./survey.ts";
 
 /** The opacity of an empty cell, of the emptiest other one, and of the fullest. */
 const EMPTY = 0.04;
@@ -27,6 +28,7 @@ export class Tones {
   readonly high: number;
   /** Whether some cells hold fewer than `low`. */
   readonly isCut: boolean;
+  private readonly columns: Span[];
   /** For each column, the share of a whole one that it spans. */
   private readonly shares: number[];
 
@@ -34,20 +36,50 @@ export class Tones {
     readonly survey: Columns,
     rows: bigint[][],
   ) {
-    this.shares = columns(survey).map(({ start, end }) => Number(end - start) / Number(survey.step));
-    const inWholeColumns = rows.flatMap((counts) => counts.filter((it, at) => it > 0n && this.shares[at] > WHOLE));
-    const counts = inWholeColumns.length > 0 ? inWholeColumns.map(Number) : [1];
-    const lowest = Math.min(...counts);
-    this.high = Math.max(...counts, LEAST_CONTRAST);
+    this.columns = survey.edges.slice(1).map((end, at) => ({ start: survey.edges[at], end }));
+    const step = Number(survey.step);
+    this.shares = this.columns.map(({ start, end }) => Number(end - start) / step);
+    const { lowest, highest } = this.rangeOf(rows);
+    this.high = Math.max(highest, LEAST_CONTRAST);
     this.low = Math.round(clamp(lowest, this.high / MOST_CONTRAST, this.high / LEAST_CONTRAST));
     this.isCut = lowest < this.low;
   }
 
+  /** The range of the counts in whole columns, apart from 0. */
+  private rangeOf(rows: bigint[][]): { lowest: number; highest: number } {
+    let lowest = Infinity;
+    let highest = 0;
+    for (const counts of rows) {
+      for (let column = 0; column < counts.length; column++) {
+        const count = Number(counts[column]);
+        if (count === 0 || this.shares[column] <= WHOLE) continue;
+        lowest = Math.min(lowest, count);
+        highest = Math.max(highest, count);
+      }
+    }
+    return highest > 0 ? { lowest, highest } : { lowest: 1, highest: 1 };
+  }
+
   /** A column that is cut short gets the tone that it would have if it went on alike. */
-  opacity(count: bigint, column: number): number {
-    if (count === 0n) return 0;
-    const depth = Math.log(Number(count) / this.shares[column] / this.low) / Math.log(this.high / this.low);
+  private opacity(count: number, column: number): number {
+    if (count === 0) return 0;
+    const depth = Math.log(count / this.shares[column] / this.low) / Math.log(this.high / this.low);
     return opacityAt(Math.round(clamp(depth, 0, 1) * TONES) / TONES);
+  }
+
+  mosaicOf(counts: bigint[]): Mosaic {
+    const patches: Patch[] = [];
+    let last: Patch | undefined;
+    for (let column = 0; column < counts.length; column++) {
+      const opacity = this.opacity(Number(counts[column]), column);
+      if (last?.opacity === opacity) last.past += 1;
+      else {
+        last = { first: column, past: column + 1, opacity };
+        if (opacity > 0) patches.push(last);
+      }
+    }
+    const cells = this.columns.map(({ start, end }, column) => ({ start, end, count: counts[column] }));
+    return { cells, patches: [{ first: 0, past: cells.length, opacity: EMPTY }, ...patches] };
   }
 }
 
@@ -68,18 +100,6 @@ export interface Mosaic {
   patches: Patch[];
 }
 
-export function mosaicOf(tones: Tones, counts: bigint[]): Mosaic {
-  const patches: Patch[] = [];
-  for (const [column, count] of counts.entries()) {
-    const opacity = tones.opacity(count, column);
-    const last = patches.at(-1);
-    if (last?.past === column && last.opacity === opacity) last.past += 1;
-    else if (opacity > 0) patches.push({ first: column, past: column + 1, opacity });
-  }
-  const cells = columns(tones.survey).map(({ start, end }, column) => ({ start, end, count: counts[column] }));
-  return { cells, patches };
-}
-
 /** Where the columns' edges are drawn: on whole pixels, or seams would show between the cells. */
 export function edgesOn(axis: Axis, { edges }: Columns): number[] {
   return edges.map((edge) => Math.round(axis.x(edge)));
@@ -87,7 +107,7 @@ export function edgesOn(axis: Axis, { edges }: Columns): number[] {
 
 export function drawMosaic(band: Band, { cells, patches }: Mosaic, edges: number[], fill: Paint): void {
   const { axis, top, height, shapes } = band;
-  for (const { first, past, opacity } of [{ first: 0, past: cells.length, opacity: EMPTY }, ...patches]) {
+  for (const { first, past, opacity } of patches) {
     if (edges[past] < 0 || edges[first] > axis.width) continue;
     const width = Math.max(1, edges[past] - edges[first]);
     shapes.push({ shape: "rect", x: edges[first], y: top, width, height, fill, opacity });
@@ -95,7 +115,8 @@ export function drawMosaic(band: Band, { cells, patches }: Mosaic, edges: number
   // The joints between the cells are one line, which runs down one joint and up the next.
   const points: number[] = [];
   let y = top - 0.5;
-  for (const x of edges.filter((x) => x >= 0 && x <= axis.width)) {
+  for (const x of edges) {
+    if (x < 0 || x > axis.width) continue;
     const otherEnd = y < top ? top + height + 0.5 : top - 0.5;
     points.push(x + 0.5, y, x + 0.5, otherEnd);
     y = otherEnd;
@@ -108,7 +129,8 @@ export function drawMosaic(band: Band, { cells, patches }: Mosaic, edges: number
 function drawCounts({ axis, em, top, height, shapes }: Band, cells: Mosaic["cells"], edges: number[]): void {
   const size = Math.min(0.7 * em, 0.95 * height);
   if (size < 0.5 * em) return;
-  for (const [column, { count }] of cells.entries()) {
+  for (let column = 0; column < cells.length; column++) {
+    const { count } = cells[column];
     const width = edges[column + 1] - edges[column];
     const x = edges[column] + width / 2;
     if (width < em || x < 0 || x > axis.width || count === 0n || count > MOST_WRITTEN) continue;

@@ -35,7 +35,7 @@ export function surveyRequest({ visible, scale, width }: Axis, room: number): Su
   return {
     ...visible,
     scale,
-    step: roundStep(Math.max(COLUMN, width / COLUMNS) / scale).step,
+    step: roundStep(Math.max(COLUMN, width / COLUMNS) / scale),
     rows: clamp(Math.floor(room / ROW), FEWEST_ROWS, MOST_ROWS),
     marks: MARKS,
     leastLength: BigInt(Math.ceil(SHORTEST_MARK / scale)),
@@ -44,10 +44,6 @@ export function surveyRequest({ visible, scale, width }: Axis, room: number): Su
 
 /** How a view is cut into columns. */
 export type Columns = Pick<Survey, "edges" | "step">;
-
-export function columns({ edges }: Columns): Span[] {
-  return edges.slice(1).map((end, at) => ({ start: edges[at], end }));
-}
 
 /** The column in which a result counts: that of its start, or if it is mirrored, of its left arm's end. */
 export function columnOf({ edges }: Survey, mark: Mark, isMirrored: boolean): number {

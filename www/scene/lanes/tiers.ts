@@ -6,14 +6,14 @@ import type { Mark, SurveyRow } from "../../../pkg/slp_playground.js";
 import { CLEARANCE, trim } from "../marks.ts";
 import { columnOf, type Survey } from "./survey.ts";
 
-/** The results whose unit lies from `least` to `most`. A tier without lines or counts is a gap in the scale. */
+/** The results whose unit lies from `least` to `most`. A tier without lines or shading is a gap in the scale. */
 export interface Tier {
   least: bigint;
   most: bigint;
   /** No two marks of a line touch. */
   lines: Mark[][];
-  /** For each column, the number of results that are shaded. */
-  counts?: bigint[];
+  /** It has no lines, and counts its results that are shorter than the threshold. */
+  isShaded?: boolean;
 }
 
 export interface Arrangement {
@@ -26,6 +26,8 @@ export interface Arrangement {
 interface Measured {
   mark: Mark;
   length: bigint;
+  /** The place of its unit among those of all the marks, from the largest. */
+  rank: number;
   left: number;
   right: number;
 }
@@ -42,20 +44,22 @@ const SMALL_UNIT = 20n;
 /** Each attempt to fit the lane keeps this share of the marks of the one before. */
 const KEPT = 0.72;
 
-const descending = (a: bigint, b: bigint) => Number(a < b) - Number(a > b);
+const descending = (a: bigint, b: bigint) => (a < b ? 1 : -Number(a > b));
 
-/** Whether a mark's unit is among those of a row or a tier. */
-export function holds({ least, most }: Pick<Tier, "least" | "most">, { unit }: Mark): boolean {
+/** Whether a unit is among those of a tier. */
+export function holds({ least, most }: Tier, unit: bigint): boolean {
   return least <= unit && unit <= most;
 }
 
 function measure(survey: Survey): Measured[] {
+  const units = [...new Set(survey.marks.map(({ unit }) => unit))].sort(descending);
+  const ranks = new Map(units.map((unit, rank) => [unit, rank]));
   const measured = survey.marks.map((mark) => {
     const length = mark.end - mark.start;
     const left = Number(mark.start - survey.start) * survey.scale;
-    const right = Number(mark.end - survey.start) * survey.scale;
-    const margin = trim(Number(length) * survey.scale, survey.scale);
-    return { mark, length, left: left + margin, right: right - margin };
+    const width = Number(length) * survey.scale;
+    const margin = trim(width, survey.scale);
+    return { mark, length, rank: ranks.get(mark.unit) ?? 0, left: left + margin, right: left + width - margin };
   });
   return measured.sort((a, b) => a.left - b.left || b.right - a.right);
 }
@@ -73,101 +77,122 @@ function stack(marks: Measured[]): Mark[][] {
   return lines;
 }
 
-function unitsOf(marks: Measured[]): bigint[] {
-  return [...new Set(marks.map(({ mark }) => mark.unit))].sort(descending);
+/** The marks of each unit, from the largest unit down. */
+function groupsOf(marks: Measured[]): Measured[][] {
+  const groups: Measured[][] = [];
+  for (const measured of marks) {
+    groups[measured.rank] ??= [];
+    groups[measured.rank].push(measured);
+  }
+  return Object.values(groups);
 }
 
 /** One tier for all the marks; none if there are none. */
 function together(marks: Measured[]): Tier[] {
-  const units = unitsOf(marks);
-  return marks.length > 0 ? [{ least: units[units.length - 1], most: units[0], lines: stack(marks) }] : [];
-}
-
-function byUnit(marks: Measured[]): Tier[] {
-  const groups = new Map<bigint, Measured[]>();
-  for (const measured of marks) {
-    const group = groups.get(measured.mark.unit);
-    if (group) group.push(measured);
-    else groups.set(measured.mark.unit, [measured]);
-  }
-  const tiers = [...groups].map(([unit, group]) => ({ least: unit, most: unit, lines: stack(group) }));
-  return tiers.sort((a, b) => descending(a.least, b.least));
+  if (marks.length === 0) return [];
+  const smallest = marks.reduce((a, b) => (a.rank > b.rank ? a : b));
+  const largest = marks.reduce((a, b) => (a.rank < b.rank ? a : b));
+  return [{ least: smallest.mark.unit, most: largest.mark.unit, lines: stack(marks) }];
 }
 
 function byUnitIfFew(marks: Measured[]): Tier[] {
-  const isFew = unitsOf(marks).length <= Math.max(UNITS_IN_ROW, marks.length / MARKS_PER_UNIT);
-  return isFew ? byUnit(marks) : together(marks);
-}
-
-/** The counts of a row together with some of its marks; none if that is nothing. */
-function countsWith(survey: Survey, row: SurveyRow, marks: Measured[], isMirrored: boolean): bigint[] | undefined {
-  if (marks.length === 0) return row.counts.length > 0 ? row.counts : undefined;
-  const counts = row.counts.length > 0 ? [...row.counts] : new Array<bigint>(survey.edges.length - 1).fill(0n);
-  for (const { mark } of marks) counts[columnOf(survey, mark, isMirrored)] += 1n;
-  return counts;
+  const groups = groupsOf(marks);
+  const isFew = groups.length <= Math.max(UNITS_IN_ROW, marks.length / MARKS_PER_UNIT);
+  return isFew ? groups.flatMap(together) : together(marks);
 }
 
 /** The height of some tiers, in lines. */
 export function lineCount(tiers: Tier[]): number {
-  return tiers.reduce((sum, { lines, counts }) => sum + (counts ? SHADING_LINES : Math.max(1, lines.length)), 0);
+  return tiers.reduce((sum, { lines, isShaded }) => sum + (isShaded ? SHADING_LINES : Math.max(1, lines.length)), 0);
 }
 
 /** The lengths to try as the threshold, from the survey's own up to one that no mark reaches. */
-function thresholds(survey: Survey, marks: Measured[]): bigint[] {
+function* thresholds(survey: Survey, marks: Measured[]): Generator<bigint> {
+  yield survey.threshold;
   const lengths = marks.map(({ length }) => length).sort(descending);
-  const found = new Set([survey.threshold]);
   for (let kept = lengths.length; kept > 0; ) {
-    kept = Math.floor(kept * KEPT);
-    found.add(lengths[kept] + 1n);
+    const threshold = lengths[Math.floor(kept * KEPT)] + 1n;
+    yield threshold;
+    kept = lengths.findLastIndex((length) => length >= threshold) + 1;
   }
-  return [...found];
 }
 
-/** A row of the survey with its marks. */
-interface Row {
-  row: SurveyRow;
+/** A row of the survey, with the marks that it still draws and whether it shades other results. */
+interface Row extends Pick<SurveyRow, "least" | "most"> {
   marks: Measured[];
+  isShaded: boolean;
+}
+
+function rowsOf(survey: Survey, marks: Measured[]): Row[] {
+  const rows = survey.rows.map<Row>(({ least, most, counts }) => ({
+    least,
+    most,
+    marks: [],
+    isShaded: counts.length > 0,
+  }));
+  rows.reverse();
+  for (const measured of marks) rows.find(({ least }) => least <= measured.mark.unit)?.marks.push(measured);
+  return rows;
+}
+
+function shadeShorter(row: Row, threshold: bigint): void {
+  const long = row.marks.filter(({ length }) => length >= threshold);
+  row.isShaded ||= long.length < row.marks.length;
+  row.marks = long;
 }
 
 /** The ways to draw every mark, from the finest down. */
-function withoutShading(marks: Measured[], rows: Row[]): Tier[][] {
-  const finest = unitsOf(marks).length <= UNITS_IN_LANE ? [byUnit(marks)] : [];
-  const byRow = [byUnitIfFew, together].map((tiersOf) => rows.flatMap((row) => tiersOf(row.marks)));
-  return [...finest, ...byRow, together(marks)];
+function* withoutShading(marks: Measured[], rows: Row[]): Generator<Tier[]> {
+  const groups = groupsOf(marks);
+  if (groups.length <= UNITS_IN_LANE) yield groups.flatMap(together);
+  yield rows.flatMap((row) => byUnitIfFew(row.marks));
+  yield rows.flatMap((row) => together(row.marks));
+  yield together(marks);
 }
 
-/** The tiers of one row: its marks from the threshold up, and under them the shading of the rest. */
-function rowTiers(survey: Survey, { row, marks }: Row, threshold: bigint, isMirrored: boolean): Tier[] {
-  const tiers = byUnitIfFew(marks.filter(({ length }) => length >= threshold));
-  const short = marks.filter(({ length }) => length < threshold);
-  const counts = countsWith(survey, row, short, isMirrored);
-  if (counts || tiers.length === 0) tiers.push({ least: row.least, most: row.most, lines: [], counts });
+/** The tiers of one row: its marks, and under them the shading of the rest. */
+function rowTiers({ least, most, marks, isShaded }: Row): Tier[] {
+  const tiers = byUnitIfFew(marks);
+  if (isShaded || tiers.length === 0) tiers.push({ least, most, lines: [], isShaded });
   return tiers;
 }
 
 /** Joins the tiers of shading under the lowest marks, unless their units are small enough to tell apart. */
 function withOneRest(tiers: Tier[]): Tier[] {
   const marked = tiers.findLastIndex(({ lines }) => lines.length > 0) + 1;
-  const rest = tiers.slice(marked).filter(({ counts }) => counts);
+  const rest = tiers.slice(marked).filter(({ isShaded }) => isShaded);
   if (marked === 0 || rest.length < 2 || rest[0].least < SMALL_UNIT) return tiers;
-  const rows = rest.map(({ counts = [] }) => counts);
-  const counts = rows[0].map((_, column) => rows.reduce((sum, row) => sum + row[column], 0n));
-  return [...tiers.slice(0, marked), { least: rest[rest.length - 1].least, most: rest[0].most, lines: [], counts }];
+  return [...tiers.slice(0, marked), { ...rest[0], least: rest[rest.length - 1].least }];
 }
 
 /** The finest arrangement that takes at most `room` lines, or else the one that shades everything. */
-export function arrange(survey: Survey, room: number, isMirrored: boolean): Arrangement {
+export function arrange(survey: Survey, room: number): Arrangement {
   const marks = measure(survey);
-  const rows = survey.rows.toReversed().map((row) => ({ row, marks: marks.filter(({ mark }) => holds(row, mark)) }));
+  const rows = rowsOf(survey, marks);
   if (BigInt(marks.length) === survey.inView) {
-    const tiers = withoutShading(marks, rows).find((tiers) => lineCount(tiers) <= room);
-    if (tiers) return { tiers, threshold: 0n };
+    for (const tiers of withoutShading(marks, rows)) {
+      if (lineCount(tiers) <= room) return { tiers, threshold: 0n };
+    }
   }
   let arrangement: Arrangement = { tiers: [], threshold: 0n };
   for (const threshold of thresholds(survey, marks)) {
-    const tiers = rows.flatMap((row) => rowTiers(survey, row, threshold, isMirrored));
-    arrangement = { tiers: withOneRest(tiers), threshold };
+    for (const row of rows) shadeShorter(row, threshold);
+    arrangement = { tiers: withOneRest(rows.flatMap(rowTiers)), threshold };
     if (lineCount(arrangement.tiers) <= room) break;
   }
   return arrangement;
+}
+
+/** For each column, the number of results that a tier shades: those that the survey counted, and its short marks. */
+export function shadedCounts(survey: Survey, tier: Tier, threshold: bigint, isMirrored: boolean): bigint[] {
+  const rows = survey.rows.filter(({ least, counts }) => holds(tier, least) && counts.length > 0);
+  const counts = rows.pop()?.counts.slice() ?? new Array<bigint>(survey.edges.length - 1).fill(0n);
+  for (const row of rows) {
+    for (const column of counts.keys()) counts[column] += row.counts[column];
+  }
+  for (const mark of survey.marks) {
+    const isShaded = holds(tier, mark.unit) && mark.end - mark.start < threshold;
+    if (isShaded) counts[columnOf(survey, mark, isMirrored)] += 1n;
+  }
+  return counts;
 }

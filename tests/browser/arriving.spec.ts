@@ -1,0 +1,34 @@
+// What is in sight when another text arrives: an example, a collection of records, or a family's next member.
+import { button, editor, expect, open, setFilter, test, total } from "./page.ts";
+import { showExample } from "./sharing.ts";
+
+test("an example opens on the tree, from whichever tab", async ({ page }) => {
+  await page.getByRole("tab", { name: "Algorithms" }).click();
+  await showExample(page, "Fibonacci word 8");
+  await expect(page.getByRole("tab", { name: "Tree" })).toHaveAttribute("aria-selected", "true");
+  await expect(total(page)).toHaveText("13 runs");
+});
+
+test("the editor opens at the first rule, after the names of the records", async ({ page }) => {
+  const records = Array.from({ length: 90 }, (_, at) => `>isolate ${at} with a name that takes some lines\nACGTAC\n`);
+  await open(page, "genomes.fasta", records.join(""));
+  await expect(editor(page).getByText(/^X1 =/)).toBeInViewport({ ratio: 1 });
+  await showExample(page, "Fibonacci word 8");
+  await expect(editor(page).getByText("X1 = b")).toBeInViewport({ ratio: 1 });
+});
+
+test("Present steps a family's size both ways, keeps the filters, and stops at the least", async ({ page }) => {
+  const caption = page.locator(".caption");
+  await showExample(page, "Fibonacci word 8");
+  await setFilter(page, "Min. period", "3");
+  await button(page, "Present").click();
+  await expect(caption).toContainText("k = 8. 21 letters, with 6 runs");
+  await page.keyboard.press("ArrowRight");
+  await expect(caption).toContainText("k = 9. 34 letters, with 11 runs");
+  for (const [at, length] of [21, 13, 8, 5, 3, 2, 1, 1].entries()) {
+    await page.keyboard.press(at % 2 ? "PageUp" : "ArrowLeft");
+    await expect(caption).toContainText(`k = ${8 - at}. ${length} letter`);
+  }
+  await expect(button(page, "Previous step")).toBeDisabled();
+  await expect(button(page, "Next step")).toBeEnabled();
+});
