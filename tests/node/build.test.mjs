@@ -42,6 +42,28 @@ test("RePair's table puts first the pair that the next round replaces, with its 
   }
 });
 
+test("the pairs that occur once are counted under the table", () => {
+  const note = (text) => pairList(frame(text, "repair", 0)).note;
+  assert.deepEqual(["abab", "ababc", "abc"].map(note), [
+    "1 more occurs once",
+    "2 more occur once",
+    "None occurs twice",
+  ]);
+});
+
+test("a step is of the text and the method that are asked for, whatever came before", () => {
+  const asked = [
+    ["abab", "repair"],
+    ["abab", "lz78"],
+    ["ababcd", "lz78"],
+    ["abab", "repair"],
+  ];
+  assert.deepEqual(
+    asked.map(([text, method]) => frame(text, method, 0).total),
+    [1, 3, 5, 1],
+  );
+});
+
 test("Sequitur says why each rule is made, reused and removed", () => {
   assert.deepEqual(frames("abcdbcabcd", "sequitur").map(said).slice(10), [
     "It reads c. Now b c occurs twice.",

@@ -120,21 +120,35 @@ pub(crate) struct BuildStage {
     pub height: usize,
 }
 
-/// The stage after so many steps, or after the last if there are fewer.
-pub(crate) fn stage(text: &str, method: Method, done: usize) -> Result<BuildStage> {
-    let steps = steps(text, method)?;
-    let total = steps.len() - 1;
-    let done = done.min(total);
-    let before = &steps[done.saturating_sub(1)];
-    let numbers = steps[done].rules.iter().map(|rule| rule.number);
-    Ok(BuildStage {
-        step: steps[done].clone(),
-        done,
-        total,
-        next: steps.get(done + 1).map(|step| step.change.clone()),
-        added: numbers.filter(|&number| before.rule(number).is_none()).collect(),
-        height: steps.iter().map(BuildStep::height).max().unwrap_or(0),
-    })
+/// All that one compressor does with one text.
+pub(crate) struct Trace {
+    steps: Vec<BuildStep>,
+    height: usize,
+}
+
+impl Trace {
+    pub fn new(text: &str, method: Method) -> Result<Self> {
+        let steps = steps(text, method)?;
+        let height = steps.iter().map(BuildStep::height).max().unwrap_or(0);
+        Ok(Self { steps, height })
+    }
+
+    /// The stage after so many steps, or after the last if there are fewer.
+    pub fn stage(&self, done: usize) -> BuildStage {
+        let steps = &self.steps;
+        let total = steps.len() - 1;
+        let done = done.min(total);
+        let before = &steps[done.saturating_sub(1)];
+        let numbers = steps[done].rules.iter().map(|rule| rule.number);
+        BuildStage {
+            step: steps[done].clone(),
+            done,
+            total,
+            next: steps.get(done + 1).map(|step| step.change.clone()),
+            added: numbers.filter(|&number| before.rule(number).is_none()).collect(),
+            height: self.height,
+        }
+    }
 }
 
 /// Every step, beginning with the state before the first.

@@ -124,12 +124,13 @@ fn sequitur_makes_reuses_and_removes_rules() {
 
 #[test]
 fn a_stage_knows_its_place() {
-    let first = stage("abcabc", Method::RePair, 1).unwrap();
+    let trace = Trace::new("abcabc", Method::RePair).unwrap();
+    let first = trace.stage(1);
     assert_eq!((first.done, first.total, first.height), (1, 2, 2));
     assert_eq!((first.added, first.step.sequence.len()), (vec![1], 4));
     assert!(matches!(first.next, Some(BuildChange::Made { rule }) if rule.number == 2));
 
-    let past_the_end = stage("abcabc", Method::RePair, 99).unwrap();
+    let past_the_end = trace.stage(99);
     assert_eq!((past_the_end.done, past_the_end.next), (2, None));
-    assert!(stage(&"a".repeat(LONGEST + 1), Method::Lz77, 0).is_err());
+    assert!(Trace::new(&"a".repeat(LONGEST + 1), Method::Lz77).is_err());
 }

@@ -1,6 +1,8 @@
 //! Compressing a text, and the steps of the compressors for the page.
 
-use crate::compress::steps;
+use std::cell::Cell;
+
+use crate::compress::steps::Trace;
 use crate::wasm::prelude::*;
 use crate::{Method, Slp};
 
@@ -27,9 +29,24 @@ impl JsSlp {
     }
 }
 
+thread_local! {
+    /// The page asks for one step after another of the same text and method.
+    static LAST_TRACE: Cell<Option<(String, Method, Trace)>> = const { Cell::new(None) };
+}
+
 /// What a compressor has made of a short text after so many steps.
 #[wasm_bindgen(js_name = buildStage, unchecked_return_type = "BuildStage")]
 pub fn build_stage(text: JsString, method: Ts<Method>, done: Ts<Int>) -> Result<JsValue> {
     let done = usize::try_from(read::int("done", done)?).unwrap_or(usize::MAX);
-    to_js(&steps::stage(&read::string("text", text)?, read::value("method", method)?, done)?)
+    let text = read::string("text", text)?;
+    let method = read::value("method", method)?;
+    let trace = match LAST_TRACE.take() {
+        Some((last_text, last_method, trace)) if last_text == text && last_method == method => {
+            trace
+        }
+        _ => Trace::new(&text, method)?,
+    };
+    let stage = trace.stage(done);
+    LAST_TRACE.set(Some((text, method, trace)));
+    to_js(&stage)
 }

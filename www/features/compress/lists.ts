@@ -41,6 +41,6 @@ export function pairList(frame: Frame): List | undefined {
     ({ pair, count, isNext }): Row => ({ left: spelt(pair), right: String(count), state: isNext ? "next" : undefined }),
   );
   const single = counts.length - repeated.length;
-  const note = repeated.length > 0 ? `${single} more occur once` : "None occurs twice";
+  const note = repeated.length > 0 ? `${single} more ${single === 1 ? "occurs" : "occur"} once` : "None occurs twice";
   return { title: "Pairs", joint: "×", rows, note: single > 0 ? note : undefined };
 }
