@@ -20,6 +20,21 @@ function explain(trap, panic) {
 }
 
 /**
+ * Calls the engine, and turns a trap into an error that names its cause.
+ * @template T
+ * @param {() => T} call
+ * @param {() => string | undefined} takePanic gives the message of the panic behind a trap
+ * @returns {T}
+ */
+export function explainingTraps(call, takePanic) {
+  try {
+    return call();
+  } catch (thrown) {
+    throw thrown instanceof WebAssembly.RuntimeError ? explain(thrown, takePanic()) : thrown;
+  }
+}
+
+/**
  * Wraps every method and getter of the generated class, in place.
  * @param {Function & { onProgress(callback?: (stage: string, done: number) => void): void }} Slp
  * @param {() => string | undefined} takePanic gives the message of the panic behind a trap
@@ -50,11 +65,7 @@ export function guard(Slp, takePanic) {
       // wasm-bindgen's pointer to the Rust value.
       if (this?.__wbg_ptr === 0) throw failure("argument", "this Slp has been freed");
       if (isReporting) throw failure("argument", "a progress callback cannot call an Slp");
-      try {
-        return call.apply(this, args);
-      } catch (thrown) {
-        throw thrown instanceof WebAssembly.RuntimeError ? explain(thrown, takePanic()) : thrown;
-      }
+      return explainingTraps(() => call.apply(this, args), takePanic);
     };
 
   for (const holder of [Slp, Slp.prototype]) {

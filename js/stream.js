@@ -1,6 +1,6 @@
 // `Slp.fromStream`: waits for the pieces of a file and feeds them to the engine.
-import { FileStream } from "../pkg/slp_playground.js";
-import { failure } from "./guard.js";
+import { FileStream, takePanic } from "../pkg/slp_playground.js";
+import { explainingTraps, failure } from "./guard.js";
 
 /** Bytes that the engine is given at a time, so that a huge piece has progress and can be aborted too. */
 const STEP = 2 ** 18;
@@ -83,14 +83,25 @@ async function feed(pieces, file, { signal, onProgress }) {
   }
 }
 
+/** @param {FileStream} file */
+function release(file) {
+  try {
+    file.free();
+  } catch {
+    // After a trap it is still in use and cannot be freed, and that error must not hide the trap's.
+  }
+}
+
 /** @type {typeof import("../pkg/slp_playground.js").Slp.fromStream} */
 export async function fromStream(pieces, options) {
   // This checks all the options.
   const file = new FileStream(options);
+  /** @param {Uint8Array} piece */
+  const push = (piece) => explainingTraps(() => file.push(piece), takePanic);
   try {
-    await feed(pieces, file, options ?? {});
-    return file.toSlp();
+    await feed(pieces, { push }, options ?? {});
+    return explainingTraps(() => file.toSlp(), takePanic);
   } finally {
-    file.free();
+    release(file);
   }
 }

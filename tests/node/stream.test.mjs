@@ -1,10 +1,12 @@
 // Slp.fromStream: it reads as fromFiles does, and can be watched and stopped.
+
 import assert from "node:assert/strict";
 import { Readable } from "node:stream";
 import { test } from "node:test";
 import { gzipSync } from "node:zlib";
 import { Slp } from "slp-playground";
 import { collection } from "../../benches/collection.mjs";
+import { FileStream } from "../../pkg/slp_playground.js";
 
 /** Past the size up to which RePair is used. */
 const LARGE = Buffer.concat([...collection(1_500_000, 5000)]);
@@ -107,6 +109,16 @@ test("the failure of a source or of a callback comes through as it is", async ()
   };
   await assert.rejects(Slp.fromStream(new ReadableStream({ pull: fail })), failure);
   await assert.rejects(Slp.fromStream(inPieces(SMALL, 5), { onProgress: fail }), failure);
+});
+
+test("a trap while a file is read names its cause, as in every other call", async (t) => {
+  const trap = new WebAssembly.RuntimeError("unreachable");
+  const failWith = (error) => () => {
+    throw error;
+  };
+  t.mock.method(FileStream.prototype, "push", failWith(trap));
+  t.mock.method(FileStream.prototype, "free", failWith(new Error("it is borrowed")));
+  await assert.rejects(Slp.fromStream(inPieces(SMALL, 5)), { kind: "memory", cause: trap });
 });
 
 test("wrong arguments are refused by name", async () => {
