@@ -84,6 +84,13 @@ test("an Algorithms view is exported with its table, as a slide, under a name th
   expect(width * 9).toBe(height * 16);
 });
 
+test("a figure of the tree is named after the tree, when that has taken a closed tab's place", async ({ page }) => {
+  await button(page, "From text").click();
+  await showExample(page, "Fibonacci word 8");
+  await button(page, "Export").click();
+  expect((await exported(page, "SVG")).name).toBe("fibonacci-word-8-tree.svg");
+});
+
 test("tables hold exact positions, and no cell is a formula", async ({ page }) => {
   const far = 2n ** 70n;
   await type(page, `S = a^${far} "=1;=1;" b`, far + 7n);

@@ -67,21 +67,18 @@ test("the graph shows the rules as written or in normal form, linked with the ot
   await expect.poll(async () => Object.keys(await rules(page)).sort()).toEqual(["'a'", "'b'", "S", "S.1"]);
 });
 
-test("fifty rules are all drawn, apart and within the width, on a phone too", async ({ page }) => {
+test("a high graph takes the width of its frame and scrolls in it, on a phone too", async ({ page }) => {
   await generate(page, "random", 48);
   await show(page);
+  const fits = (it) => it.scene.width === it.clientWidth && it.scene.height === it.clientHeight;
   for (const width of [1440, 390]) {
     await page.setViewportSize({ width, height: 900 });
-    await expect
-      .poll(() => canvas(page).evaluate((it) => it.scene.width === it.clientWidth && it.scene.regions.length))
-      .toBe(50);
-    const [boxes, room] = [Object.values(await rules(page)), (await canvas(page).boundingBox()).width];
-    for (const box of boxes) {
-      const touching = boxes.filter((it) => it.y === box.y && it.x < box.x + box.width && box.x < it.x + it.width);
-      expect(touching).toEqual([box]);
-      expect(box.x >= 0 && box.x + box.width <= room).toBe(true);
-    }
+    await expect.poll(() => graph(page).evaluate((it) => it.clientWidth - it.firstChild.clientWidth)).toBeLessThan(2);
+    await expect.poll(() => graph(page).evaluate((it) => it.scrollWidth - it.clientWidth)).toBe(0);
+    await expect.poll(() => canvas(page).evaluate(fits)).toBe(true);
+    await expect.poll(async () => (await sceneOf(canvas(page))).regions.length).toBe(50);
   }
+  expect(await graph(page).evaluate((it) => it.scrollHeight > it.clientHeight)).toBe(true);
 });
 
 test("100,000 rules are walked by keyboard and mouse, through a neighbourhood", async ({ page }) => {

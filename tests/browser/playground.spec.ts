@@ -104,6 +104,9 @@ test("Fibonacci 100 shows its exact count, and its letters past position 10^20",
   await total(page).locator(".num").click();
   await page.keyboard.press("ControlOrMeta+c");
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(String(runs));
+  await page.evaluate(() => (navigator.clipboard.writeText = () => Promise.reject(new Error("not allowed"))));
+  await total(page).getByTitle("Copy the exact number").click();
+  await expect(total(page)).toContainText("not copied");
 
   await goTo(page, "10^20+1000-10^20+1001");
   await expect(readout(page)).toContainText("100,000,000,000,000,000,985 to 100,000,000,000,000,001,016");

@@ -131,6 +131,7 @@ test("an extension reads in four directions", async ({ page }) => {
   }
   await page.getByLabel("First from").fill("14");
   await expect(page.getByRole("alert")).toHaveText("Positions go from 1 to 13.");
+  await expect(page.getByLabel("First from")).toHaveAccessibleDescription("Positions go from 1 to 13.");
 });
 
 test("a period is drawn as ticks, a cover as its tiling and an overlap at the text's end", async ({ page }) => {

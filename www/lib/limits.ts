@@ -1,3 +1,6 @@
+/** Every text is shorter than this, so no position or length reaches it. */
+export const LENGTH_LIMIT = 2n ** 120n;
+
 /** The most letters that the engine writes out or compresses. */
 export const LONGEST_TEXT = 17_000_000;
 

@@ -1,5 +1,5 @@
 // The plain values by which every layer speaks of a place in the text.
-import type { Mark } from "../../pkg/slp_playground.js";
+import type { Mark, RuleFacts } from "../../pkg/slp_playground.js";
 
 /** The id of a kind of result, such as "runs". */
 export type Kind = string;
@@ -29,6 +29,11 @@ export interface Excerpt {
 
 export function resultOf(kind: Kind, { start, end, unit }: Mark): Selection {
   return { type: "result", kind, start, end, unit };
+}
+
+/** The leftmost node of a rule. */
+export function firstNode({ rule, first, length }: RuleFacts): Selection {
+  return { type: "node", rule, start: first, end: first + length };
 }
 
 export function isResult(target: Selection | null, kind: Kind, { start, end, unit }: Mark): boolean {

@@ -11,14 +11,14 @@ import type { Kind } from "../lib/selection.ts";
 import { resultOf } from "../lib/selection.ts";
 import { DENSE_FROM } from "../scene/overview.ts";
 import { laneRequest } from "../scene/requests.ts";
-import { program, textLength } from "./grammar.ts";
-import { notify } from "./notice.ts";
+import { textLength } from "./grammar.ts";
+import { edgeOfView, takeStep } from "./neighbours.ts";
 import { afterHighlights, resting } from "./schedule.ts";
 import { sessions } from "./sessions.ts";
 import { layout, stage } from "./stage.ts";
 import { options, selection, setOptions } from "./state.ts";
 import { Turns } from "./turns.ts";
-import { camera, reveal, visible } from "./view.ts";
+import { camera, reveal } from "./view.ts";
 
 export function laneOptions(kind: Kind): LaneOptions {
   return laneFor(kind, options.value);
@@ -102,14 +102,9 @@ export function stepInTab(direction: Direction): void {
 /** Goes to the next or previous result: from the selected one, or else from the edge of the view. */
 export function step(direction: Direction, kind: Kind): void {
   const selected = selection.peek();
-  const start = direction === "right" ? visible.peek().start : visible.peek().end - 1n;
-  const from = selected?.type === "result" && selected.kind === kind ? selected : { start, end: start + 1n, unit: 1n };
-  const [input, about] = [lanes[kind].ready({ from, direction }), program.peek()];
+  const from = selected?.type === "result" && selected.kind === kind ? selected : edgeOfView(direction);
+  const input = lanes[kind].ready({ from, direction });
   if (!input) return;
-  const arrive = (mark: Mark | null) => {
-    if (about !== program.peek()) return;
-    if (mark) goToResult(kind, mark);
-    else notify(`There is no ${direction === "right" ? "later" : "earlier"} ${kindOf(kind).words.one}.`);
-  };
-  lanes[kind].stepping.run("neighbour", input, arrive, { program: about, brief: true });
+  const arrive = (mark: Mark) => goToResult(kind, mark);
+  takeStep(lanes[kind].stepping, "neighbour", input, { direction, noun: kindOf(kind).words.one, arrive });
 }

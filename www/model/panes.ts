@@ -11,7 +11,7 @@ export function setPresenting(isOn: boolean): void {
   setOptions({ mode: isOn ? "present" : "explore" });
 }
 
-export const SIDE_PANES = ["editor", "results", "selection"] as const;
+const SIDE_PANES = ["editor", "results", "selection"] as const;
 export type SidePane = (typeof SIDE_PANES)[number];
 
 /**

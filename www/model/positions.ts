@@ -45,9 +45,12 @@ export function readSpan(text: string): Span | string {
     within = recordSpan(index);
   }
   const length = within.end - within.start;
-  const number = (part: string) => {
+  // A percentage names a letter, so as the end of a range it takes that letter in, whatever the base.
+  const number = (part: string, index: number) => {
     const percent = /^\s*(\d{1,3})\s*%\s*$/.exec(part);
-    return percent ? ((length - 1n) * BigInt(percent[1])) / 100n + base.value : readInteger(part);
+    if (!percent) return readInteger(part);
+    const letter = ((length - 1n) * BigInt(percent[1])) / 100n;
+    return letter + (index === 0 ? base.value : 1n);
   };
   const parts = text.slice(colon + 1).split(/[-–]|\.\./);
   const [from, to] = parts.map(number);

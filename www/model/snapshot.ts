@@ -3,6 +3,7 @@
 import { batch, signal } from "@preact/signals";
 import { KINDS } from "../kinds/index.ts";
 import { toJson } from "../lib/json.ts";
+import { LENGTH_LIMIT } from "../lib/limits.ts";
 import type { Kind, Selection, Span, View } from "../lib/selection.ts";
 import type { Source } from "../lib/source.ts";
 import { notice } from "./notice.ts";
@@ -42,7 +43,7 @@ function revive<T extends object>(plain: unknown, model: T): T {
     const value = (plain as Record<string, unknown> | null | undefined)?.[key];
     if (typeof fallback === "number") return [key, Number.isFinite(value) ? value : fallback];
     if (typeof fallback !== "bigint") return [key, typeof value === typeof fallback ? value : fallback];
-    const isPosition = typeof value === "string" && /^\d{1,37}$/.test(value) && BigInt(value) < 2n ** 120n;
+    const isPosition = typeof value === "string" && /^\d{1,37}$/.test(value) && BigInt(value) < LENGTH_LIMIT;
     return [key, isPosition ? BigInt(value) : fallback];
   };
   return Object.fromEntries(Object.entries(model).map(field));

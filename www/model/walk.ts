@@ -16,7 +16,8 @@ export const walkKey = ({ kind, start, end, unit }: Explainable) => `${kind} ${s
 
 /** The selection, while it is being stepped through. */
 export const walked = computed(() => {
-  const [target, { walk, centreTab }] = [selection.value, options.value];
+  const target = selection.value;
+  const { walk, centreTab } = options.value;
   return target?.type === "result" && isExplainable(target) && walk === walkKey(target) && centreTab === "tree"
     ? target
     : undefined;

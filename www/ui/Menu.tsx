@@ -1,5 +1,5 @@
 import { useSignal } from "@preact/signals";
-import type { ComponentChildren } from "preact";
+import type { ComponentChildren, Ref } from "preact";
 import { useId, useRef } from "preact/hooks";
 
 interface Props {
@@ -27,10 +27,28 @@ function moveFocus(event: KeyboardEvent, panel: HTMLElement): void {
   stops.at(to % stops.length)?.focus();
 }
 
+interface ItemProps {
+  title: string;
+  hint: string;
+  onClick: () => void;
+  disabled?: boolean;
+  button?: Ref<HTMLButtonElement>;
+}
+
+export function MenuItem({ title, hint, onClick, disabled, button }: ItemProps) {
+  return (
+    <button type="button" class="menu-item" ref={button} disabled={disabled} onClick={onClick}>
+      <strong>{title}</strong> <span class="hint">{hint}</span>
+    </button>
+  );
+}
+
 /** A toolbar button with a panel under it. The arrow keys move in it, and Escape or a click elsewhere closes it. */
 export function Menu({ label, isAside, children }: Props) {
-  const [id, isOpen] = [useId(), useSignal(false)];
-  const [button, panel] = [useRef<HTMLButtonElement>(null), useRef<HTMLDivElement>(null)];
+  const id = useId();
+  const isOpen = useSignal(false);
+  const button = useRef<HTMLButtonElement>(null);
+  const panel = useRef<HTMLDivElement>(null);
   const onBeforeToggle = ({ newState }: ToggleEvent) => {
     const { left = 0, bottom = 0 } = button.current?.getBoundingClientRect() ?? {};
     panel.current?.style.setProperty("--left", `${left}px`);

@@ -1,5 +1,6 @@
 import { useSignal } from "@preact/signals";
 import { listening } from "../lib/activity.ts";
+import { copyText } from "../lib/clipboard.ts";
 import { grouped, LONG, magnitude } from "../lib/numbers.ts";
 import type { Span } from "../lib/selection.ts";
 import { base, ends } from "../model/positions.ts";
@@ -25,18 +26,17 @@ export function Digits({ value }: { value: bigint | number }) {
 
 /** An exact integer. A long one comes with its magnitude, which copies the digits when pressed. */
 export function Num({ value }: { value: bigint | number }) {
-  const copied = useSignal(false);
+  const outcome = useSignal("");
   if (value < LONG) return <Digits value={value} />;
   const copy = async () => {
-    await navigator.clipboard?.writeText(String(value));
-    copied.value = Boolean(navigator.clipboard);
-    setTimeout(() => (copied.value = false), 1200);
+    outcome.value = (await copyText(String(value))) ? "copied" : "not copied";
+    setTimeout(() => (outcome.value = ""), 1200);
   };
   return (
     <>
       <Digits value={value} />{" "}
       <button type="button" class="magnitude" title="Copy the exact number" onClick={copy}>
-        {copied.value ? "copied" : `≈ ${magnitude(value)}`}
+        {outcome.value || `≈ ${magnitude(value)}`}
       </button>
     </>
   );
@@ -45,7 +45,8 @@ export function Num({ value }: { value: bigint | number }) {
 /** "positions 4–8", with every digit, in the user's convention and within the record. */
 export function Positions({ span }: { span: Span }) {
   const [from, to] = ends(span);
-  const [isOne, isOpen] = [span.end - span.start === 1n, base.value === 0n];
+  const isOne = span.end - span.start === 1n;
+  const isOpen = base.value === 0n;
   const of = (record?: string) =>
     record && (
       <>

@@ -10,7 +10,8 @@ interface Props {
 
 /** A task's progress once it has taken a while, or why it failed. */
 export function Status({ task, retry, cancel }: Props) {
-  const [progress, failure] = [task.progress.value, task.failure.value];
+  const progress = task.progress.value;
+  const failure = task.failure.value;
   if (failure) {
     return (
       <p class="problem" role="alert">

@@ -1,4 +1,4 @@
-import type { ComponentChildren, ComponentType } from "preact";
+import type { ComponentType } from "preact";
 import { useId } from "preact/hooks";
 
 export interface Tab {
@@ -16,11 +16,9 @@ interface Props {
   tabs: Tab[];
   chosen: string;
   choose: (id: string) => void;
-  /** Beside the tabs. */
-  children?: ComponentChildren;
 }
 
-export function Tabs({ label, tabs: all, chosen, choose, children }: Props) {
+export function Tabs({ label, tabs: all, chosen, choose }: Props) {
   const tabs = all.filter(({ isShown }) => isShown?.() ?? true);
   const prefix = useId();
   const index = Math.max(
@@ -55,7 +53,6 @@ export function Tabs({ label, tabs: all, chosen, choose, children }: Props) {
             </button>
           ))}
         </div>
-        {children}
       </div>
       <div role="tabpanel" aria-labelledby={prefix + current} data-tab={current}>
         <Panel key={current} />

@@ -1,20 +1,24 @@
 // The parts that answers are said in.
 import { batch } from "@preact/signals";
 import type { ComponentChildren } from "preact";
-import type { Excerpt, Span } from "../lib/selection.ts";
+import type { Excerpt, Selection, Span } from "../lib/selection.ts";
 import { spanText } from "../model/positions.ts";
 import { selection, setOptions } from "../model/state.ts";
 import { reveal } from "../model/view.ts";
 import { Cells } from "./Cells.tsx";
 import { Num, Positions } from "./Num.tsx";
 
-/** Selects a span and brings it into view. */
-export function goTo({ start, end }: Span): void {
+/** Selects something and brings it into view, in the tree. */
+export function showSelected(target: Selection): void {
   batch(() => {
-    selection.value = { type: "range", start, end };
+    selection.value = target;
     setOptions({ centreTab: "tree" });
-    reveal({ start, end });
+    reveal(target);
   });
+}
+
+export function goTo({ start, end }: Span): void {
+  showSelected({ type: "range", start, end });
 }
 
 /** The figure that answers a question. */

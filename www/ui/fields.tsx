@@ -1,31 +1,41 @@
-import { useSignal } from "@preact/signals";
+import { type Signal, useSignal } from "@preact/signals";
 import { useId } from "preact/hooks";
+import { LENGTH_LIMIT } from "../lib/limits.ts";
 import { readInteger } from "../lib/numbers.ts";
 import type { Options } from "../model/options.ts";
 import { options, setOptions } from "../model/state.ts";
 
 export type OptionOf<Type> = { [Key in keyof Options]: Options[Key] extends Type ? Key : never }[keyof Options];
 
-/** A checkbox for an option. */
-export function Switch({ option, label, title }: { option: OptionOf<boolean>; label: string; title?: string }) {
+interface CheckboxProps {
+  label: string;
+  title?: string;
+  isOn: boolean;
+  onChange: (isOn: boolean) => void;
+}
+
+function Checkbox({ label, title, isOn, onChange }: CheckboxProps) {
   return (
     <label class="field" title={title}>
-      <input
-        type="checkbox"
-        checked={options.value[option]}
-        onChange={(event) => setOptions({ [option]: event.currentTarget.checked })}
-      />
+      <input type="checkbox" checked={isOn} onChange={(event) => onChange(event.currentTarget.checked)} />
       {label}
     </label>
   );
 }
 
-interface IntegerProps {
-  label: string;
-  value: bigint;
-  onChange: (value: bigint) => void;
-  least?: bigint;
+/** A checkbox for a signal. */
+export function Choice({ label, on }: { label: string; on: Signal<boolean> }) {
+  return <Checkbox label={label} isOn={on.value} onChange={(isOn) => (on.value = isOn)} />;
 }
+
+/** A checkbox for an option. */
+export function Switch({ option, label, title }: { option: OptionOf<boolean>; label: string; title?: string }) {
+  const onChange = (isOn: boolean) => setOptions({ [option]: isOn });
+  return <Checkbox label={label} title={title} isOn={options.value[option]} onChange={onChange} />;
+}
+
+/** For a field whose text the browser must not correct. */
+export const VERBATIM = { spellcheck: false, autocomplete: "off", autocapitalize: "off" } as const;
 
 /** Why a field's text is not taken. While it is shown, the style sheet withdraws the answers beside it. */
 export function Refusal({ id, reason }: { id?: string; reason: string | undefined }) {
@@ -37,48 +47,87 @@ export function Refusal({ id, reason }: { id?: string; reason: string | undefine
   );
 }
 
-function refusalOf(text: string, least: bigint): string | undefined {
-  const number = readInteger(text);
-  if (number === undefined) return `Write a whole number from ${least}, such as 12 or 10^20.`;
-  if (number < least) return `The least is ${least}.`;
-  return number < 2n ** 120n ? undefined : "That is too large: it must be below 2^120, about 1.3 × 10³⁶.";
+interface CheckedProps {
+  label: string;
+  value: string;
+  /** What is wrong with a text, if anything. */
+  fault: (text: string) => string | undefined;
+  /** Gets only texts that are right. */
+  onChange: (text: string) => void;
+  /** A wrong text stays when the field is left, and so does one from a link. Otherwise `value` comes back. */
+  keepsWrong?: boolean;
+  /** The text that a key puts in the field, if it is such a key. */
+  textForKey?: (key: string) => string | undefined;
+  attributes?: { class?: string; inputMode?: "numeric"; title?: string; placeholder?: string };
 }
 
-/** An integer of any size, which may be written as 10^20. The arrow keys step it. */
-export function IntegerField({ label, value, onChange, least = 0n }: IntegerProps) {
+/** A text that takes effect whenever it is right, and is shown with the reason while it is wrong. */
+export function CheckedField({ label, value, fault, onChange, keepsWrong, textForKey, attributes }: CheckedProps) {
   const draft = useSignal<string | undefined>(undefined);
-  const refusal = draft.value === undefined ? undefined : refusalOf(draft.value, least);
-  const refusalId = useId();
+  const text = draft.value ?? value;
+  const problem = keepsWrong || draft.value !== undefined ? fault(text) : undefined;
+  const problemId = useId();
+  const onInput = (typed: string) => {
+    draft.value = typed;
+    if (!fault(typed)) onChange(typed);
+  };
   const onKeyDown = (event: KeyboardEvent) => {
-    const next = { ArrowUp: value + 1n, ArrowDown: value - 1n }[event.key];
-    if (next === undefined || next < least) return;
+    const next = textForKey?.(event.key);
+    if (next === undefined || fault(next)) return;
     event.preventDefault();
     draft.value = undefined;
     onChange(next);
   };
   return (
     <>
-      <label class="field">
+      <label class={keepsWrong ? "field checked" : "field"}>
         {label}
         <input
           type="text"
-          class="integer"
-          inputMode="numeric"
-          value={draft.value ?? String(value)}
-          aria-invalid={Boolean(refusal)}
-          aria-describedby={refusal && refusalId}
-          title={`A whole number from ${least}, such as 12 or 10^20`}
+          {...VERBATIM}
+          {...attributes}
+          value={text}
+          aria-invalid={Boolean(problem)}
+          aria-describedby={problem && problemId}
+          onInput={(event) => onInput(event.currentTarget.value)}
           onKeyDown={onKeyDown}
-          onBlur={() => (draft.value = undefined)}
-          onInput={({ currentTarget }) => {
-            draft.value = currentTarget.value;
-            const number = readInteger(currentTarget.value);
-            if (number !== undefined && !refusalOf(currentTarget.value, least)) onChange(number);
-          }}
+          onBlur={() => (draft.value = keepsWrong && problem ? text : undefined)}
         />
       </label>
-      <Refusal id={refusalId} reason={refusal} />
+      <Refusal id={problemId} reason={problem} />
     </>
+  );
+}
+
+export function faultInInteger(text: string, least: bigint): string | undefined {
+  const number = readInteger(text);
+  if (number === undefined) return `Write a whole number from ${least}, such as 12 or 10^20.`;
+  if (number < least) return `The least is ${least}.`;
+  return number < LENGTH_LIMIT ? undefined : "That is too large: it must be below 2^120, about 1.3 × 10³⁶.";
+}
+
+interface IntegerProps {
+  label: string;
+  value: bigint;
+  onChange: (value: bigint) => void;
+  least?: bigint;
+}
+
+/** An integer of any size, which may be written as 10^20. The arrow keys step it. */
+export function IntegerField({ label, value, onChange, least = 0n }: IntegerProps) {
+  return (
+    <CheckedField
+      label={label}
+      value={String(value)}
+      fault={(text) => faultInInteger(text, least)}
+      onChange={(text) => onChange(readInteger(text) as bigint)}
+      textForKey={(key) => ({ ArrowUp: String(value + 1n), ArrowDown: String(value - 1n) })[key]}
+      attributes={{
+        class: "integer",
+        inputMode: "numeric",
+        title: `A whole number from ${least}, such as 12 or 10^20`,
+      }}
+    />
   );
 }
 
@@ -87,6 +136,3 @@ export function IntegerOption({ option, label }: { option: OptionOf<bigint>; lab
     <IntegerField label={label} value={options.value[option]} onChange={(value) => setOptions({ [option]: value })} />
   );
 }
-
-/** For a field whose text the browser must not correct. */
-export const VERBATIM = { spellcheck: false, autocomplete: "off", autocapitalize: "off" } as const;

@@ -53,7 +53,8 @@ export function define<Name extends Call>(
   const stepping = tabSteps.offer(() => step ?? (() => {}));
   function Body() {
     useActive(query, drawing, stepping, ...activities);
-    const [answer, isCancelled] = [query.answer.value, useSignal(false)];
+    const answer = query.answer.value;
+    const isCancelled = useSignal(false);
     useSignalEffect(() => {
       if (query.progress.value || query.failure.value || query.isCurrent.value) isCancelled.value = false;
     });

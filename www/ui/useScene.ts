@@ -26,7 +26,8 @@ export function useScene(
     observer.observe(canvas);
     const stopMeasuring = isLargeType.subscribe(measure);
 
-    let [frame, stopWatching] = [0, () => {}];
+    let frame = 0;
+    let stopWatching = () => {};
     const schedule = (dueSince: number, drawnAt: Size) => {
       frame = requestAnimationFrame(() =>
         size.peek() === drawnAt && waits?.(dueSince) ? schedule(dueSince, drawnAt) : draw(),

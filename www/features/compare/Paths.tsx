@@ -1,20 +1,14 @@
 // The rules from the start of each grammar down to the first difference.
 
-import { batch } from "@preact/signals";
 import { Fragment } from "preact";
 import type { PathNode } from "../../../pkg/slp_playground.js";
 import { counted } from "../../lib/numbers.ts";
-import { selection, setOptions } from "../../model/state.ts";
-import { reveal } from "../../model/view.ts";
+import { showSelected } from "../../ui/answers.tsx";
 import { Cells } from "../../ui/Cells.tsx";
 import type { Side } from "./calls.ts";
 
 function select({ rule, start, end }: PathNode): void {
-  batch(() => {
-    selection.value = { type: "node", rule, start, end };
-    setOptions({ centreTab: "tree" });
-    reveal({ start, end });
-  });
+  showSelected({ type: "node", rule, start, end });
 }
 
 const isAlike = (a: PathNode, b: PathNode | undefined) => a.name === b?.name && a.start === b.start && a.end === b.end;

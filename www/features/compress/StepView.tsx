@@ -1,15 +1,14 @@
 // One step of a compressor: the rules so far, the forest, a caption, and the way to the next.
 
-import { computed, signal, useSignalEffect } from "@preact/signals";
+import { computed, useSignalEffect } from "@preact/signals";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { pictures } from "../../model/picture.ts";
 import { base } from "../../model/positions.ts";
 import { setOptions } from "../../model/state.ts";
 import { steps } from "../../model/steps.ts";
-import type { Size } from "../../scene/shapes.ts";
 import { Status } from "../../ui/Status.tsx";
 import { useActive } from "../../ui/useActive.ts";
-import { useScene } from "../../ui/useScene.ts";
+import { createRoom, useScrollingScene } from "../../ui/useScrollingScene.ts";
 import { adopt } from "./adopt.ts";
 import { captionOf } from "./caption.ts";
 import { figureScene } from "./figure.ts";
@@ -19,12 +18,8 @@ import { type List, pairList, ruleList } from "./lists.ts";
 import { sourceOf } from "./source.ts";
 import { followingStep, frame, moveBy, tracing } from "./stepping.ts";
 
-/** The canvas is as large as the forest, so the size that there is to fill is that of its frame. */
-const canvasSize = signal<Size>({ width: 800, height: 400, em: 14 });
-const frameBox = signal({ width: 800, height: 400 });
-const em = computed(() => canvasSize.value.em);
-const room = computed<Size>(() => ({ ...frameBox.value, em: em.value }));
-const scene = computed(() => forestScene(frame.value as Frame, room.value));
+const room = createRoom();
+const scene = computed(() => forestScene(frame.value as Frame, room.size.value));
 const readScene = () => scene.value;
 
 function Caption({ shown }: { shown: Frame }) {
@@ -35,7 +30,7 @@ function Caption({ shown }: { shown: Frame }) {
 
 const offeringPicture = pictures.offer(() => {
   const shown = frame.value;
-  return shown && { scene: () => figureScene(shown, room.value), fitsSlide: false };
+  return shown && { scene: () => figureScene(shown, room.size.value), fitsSlide: false };
 });
 
 const offeringSteps = steps.offer(() => {
@@ -53,14 +48,7 @@ const offeringSteps = steps.offer(() => {
 function Forest() {
   const scroller = useRef<HTMLElement>(null);
   const canvas = useRef<HTMLCanvasElement>(null);
-  useScene(canvas, canvasSize, readScene);
-  useLayoutEffect(() => {
-    const observer = new ResizeObserver(([{ contentRect }]) => {
-      frameBox.value = { width: Math.floor(contentRect.width), height: Math.floor(contentRect.height) };
-    });
-    observer.observe(scroller.current as Element);
-    return () => observer.disconnect();
-  }, []);
+  useScrollingScene(scroller, canvas, room, readScene);
   useSignalEffect(() => {
     const { width, height, focus } = scene.value;
     if (!canvas.current || !scroller.current) return;

@@ -1,7 +1,7 @@
 // CodeMirror, kept in step with the store in both directions.
 
 import { history, isolateHistory } from "@codemirror/commands";
-import { type Diagnostic, setDiagnostics } from "@codemirror/lint";
+import type { Diagnostic } from "@codemirror/lint";
 import { Compartment, EditorState, type Text, Transaction } from "@codemirror/state";
 import { Decoration, EditorView, lineNumbers, type ViewUpdate } from "@codemirror/view";
 import { computed, effect, signal, untracked } from "@preact/signals";
@@ -11,7 +11,6 @@ import { hovered, selected } from "../../model/pointed.ts";
 import { edit, source } from "../../model/state.ts";
 import { basics, offsetsOf } from "../../ui/code/basics.ts";
 import { excerpt, LONG_SOURCE, lineAfterRecords, type Shown } from "./excerpt.ts";
-import { mistakeNotes } from "./notes.ts";
 import { hoverAt, isInStep, selectAt } from "./pointer.ts";
 
 /** Whether the user asked to edit a long source in full. It lasts until the source is replaced. */
@@ -134,6 +133,17 @@ function followSource(): void {
   if (focus?.from) view.dispatch({ effects: EditorView.scrollIntoView(focus.from, { y: "start" }) });
 }
 
+/** The code that underlines is fetched with the first mistake. */
+const notes = signal<typeof import("./notes.ts") | undefined>(undefined);
+
+function fetchNotes(): void {
+  import("./notes.ts").then(
+    (code) => (notes.value = code),
+    // The list under the editor still names every mistake.
+    () => {},
+  );
+}
+
 function underline(): void {
   const mistakes = reading.failure.value?.mistakes ?? [];
   const problems = [
@@ -144,7 +154,8 @@ function underline(): void {
     const range = rangeOf(view.state.doc, place);
     return range ? { ...range, ...rest } : [];
   });
-  view.dispatch(setDiagnostics(view.state, diagnostics));
+  if (notes.value) notes.value.showDiagnostics(view, diagnostics);
+  else if (diagnostics.length > 0) fetchNotes();
 }
 
 function lightLines(): void {
@@ -167,7 +178,6 @@ export function mountEditor(parent: HTMLElement): void {
       litLines.of([]),
       undoing.of(history()),
       basics("Grammar", "S = A A b\nA = a b"),
-      mistakeNotes,
       scrollsAlone,
       reportChanges,
       handlers,

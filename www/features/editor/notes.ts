@@ -1,6 +1,6 @@
-// Where a grammar has several mistakes, each is written under its line.
-import { forEachDiagnostic } from "@codemirror/lint";
-import { type EditorState, StateField } from "@codemirror/state";
+// Mistakes are underlined. Where a grammar has several, each is also written under its line.
+import { type Diagnostic, forEachDiagnostic, setDiagnostics } from "@codemirror/lint";
+import { type EditorState, StateEffect, StateField } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView } from "@codemirror/view";
 import "./notes.css";
 
@@ -23,8 +23,13 @@ function notesOf(state: EditorState): DecorationSet {
   return Decoration.set(notes, true);
 }
 
-export const mistakeNotes = StateField.define<DecorationSet>({
+const mistakeNotes = StateField.define<DecorationSet>({
   create: () => Decoration.none,
   update: (_, { state }) => notesOf(state),
   provide: (field) => EditorView.decorations.from(field),
 });
+
+export function showDiagnostics(view: EditorView, diagnostics: Diagnostic[]): void {
+  if (!view.state.field(mistakeNotes, false)) view.dispatch({ effects: StateEffect.appendConfig.of(mistakeNotes) });
+  view.dispatch(setDiagnostics(view.state, diagnostics));
+}

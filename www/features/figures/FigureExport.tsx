@@ -8,14 +8,15 @@ import { pictures } from "../../model/picture.ts";
 import { paint } from "../../scene/canvas.ts";
 import { type Palette, palettes } from "../../scene/palette.ts";
 import type { Figure } from "../../scene/shapes.ts";
-import { Choice } from "../../ui/Choice.tsx";
+import { Choice } from "../../ui/fields.tsx";
 import { onSlide, trimmed } from "./figure.ts";
 import { figureName } from "./name.ts";
 import { toPng } from "./png.ts";
 import { toSvg } from "./svg.ts";
 import { toTikz } from "./tikz.ts";
 
-const [fitsSlide, isLight] = [signal(true), signal(true)];
+const fitsSlide = signal(true);
+const isLight = signal(true);
 
 const picture = computed(() => pictures.all.value.at(-1) as Picture);
 
@@ -40,7 +41,8 @@ const FORMATS: Record<string, (figure: Figure, colours: Palette) => void> = {
 };
 
 export function FigureExport() {
-  const [colours, forSlide] = [isLight.value ? palettes.light : palette.value, fitsSlide.value];
+  const colours = isLight.value ? palettes.light : palette.value;
+  const forSlide = fitsSlide.value;
   const preview = useRef<HTMLCanvasElement>(null);
   useEffect(() => paint(preview.current as HTMLCanvasElement, figureFor(forSlide), colours, 1));
   return (

@@ -1,6 +1,6 @@
 import * as wasm from "../../../pkg/slp_playground.js";
 import type { Held } from "../../engine/held.ts";
-import type { Span } from "../../lib/selection.ts";
+import { beginningOf } from "../../model/calls/excerpt.ts";
 import type { InSpan } from "../../model/calls/lanes.ts";
 
 /** The most results in one table. */
@@ -19,9 +19,8 @@ export interface Table {
 export function resultTable({ slp }: Held, { lane, span, by }: InSpan & { by?: wasm.Score }): Table {
   const marks = wasm.laneList(slp, lane, { ...span, by, limit: ROWS });
   const affordable = STEPS / slp.height;
-  const letters = ({ start, end }: Span) => slp.extract({ start, end: end - start > LETTERS ? start + LETTERS : end });
   return {
     total: wasm.laneView(slp, lane, { ...span, limit: 0 }).inView,
-    rows: marks.map((mark, at) => ({ ...mark, letters: at < affordable ? letters(mark) : null })),
+    rows: marks.map((mark, at) => ({ ...mark, letters: at < affordable ? beginningOf(slp, mark, LETTERS) : null })),
   };
 }

@@ -35,15 +35,29 @@ function moved(shape: Shape, right: number, down: number): Shape {
   return { ...shape, x: shape.x + right, y: shape.y + down };
 }
 
+/** The stretch of a side that holds these coordinates, with a margin. */
+function cropped(coordinates: number[], side: number): { from: number; to: number } {
+  const sorted = coordinates.toSorted((a, b) => a - b);
+  const from = Math.floor(sorted[0] - MARGIN);
+  const to = Math.ceil(sorted[sorted.length - 1] + MARGIN);
+  return { from: Math.max(0, from), to: Math.min(side, to) };
+}
+
 /** The figure without the blank space around it. */
 export function trimmed(figure: Figure): Figure {
   const points = figure.shapes.flatMap(corners);
-  const [[left, right], [top, bottom]] = [figure.width, figure.height].map((side, axis) => {
-    const ends = points.map((point) => point[axis]).sort((a, b) => a - b);
-    return [Math.max(0, Math.floor(ends[0] - MARGIN)), Math.min(side, Math.ceil(ends[ends.length - 1] + MARGIN))];
-  });
-  if (!(left < right && top < bottom)) return figure;
-  return { width: right - left, height: bottom - top, shapes: figure.shapes.map((it) => moved(it, -left, -top)) };
+  const across = cropped(
+    points.map(([x]) => x),
+    figure.width,
+  );
+  const down = cropped(
+    points.map(([, y]) => y),
+    figure.height,
+  );
+  const hasArea = across.from < across.to && down.from < down.to;
+  if (!hasArea) return figure;
+  const shapes = figure.shapes.map((shape) => moved(shape, -across.from, -down.from));
+  return { width: across.to - across.from, height: down.to - down.from, shapes };
 }
 
 /** The figure in the middle of the least sheet that, with its margins, has the shape 16:9. */
@@ -63,8 +77,10 @@ export function visibleShapes({ width, shapes }: Figure): Shape[] {
     corners(shape).some(([x]) => x > -2) && corners(shape).some(([x]) => x < width + 2);
   return shapes.filter(isVisible).map((shape) => {
     if (shape.shape !== "rect") return shape;
-    const [width, height] = [Math.abs(shape.width), Math.abs(shape.height)];
-    const [x, y] = [shape.x + Math.min(0, shape.width), shape.y + Math.min(0, shape.height)];
+    const width = Math.abs(shape.width);
+    const height = Math.abs(shape.height);
+    const x = shape.x + Math.min(0, shape.width);
+    const y = shape.y + Math.min(0, shape.height);
     return { ...shape, x, y, width, height, radius: Math.min(shape.radius ?? 0, width / 2, height / 2) };
   });
 }

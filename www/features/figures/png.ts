@@ -7,12 +7,14 @@ import { MARGIN } from "./figure.ts";
 const LONGER_SIDE = 3840;
 
 export function toPng(figure: Figure, palette: Palette): Promise<Blob | null> {
-  const [picture, sheet] = [document.createElement("canvas"), document.createElement("canvas")];
+  const picture = document.createElement("canvas");
+  const sheet = document.createElement("canvas");
   const blank = { width: figure.width + 2 * MARGIN, height: figure.height + 2 * MARGIN, shapes: [] };
   const density = LONGER_SIDE / Math.max(blank.width, blank.height);
   paint(picture, figure, palette, density);
   paint(sheet, blank, palette, density);
-  const [context, corner] = [sheet.getContext("2d"), Math.round(MARGIN * density)];
+  const context = sheet.getContext("2d");
+  const corner = Math.round(MARGIN * density);
   context?.resetTransform();
   context?.drawImage(picture, corner, corner);
   return new Promise((resolve) => sheet.toBlob(resolve));

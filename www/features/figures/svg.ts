@@ -51,7 +51,8 @@ function draw(shape: Shape, palette: Palette): string {
     return element(shape.closed ? "polygon" : "polyline", { points: pairs(shape.points).join(" "), ...style });
   }
   const [left, right] = [Math.min(shape.from, shape.to), Math.max(shape.from, shape.to)].map(rounded);
-  const [y, radii] = [rounded(shape.y), [(right - left) / 2, Math.abs(shape.rise)].map(rounded)];
+  const y = rounded(shape.y);
+  const radii = [(right - left) / 2, Math.abs(shape.rise)].map(rounded);
   return element("path", { d: `M${left},${y} A${radii} 0 0 ${Number(shape.rise > 0)} ${right},${y}`, ...style });
 }
 

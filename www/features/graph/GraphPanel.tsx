@@ -1,5 +1,5 @@
-import { computed, signal, useSignalEffect } from "@preact/signals";
-import { useLayoutEffect, useRef } from "preact/hooks";
+import { computed, useSignalEffect } from "@preact/signals";
+import { useRef } from "preact/hooks";
 import { Query } from "../../engine/query.ts";
 import { counted } from "../../lib/numbers.ts";
 import { overlays, pictures } from "../../model/picture.ts";
@@ -7,12 +7,13 @@ import { pointAt } from "../../model/pointed.ts";
 import { sessions } from "../../model/sessions.ts";
 import { hover, options, selection } from "../../model/state.ts";
 import { regionAt } from "../../scene/regions.ts";
-import type { Scene, Size } from "../../scene/shapes.ts";
+import type { Box, Scene } from "../../scene/shapes.ts";
 import { NormalFormSwitch, Readout } from "../../ui/Readout.tsx";
 import { Status } from "../../ui/Status.tsx";
 import { useActive } from "../../ui/useActive.ts";
-import { useScene } from "../../ui/useScene.ts";
-import { arrange, drawGraph } from "./draw.ts";
+import { createRoom, useScrollingScene } from "../../ui/useScrollingScene.ts";
+import { arrange } from "./arrange.ts";
+import { drawGraph } from "./draw.ts";
 import { currentRule, forgettingTrail, goToStart, KEY_HELP, onKey, trail } from "./walk.ts";
 import "./graph.css";
 
@@ -20,24 +21,23 @@ const graph = new Query(
   sessions.reader,
   "neighbourhood",
   () => {
-    const [{ centreTab, normalForm: normal }, rule, last] = [options.value, currentRule(), trail.value];
-    return centreTab === "graph" ? { rule, normal, origin: last?.to === rule ? last.origin : undefined } : null;
+    const rule = currentRule();
+    const origin = trail.value?.to === rule ? trail.value.origin : undefined;
+    return { rule, origin, normal: options.value.normalForm };
   },
   () => null,
 );
 
-/** The canvas is as high as the graph, so the height that there is to fill is that of its frame. */
-const [canvasSize, frameHeight] = [signal<Size>({ width: 800, height: 600, em: 14 }), signal(600)];
-const [width, em] = [computed(() => canvasSize.value.width), computed(() => canvasSize.value.em)];
-const drawing = computed(() =>
-  arrange(graph.answer.value?.vertices ?? [], { width: width.value, height: frameHeight.value, em: em.value }),
-);
+const room = createRoom();
+const drawing = computed(() => arrange(graph.answer.value?.vertices ?? [], room.size.value));
+const isWhole = computed(() => graph.answer.value?.vertices.length === graph.answer.value?.count);
 
 function graphScene(): Scene {
   const lit = new Map(overlays.all.value.flatMap(({ rules = [] }) => rules.map(({ rule, paint }) => [rule, paint])));
   const rings = new Map(overlays.all.value.flatMap(({ nodes = [] }) => nodes.map(({ rule, paint }) => [rule, paint])));
   // A part that only the normal form has is shown by its written rule.
-  const [focus, paint] = [graph.answer.value?.focus, rings.get(currentRule() ?? -1)];
+  const focus = graph.answer.value?.focus;
+  const paint = rings.get(currentRule() ?? -1);
   if (focus !== undefined && paint && !drawing.value.boxes.some(({ vertex }) => vertex.rule === currentRule())) {
     rings.set(focus, paint);
   }
@@ -46,22 +46,23 @@ function graphScene(): Scene {
 
 const offeringPicture = pictures.offer(() => ({ scene: graphScene, fitsSlide: false }));
 
+/** Brings a box to the middle of the frame, unless it is well within it. */
+function scrollTo(frame: HTMLElement, box: Box): void {
+  const above = box.y - frame.scrollTop;
+  const isInSight = above >= box.height && above <= frame.clientHeight - 2 * box.height;
+  if (!isInSight) frame.scrollTop = box.y - frame.clientHeight / 2;
+}
+
 function Picture() {
-  const [frame, canvas] = [useRef<HTMLDivElement>(null), useRef<HTMLCanvasElement & { scene: Scene }>(null)];
-  useScene(canvas, canvasSize, graphScene);
-  useLayoutEffect(() => {
-    const observer = new ResizeObserver(([{ contentRect }]) => (frameHeight.value = Math.floor(contentRect.height)));
-    observer.observe(frame.current as Element);
-    return () => observer.disconnect();
-  }, []);
+  const frame = useRef<HTMLDivElement>(null);
+  const canvas = useRef<HTMLCanvasElement & { scene: Scene }>(null);
+  useScrollingScene(frame, canvas, room, graphScene);
   useSignalEffect(() => {
-    const [{ boxes, height }, scroller] = [drawing.value, frame.current];
-    const box = boxes.find(({ vertex }) => vertex.rule === graph.answer.value?.focus);
-    if (!scroller || !canvas.current) return;
-    canvas.current.style.height = `${height}px`;
-    if (!box || currentRule() === null) return;
-    const [above, seen] = [box.y - scroller.scrollTop, scroller.clientHeight];
-    if (above < box.height || above > seen - 2 * box.height) scroller.scrollTop = box.y - seen / 2;
+    const { boxes, width, height } = drawing.value;
+    const focused = boxes.find(({ vertex }) => vertex.rule === graph.answer.value?.focus);
+    if (!frame.current || !canvas.current) return;
+    Object.assign(canvas.current.style, { width: `${width}px`, height: `${height}px` });
+    if (focused && currentRule() !== null) scrollTo(frame.current, focused);
   });
   const targetOf = ({ offsetX: x, offsetY: y }: MouseEvent) =>
     canvas.current && regionAt(canvas.current.scene, { x, y }, 8);
@@ -90,8 +91,6 @@ function Picture() {
     </div>
   );
 }
-
-const isWhole = computed(() => graph.answer.value?.vertices.length === graph.answer.value?.count);
 
 function Extent() {
   if (!graph.answer.value) return null;

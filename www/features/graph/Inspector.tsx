@@ -7,6 +7,7 @@ import { kindOf, OWNED_KINDS } from "../../kinds/index.ts";
 import { following, together } from "../../lib/activity.ts";
 import { brief, counted } from "../../lib/numbers.ts";
 import type { Kind } from "../../lib/selection.ts";
+import { firstNode } from "../../lib/selection.ts";
 import { goToResult, laneOptions, lanes } from "../../model/lanes.ts";
 import { selected } from "../../model/pointed.ts";
 import { sessions } from "../../model/sessions.ts";
@@ -14,7 +15,6 @@ import { options, selection } from "../../model/state.ts";
 import { Num } from "../../ui/Num.tsx";
 import { briefPlace } from "../../ui/places.tsx";
 import { useActive } from "../../ui/useActive.ts";
-import { firstNode } from "./draw.ts";
 
 const PAGE = 12;
 

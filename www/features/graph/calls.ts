@@ -6,9 +6,12 @@ import { type Links, linksOf, type Side } from "./links.ts";
 /** A graph of at most this many rules is drawn whole. */
 const WHOLE = 64;
 /** A neighbourhood's most rules, and its most steps from the focus. */
-const [NEAR, STEPS] = [32, 3];
+const NEAR = 32;
+const STEPS = 3;
 /** The most parents or children that are followed from the focus, and from any other rule. */
-const [FOCUS_FAN, FAN] = [6, 2];
+const FOCUS_FAN = 6;
+const FAN = 2;
+/** The most families that the inspector lists. */
 const FAMILIES = 12;
 
 export interface Vertex extends wasm.RuleFacts {

@@ -34,7 +34,8 @@ const CROSSING = 12;
 const SPARE = 0.12;
 
 function assignRows(items: Item[], room: number, gap: number): Map<Item, number> {
-  const [rows, used] = [new Map<Item, number>(), [] as number[]];
+  const rows = new Map<Item, number>();
+  const used = [] as number[];
   const fits = (item: Item, row: number) => !used[row] || used[row] + item.width <= room;
   const put = (item: Item, row: number) => {
     rows.set(item, row);
@@ -102,6 +103,46 @@ function tangle(row: Slot[], crossing: number): number {
   return cost;
 }
 
+/** In a row that is too full, the passages give way. */
+function narrowPassages(row: Slot[], width: number, gap: number): void {
+  const passages = row.filter((slot) => slot.isPassage);
+  const excess = row.reduce((sum, slot) => sum + slot.width, -width);
+  if (excess > 0) for (const slot of passages) slot.width = Math.max(0, gap - excess / passages.length);
+}
+
+/** The neighbours that a slot follows in a sweep. Even sweeps go down, and odd ones up. */
+function pullsIn(sweep: number, slot: Slot): Slot["pulls"] {
+  const isDownwards = sweep % 2 === 0;
+  const behind = slot.pulls.filter((pull) => pull.slot.row === slot.row + (isDownwards ? -1 : 1));
+  // A long edge is kept straight.
+  const straight = behind.filter((pull) => slot.isPassage && pull.slot.isPassage);
+  if (straight.length > 0) return straight;
+  return isDownwards && sweep < SWEEPS / 2 ? behind : slot.pulls;
+}
+
+/** Sweeps down and up the rows, and keeps the least tangled outcome. */
+function untangle(rows: Slot[][], width: number, gap: number): void {
+  const all = rows.flat();
+  let best = { cost: Infinity, xs: [] as number[] };
+  for (let sweep = 0; sweep <= SWEEPS; sweep++) {
+    const wanted = (slot: Slot) => {
+      const pulls = pullsIn(sweep, slot);
+      if (pulls.length === 0) return slot.x;
+      return pulls.reduce((sum, pull) => sum + pull.slot.x + pull.offset, 0) / pulls.length;
+    };
+    for (const row of sweep % 2 === 0 ? rows : rows.toReversed()) settle(row, wanted, width);
+    const cost = rows.reduce((sum, row) => sum + tangle(row, CROSSING * gap), 0);
+    if (cost < best.cost) best = { cost, xs: all.map(({ x }) => x) };
+  }
+  for (const [at, slot] of all.entries()) slot.x = best.xs[at];
+}
+
+function centre(slots: Slot[], width: number): void {
+  const left = Math.min(...slots.map((slot) => slot.x - slot.width / 2));
+  const right = Math.max(...slots.map((slot) => slot.x + slot.width / 2));
+  for (const slot of slots) slot.x += (width - left - right) / 2;
+}
+
 /** `items` has parents before their children. */
 export function layOut(items: Item[], width: number, gap: number): Layout {
   const rows: Slot[][] = [];
@@ -129,31 +170,9 @@ export function layOut(items: Item[], width: number, gap: number): Layout {
     return trunk.slice(0, length).reverse();
   };
   for (const [item, slot] of slots) for (const { to, port } of item.edges) join(slot, route(item, to)[0], port);
-  for (const row of rows) {
-    const passages = row.filter((slot) => slot.isPassage);
-    const excess = row.reduce((sum, slot) => sum + slot.width, -width);
-    if (excess > 0) for (const slot of passages) slot.width = Math.max(0, gap - excess / passages.length);
-  }
+  for (const row of rows) narrowPassages(row, width, gap);
 
-  const all = rows.flat();
-  let best = { cost: Infinity, xs: [] as number[] };
-  for (let sweep = 0; sweep <= SWEEPS; sweep++) {
-    const sign = sweep % 2 === 0 ? 1 : -1;
-    const wanted = (slot: Slot) => {
-      const behind = slot.pulls.filter((pull) => pull.slot.row === slot.row - sign);
-      const straight = behind.filter((pull) => slot.isPassage && pull.slot.isPassage);
-      const pulls = straight.length > 0 ? straight : sweep < SWEEPS / 2 && sign > 0 ? behind : slot.pulls;
-      return pulls.length > 0 ? pulls.reduce((sum, pull) => sum + pull.slot.x + pull.offset, 0) / pulls.length : slot.x;
-    };
-    for (const row of sign > 0 ? rows : rows.toReversed()) settle(row, wanted, width);
-    const cost = rows.reduce((sum, row) => sum + tangle(row, CROSSING * gap), 0);
-    if (cost < best.cost) best = { cost, xs: all.map(({ x }) => x) };
-  }
-  for (const [at, slot] of all.entries()) slot.x = best.xs[at];
-  const [left, right] = [
-    Math.min(...all.map((it) => it.x - it.width / 2)),
-    Math.max(...all.map((it) => it.x + it.width / 2)),
-  ];
-  for (const slot of all) slot.x += (width - left - right) / 2;
+  untangle(rows, width, gap);
+  centre(rows.flat(), width);
   return { slots, route, travel: rows.map((row) => tangle(row, 0)) };
 }

@@ -16,7 +16,9 @@ function grouped(edges: Uint32Array, size: number, end: 0 | 1): (rule: number) =
 
 function build({ explorer, slp: { size } }: Held, normal: boolean) {
   const edges = explorer.edges(normal);
-  const [children, parents, root] = [grouped(edges, size, 0), grouped(edges, size, 1), size - 1];
+  const children = grouped(edges, size, 0);
+  const parents = grouped(edges, size, 1);
+  const root = size - 1;
   const has = (rule: number) => rule === root || parents(rule).length > 0;
   let count = 0;
   for (let rule = 0; rule < size; rule++) count += Number(has(rule));

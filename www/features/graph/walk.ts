@@ -3,15 +3,17 @@
 import { batch, signal } from "@preact/signals";
 import type { RuleFacts } from "../../../pkg/slp_playground.js";
 import { following } from "../../lib/activity.ts";
+import { firstNode } from "../../lib/selection.ts";
 import { grammar } from "../../model/grammar.ts";
 import { selected } from "../../model/pointed.ts";
 import { sessions } from "../../model/sessions.ts";
 import { options, selection } from "../../model/state.ts";
-import { firstNode } from "./draw.ts";
 import type { Side } from "./links.ts";
 
 /** The last step: `to` is on this side of `origin`. */
-export const trail = signal<{ origin: number; side: Side; to: number } | undefined>(undefined);
+type Trail = { origin: number; side: Side; to: number };
+
+export const trail = signal<Trail | undefined>(undefined);
 export const forgettingTrail = following(grammar, () => (trail.value = undefined));
 
 /** The selected rule, or the one that owns or covers the selection. */
@@ -31,17 +33,29 @@ export function goToStart(): void {
   selection.value = { type: "node", rule: size - 1, start: 0n, end: length };
 }
 
-/** Goes to a side of the current rule, or by one place among the rules that it was reached with. */
+type Step = { origin: number; side: Side; found: RuleFacts | null };
+
+/** To a parent or a child: the one that the user came from, if it is on that side. */
+async function stepAcross(rule: number, side: Side, last: Trail | undefined): Promise<Step> {
+  return { origin: rule, side, found: await relative(rule, side, last?.origin, 0) };
+}
+
+/** By one place among the rules that this one was reached with, or else among the children of its first parent. */
+async function stepAlong(rule: number, by: number, last: Trail | undefined): Promise<Step | undefined> {
+  const origin = last?.origin ?? (await relative(rule, "parents", undefined, 0))?.rule;
+  if (origin === undefined) return undefined;
+  const side = last?.side ?? "children";
+  return { origin, side, found: await relative(origin, side, rule, by) };
+}
+
 async function move(way: Side | 1 | -1): Promise<void> {
-  const [rule, about] = [currentRule(), grammar.peek()];
+  const rule = currentRule();
   if (rule === null) return goToStart();
+  const about = grammar.peek();
   const last = trail.peek()?.to === rule ? trail.peek() : undefined;
-  const isSideways = typeof way === "number";
-  const side = isSideways ? (last?.side ?? "children") : way;
-  const origin = isSideways ? (last?.origin ?? (await relative(rule, "parents", undefined, 0))?.rule) : rule;
-  if (origin === undefined || about !== grammar.peek()) return;
-  const found = await (isSideways ? relative(origin, side, rule, way) : relative(origin, side, last?.origin, 0));
-  if (!found || about !== grammar.peek()) return;
+  const step = await (typeof way === "number" ? stepAlong(rule, way, last) : stepAcross(rule, way, last));
+  if (!step?.found || about !== grammar.peek()) return;
+  const { origin, side, found } = step;
   batch(() => {
     trail.value = { origin, side, to: found.rule };
     selection.value = firstNode(found);

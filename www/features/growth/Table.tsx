@@ -1,3 +1,4 @@
+import { copyText } from "../../lib/clipboard.ts";
 import { counted, grouped } from "../../lib/numbers.ts";
 import { notify } from "../../model/notice.ts";
 import { origin } from "../../model/origin.ts";
@@ -13,12 +14,9 @@ function cellText(cell: Cell | undefined, divided: boolean): string {
 }
 
 async function copy(terms: bigint[], first: number): Promise<void> {
-  try {
-    await navigator.clipboard.writeText(terms.join(", "));
-    notify(`Copied ${counted(terms.length, "term")}, from k = ${first}.`);
-  } catch {
-    notify("The browser did not allow copying. Save the table instead.", true);
-  }
+  const isCopied = await copyText(terms.join(", "));
+  if (isCopied) notify(`Copied ${counted(terms.length, "term")}, from k = ${first}.`);
+  else notify("The browser did not allow copying. Save the table instead.", true);
 }
 
 /** OEIS takes only integers. */

@@ -4,9 +4,9 @@
 // terms give a solution. So the last terms are held back, and the solution must predict them.
 
 /** How many terms a recurrence must predict beyond those that it was fitted to. */
-export const PREDICTED = 5;
+const PREDICTED = 5;
 /** The most earlier terms that a recurrence uses. */
-export const HIGHEST_ORDER = 12;
+const HIGHEST_ORDER = 12;
 
 /** a(k) = coefficients[0] a(k−1) + coefficients[1] a(k−2) + … + constant. */
 export interface Recurrence {

@@ -1,5 +1,6 @@
 import { useRef } from "preact/hooks";
 import { options, setOptions } from "../../model/state.ts";
+import { MenuItem } from "../../ui/Menu.tsx";
 import { filling } from "../../ui/slots.tsx";
 import { extension } from "./extension.tsx";
 import { frequent, matching, representative } from "./patterns.tsx";
@@ -41,9 +42,7 @@ export function MorePanel() {
         <ul class="questions">
           {questions.map(({ id, title, definition }) => (
             <li key={id}>
-              <button type="button" class="menu-item" onClick={() => choose(id)}>
-                <strong>{title}</strong> <span class="hint">{definition}</span>
-              </button>
+              <MenuItem title={title} hint={definition} onClick={() => choose(id)} />
             </li>
           ))}
         </ul>

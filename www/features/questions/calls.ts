@@ -67,7 +67,8 @@ export function representative(held: Held, pattern: Pattern) {
   const { total, first } = search(held, lane);
   const whole = wasm.laneRepresentative(held.slp, lane);
   if (!whole || !first) return null;
-  const [left, right] = [piece(held.slp, whole.start, first.start), piece(held.slp, first.end, whole.end)];
+  const left = piece(held.slp, whole.start, first.start);
+  const right = piece(held.slp, first.end, whole.end);
   return { total, left, pattern: first, right };
 }
 
@@ -103,7 +104,8 @@ export function longestCommon({ slp }: Held, source: string) {
     const found = slp.longestCommonSubstring(other);
     if (!found) return null;
     const { first, second, length } = found;
-    const [here, there] = [piece(slp, first, first + length), piece(other, second, second + length)];
+    const here = piece(slp, first, first + length);
+    const there = piece(other, second, second + length);
     return { here, there, otherLength: other.length };
   });
 }
@@ -121,7 +123,8 @@ export function occurrenceView(held: Held, { lane, span }: { lane: wasm.LaneOpti
   const { marks, inView } = wasm.laneView(held.slp, lane, { ...span, limit: MARKS });
   if (inView <= MARKS) return { marks, inView };
   // A long pattern can meet the closest view in any number of places, so those that start in it go first.
-  const [start, end] = [span.start + marks[0].unit - 1n, held.slp.length];
+  const start = span.start + marks[0].unit - 1n;
+  const end = held.slp.length;
   const later = start < end ? wasm.laneList(held.slp, lane, { start, end, limit: MARKS + 1 }) : [];
   const starting = later.filter((mark) => mark.start < span.end);
   if (starting.length <= MARKS) return { marks: starting.length > 0 ? starting : marks, inView };

@@ -13,7 +13,8 @@ import { SpanField } from "./inputs.tsx";
 const SIDES = ["First", "Second"] as const;
 
 function Reader({ side }: { side: (typeof SIDES)[number] }) {
-  const [at, isLeft] = [options.value[`extend${side}`], options.value[`extend${side}Left`]];
+  const at = options.value[`extend${side}`];
+  const isLeft = options.value[`extend${side}Left`];
   return (
     <div class="row reader">
       <SpanField
@@ -36,7 +37,8 @@ function Reader({ side }: { side: (typeof SIDES)[number] }) {
 /** A bar with an arrowhead, and a cross on the letter that stops it. */
 function drawReader(row: Band, direction: Direction, common: Span, next: Span | null): void {
   const { axis, top, height, shapes } = row;
-  const [y, sign] = [top + height / 2, direction === "right" ? 1 : -1];
+  const y = top + height / 2;
+  const sign = direction === "right" ? 1 : -1;
   const tip = axis.x(direction === "right" ? common.end : common.start);
   if (common.start < common.end) {
     const neck = tip - sign * Math.min(height, axis.x(common.end) - axis.x(common.start));

@@ -1,12 +1,11 @@
 // The fields that questions share.
 
-import { useSignal } from "@preact/signals";
 import type { Span } from "../../lib/selection.ts";
 import type { Options } from "../../model/options.ts";
 import { selected } from "../../model/pointed.ts";
 import { base, ends, readSpan } from "../../model/positions.ts";
 import { options, setOptions } from "../../model/state.ts";
-import { Refusal, VERBATIM } from "../../ui/fields.tsx";
+import { CheckedField, VERBATIM } from "../../ui/fields.tsx";
 import { OtherGrammar, otherOf } from "../../ui/OtherGrammar.tsx";
 import type { Pattern } from "./calls.ts";
 import { takeSelection } from "./FindSelection.tsx";
@@ -21,28 +20,17 @@ function written(span: Span): string {
 
 /** A position or a range, written as for "Go to". */
 export function SpanField({ label, span, onChange }: { label: string; span: Span; onChange: (span: Span) => void }) {
-  const draft = useSignal<{ text: string; problem?: string } | undefined>(undefined);
-  const problem = draft.value?.problem;
-  const onInput = (text: string) => {
+  const fault = (text: string) => {
     const read = readSpan(text);
-    draft.value = { text, problem: typeof read === "string" ? read : undefined };
-    if (typeof read !== "string") onChange(read);
+    return typeof read === "string" ? read : undefined;
   };
   return (
-    <>
-      <label class="field">
-        {label}
-        <input
-          type="text"
-          value={draft.value?.text ?? written(span)}
-          aria-invalid={Boolean(problem)}
-          autocomplete="off"
-          onInput={(event) => onInput(event.currentTarget.value)}
-          onBlur={() => (draft.value = undefined)}
-        />
-      </label>
-      <Refusal reason={problem} />
-    </>
+    <CheckedField
+      label={label}
+      value={written(span)}
+      fault={fault}
+      onChange={(text) => onChange(readSpan(text) as Span)}
+    />
   );
 }
 

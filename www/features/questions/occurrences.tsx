@@ -7,8 +7,7 @@ import { Task } from "../../engine/task.ts";
 import { together } from "../../lib/activity.ts";
 import { brief, LONG } from "../../lib/numbers.ts";
 import type { Span } from "../../lib/selection.ts";
-import { program } from "../../model/grammar.ts";
-import { notify } from "../../model/notice.ts";
+import { edgeOfView, takeStep } from "../../model/neighbours.ts";
 import { spanText } from "../../model/positions.ts";
 import { sessions } from "../../model/sessions.ts";
 import { hover, selection } from "../../model/state.ts";
@@ -25,7 +24,8 @@ import type { OccurrenceView } from "./calls.ts";
 const LISTED = 30;
 const ROWS = 6;
 /** In ems. */
-const [HEIGHT, STRIP] = [3.4, 0.6];
+const HEIGHT = 3.4;
+const STRIP = 0.6;
 
 export const laneOfRange = (range: Span): LaneOptions => ({ kind: "occurrences", pattern: { range } });
 
@@ -75,24 +75,16 @@ export function followOccurrences(wanted: () => LaneOptions | undefined) {
   const stepping = new Task(sessions.tasks);
 
   function step(direction: Direction): void {
-    const [lane, first, selected, about] = [ready(), search.answer.peek()?.longest, selection.peek(), program.peek()];
+    const lane = ready();
+    const first = search.answer.peek()?.longest;
     if (!lane || !first) return;
-    const start = direction === "right" ? visible.peek().start : visible.peek().end - 1n;
+    const selected = selection.peek();
     const isOccurrence = selected && selected.end - selected.start === first.unit;
-    const from = isOccurrence
-      ? { ...first, start: selected.start, end: selected.end }
-      : { start, end: start + 1n, unit: 1n };
-    const arrive = (found: Span | null) => {
-      if (about !== program.peek()) return;
-      if (found) goTo(found);
-      else notify(`There is no ${direction === "right" ? "later" : "earlier"} occurrence.`);
-    };
+    const from = isOccurrence ? { ...first, start: selected.start, end: selected.end } : edgeOfView(direction);
     // One letter at the very edge of the view is itself the first step.
-    const atEdge = isOccurrence
-      ? undefined
-      : query.answer.peek()?.marks.find((it) => it.start === start && it.unit === 1n);
-    if (atEdge) arrive(atEdge);
-    else stepping.run("neighbour", { lane, from, direction }, arrive, { program: about, brief: true });
+    const atEdge = !isOccurrence && query.answer.peek()?.marks.find((it) => it.start === from.start && it.unit === 1n);
+    if (atEdge) goTo(atEdge);
+    else takeStep(stepping, "neighbour", { lane, from, direction }, { direction, noun: "occurrence", arrive: goTo });
   }
 
   function List() {

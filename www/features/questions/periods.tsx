@@ -34,7 +34,8 @@ export const periods = define(periodSet, {
   ),
   ...browseTerms("period", periodSet.query.answer),
   draw: (set) => {
-    const [unit, end] = [chosenOf(set), textLength.value];
+    const unit = chosenOf(set);
+    const end = textLength.value;
     return picture([prefix(set)], `Period ${brief(unit)}`, 2.2, (band) => {
       drawMark(stripe(band, 0, 1.5), RUN, { start: 0n, end, unit }, PAINT);
       drawTicks(stripe(band, 1.5, 0.7), [{ first: 0n, step: unit, count: end / unit + 1n }]);
@@ -92,7 +93,8 @@ export const overlaps = define(overlapSet, {
   draw: (set) => {
     if (set.length === 0) return undefined;
     const mirrored = (it: Progression) => ({ ...it, first: textLength.value - lastOf(it) });
-    const [span, ticks] = [shared(set), options.value.otherFirst ? set : set.map(mirrored)];
+    const span = shared(set);
+    const ticks = options.value.otherFirst ? set : set.map(mirrored);
     return picture([span], `Overlap ${brief(chosenOf(set))}`, 1.9, (band) => {
       drawBar(stripe(band, 0, 0.9), span);
       drawTicks(stripe(band, 1.2, 0.7), ticks);

@@ -30,8 +30,11 @@ export const repeat = define(
     ),
     draw: ([first, second]) =>
       picture([first, second], "Longest repeat", 3.2, (band) => {
-        const [upper, lower] = [stripe(band, 0, 0.7), stripe(band, second.start < first.end ? 0.9 : 0, 0.7)];
-        const [from, to, y] = [middleOf(band, first), middleOf(band, second), lower.top + lower.height];
+        const upper = stripe(band, 0, 0.7);
+        const lower = stripe(band, second.start < first.end ? 0.9 : 0, 0.7);
+        const from = middleOf(band, first);
+        const to = middleOf(band, second);
+        const y = lower.top + lower.height;
         drawBar(upper, first);
         drawBar(lower, second);
         band.shapes.push({ shape: "path", points: [from, upper.top + upper.height, from, y], ...LINK });
@@ -61,7 +64,8 @@ export const common = define(ask("common", "longestCommon", otherOf), {
       const whole = { start: 0n, end };
       // The other text has a scale of its own, and nothing in it can be selected.
       const otherAxis = new Axis({ origin: 0n, offset: 0, across: Number(end) }, whole, axis.width);
-      const [upper, lower] = [stripe(band, 0, 0.7), { ...stripe(band, 2.6, 0.7), axis: otherAxis, regions: [] }];
+      const upper = stripe(band, 0, 0.7);
+      const lower = { ...stripe(band, 2.6, 0.7), axis: otherAxis, regions: [] };
       drawBar(upper, here);
       drawBar(lower, whole, there);
       const points = bend(middleOf(upper, here), upper.top + upper.height, middleOf(lower, there), lower.top);

@@ -28,7 +28,8 @@ export function chosenOf(set: Progression[]): bigint {
 export function drawTicks(band: Band, positions: Progression[]): void {
   const { axis, top, height, shapes } = band;
   for (const progression of positions) {
-    const [{ first, step, count }, last] = [progression, lastOf(progression)];
+    const { first, step, count } = progression;
+    const last = lastOf(progression);
     if (count === 1n || Number(step) * axis.scale >= 4) {
       for (const at of axis.steps(first, step, last)) drawTick(band, axis.x(at));
       continue;
@@ -39,7 +40,8 @@ export function drawTicks(band: Band, positions: Progression[]): void {
 }
 
 function Terms({ noun, set, step }: { noun: string; set: Progression[]; step: (direction: Direction) => void }) {
-  const [total, chosen] = [countOf(set), chosenIndex(set)];
+  const total = countOf(set);
+  const chosen = chosenIndex(set);
   if (total === 0n) return null;
   let passed = 0n;
   const items = set.flatMap(({ first, step, count }) => {

@@ -1,11 +1,11 @@
 // The phrases of LZ77: followed with the view, stepped through and described.
+
 import type { Direction, NumberedPhrase } from "../../../pkg/slp_playground.js";
 import { Query } from "../../engine/query.ts";
 import { Task } from "../../engine/task.ts";
 import { together } from "../../lib/activity.ts";
 import { counted, grouped } from "../../lib/numbers.ts";
-import { program } from "../../model/grammar.ts";
-import { notify } from "../../model/notice.ts";
+import { edgeOfView, takeStep } from "../../model/neighbours.ts";
 import { sessions } from "../../model/sessions.ts";
 import { stage } from "../../model/stage.ts";
 import { hover, selection } from "../../model/state.ts";
@@ -48,16 +48,10 @@ const stepping = new Task(sessions.tasks);
 /** Goes on from the selection, or else from the edge of the view. */
 export function stepToPhrase(direction: Direction): void {
   if (!isMeasured()) return;
-  const about = program.peek();
   const selected = selection.peek();
-  const forwards = selected ? selected.end : visible.peek().start;
-  const backwards = (selected ? selected.start : visible.peek().end) - 1n;
-  const arrive = (found: NumberedPhrase | null) => {
-    if (about !== program.peek()) return;
-    if (found) goTo(spanOf(found.phrase));
-    else notify(`There is no ${direction === "right" ? "later" : "earlier"} phrase.`);
-  };
-  stepping.run("phraseAt", direction === "right" ? forwards : backwards, arrive, { program: about, brief: true });
+  const beside = selected && (direction === "right" ? selected.end : selected.start - 1n);
+  const arrive = ({ phrase }: NumberedPhrase) => goTo(spanOf(phrase));
+  takeStep(stepping, "phraseAt", beside ?? edgeOfView(direction).start, { direction, noun: "phrase", arrive });
 }
 
 /** For the selection's card, if the selection is a phrase. */

@@ -33,7 +33,8 @@ function Verdict({ power, witness }: { power: "square" | "cube"; witness: Mark |
 function Summary({ kind }: { kind: Kind }) {
   const { totals } = lanes[kind];
   const { one, unit } = kindOf(kind).words;
-  const [answer, verdicts] = [totals.answer.value, kindOf(kind).hasVerdicts && witnesses.answer.value];
+  const answer = totals.answer.value;
+  const verdicts = kindOf(kind).hasVerdicts && witnesses.answer.value;
   const longest = answer?.longest;
   return (
     <div class="summary">

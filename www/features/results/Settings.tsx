@@ -1,7 +1,6 @@
 // The fields for a kind's options: those that say what its results are, and the filters, folded until used.
 
 import { useSignal } from "@preact/signals";
-import { useId } from "preact/hooks";
 import { faultInExponent } from "../../kinds/exponent.ts";
 import type { KindOption } from "../../kinds/kind.ts";
 import type { KindOptionName } from "../../kinds/options.ts";
@@ -12,49 +11,10 @@ import { most, readInteger } from "../../lib/numbers.ts";
 import type { Kind } from "../../lib/selection.ts";
 import { options, setOptions } from "../../model/state.ts";
 import type { OptionOf } from "../../ui/fields.tsx";
-import { IntegerField, IntegerOption, Refusal, Switch, VERBATIM } from "../../ui/fields.tsx";
+import { CheckedField, faultInInteger, IntegerField, IntegerOption, Switch } from "../../ui/fields.tsx";
 import "./settings.css";
 
 type Named = KindOption & { name: KindOptionName };
-
-interface CheckedProps {
-  label: string;
-  value: string;
-  placeholder: string;
-  /** What is wrong with a text, if anything. */
-  fault: (text: string) => string | undefined;
-  onChange: (text: string) => void;
-}
-
-/** A text that takes effect whenever it is right. One that is wrong stays in the field, with the reason. */
-function CheckedField({ label, value, placeholder, fault, onChange }: CheckedProps) {
-  const draft = useSignal<string | undefined>(undefined);
-  const text = draft.value ?? value;
-  const problem = fault(text);
-  const problemId = useId();
-  const onInput = (typed: string) => {
-    draft.value = typed;
-    if (!fault(typed)) onChange(typed);
-  };
-  return (
-    <>
-      <label class="field checked">
-        {label}
-        <input
-          type="text"
-          {...VERBATIM}
-          value={text}
-          placeholder={placeholder}
-          aria-invalid={Boolean(problem)}
-          aria-describedby={problem && problemId}
-          onInput={(event) => onInput(event.currentTarget.value)}
-          onBlur={() => (draft.value = problem ? text : undefined)}
-        />
-      </label>
-      <Refusal id={problemId} reason={problem} />
-    </>
-  );
-}
 
 const isBlank = (text: string) => !text.trim();
 
@@ -62,17 +22,13 @@ const isBlank = (text: string) => !text.trim();
 function Bound({ name, label }: Named) {
   const value = options.value[name as OptionOf<bigint>];
   const read = (text: string) => (isBlank(text) ? 0n : readInteger(text));
-  const fault = (text: string) => {
-    const number = read(text);
-    if (number === undefined) return "Write a whole number, such as 12 or 10^20.";
-    return number < 2n ** 120n ? undefined : "That is too large: no text has 2^120 letters.";
-  };
   return (
     <CheckedField
       label={label}
       value={value ? String(value) : ""}
-      placeholder="any"
-      fault={fault}
+      keepsWrong
+      attributes={{ placeholder: "any" }}
+      fault={(text) => (isBlank(text) ? undefined : faultInInteger(text, 0n))}
       onChange={(text) => setOptions({ [name]: read(text) })}
     />
   );
@@ -83,7 +39,8 @@ function Exponent({ name, label }: Named) {
     <CheckedField
       label={label}
       value={options.value[name as OptionOf<string>]}
-      placeholder="any"
+      keepsWrong
+      attributes={{ placeholder: "any" }}
       fault={faultInExponent}
       onChange={(text) => setOptions({ [name]: text.trim() })}
     />
@@ -117,7 +74,8 @@ function PairingChoice({ label }: Named) {
         <CheckedField
           label="Pairs"
           value={options.value.pairs}
-          placeholder="ab cc"
+          keepsWrong
+          attributes={{ placeholder: "ab cc" }}
           fault={faultInPairs}
           onChange={(pairs) => setOptions({ pairs })}
         />

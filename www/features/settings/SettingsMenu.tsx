@@ -1,7 +1,7 @@
 import type { Engine } from "../../../pkg/slp_playground.js";
 import { projector, THEMES, theme } from "../../model/appearance.ts";
 import { options, setOptions } from "../../model/state.ts";
-import { Switch } from "../../ui/fields.tsx";
+import { Choice, Switch } from "../../ui/fields.tsx";
 import { Menu } from "../../ui/Menu.tsx";
 
 function Settings() {
@@ -15,10 +15,7 @@ function Settings() {
           ))}
         </select>
       </label>
-      <label class="field">
-        <input type="checkbox" checked={projector.value} onChange={() => (projector.value = !projector.value)} />
-        Large type for a projector
-      </label>
+      <Choice label="Large type for a projector" on={projector} />
       <Switch option="zeroBased" label="Count positions from 0, as [start, end)" />
       <label class="field">
         Engine

@@ -1,9 +1,10 @@
 import { useComputed, useSignal } from "@preact/signals";
 import { useId, useRef } from "preact/hooks";
+import { copyText } from "../../lib/clipboard.ts";
 import { pageAddress } from "../../lib/embed.ts";
 import { grouped } from "../../lib/numbers.ts";
 import { source } from "../../model/state.ts";
-import { Choice } from "../../ui/Choice.tsx";
+import { Choice } from "../../ui/fields.tsx";
 import { RestoreWork } from "./BackupButtons.tsx";
 import { DownloadGrammar } from "./DownloadGrammar.tsx";
 import { canMakeLinks, LONGEST_LINK } from "./link.ts";
@@ -14,15 +15,15 @@ import "./share.css";
 const SAFE_LINK = 2000;
 
 function Copyable({ label, hint, text }: { label: string; hint: string; text: string }) {
-  const [id, field, outcome] = [useId(), useRef<HTMLInputElement>(null), useSignal("")];
+  const id = useId();
+  const field = useRef<HTMLInputElement>(null);
+  const outcome = useSignal("");
   const copy = async () => {
     field.current?.select();
-    try {
-      await navigator.clipboard.writeText(text);
-      outcome.value = "Copied.";
-    } catch {
-      outcome.value = "The browser did not allow copying. The text is selected: press Ctrl+C or ⌘C.";
-    }
+    const isCopied = await copyText(text);
+    outcome.value = isCopied
+      ? "Copied."
+      : "The browser did not allow copying. The text is selected: press Ctrl+C or ⌘C.";
   };
   return (
     <div class="copyable">
@@ -81,7 +82,7 @@ export function SharePanel() {
             {canMakeLinks()
               ? `This grammar is too long for a link, which holds ${grouped(LONGEST_LINK)} characters.`
               : "This browser lacks CompressionStream, which makes links."}{" "}
-            Send the grammar as a file, to be opened with Open.
+            Send the grammar as a file, to be opened under File.
           </p>
           <DownloadGrammar source={source.value} />
         </>

@@ -38,7 +38,8 @@ export function recordEntry(fragment: string): void {
 /** What the current entry holds. Its draft may be newer, since that is saved even as the user leaves. */
 export function recordedWork(): Work | "too long" | undefined {
   const state = history.state ?? {};
-  const [recorded, typed] = [{ ...state, source: state.source ?? long.get(state.long) }, readWork(state.draft)];
+  const recorded = { ...state, source: state.source ?? long.get(state.long) };
+  const typed = readWork(state.draft);
   if (typed && typed.saved >= state.saved) return typed;
   if (isWork(recorded)) return recorded;
   return state.long ? "too long" : undefined;

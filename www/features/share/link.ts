@@ -15,7 +15,8 @@ export class LinkError extends Error {}
 
 /** What a stream makes of the bytes, or nothing once that passes `most` bytes. */
 async function transform(bytes: Uint8Array<ArrayBuffer>, through: CompressionStream, most: number) {
-  let [read, written] = [0, 0];
+  let read = 0;
+  let written = 0;
   const pieces = new ReadableStream<BufferSource>({
     pull(stream) {
       if (read < bytes.length) stream.enqueue(bytes.slice(read, read + PIECE));
@@ -23,7 +24,8 @@ async function transform(bytes: Uint8Array<ArrayBuffer>, through: CompressionStr
       read += PIECE;
     },
   });
-  const [reader, parts] = [pieces.pipeThrough(through).getReader(), [] as BlobPart[]];
+  const reader = pieces.pipeThrough(through).getReader();
+  const parts = [] as BlobPart[];
   for (let next = await reader.read(); !next.done; next = await reader.read()) {
     written += next.value.length;
     if (written > most) return void reader.cancel().catch(() => {});

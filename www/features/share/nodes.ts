@@ -11,7 +11,8 @@ import { selection, source } from "../../model/state.ts";
 const seeking = new Task(sessions.reader);
 
 export const seekingNode = reaction(() => {
-  const [sought, program] = [soughtNode.value, grammar.value];
+  const sought = soughtNode.value;
+  const program = grammar.value;
   if (!sought || sought !== selection.value || program?.source !== source.value) return;
   const span = { start: sought.start, end: sought.end };
   const select = (rule: number | null) => {

@@ -71,7 +71,8 @@ function show(work: Unchecked | undefined): void {
 
 /** Shows what the current entry of the history stands for: its own state, its link, or the latest work. */
 async function follow(): Promise<void> {
-  const [mine, recorded] = [nextTurn(), recordedWork()];
+  const mine = nextTurn();
+  const recorded = recordedWork();
   let found: Unchecked | string | undefined;
   if (!isEmbedded) saveDraft();
   isBehind = false;

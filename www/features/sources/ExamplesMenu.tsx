@@ -1,7 +1,7 @@
 import { notice } from "../../model/notice.ts";
 import { writeOrigin } from "../../model/origin.ts";
 import { load } from "../../model/state.ts";
-import { Menu } from "../../ui/Menu.tsx";
+import { Menu, MenuItem } from "../../ui/Menu.tsx";
 import { type Example, examples } from "./examples.ts";
 
 function show({ title, notice: said, advice, source, options, origin }: Example): void {
@@ -15,17 +15,15 @@ export function ExamplesMenu() {
     <Menu label="Examples">
       {(close) =>
         examples.map((example) => (
-          <button
-            type="button"
-            class="menu-item"
+          <MenuItem
             key={example.title}
+            title={example.title}
+            hint={example.notice}
             onClick={() => {
               show(example);
               close();
             }}
-          >
-            <strong>{example.title}</strong> <span class="hint">{example.notice}</span>
-          </button>
+          />
         ))
       }
     </Menu>

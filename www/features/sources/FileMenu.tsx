@@ -1,7 +1,7 @@
 import { useEffect, useRef } from "preact/hooks";
 import { FilePicker } from "../../ui/FilePicker.tsx";
 import { lazy } from "../../ui/lazy.tsx";
-import { Menu } from "../../ui/Menu.tsx";
+import { Menu, MenuItem } from "../../ui/Menu.tsx";
 import { acceptFiles, attempt, openFiles } from "./opening.ts";
 
 const SaveItems = lazy(async () => (await import("./SaveItems.tsx")).SaveItems);
@@ -15,20 +15,14 @@ export function FileMenu() {
       <Menu label="File">
         {(close) => (
           <>
-            <button
-              type="button"
-              class="menu-item"
+            <MenuItem
+              title="Open…"
+              hint="A grammar, a text, sequences or a compressor's output; for RePair, both files. You can also drop or paste them on the page."
               onClick={() => {
                 picker.current?.click();
                 close();
               }}
-            >
-              <strong>Open…</strong>{" "}
-              <span class="hint">
-                A grammar, a text, sequences or a compressor's output; for RePair, both files. You can also drop or
-                paste them on the page.
-              </span>
-            </button>
+            />
             <SaveItems close={close} />
           </>
         )}

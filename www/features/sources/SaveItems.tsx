@@ -9,6 +9,7 @@ import { grammar, textLength } from "../../model/grammar.ts";
 import { records } from "../../model/positions.ts";
 import { sessions } from "../../model/sessions.ts";
 import { source } from "../../model/state.ts";
+import { MenuItem } from "../../ui/Menu.tsx";
 import { Status } from "../../ui/Status.tsx";
 import "./sources.css";
 
@@ -58,10 +59,12 @@ function SecondFile({ pair: [first, second], close }: { pair: Saved[]; close: ()
   };
   return (
     <div class="saves">
-      <button type="button" class="menu-item" ref={button} onClick={save}>
-        <strong>Now save {second.name}</strong>{" "}
-        <span class="hint">The pair needs both files, and {first.name} is saved.</span>
-      </button>
+      <MenuItem
+        title={`Now save ${second.name}`}
+        hint={`The pair needs both files, and ${first.name} is saved.`}
+        button={button}
+        onClick={save}
+      />
     </div>
   );
 }
@@ -84,15 +87,13 @@ export function SaveItems({ close }: { close: () => void }) {
   return (
     <div class="saves">
       {ITEMS.filter(({ format }) => format !== "fasta" || records.value.length > 0).map((item) => (
-        <button
-          type="button"
-          class="menu-item"
+        <MenuItem
           key={item.format}
+          title={item.title}
+          hint={obstacle(item) ?? hintOf(item)}
           disabled={Boolean(obstacle(item))}
           onClick={() => save(item.format)}
-        >
-          <strong>{item.title}</strong> <span class="hint">{obstacle(item) ?? hintOf(item)}</span>
-        </button>
+        />
       ))}
       <Status task={saving} cancel={() => saving.cancel()} />
     </div>

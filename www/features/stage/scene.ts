@@ -94,4 +94,4 @@ function figure(forSlide: boolean): Scene {
   return compose(axis, sheet, content(true));
 }
 
-export const offeringPicture = pictures.offer(() => ({ scene: figure, fitsSlide: true }));
+export const offeringPicture = pictures.offer(() => ({ name: "tree", scene: figure, fitsSlide: true }));
