@@ -88,38 +88,6 @@ const CLAIMS = {
   },
 };
 
-/** Answers that were worked out by hand, other than the lessons' own solutions, with what is said to each. */
-const ANSWERS = {
-  "What an SLP is": {
-    "S = '<b>'": "derives <b>, not",
-    "S = banana": "takes 8 rules",
-    "A = an\nB = A A\nS = b B a": "Right.",
-  },
-  "Exponential compression": { "S = a^1024": "The length is 1,024", "A = b^8\nB = A^5\nC = B^5\nS = C^5": "Right." },
-  "How RePair builds one": { 5: "already stopped", 3: "larger", 9: "smaller", 4: "Right." },
-  "Runs and squares": { "S = abababab": "period 2", "S = X": "error in line 1", "S = uxyzxyzxyzx": "Right." },
-  "Palindromes, gaps and hairpins": { "S = 'GATTCCGTTTTGCCTTAG'": "reversed and complemented" },
-  "Square-free words": {
-    "S = abacabac": "root has length 4",
-    "S = abacabdefghi": "9 different",
-    "S = abacabcbabca": "Right.",
-  },
-  "Why the boundary is enough": { 1000: "More lie", 1999: "whole text", 2001: "only 999", "2,000": "Right." },
-  "Building with Sequitur and LZ77": {
-    "S = a^12": "two different",
-    "S = (abc)^4": "into 4 phrases",
-    "S = x^11 y": "Right.",
-  },
-  "How small can a grammar be?": {
-    "S = aaba": "derives aaba, not",
-    "A = aab\nS = A a A a a b a": "rules, RePair has 9",
-    "A = aa\nB = ba\nC = A B\nS = C C a B": "you beat RePair",
-    "A = ba\nB = a A\nC = a B\nS = C C B": "Right.",
-  },
-  "One letter of 10²⁰": { 1: "past the end", 8: "subtract", 9: "which child", 4: "Right." },
-  "Many runs in one family": { 2001: "too far", "1,999": "Right." },
-};
-
 async function expectNoScrolling(page, where) {
   expect(await page.evaluate(() => document.documentElement.scrollHeight), where).toBe(720);
 }
@@ -153,21 +121,36 @@ for (const file of readdirSync(folder)) {
     await button(page, "Hint").click();
     await check(page, "Not yet.");
     await expectNoScrolling(page, title);
-    for (const [answer, reply] of Object.entries(ANSWERS[title] ?? {})) {
-      await (exercise.question ? page.getByLabel("Answer").fill(answer) : type(page, answer));
-      await check(page, reply);
-    }
-    if (exercise.question) await page.getByLabel("Answer").clear();
     await button(page, "Show a solution").click();
     if (exercise.question) await expect(page.getByLabel("Answer")).not.toHaveValue("");
     await check(page, "Right.");
   });
 }
 
-test("every claim and answer above belongs to a lesson", async () => {
+test("every claim above belongs to a lesson", async () => {
   const lessons = await Promise.all(readdirSync(folder).map((file) => import(new URL(file, folder).href)));
-  const titles = lessons.flatMap(({ default: { title, steps } }) => [title, ...steps.map((step) => step.title)]);
-  expect(titles).toEqual(expect.arrayContaining(Object.keys({ ...CLAIMS, ...ANSWERS })));
+  const titles = lessons.flatMap(({ default: { steps } }) => steps.map((step) => step.title));
+  expect(titles).toEqual(expect.arrayContaining(Object.keys(CLAIMS)));
+});
+
+test("a reply quotes what was measured as text, and names the line of an error", async ({ page }) => {
+  const toExercise = async (title) => {
+    await start(page, title);
+    while (await button(bar(page), "Next").count()) await button(bar(page), "Next").click();
+  };
+  await toExercise("What an SLP is");
+  await type(page, "S = '<b>'");
+  await check(page, "derives <b>, not");
+  await type(page, "S = X");
+  await check(page, "error in line 1");
+  await toExercise("Exponential compression");
+  await type(page, "S = a^1024");
+  await check(page, "The length is 1,024");
+  await toExercise("How RePair builds one");
+  await page.getByLabel("Answer").fill("3");
+  await check(page, "larger");
+  await page.getByLabel("Answer").fill("4");
+  await check(page, "Right.");
 });
 
 test("an attempt outlasts Back and a reload, a solved lesson is marked, and Leave brings back one's own", async ({

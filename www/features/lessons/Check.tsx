@@ -4,17 +4,17 @@ import { useSignal } from "@preact/signals";
 import { useEffect } from "preact/hooks";
 import type { Answer } from "../../engine/calls.ts";
 import { Task } from "../../engine/task.ts";
-import { readInteger } from "../../lib/numbers.ts";
 import type { Source } from "../../lib/source.ts";
 import { sessions } from "../../model/sessions.ts";
 import { selection, setOptions, source } from "../../model/state.ts";
 import { reveal } from "../../model/view.ts";
 import { Status } from "../../ui/Status.tsx";
 import type { Measure } from "./calls.ts";
-import type { Goal, Question } from "./lesson.ts";
+import { firstMissed, objection, settingsOf } from "./judging.ts";
+import type { Question } from "./lesson.ts";
 import { Prose, type Value } from "./Prose.tsx";
 import { progressOf, record } from "./progress.ts";
-import { programOf, settingsOf, show, startOver, type Tour } from "./tour.ts";
+import { programOf, show, startOver, type Tour } from "./tour.ts";
 
 interface Verdict {
   isRight: boolean;
@@ -23,22 +23,6 @@ interface Verdict {
 }
 
 const checking = new Task(sessions.tasks);
-
-function holds({ is, atLeast, atMost, startsWith }: Goal, value: Value): boolean {
-  return (
-    (is === undefined || String(value) === String(is)) &&
-    (atLeast === undefined || BigInt(value) >= atLeast) &&
-    (atMost === undefined || BigInt(value) <= atMost) &&
-    (startsWith === undefined || String(value).startsWith(startsWith))
-  );
-}
-
-function objection({ mistakes, otherwise }: Question, typed: string, right: bigint): string | undefined {
-  const number = readInteger(typed);
-  if (number === undefined) return "Write a whole number, such as 12 or 10^20.";
-  if (number === right) return undefined;
-  return mistakes?.[String(number)] ?? otherwise ?? `The answer is ${number < right ? "larger" : "smaller"} than that.`;
-}
 
 export function Check({ tour }: { tour: Tour }) {
   const { exercise } = tour;
@@ -74,7 +58,7 @@ export function Check({ tour }: { tour: Tour }) {
     const { goals } = exercise;
     const names = goals.map(({ measure }) => measure);
     ask(names, source.peek(), (measured) => {
-      const missed = goals.findIndex((goal, at) => !holds(goal, measured[at].value));
+      const missed = firstMissed(goals, measured);
       const { value, witness } = measured[missed] ?? {};
       judge(goals[missed]?.otherwise, value);
       if (witness?.type !== "result") return;

@@ -3,7 +3,7 @@
 import { batch, computed, signal, untracked } from "@preact/signals";
 import { Task } from "../../engine/task.ts";
 import { KINDS } from "../../kinds/index.ts";
-import { FRESH_OPTIONS, shownOption, withoutFilters } from "../../kinds/options.ts";
+import { shownOption } from "../../kinds/options.ts";
 import { following, reaction } from "../../lib/activity.ts";
 import type { Source } from "../../lib/source.ts";
 import { buildOptions } from "../../model/build.ts";
@@ -14,6 +14,7 @@ import { draft, load, options, selection, setOptions, source } from "../../model
 import { zoomTo } from "../../model/view.ts";
 import { explainSelection } from "../../model/walk.ts";
 import { bringBack, setAside } from "./before.ts";
+import { settingsOf } from "./judging.ts";
 import { type Lesson, readPositions, type Setup, type Step } from "./lesson.ts";
 import { progressOf, record } from "./progress.ts";
 
@@ -50,12 +51,6 @@ export const currentTour = computed(() => tours.find(({ id }) => id === options.
 export const stepIndex = computed(() =>
   Math.max(0, currentTour.value?.steps.findIndex(({ id }) => id === options.value.lessonStep) ?? 0),
 );
-
-/** What a step's results are about, whatever the learner has switched since. A gap means that gap alone. */
-export function settingsOf(setup: Setup) {
-  const namesGap = setup.options?.gap !== undefined;
-  return withoutFilters({ ...DEFAULT_OPTIONS, ...(!namesGap && FRESH_OPTIONS), ...setup.options });
-}
 
 export const programOf = (source: Source) => ({ source, engine: DEFAULT_OPTIONS.engine });
 

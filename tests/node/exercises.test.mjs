@@ -1,0 +1,74 @@
+// What the lessons' exercises say to right and wrong answers.
+import assert from "node:assert/strict";
+import { readdirSync } from "node:fs";
+import { test } from "node:test";
+import { Slp } from "slp-playground";
+import { Explorer } from "../../pkg/slp_playground.js";
+import { measure } from "../../www/features/lessons/calls.ts";
+import { firstMissed, objection, settingsOf } from "../../www/features/lessons/judging.ts";
+
+const folder = new URL("../../www/features/lessons/tours/", import.meta.url);
+const files = await Promise.all(readdirSync(folder).map((file) => import(new URL(file, folder))));
+const lessons = files.map((file) => file.default);
+
+/** Answers other than the lessons' own solutions, with what is said to each. */
+const ANSWERS = {
+  "What an SLP is": {
+    "S = '<b>'": "derives <b>, not",
+    "S = banana": "takes 8 rules",
+    "A = an\nB = A A\nS = b B a": "Right.",
+  },
+  "Exponential compression": { "S = a^1024": "The length is 1,024", "A = b^8\nB = A^5\nC = B^5\nS = C^5": "Right." },
+  "How RePair builds one": { 5: "already stopped", 3: "larger", 9: "smaller", 4: "Right." },
+  "Runs and squares": { "S = abababab": "period 2", "S = uxyzxyzxyzx": "Right." },
+  "Palindromes, gaps and hairpins": { "S = 'GATTCCGTTTTGCCTTAG'": "reversed and complemented" },
+  "Square-free words": {
+    "S = abacabac": "root has length 4",
+    "S = abacabdefghi": "9 different",
+    "S = abacabcbabca": "Right.",
+  },
+  "Why the boundary is enough": { 1000: "More lie", 1999: "whole text", 2001: "only 999", "2,000": "Right." },
+  "Building with Sequitur and LZ77": {
+    "S = a^12": "two different",
+    "S = (abc)^4": "into 4 phrases",
+    "S = x^11 y": "Right.",
+  },
+  "How small can a grammar be?": {
+    "S = aaba": "derives aaba, not",
+    "A = aab\nS = A a A a a b a": "rules, RePair has 9",
+    "A = aa\nB = ba\nC = A B\nS = C C a B": "you beat RePair",
+    "A = ba\nB = a A\nC = a B\nS = C C B": "Right.",
+  },
+  "One letter of 10²⁰": { 1: "past the end", 8: "subtract", 9: "which child", 4: "Right." },
+  "Many runs in one family": { 2001: "too far", "1,999": "Right." },
+};
+
+function replyTo(answer, { exercise, options }) {
+  const { question, goals, success } = exercise;
+  const settings = settingsOf({ options: { ...options, ...exercise.options } });
+  const measured = (source, names) => {
+    const slp = Slp.parse(source);
+    return measure({ slp, explorer: new Explorer(slp) }, { names, settings, part: question?.part });
+  };
+  if (question) {
+    const [{ value }] = measured(question.grammar, [question.measure]);
+    return objection(question, answer, BigInt(value)) ?? `Right. ${success}`;
+  }
+  const values = measured(
+    answer,
+    goals.map((goal) => goal.measure),
+  );
+  const missed = firstMissed(goals, values);
+  if (missed < 0) return `Right. ${success}`;
+  return goals[missed].otherwise.replaceAll("{value}", values[missed].value.toLocaleString("en"));
+}
+
+for (const [title, answers] of Object.entries(ANSWERS)) {
+  test(`the exercise of “${title}” replies to each answer`, () => {
+    const lesson = lessons.find((it) => it.title === title);
+    for (const [answer, words] of Object.entries(answers)) {
+      const reply = replyTo(answer, lesson);
+      assert(reply.includes(words), `${answer}: ${reply}`);
+    }
+  });
+}
