@@ -70,8 +70,8 @@ pub(super) fn refuse_by_signature(file: File) -> Result<()> {
 }
 
 pub(super) fn refuse(head: &Head) -> Result<()> {
-    if let Some(format) = head.sample().and_then(unread_layout) {
-        return Err(refusal(head.file, format, TO_RULES));
+    if let Some((format, remedy)) = head.sample().and_then(unread_layout) {
+        return Err(refusal(head.file, format, remedy));
     }
     if let Some((_, format, remedy)) = SHAPES.iter().find(|(looks, ..)| looks.fit(head)) {
         return Err(refusal(head.file, format, remedy));

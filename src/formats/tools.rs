@@ -5,7 +5,7 @@ use crate::error::{Error, ErrorKind, Result};
 use crate::syntax::Tool;
 
 pub(super) fn read(tool: Tool, text: &str, notes: &mut Notes) -> Result<Content> {
-    let (grammar, annotations, warnings) = tool.read_file(text).map_err(|error| {
+    let (grammar, annotations, warnings) = tool.read_file(text, notes.chosen).map_err(|error| {
         let kind = if error.kind() == ErrorKind::Syntax { ErrorKind::Format } else { error.kind() };
         Error::new(kind, error.to_string())
     })?;

@@ -24,7 +24,8 @@ impl Slp {
     }
 
     /// The `k`-th image of `start`, or else of the first letter with an image, recoded by the
-    /// morphism `coding`. A letter with no image stays as it is. `docs/api.md` lists the notations.
+    /// morphism `coding`. A letter with no image stays as it is. `docs/generators.md` has the
+    /// notations.
     ///
     /// ```
     /// use slp_playground::Slp;

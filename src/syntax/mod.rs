@@ -59,8 +59,8 @@ pub(crate) const SOURCE_LIMIT: usize = 1 << 28;
 /// trimmed rules, if there are any.
 pub(crate) fn parse(text: &str, engine: Engine) -> Result<(Grammar, Annotations)> {
     limits::check(text.len() as u128, SOURCE_LIMIT, "bytes of grammar text")?;
-    if let Some(layout) = unread_layout(text) {
-        let cause = format!("this seems to be {layout}; write its rules as S = A 'x' A");
+    if let Some((layout, remedy)) = unread_layout(text) {
+        let cause = format!("this seems to be {layout}; {remedy}");
         return Err(Extent::default().error(text, cause));
     }
     let parsed = match Tool::of(text) {

@@ -201,7 +201,8 @@ fn digits_at(tokens: &[Token], digits: &str) -> Vec<usize> {
 
 /// Walnut writes a letter below 0 or above 9 as `[-1]` or `[10]`.
 fn has_long_number(image: &str) -> bool {
+    let is_long_number = |word: &str| word.len() > 1 && word.parse::<i64>().is_ok();
     let mut bracketed = image.split('[').skip(1).filter_map(|rest| rest.split_once(']'));
     !image.starts_with(['\'', '"'])
-        && bracketed.any(|(inside, _)| inside.len() > 1 && inside.parse::<i64>().is_ok())
+        && bracketed.any(|(inside, _)| is_long_number(&inside.replace(' ', "")))
 }

@@ -8,6 +8,7 @@ mod image;
 mod latex;
 mod notation;
 mod tokens;
+mod walnut;
 
 use rustc_hash::FxHashMap;
 

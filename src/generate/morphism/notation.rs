@@ -1,4 +1,4 @@
-//! Morphisms as people write them. `docs/api.md` lists the notations.
+//! Morphisms as people write them. `docs/generators.md` lists the notations.
 //!
 //! They differ most in what separates the rules, so the text is cut at its signs instead. What
 //! stands just before a sign is a letter, and all from the previous sign up to there is an image:
@@ -12,6 +12,7 @@ use rustc_hash::FxHashSet;
 
 use super::image::{Alphabet, closer_of};
 use super::tokens::{self, Reading, Token, cite, spell, trim, trim_end};
+use super::walnut;
 use crate::error::{Error, Result};
 
 /// A rule whose image is still as it was written.
@@ -44,15 +45,19 @@ fn images(text: &str) -> Reading<Vec<(char, String)>> {
     let tokens = tokens::read(text)?;
     let mut tokens = without_wrappers(&tokens);
     drop_full_stop(&mut tokens);
-    let tokens = without_name(&tokens);
-    let entries = entries(tokens)?;
+    let mut tokens = without_name(&tokens).to_vec();
+    let has_lists = tokens.contains(&Token::Sign(":"))
+        || entries(&tokens)?.iter().any(|entry| Alphabet::is_plainly_a_list(entry.image));
+    if !has_lists {
+        tokens = walnut::without_brackets(&tokens, text)?;
+    }
+    let entries = entries(&tokens)?;
 
     let mut letters = FxHashSet::default();
     if let Some(twice) = entries.iter().find(|entry| !letters.insert(entry.letter)) {
         return Err(format!("{} has two images", twice.letter));
     }
-    let has_lists = tokens.contains(&Token::Sign(":"))
-        || entries.iter().any(|entry| Alphabet::is_plainly_a_list(entry.image));
+
     let mut alphabet = Alphabet::new(letters, has_lists);
     entries.iter().map(|entry| Ok((entry.letter, alphabet.word(entry.image)?))).collect()
 }

@@ -134,6 +134,9 @@ fn add_entries(text: &str, entries: &[Entry], listing: &mut Listing) -> Result<(
     let keys = numbered_keys(entries);
     let stems: FxHashMap<&str, u32> =
         keys.keys().filter(|&&key| stem(key) != key).map(|key| (stem(key), 0)).collect();
+    // Where rules are called by numbers, a string of digits is text, as scikit-sequitur has it.
+    let is_call = |item: &Scalar| item.number.is_some() && keys.contains_key(item.text.as_str());
+    let calls_by_number = entries.iter().flat_map(|entry| &entry.items).any(is_call);
     let mut has_numbers = false;
     for (entry, number) in entries.iter().zip(0..) {
         let refuse = |cause: String| Err(entry.head.error(text, cause));
@@ -142,7 +145,10 @@ fn add_entries(text: &str, entries: &[Entry], listing: &mut Listing) -> Result<(
         }
         let mut items = Vec::new();
         for Scalar { text: word, number } in &entry.items {
-            if let Some(&rule) = keys.get(word.as_str()) {
+            let is_digits = calls_by_number && number.is_none() && super::number(word).is_some();
+            if is_digits {
+                items.extend(word.chars().map(Item::from));
+            } else if let Some(&rule) = keys.get(word.as_str()) {
                 items.push(Item::Rule(rule));
             } else if let Some(code) = *number {
                 has_numbers = true;

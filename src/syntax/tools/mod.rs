@@ -69,19 +69,23 @@ impl Tool {
         }
     }
 
-    fn list(self, text: &str) -> Result<Listing> {
+    fn list(self, text: &str, is_chosen: bool) -> Result<Listing> {
         match self {
             Self::Sequitur => sequitur::read(text),
-            Self::Tudocomp => tudocomp::read(text),
+            Self::Tudocomp => tudocomp::read(text, is_chosen),
             Self::Satcomp => satcomp::read(text),
             Self::Json => json::read(text),
         }
     }
 
     /// Reads a file. Its grammar is rewritten as grammar text, which no editor can damage, so the
-    /// warnings about the file come separately.
-    pub fn read_file(self, text: &str) -> Result<(Grammar, Annotations, Vec<String>)> {
-        let mut listing = self.list(text)?;
+    /// warnings about the file come separately. `is_chosen` says that the user named the format.
+    pub fn read_file(
+        self,
+        text: &str,
+        is_chosen: bool,
+    ) -> Result<(Grammar, Annotations, Vec<String>)> {
+        let mut listing = self.list(text, is_chosen)?;
         if self == Self::Sequitur {
             listing.prefix = "R";
         }
@@ -93,7 +97,7 @@ impl Tool {
 
     /// Reads pasted text, to whose lines the rules stay tied.
     pub(super) fn read_pasted(self, text: &str, engine: Engine) -> Result<Parsed> {
-        let mut listing = self.list(text)?;
+        let mut listing = self.list(text, false)?;
         if matches!(self, Self::Sequitur | Self::Tudocomp) {
             let remark = format!(
                 "this is read as {}'s output, in which punctuation and spaces can be terminals",

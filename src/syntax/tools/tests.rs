@@ -1,4 +1,4 @@
-use crate::{ErrorKind, Slp};
+use crate::{ErrorKind, Reading, Slp};
 
 const SATCOMP: &str = r#"{"algo": "slp-sat", "factors": "((0, 5, None), {(0, 1, 117): None, (1, 2, 118): None, (0, 2, None): ((0, 1, 117), (1, 2, 118)), (2, 3, 33): None, (0, 3, None): ((0, 2, None), (2, 3, 33)), (3, 5, 0): None, (0, 5, None): ((0, 3, None), (3, 5, 0))})"}"#;
 
@@ -18,6 +18,12 @@ const READABLE: &[(&str, &str, &str)] = &[
     ("0 → 1 1 \n1 → u ⇥ ↵ \u{a0}\u{a0}\u{a0}u⇥↵\n", "sequitur", "u\t\nu\t\n"),
     ("0 → 1 2 1\n1 → 2 w uvw\n2 → u v uv", "sequitur", "uvwuvuvw"),
     ("0 -> 1 7 1\n1 -> u 0 \\          u0\\", "sequitur", "u0\\7u0\\"),
+    ("0 -> 1 2 1 2\n1 -> u 2     u2\n2 -> v w     vw", "sequitur", "u2vwu2vw"),
+    ("0 -> 1 0 1\n1 -> 1 0     10", "sequitur", "10010"),
+    (r#"{"0": [1, "1", 1], "1": ["u", "0"]}"#, "json", "u01u0"),
+    ("R0 -> R1 R1 \n \nR1 -> u v \n", "tudocomp", "uvuv\n"),
+    ("R0 -> R1 u R1 \nR1 -> \n   \n", "tudocomp", "\n u\n "),
+    ("R0 -> R1 \r R1 \rR1 -> u   \r", "tudocomp", "u \nu "),
     ("0 -> 1 end 1\n1 -> to go          togo", "sequitur", "togoendtogo"),
     ("0 --(0)--> 1 w 1 \n1 --(2)--> u v      uv\n", "sequitur", "uvwuv"),
     ("Usage\tRule\n 0\tR0 -> R1 1 R \\n R1 \n 2\tR1 -> \t _ \\ \n", "sequitur", "\t \\1R\n\t \\"),
@@ -45,7 +51,20 @@ const REFUSED: &[(&str, &str)] = &[
     ("0 -> 1 2 1 2 \n1 -> u v \t2\n2 -> w x", "lacks the column"),
     ("0 → 1 2 1 2\n1 → u v     uv\n", "rule 2 is missing"),
     ("0 -> 1 _ 1 \n1 -> u", "breaks off"),
-    ("0 -> 1 2 1\n1 -> u 2     u2\n2 -> v w     vw", "digits cannot be told"),
+    ("0 -> 1 u 1 v 1\n1 -> w 7     w7", "this 1 can be a rule or a digit"),
+    ("0 -> 1 2 1 2\n1 -> w 7     w7", "this 2 can be a rule or a digit"),
+    ("0 -> 1 2 1 2\n1 -> u 7     u8\n2 -> v w     vw", "rule 7 is missing"),
+    ("0 -> 1 2 1 2\n1 -> u v     u8\n2 -> v w     vw", "digits cannot be told"),
+    ("R0 -> R1   R1   \nR1 -> u v   \n", "an editor added them"),
+    ("R0 -> R1   R1 \nR1 -> u v \n   \n", "an editor added them"),
+    ("R0 -> R1   R1  \nR1 -> u v  \n", "spaces have been added"),
+    ("  R0 -> R1 , R1 \n  R1 -> u v \n", "spaces have been added"),
+    ("Usage,Rule\n0,R0 -> R1 _ R1 \n2,R1 -> u v \n", "spreadsheet"),
+    ("0;R0 -> R1 _ R1 \n2;\"R1 -> u ; \"\n", "spreadsheet"),
+    ("Usage\tRule\n 0\t\"R0 -> R1 \"\" R1 \"\n 2\tR1 -> u v \n", "spreadsheet"),
+    ("Rule\tUsage\nR0 -> R1 R1 \t0\nR1 -> u v \t2\n", "spreadsheet"),
+    ("0 -> 1 2 1 2 ,\n1 -> u v ,2\n2 -> w x ,2\n", "spreadsheet"),
+    ("\"0 -> 1 , 1 \",\n1 -> u v ,uv\n", "spreadsheet"),
     ("Usage\tRule\n 0\tR0 -> R1 R1 \n 2\tR1 -> uv \n", "neither a rule nor"),
     ("R0 -> R1   R2 \nR1 -> u v \n", "rule 2 is missing"),
     ("R0 -> R1   R1 \nR1 -> u v \nR", "not a rule such as R2"),
@@ -108,6 +127,8 @@ fn what_could_be_either_stays_grammar_text_with_a_warning() {
     for (source, text, remark) in [
         ("0 -> 1 , 1\n1 -> u · v", "uvuv", "if it is Sequitur's output"),
         ("R0 -> R1   R1\nR1 -> u v", "uvuv", "if it is tudocomp's output"),
+        ("R0 -> R1 R1 \n   \nR1 -> u v \n", "uvuv", "if it is tudocomp's output"),
+        ("R0 -> R1 R1   \nR1 -> u v   \n", "uvuv", "if it is tudocomp's output"),
         ("0 -> 1 1\n1 -> u v uv", "uvuvuvuv", "repeats the text"),
     ] {
         let slp = Slp::parse(source).unwrap();
@@ -118,10 +139,37 @@ fn what_could_be_either_stays_grammar_text_with_a_warning() {
 }
 
 #[test]
-fn a_line_of_spaces_in_tudocomps_output_is_never_read_silently() {
-    let slp = Slp::parse("R0 -> R1 R1 \n   \nR1 -> u v \n").unwrap();
+fn choosing_tudocomp_keeps_every_space() {
+    let file = [("f.txt", "R0 -> R1 R1 \n   \nR1 -> u v \n".as_bytes())];
+    let slp = Slp::from_files_with(&file, &Reading::default().format("tudocomp")).unwrap();
     assert_eq!(slp.extract(..).unwrap(), "uvuv\n ");
     assert!(slp.warnings().concat().contains("Line 2: this line of spaces"));
+}
+
+/// Rules as scikit-sequitur lays them out: each but the first with its expansion.
+fn padded(start: &str, others: &[(&str, &str)]) -> String {
+    let line = |(number, (items, text))| format!("\n{:50}{text}", format!("{number} -> {items}"));
+    format!("0 -> {start}") + &(1..).zip(others.iter().copied()).map(line).collect::<String>()
+}
+
+#[test]
+fn digits_are_told_from_rules_by_the_order_and_the_uses_of_numbers() {
+    let two = [("a 2", "a2"), ("b c", "bc")];
+    let plain = [("a b", "ab"), ("c d", "cd")];
+    for (source, text, is_assumed) in [
+        (padded("2 1 x 1 2 2", &two), "2a2xa2bcbc", false),
+        (padded("1 2 1", &plain[..1]), "ab2ab", false),
+        (padded("1 x 1", &plain[..1]), "abxab", false),
+        (padded("1 x 1 y 1", &plain[..1]), "abxabyab", true),
+        // Not in Sequitur's order, and rule 2 cannot spare a use.
+        (padded("2 1 x 1 2", &plain), "cdabxabcd", false),
+    ] {
+        let slp = as_file(&source).expect(&source);
+        assert_eq!(slp.extract(..).unwrap(), text);
+        assert_eq!(slp.warnings().concat().contains("taken as a rule"), is_assumed, "{source}");
+    }
+    let cut_off = as_file(&padded("1 2 1 x 2", &plain[..1])).unwrap_err();
+    assert!(cut_off.cause().contains("rule 2 is missing"), "{cut_off}");
 }
 
 #[test]

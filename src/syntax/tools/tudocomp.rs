@@ -1,5 +1,8 @@
 //! tudocomp's readable output: `R0 -> `, and then each item with exactly one space after it. So a
 //! space, or even a line end, can be a terminal. Later versions print those as `_` and `\n`.
+//!
+//! Spaces that an editor adds would thus become text. Where they may have been added, the file is
+//! refused, unless it is also grammar text that loses no terminal but those spaces.
 
 use super::listing::{Item, Listing, Rule, damage};
 use super::{Fit, digits, extent, number};
@@ -82,6 +85,27 @@ impl Scan {
         Some(text.strip_prefix("\r\n").map_or((symbol.into(), rest), |rest| ('\n'.into(), rest)))
     }
 
+    /// A rule whose last terminals look like what an editor leaves: spaces after every rule, or a
+    /// line of spaces after one that is complete without them.
+    fn padded_rule(&self) -> Option<&Rule> {
+        let space = Item::from(' ');
+        if self.rules.iter().all(|rule| rule.items.last() == Some(&space)) {
+            return self.rules.first();
+        }
+        self.rules.iter().find(|rule| {
+            let spaces = rule.items.iter().rev().take_while(|&&item| item == space).count();
+            let before = &rule.items[..rule.items.len() - spaces];
+            spaces > 0 && before.len() > 2 && before.last() == Some(&'\n'.into())
+        })
+    }
+
+    /// Whether a space or a line end comes before another terminal or a rule.
+    fn has_inner_blanks(&self) -> bool {
+        let is_space = |item: Item| item == ' '.into() || item == '\n'.into();
+        let mut neighbours = self.rules.iter().flat_map(|rule| rule.items.windows(2));
+        neighbours.any(|two| is_space(two[0]) && !is_space(two[1]))
+    }
+
     /// A paste may lose the space at the very end.
     fn ends_lines_with_space(&self) -> bool {
         self.trimmed == usize::from(self.is_last_trimmed) && self.trimmed < self.rules.len()
@@ -89,23 +113,40 @@ impl Scan {
 }
 
 pub(super) fn fit(text: &str) -> Fit {
-    if !from_first_rule(text).starts_with("R0 -> ") {
+    if !from_first_rule(text).split_ascii_whitespace().take(2).eq(["R0", "->"]) {
         return Fit::No;
     }
     let (scan, rest) = Scan::of(text);
     // A cut may leave the start of a head.
     let keeps_layout = !rest.trim_end().contains(['\n', '>']) && scan.ends_lines_with_space();
-    let is_mark = |word: &str| word.len() <= 2 && !word.chars().all(char::is_alphanumeric);
-    let has_marks = lines(text)
-        .filter_map(|(_, line)| line.split_once(" -> "))
-        .any(|(_, body)| body.contains("   ") || body.split(' ').any(is_mark));
-    match (keeps_layout, has_marks) {
-        (true, _) if scan.rules.len() > 1 || has_marks || scan.has_raw_blanks => Fit::Sure,
-        (false, true) if rest.is_empty() || rest.starts_with('R') && scan.has_raw_blanks => {
-            Fit::Doubtful
-        }
-        _ => Fit::No,
+    let has_marks = has_marks(text);
+    if keeps_layout && scan.padded_rule().is_some() {
+        return if has_marks || scan.has_inner_blanks() { Fit::Sure } else { Fit::Doubtful };
     }
+    let is_telling = scan.rules.len() > 1 || has_marks || scan.has_raw_blanks;
+    if keeps_layout && is_telling || has_marks && is_respaced(text) {
+        return Fit::Sure;
+    }
+    let is_close = rest.is_empty() || rest.starts_with('R') && scan.has_raw_blanks;
+    if has_marks && is_close { Fit::Doubtful } else { Fit::No }
+}
+
+/// Whether a rule has terminals that grammar text would drop: punctuation, or a space amid items.
+fn has_marks(text: &str) -> bool {
+    let is_mark = |word: &str| word.len() <= 2 && !word.chars().all(char::is_alphanumeric);
+    let mut bodies = lines(text).filter_map(|(_, line)| line.split_once(" -> "));
+    bodies.any(|(_, body)| body.contains("   ") || body.split(' ').any(is_mark))
+}
+
+/// Whether a text is tudocomp's output but for the amount of its white space.
+fn is_respaced(text: &str) -> bool {
+    let is_item = |word: &str| {
+        let is_rule = word.strip_prefix('R').and_then(number).is_some();
+        is_rule || word == "->" || word.trim_start_matches('\\').chars().count() <= 1
+    };
+    let text = from_first_rule(text);
+    let mut lines = text.split(['\n', '\r']).filter(|line| !line.is_empty());
+    text.split_ascii_whitespace().all(is_item) && lines.all(|line| line.ends_with(is_blank))
 }
 
 /// Such a line is a line end and spaces among the terminals, unless an editor left it there.
@@ -114,11 +155,21 @@ fn first_line_of_spaces(text: &str) -> Option<&str> {
     from_first_rule(text).split(['\n', '\r']).find(is_spaces)
 }
 
-pub(super) fn read(text: &str) -> Result<Listing> {
+/// If the user `insists` on this format, every space is taken as tudocomp's own.
+pub(super) fn read(text: &str, insists: bool) -> Result<Listing> {
     let (scan, rest) = Scan::of(text);
     if scan.rules.is_empty() || !rest.chars().all(is_blank) {
+        let at = extent(text, rest);
+        if rest.contains("->") && is_respaced(text) {
+            let cause = "spaces have been added to this rule or near it, and tudocomp's own are terminals; open the file as tudocomp wrote it";
+            return Err(at.error(text, cause));
+        }
         let cause = format!("this is not a rule such as R{} -> a b", scan.rules.len());
-        return Err(damage(text, extent(text, rest), &cause));
+        return Err(damage(text, at, &cause));
+    }
+    if let Some(rule) = scan.padded_rule().filter(|_| !insists) {
+        let cause = "the spaces after this rule can be terminals, or an editor added them; remove them, or choose the format tudocomp to keep them";
+        return Err(rule.head.error(text, cause));
     }
     let is_cut = scan.ends_lines_with_space() && scan.is_last_trimmed;
     let mut listing = Listing { rules: scan.rules, prefix: "R", ..Listing::default() };
@@ -130,11 +181,14 @@ pub(super) fn read(text: &str) -> Result<Listing> {
         let remark = "this line of spaces is read as terminals, as tudocomp prints them";
         listing.warnings.push((extent(text, line), remark.into()));
     }
+    let ends_lines_with_return = !text.contains('\n') && listing.rules.len() > 1;
     let mut has_underscore = false;
     for item in listing.rules.iter_mut().flat_map(|rule| &mut rule.items) {
         if *item == '_'.into() && !scan.has_raw_blanks {
             *item = ' '.into();
             has_underscore = true;
+        } else if *item == '\r'.into() && ends_lines_with_return && !scan.has_escapes {
+            *item = '\n'.into();
         }
     }
     if has_underscore && !scan.has_escapes {

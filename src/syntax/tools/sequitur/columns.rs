@@ -11,8 +11,9 @@ use crate::syntax::tools::listing::damage;
 use crate::syntax::tools::{extent, number};
 
 const NO_BREAK: char = '\u{a0}';
-/// The web demo and scikit-sequitur pad to column 50, so from here on one space is all they add.
+/// The web demo and scikit-sequitur pad to `PADDED_TO`, so from here on one space is all they add.
 const FULL_LINE: usize = 44;
+const PADDED_TO: usize = 50;
 
 /// What stands between the items and the column.
 #[derive(Clone, Copy, PartialEq)]
@@ -58,44 +59,85 @@ pub(super) fn cut<'a>(line: &Line<'a>) -> Cut<'a> {
     Cut { items, gap, expansion: Some(word) }
 }
 
-/// Each rule but the start, with its cut and whether its column is its expansion.
-fn judged<'l, 'a>(rules: &'l [Line<'a>]) -> Vec<(&'l Line<'a>, Cut<'a>, bool)> {
+/// A rule other than the start, with its column checked.
+struct Judged<'l, 'a> {
+    rule: &'l Line<'a>,
+    cut: Cut<'a>,
+    is_expansion: bool,
+    /// The numbers among its items that the expansion shows to be terminals.
+    digits: Vec<&'a str>,
+}
+
+fn judged<'l, 'a>(rules: &'l [Line<'a>]) -> Vec<Judged<'l, 'a>> {
     let cuts = || rules.iter().filter(|rule| rule.number > 0).map(|rule| (rule, cut(rule)));
     let columns: FxHashMap<u32, &str> =
         cuts().filter_map(|(rule, cut)| Some((rule.number, cut.expansion?))).collect();
-    let spells = |rule: &Line, cut: &Cut| {
-        // With `-d`, the expansion has a space after each number. A carriage return at its end
-        // was taken for a part of the line end.
-        let spaces = [' ', rule.space, '\r'];
-        let mut rest = cut.expansion?;
-        for word in rule.words(cut.items) {
-            let part = number(word).and_then(|child| columns.get(&child)).unwrap_or(&word);
-            rest = rest.trim_start_matches(spaces).strip_prefix(part.trim_matches(spaces))?;
-        }
-        Some(rest.trim_matches(spaces).is_empty())
-    };
     let judge = |(rule, cut)| {
-        let is_expansion = spells(rule, &cut) == Some(true);
-        (rule, cut, is_expansion)
+        let digits = spell(rule, &cut, &columns);
+        Judged { rule, cut, is_expansion: digits.is_some(), digits: digits.unwrap_or_default() }
     };
     cuts().map(judge).collect()
 }
 
-pub(super) fn are_present(rules: &[Line]) -> bool {
-    let judged = judged(rules);
-    let is_telling = |(rule, cut, is_expansion): &(&Line, Cut, bool)| match cut.gap {
-        Gap::Tab if cut.items.ends_with(rule.space) || rule.space == '\t' => true,
-        Gap::Tab | Gap::Padding => *is_expansion,
-        Gap::Narrow | Gap::None => false,
-    };
-    let all_spell = judged.len() >= 2 && judged.iter().all(|&(_, _, is_expansion)| is_expansion);
-    // The start of a long file may hold no rule that can be checked.
-    let all_padded = judged.len() >= 20 && judged.iter().all(|(_, cut, _)| cut.gap == Gap::Padding);
-    all_spell || all_padded && judged.iter().all(has_word) || judged.iter().any(is_telling)
+/// If a rule's items spell its column: the numbers among them that do so as digits. A number is
+/// taken as a rule wherever that fits.
+fn spell<'a>(rule: &Line, cut: &Cut<'a>, columns: &FxHashMap<u32, &str>) -> Option<Vec<&'a str>> {
+    // With `-d`, the expansion has a space after each number. A carriage return at its end was
+    // taken for a part of the line end.
+    let spaces = [' ', rule.space, '\r'];
+    let mut rest = cut.expansion?;
+    let mut digits = Vec::new();
+    for word in rule.words(cut.items) {
+        rest = rest.trim_start_matches(spaces);
+        let child = number(word).filter(|&child| child != rule.number);
+        let column = child.and_then(|child| columns.get(&child));
+        match column.and_then(|column| rest.strip_prefix(column.trim_matches(spaces))) {
+            Some(after) => rest = after,
+            None => {
+                rest = rest.strip_prefix(word.trim_matches(spaces))?;
+                digits.extend(number(word).map(|_| word));
+            }
+        }
+    }
+    rest.trim_matches(spaces).is_empty().then_some(digits)
 }
 
-fn has_word((_, cut, _): &(&Line, Cut, bool)) -> bool {
-    cut.expansion.is_some_and(|word| item(word).is_none())
+pub(super) fn are_present(rules: &[Line]) -> bool {
+    let judged = judged(rules);
+    let all_spell = judged.len() >= 2 && judged.iter().all(|line| line.is_expansion);
+    // The start of a long file may hold no rule that can be checked.
+    let all_padded = judged.len() >= 20 && judged.iter().all(Judged::has_padded_word);
+    all_spell || all_padded || judged.iter().any(Judged::is_telling)
+}
+
+impl Judged<'_, '_> {
+    /// Whether this line alone shows that the rules have a column.
+    fn is_telling(&self) -> bool {
+        let space = self.rule.space;
+        match self.cut.gap {
+            Gap::Tab if self.cut.items.ends_with(space) || space == '\t' => true,
+            Gap::Tab | Gap::Padding => self.is_expansion,
+            Gap::Narrow | Gap::None => false,
+        }
+    }
+
+    fn has_padded_word(&self) -> bool {
+        self.cut.gap == Gap::Padding && self.cut.expansion.is_some_and(|word| item(word).is_none())
+    }
+}
+
+/// The numbers that the columns show to be terminals, in the order of the text.
+pub(super) fn digits<'a>(rules: &[Line<'a>]) -> Vec<&'a str> {
+    judged(rules).into_iter().flat_map(|line| line.digits).collect()
+}
+
+/// Whether a column stands just where the tools put it, and so was hardly typed by hand.
+pub(super) fn are_as_printed(text: &str, rules: &[Line]) -> bool {
+    let offset = |word| extent(text, word).start as usize;
+    rules.iter().any(|rule| {
+        let before = cut(rule).expansion.map(|word| &text[offset(rule.head)..offset(word)]);
+        before.is_some_and(|before| before.chars().count() == PADDED_TO)
+    })
 }
 
 pub(super) fn are_padded(rules: &[Line]) -> bool {
@@ -105,18 +147,19 @@ pub(super) fn are_padded(rules: &[Line]) -> bool {
 /// Refuses a rule that lacks the column of the others, or whose expansion is not its text.
 pub(super) fn check(text: &str, rules: &[Line]) -> Result<()> {
     let judged = judged(rules);
-    let has_expansions = judged.iter().any(|(_, cut, _)| cut.expansion.is_some());
-    let refuse = |rule: &Line, cause| Err(damage(text, extent(text, rule.head), cause));
-    if let Some((rule, ..)) = judged.iter().find(|(_, cut, _)| cut.gap == Gap::None) {
-        return refuse(rule, "this rule lacks the column that the others have");
+    let refuse = |line: &Judged, cause| Err(damage(text, extent(text, line.rule.head), cause));
+    if let Some(line) = judged.iter().find(|line| line.cut.gap == Gap::None) {
+        return refuse(line, "this rule lacks the column that the others have");
     }
+    let has_expansions = judged.iter().any(|line| line.cut.expansion.is_some());
     let has_digit = |cut: &Cut| cut.expansion.is_some_and(|it| it.contains(char::is_numeric));
-    match judged.iter().rfind(|&&(_, _, is_expansion)| has_expansions && !is_expansion) {
-        Some((rule, cut, _)) if cut.gap != Gap::Tab && has_digit(cut) => {
-            let cause = "this rule's digits cannot be told from rules; print them in another way";
-            Err(extent(text, rule.head).error(text, cause))
+    match judged.iter().rfind(|line| has_expansions && !line.is_expansion) {
+        Some(line) if line.cut.gap != Gap::Tab && has_digit(&line.cut) => {
+            let cause =
+                "this rule's digits cannot be told from rules; save json.dumps(grammar) instead";
+            Err(extent(text, line.rule.head).error(text, cause))
         }
-        Some((rule, ..)) => refuse(rule, "the expansion beside this rule is not its text"),
+        Some(line) => refuse(line, "the expansion beside this rule is not its text"),
         None => Ok(()),
     }
 }

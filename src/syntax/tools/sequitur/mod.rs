@@ -7,12 +7,14 @@
 //! ```
 
 mod columns;
+mod digits;
 mod line;
 
 use super::listing::{Item, Listing, Rule, damage};
-use super::{Fit, extent, number};
+use super::{Fit, extent};
 use crate::error::Result;
 use crate::syntax::source::is_blank;
+use digits::Digits;
 use line::Line;
 
 /// Lines above the first rule that are skipped.
@@ -82,6 +84,41 @@ fn ends_lines_with_space(rules: &[Line]) -> bool {
 
 pub(super) fn read(text: &str) -> Result<Listing> {
     let mut listing = Listing::default();
+    let rules = all_rules(text, &mut listing)?;
+    let start = extent(text, rules[0].head);
+    let has_columns = columns::are_present(&rules);
+    if has_columns {
+        let remark = "the counts and expansions beside the rules are skipped";
+        listing.warnings.push((start, remark.into()));
+    }
+    let is_padded = has_columns && rules[0].number == 0 && columns::are_padded(&rules);
+    let digits = if is_padded { Some(Digits::of(text, &rules)?) } else { None };
+    for rule in &rules {
+        let body = if has_columns { columns::cut(rule).items } else { rule.body };
+        let items = items(rule, body, digits.as_ref()).map_err(|word| {
+            let cause = format!("\"{word:.20}\" is neither a rule nor a terminal");
+            damage(text, extent(text, word), &cause)
+        })?;
+        listing.rules.push(Rule { number: rule.number, head: extent(text, rule.head), items });
+    }
+    listing.prefix = if rules[0].has_usage { "R" } else { "" };
+    listing.check_whole(text)?;
+    if has_columns {
+        columns::check(text, &rules)?;
+    } else if ends_lines_with_space(&rules) && rules.len() > 1 && !text.ends_with(is_blank) {
+        listing.doubt_last_line(text)?;
+    }
+    // The web demo, which has its own arrow, prints no bare digits.
+    let is_web_demo = text[start.end as usize..].trim_start().starts_with('→');
+    if digits.is_some_and(|digits| digits.is_assumed) && !is_web_demo {
+        let remark = "every number in rule 0 is taken as a rule, since scikit-sequitur prints a digit alike; if the text has digits, save json.dumps(grammar) instead";
+        listing.warnings.push((start, remark.into()));
+    }
+    Ok(listing)
+}
+
+/// The rules, of which there is one at least. Any other line is refused, but for a few titles.
+fn all_rules<'a>(text: &'a str, listing: &mut Listing) -> Result<Vec<Line<'a>>> {
     let mut rules = Vec::new();
     for line in lines(text).filter(|line| !is_frame(line)) {
         match Line::new(line) {
@@ -99,75 +136,25 @@ pub(super) fn read(text: &str) -> Result<Listing> {
     if !rules.iter().any(|rule| rule.number == 0) {
         return Err(damage(text, Default::default(), "rule 0 is missing"));
     }
-    let has_columns = columns::are_present(&rules);
-    if has_columns {
-        let remark = "the counts and expansions beside the rules are skipped";
-        listing.warnings.push((extent(text, rules[0].head), remark.into()));
-    }
-    let mut items =
-        Items { count: rules.len() as u32, is_loose: false, seen: 0, has_digits: false };
-    items.is_loose = has_columns && columns::are_padded(&rules);
-    for rule in &rules {
-        let body = if has_columns { columns::cut(rule).items } else { rule.body };
-        let items = items.read(rule, body).map_err(|word| {
-            let cause = format!("\"{word:.20}\" is neither a rule nor a terminal");
-            damage(text, extent(text, word), &cause)
-        })?;
-        listing.rules.push(Rule { number: rule.number, head: extent(text, rule.head), items });
-    }
-    listing.prefix = if rules[0].has_usage { "R" } else { "" };
-    listing.check_whole(text)?;
-    if has_columns {
-        columns::check(text, &rules)?;
-    } else if ends_lines_with_space(&rules) && rules.len() > 1 && !text.ends_with(is_blank) {
-        listing.doubt_last_line(text)?;
-    }
-    // The web demo, which has its own arrow, prints no bare digits.
-    if items.has_digits || items.is_loose && !text.contains('→') {
-        let remark =
-            "digits are printed like rules here, so each that can be a rule is taken as one";
-        listing.warnings.push((listing.rules[0].head, remark.into()));
-    }
-    Ok(listing)
+    Ok(rules)
 }
 
-/// Reads right sides in order.
-struct Items {
-    /// The number of rules.
-    count: u32,
-    /// Whether terminals are printed as they are, as by scikit-sequitur: digits and words too.
-    is_loose: bool,
-    /// The highest rule so far. Rules are numbered as they first appear.
-    seen: u32,
-    has_digits: bool,
-}
-
-impl Items {
-    /// The items, or the word that is none.
-    fn read<'a>(&mut self, rule: &Line, body: &'a str) -> std::result::Result<Vec<Item>, &'a str> {
-        let mut items = Vec::new();
-        for word in rule.words(body) {
-            let item = if rule.has_usage { line::lettered_item(word) } else { line::item(word) };
-            match item {
-                Some(Item::Rule(_)) if self.is_loose && self.is_digit(word) => {
-                    self.has_digits = true;
-                    items.extend(word.chars().map(Item::from));
-                }
-                Some(Item::Rule(0)) => return Err(word),
-                Some(item) => items.push(item),
-                None if self.is_loose => items.extend(word.chars().map(Item::from)),
-                None => return Err(word),
-            }
-            if let Some(&Item::Rule(child)) = items.last() {
-                self.seen = self.seen.max(child);
-            }
+/// The items of a right side, or the word that is none. With `digits`, terminals are printed as
+/// they are, as by scikit-sequitur: digits and whole words too.
+fn items<'a>(
+    rule: &Line,
+    body: &'a str,
+    digits: Option<&Digits>,
+) -> std::result::Result<Vec<Item>, &'a str> {
+    let mut items = Vec::new();
+    for word in rule.words(body) {
+        let item = if rule.has_usage { line::lettered_item(word) } else { line::item(word) };
+        let is_as_printed = digits.is_some_and(|digits| item.is_none() || digits.contains(word));
+        match item {
+            _ if is_as_printed => items.extend(word.chars().map(Item::from)),
+            Some(Item::Rule(0)) | None => return Err(word),
+            Some(item) => items.push(item),
         }
-        Ok(items)
     }
-
-    /// Whether a number can be no rule, not even one that is missing.
-    fn is_digit(&self, word: &str) -> bool {
-        let is_no_rule = |digit| digit == 0 || digit >= self.count && digit > self.seen + 1;
-        word.len() == 1 && number(word).is_some_and(is_no_rule)
-    }
+    Ok(items)
 }
