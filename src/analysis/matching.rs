@@ -19,6 +19,7 @@
 //! ```
 
 use super::catalog::Family;
+#[cfg(any(test, feature = "wasm"))]
 use super::runs::Runs;
 use super::{Catalog, Count, Group, Mark, Selection};
 use crate::error::Result;
@@ -56,6 +57,7 @@ pub(crate) fn catalog(
 
 /// The occurrences of `aa`, for the symbol `a` at `sample`, that a reader from the left takes
 /// without overlap: every second position of each run of that symbol.
+#[cfg(any(test, feature = "wasm"))]
 pub(crate) fn disjoint_doubles(
     grammar: &Grammar,
     index: &dyn Index,
@@ -192,6 +194,7 @@ impl Group for Occurrences {
         (least..=most).contains(&self.length).then_some(self)
     }
 
+    #[cfg(any(test, feature = "wasm"))]
     fn in_view(self, window: Span) -> Option<Self> {
         self.anchored_in(Span::new(window.start - self.length + 1, window.end))
     }

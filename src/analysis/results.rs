@@ -68,12 +68,12 @@ pub(crate) trait Group: Copy + 'static {
     }
     fn anchored_in(self, window: Span) -> Option<Self>;
     fn with_length(self, least: Pos, most: Pos) -> Option<Self>;
-    #[cfg_attr(not(feature = "wasm"), allow(dead_code, reason = "only the page asks"))]
+    #[cfg(any(test, feature = "wasm"))]
     fn with_tie_break(self, least: Pos, most: Pos) -> Option<Self> {
         self.with_length(least, most)
     }
     /// Those worth drawing in a view of this window; all of them if they lie inside it.
-    #[cfg_attr(not(feature = "wasm"), allow(dead_code, reason = "only the page asks"))]
+    #[cfg(any(test, feature = "wasm"))]
     fn in_view(self, window: Span) -> Option<Self>;
 }
 
@@ -147,8 +147,7 @@ pub(crate) struct Results<'a, S: Selection> {
 /// What a descent meets. Each result in its window is in exactly one part.
 enum Part<G> {
     /// All results below a node that was not opened.
-    #[cfg_attr(not(feature = "wasm"), allow(dead_code, reason = "only the page asks"))]
-    Subtree { span: Span, total: Count },
+    Subtree(Node),
     /// Results that an opened node owns, or an end of the text.
     Group(G),
 }
@@ -178,9 +177,8 @@ impl<'a, S: Selection> Results<'a, S> {
             if !self.is_relevant(node, window) {
                 continue;
             }
-            let span = self.grammar.span_of(node);
-            if whole(span) {
-                visit(Part::Subtree { span, total: self.summary.totals[node.rule.index()] });
+            if whole(self.grammar.span_of(node)) {
+                visit(Part::Subtree(node));
                 continue;
             }
             for group in self.catalog.of_node(self.grammar, node).filter_map(select) {
@@ -195,7 +193,7 @@ impl<'a, S: Selection> Results<'a, S> {
     pub fn count(&self, window: Span, keep: impl Fn(S::Group) -> Option<S::Group>) -> Count {
         let mut sum = Count::ZERO;
         self.descend(window, &|span| window.covers(span), &mut |part| match part {
-            Part::Subtree { total, .. } => sum += total,
+            Part::Subtree(node) => sum += self.summary.totals[node.rule.index()],
             Part::Group(group) => sum += size(keep(group)),
         });
         sum
@@ -216,7 +214,9 @@ impl<'a, S: Selection> Results<'a, S> {
             |span: Span| window.covers(span) && span.end <= edges[bucket_of(span.start) + 1];
         let mut counts = vec![Count::ZERO; edges.len() - 1];
         self.descend(window, &in_one_bucket, &mut |part| match part {
-            Part::Subtree { span, total } => counts[bucket_of(span.start)] += total,
+            Part::Subtree(node) => {
+                counts[bucket_of(node.start)] += self.summary.totals[node.rule.index()]
+            }
             Part::Group(group) => {
                 let mut rest = group.anchored_in(window);
                 while let Some(group) = rest {

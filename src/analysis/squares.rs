@@ -191,6 +191,7 @@ impl Group for Squares {
         self.with_roots((least + 1) >> 1, most >> 1)
     }
 
+    #[cfg(any(test, feature = "wasm"))]
     fn in_view(self, window: Span) -> Option<Self> {
         self.inside(window)
     }

@@ -45,14 +45,13 @@ pub(super) enum Symbol {
     Rule(Guard),
 }
 
-/// What has just happened to the grammar.
+/// What has just happened to a rule. A letter is read into the start rule.
 #[derive(Clone, Copy)]
-#[cfg_attr(not(feature = "wasm"), allow(dead_code, reason = "only the page watches the steps"))]
 pub(super) enum Event {
     Read,
-    Made(Guard),
-    Reused(Guard),
-    Removed(Guard),
+    Made,
+    Reused,
+    Removed,
 }
 
 pub(super) fn compress(builder: Builder, text: &[RuleId]) -> Result<Grammar> {
@@ -130,18 +129,18 @@ impl Sequitur {
         let mut sequitur = Self::new();
         for (i, &letter) in text.iter().enumerate() {
             progress::tick(STAGE, i, text.len());
-            sequitur.append(letter, &mut |_, _| {});
+            sequitur.append(letter, &mut |_, _, _| {});
         }
         sequitur
     }
 
     /// Reads one letter and restores the two promises. `watch` sees the grammar after each change.
-    pub fn append(&mut self, letter: RuleId, watch: &mut impl FnMut(&Self, Event)) {
+    pub fn append(&mut self, letter: RuleId, watch: &mut impl FnMut(&Self, Event, Guard)) {
         let last = self.previous(START);
         let node = self.add(letter.0);
         self.link(node, START);
         self.link(last, node);
-        watch(self, Event::Read);
+        watch(self, Event::Read, START);
         while let Some(at) = self.unchecked.pop() {
             if let Some(other) = self.other_occurrence(at) {
                 self.replace_both(at, other, watch);
@@ -240,7 +239,7 @@ impl Sequitur {
     }
 
     /// Keeps the first promise for a pair that starts at two nodes, and then the second.
-    fn replace_both(&mut self, at: u32, other: u32, watch: &mut impl FnMut(&Self, Event)) {
+    fn replace_both(&mut self, at: u32, other: u32, watch: &mut impl FnMut(&Self, Event, Guard)) {
         let pair = (self.symbol(at), self.symbol(self.next(at)));
         let existing = self.rule_made_of(other).or(self.rule_made_of(at));
         let rule = existing.unwrap_or_else(|| self.new_rule(pair));
@@ -251,13 +250,13 @@ impl Sequitur {
             }
         }
         self.pairs.insert(pair, body);
-        watch(self, if existing.is_some() { Event::Reused(rule) } else { Event::Made(rule) });
+        watch(self, if existing.is_some() { Event::Reused } else { Event::Made }, rule);
 
         // Only the two symbols of the pair have lost a use.
         for node in [body, self.next(body)] {
             if let Some(underused) = self.rule_used_only_at(node) {
                 self.write_out(underused, node);
-                watch(self, Event::Removed(underused));
+                watch(self, Event::Removed, underused);
             }
         }
     }

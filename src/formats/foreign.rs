@@ -1,10 +1,11 @@
 //! Formats that are not read, but are refused by name with what to do about them.
 
 use super::head::Head;
+use super::sequence::looks;
 use super::table::Looks;
 use super::{File, damaged, gzip};
 use crate::error::{Error, Result};
-use crate::syntax::{is_blank, lines, unread_layout};
+use crate::syntax::{lines, unread_layout};
 
 const UNPACK: &str = "unpack it first";
 const TO_FASTA: &str = "convert it to FASTA";
@@ -110,7 +111,7 @@ fn is_clustal(text: &str) -> bool {
 
 /// The numbers of rows and columns, and then a name with its letters.
 fn is_phylip(text: &str) -> bool {
-    let mut rows = lines(text).map(|(_, line)| line.split(is_blank).filter(|it| !it.is_empty()));
+    let mut rows = lines(text).map(|(_, line)| looks::words(line));
     let is_size = rows.next().is_some_and(|words| {
         words.map(|word| word.parse::<u32>().is_ok()).take(3).eq([true, true])
     });

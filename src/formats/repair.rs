@@ -75,13 +75,11 @@ impl<'a> Pair<'a> {
     /// An alphabet has no byte twice, and pairs of small ids are full of zeros.
     fn layout(&self) -> FileFormat {
         let Some((count, rest)) = self.header() else { return FileFormat::RepairCharacters };
-        let mut seen = [false; 256];
-        let distinct = rest
-            .iter()
-            .take(count as usize)
-            .all(|&byte| !std::mem::replace(&mut seen[usize::from(byte)], true));
+        let alphabet = &rest[..rest.len().min(count as usize)];
+        let is_new = |(at, byte): (usize, &u8)| !alphabet[..at].contains(byte);
+        let is_alphabet = count <= 256 && alphabet.iter().enumerate().all(is_new);
         let fits_integers = rest.len() % 8 == 0 && numbers(rest).take(2).all(|id| id < count);
-        if count <= 256 && distinct && !fits_integers {
+        if is_alphabet && !fits_integers {
             FileFormat::RepairCharacters
         } else {
             FileFormat::RepairIntegers
@@ -97,7 +95,8 @@ impl<'a> Pair<'a> {
     fn grammar(&self, has_alphabet: bool, notes: &mut Notes) -> Result<Grammar> {
         let cut_off = || damaged(format!("{} is cut off before its pairs", self.rules.name));
         let (first, rest) = self.header().ok_or_else(cut_off)?;
-        if !(1..=if has_alphabet { 256 } else { i32::MAX as u32 }).contains(&first) {
+        let most = if has_alphabet { 256 } else { i32::MAX as u32 };
+        if !(1..=most).contains(&first) {
             return Err(damaged(format!(
                 "the alphabet cannot have {} symbols, so the file is damaged or of another format",
                 first as i32

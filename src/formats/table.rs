@@ -7,7 +7,7 @@ use crate::error::{Error, Result};
 use crate::syntax::{self, Tool};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "wasm", derive(serde::Serialize, serde::Deserialize, tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(serde::Serialize, tsify::Tsify))]
 #[cfg_attr(feature = "wasm", serde(rename_all = "kebab-case"))]
 pub(crate) enum FileFormat {
     Grammar,

@@ -114,7 +114,6 @@ pub(crate) trait LocalParse {
 
 /// A symbol of the parse at one place.
 #[cfg(any(test, feature = "wasm"))]
-#[cfg_attr(not(feature = "wasm"), allow(dead_code, reason = "only the page asks"))]
 #[derive(Clone, Debug)]
 pub(crate) struct ParseNode {
     pub span: Span,

@@ -78,7 +78,10 @@ fn each_level_of_the_parse_tiles_the_window_and_equal_symbols_are_equal_text() {
         }
         for node in &nodes {
             let first = nodes.iter().find(|other| other.symbol == node.symbol).unwrap();
-            assert_eq!(testing::part(&text, node.span), testing::part(&text, first.span));
+            let letters = testing::part(&text, node.span);
+            assert_eq!(letters, testing::part(&text, first.span));
+            let repeats = |period: usize| letters.chunks(period).all(|it| *it == letters[..period]);
+            assert!(!node.is_block || (1..=letters.len() / 2).any(repeats));
         }
     }
 }

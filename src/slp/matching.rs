@@ -18,10 +18,10 @@ pub(crate) enum Pattern {
     /// The text of a grammar.
     Other(Arc<Grammar>),
     /// A non-empty part of the text itself, which needs no new index.
-    #[cfg_attr(not(feature = "wasm"), allow(dead_code, reason = "only the page asks"))]
+    #[cfg(feature = "wasm")]
     Own(Span),
     /// The two equal symbols at this position, taken from the left without overlap.
-    #[cfg_attr(not(feature = "wasm"), allow(dead_code, reason = "only the page asks"))]
+    #[cfg(any(test, feature = "wasm"))]
     DisjointDouble(Pos),
 }
 
@@ -33,7 +33,9 @@ impl Pattern {
     pub fn len(&self) -> Pos {
         match self {
             Self::Other(grammar) => grammar.len(),
+            #[cfg(feature = "wasm")]
             Self::Own(span) => span.len(),
+            #[cfg(any(test, feature = "wasm"))]
             Self::DisjointDouble(_) => 2,
         }
     }
@@ -83,10 +85,8 @@ impl Slp {
     /// # Errors
     /// The pattern's grammar is too large for this grammar's engine.
     pub fn count_occurrences(&self, pattern: &Slp) -> Result<u128> {
-        Ok(self
-            .occurrence_results(&Pattern::of(pattern))?
-            .count(self.grammar.span(), Some)
-            .as_u128())
+        let results = self.occurrence_results(&Pattern::of(pattern))?;
+        Ok(results.count(self.grammar.span(), Some).as_u128())
     }
 
     /// The positions in the range at which the text of `pattern` starts, ascending. Each is computed
@@ -176,21 +176,18 @@ impl Slp {
 
     pub(super) fn find_occurrences(&self, pattern: &Pattern) -> Result<Catalog<Starts>> {
         match *pattern {
+            #[cfg(feature = "wasm")]
             Pattern::Own(span) => matching::catalog(&self.grammar, self.index()?, span),
             Pattern::Other(ref other) => {
                 let (_, index) = self.joined_with(other)?;
-                matching::catalog(
-                    &self.grammar,
-                    index.as_ref(),
-                    Span::at(self.grammar.len(), other.len()),
-                )
+                let appended = Span::at(self.grammar.len(), other.len());
+                matching::catalog(&self.grammar, index.as_ref(), appended)
             }
-            Pattern::DisjointDouble(sample) => matching::disjoint_doubles(
-                &self.grammar,
-                self.index()?,
-                &*self.run_catalog()?,
-                sample,
-            ),
+            #[cfg(any(test, feature = "wasm"))]
+            Pattern::DisjointDouble(sample) => {
+                let runs = self.run_catalog()?;
+                matching::disjoint_doubles(&self.grammar, self.index()?, &runs, sample)
+            }
         }
     }
 

@@ -8,7 +8,7 @@ use serde::de::{self, DeserializeOwned};
 use wasm_bindgen::JsValue;
 
 use super::read::{self, FromJs};
-use crate::error::Result;
+use crate::error::{Error, Result};
 
 /// An enum without fields, which can then be an argument or an option.
 pub(crate) trait Keyword: DeserializeOwned {}
@@ -22,16 +22,22 @@ impl<T: Keyword> FromJs for T {
     fn from_value(name: &str, value: &JsValue) -> Result<Self> {
         let word = value.as_string();
         let source = StrDeserializer::<Choices>::new(word.as_deref().unwrap_or_default());
-        T::deserialize(source).map_err(|choices| match &word {
-            Some(word) => read::refusal(name, &format!("expected {choices}, got \"{word}\"")),
-            None => read::wrong(name, &choices.to_string(), value),
-        })
+        T::deserialize(source).map_err(|choices| choices.refuse(name, value))
     }
 }
 
 /// The words that would have been accepted.
 #[derive(Debug)]
 struct Choices(&'static [&'static str]);
+
+impl Choices {
+    fn refuse(&self, name: &str, value: &JsValue) -> Error {
+        match value.as_string() {
+            Some(word) => read::refusal(name, &format!("expected {self}, got \"{word}\"")),
+            None => read::wrong(name, &self.to_string(), value),
+        }
+    }
+}
 
 impl Display for Choices {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {

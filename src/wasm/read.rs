@@ -61,7 +61,14 @@ impl FromJs for JsValue {
 
 impl FromJs for String {
     fn from_value(name: &str, value: &JsValue) -> Result<Self> {
-        string(name, value)
+        let text = value.as_string().ok_or_else(|| wrong(name, "a string", value))?;
+        // The copy has U+FFFD for each lone surrogate, so only then is the slow check needed.
+        if text.contains(char::REPLACEMENT_CHARACTER)
+            && !value.unchecked_ref::<JsString>().is_valid_utf16()
+        {
+            return Err(refusal(name, "it holds a lone surrogate, which is no Unicode symbol"));
+        }
+        Ok(text)
     }
 }
 
@@ -85,15 +92,7 @@ pub(crate) fn optional_place(
 
 /// A string of Unicode scalar values.
 pub(crate) fn string(name: &str, value: impl Into<JsValue>) -> Result<String> {
-    let value = value.into();
-    let text = value.as_string().ok_or_else(|| wrong(name, "a string", &value))?;
-    // The copy has U+FFFD for each lone surrogate, so only then is the slow check needed.
-    if text.contains(char::REPLACEMENT_CHARACTER)
-        && !value.unchecked_ref::<JsString>().is_valid_utf16()
-    {
-        return Err(refusal(name, "it holds a lone surrogate, which is no Unicode symbol"));
-    }
-    Ok(text)
+    String::from_value(name, &value.into())
 }
 
 /// A boolean, a keyword or any other plain value. Option objects go through

@@ -174,10 +174,12 @@ impl Group for Palindromes {
         self.with_arms(self.arm_for(least), (most - self.gap) >> 1)
     }
 
+    #[cfg(any(test, feature = "wasm"))]
     fn with_tie_break(self, least: Pos, most: Pos) -> Option<Self> {
         (least..=most).contains(&self.gap).then_some(self)
     }
 
+    #[cfg(any(test, feature = "wasm"))]
     fn in_view(self, window: Span) -> Option<Self> {
         self.anchored_in(window)
     }

@@ -133,6 +133,7 @@ impl Group for Runs {
     }
 
     /// A run that passes both edges of the view shows nothing there, and there may be 2^100 of them.
+    #[cfg(any(test, feature = "wasm"))]
     fn in_view(self, window: Span) -> Option<Self> {
         let spanning = (self.core.start - window.start).max(window.end - self.core.end);
         self.meeting(window)?.with_periods(1, spanning)

@@ -9,7 +9,8 @@ pub(super) fn steps(builder: &Builder, text: &[RuleId]) -> Vec<BuildStep> {
         Recorder { builder, alive: Vec::new(), made: 0, steps: vec![BuildStep::default()] };
     let mut sequitur = Sequitur::new();
     for &letter in text {
-        sequitur.append(letter, &mut |sequitur, event| recorder.record(sequitur, event));
+        sequitur
+            .append(letter, &mut |sequitur, event, rule| recorder.record(sequitur, event, rule));
     }
     recorder.steps
 }
@@ -23,16 +24,16 @@ struct Recorder<'a> {
 }
 
 impl Recorder<'_> {
-    fn record(&mut self, sequitur: &Sequitur, event: Event) {
+    fn record(&mut self, sequitur: &Sequitur, event: Event, guard: Guard) {
         let change = match event {
             Event::Read => BuildChange::Read,
-            Event::Made(guard) => {
+            Event::Made => {
                 self.made += 1;
                 self.alive.push((guard, self.made));
                 BuildChange::Made { rule: self.rule(sequitur, guard) }
             }
-            Event::Reused(guard) => BuildChange::Reused { rule: self.rule(sequitur, guard) },
-            Event::Removed(guard) => BuildChange::Removed { rule: self.take_out(guard) },
+            Event::Reused => BuildChange::Reused { rule: self.rule(sequitur, guard) },
+            Event::Removed => BuildChange::Removed { rule: self.take_out(guard) },
         };
         let sequence = self.items(sequitur, START);
         let rules = self.alive.iter().map(|&(guard, _)| self.rule(sequitur, guard)).collect();

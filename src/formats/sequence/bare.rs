@@ -5,6 +5,7 @@ use super::looks::{blocks, is_residue, words};
 use super::{Layout, Line, Output};
 use crate::error::Result;
 use crate::formats::damaged;
+use crate::span::Pos;
 use crate::syntax::lines;
 
 /// Letters on a full line. Shorter lines are more likely a list of words.
@@ -34,19 +35,22 @@ pub(in crate::formats) fn is_wrapped_letters(text: &str) -> bool {
     rows(text).nth(1).is_some() && is_wrapped(text)
 }
 
-/// Whether each line has the position of its first letter before it, or of its last after it.
+/// How many letters precede a line of `len`, if it has the position of its first letter before it
+/// or of its last after it.
+fn letters_before(line: &str, len: Pos) -> Option<Pos> {
+    let number = |word: Option<&str>| word?.parse::<u32>().ok().map(Pos::from);
+    let by_first = number(words(line).next()).map(|first| first - 1);
+    by_first.or(number(words(line).last()).map(|last| last - len))
+}
+
+/// Whether the lines have positions beside them that follow their letters.
 fn is_numbered(text: &str) -> bool {
-    let number = |word: Option<&str>| word?.parse::<u32>().ok().map(u64::from);
     let mut before = None;
     let mut count = 0;
     // Damage further down is for the reader to refuse.
     for line in rows(text).take(3) {
-        let len = letters(line).count() as u64;
-        let stated = match (number(words(line).next()), number(words(line).last())) {
-            (Some(first), _) => first.checked_sub(1),
-            (_, Some(last)) => last.checked_sub(len),
-            _ => None,
-        };
+        let len = letters(line).count() as Pos;
+        let stated = letters_before(line, len).filter(|&stated| stated >= 0);
         let is_row = is_in_blocks(line) && letters(line).all(is_residue);
         if !is_row || stated.is_none() || before.is_some() && stated != before {
             return false;
@@ -55,7 +59,7 @@ fn is_numbered(text: &str) -> bool {
         count += len;
     }
     let is_framed = lines(text).next().is_some_and(|(_, line)| is_frame(line));
-    count >= LEAST_WIDTH as u64 || is_framed && count > 0
+    count >= LEAST_WIDTH as Pos || is_framed && count > 0
 }
 
 /// Whether a line is in one piece, or in blocks of ten.
@@ -108,18 +112,16 @@ pub(in crate::formats) fn layout(head: &str) -> Box<dyn Layout> {
 struct Bare {
     is_numbered: bool,
     /// How far the positions beside the lines are ahead of the count of letters.
-    offset: Option<i128>,
+    offset: Option<Pos>,
     has_begun: bool,
     has_ended: bool,
 }
 
 impl Bare {
     /// Refuses positions that do not follow the letters, as when a line is missing.
-    fn check_position(&mut self, line: Line, before: i128, out: &mut Output) -> Result<()> {
-        let number = |word: Option<&str>| word?.parse::<u32>().ok().map(i128::from);
-        let first = number(words(line.text).next()).map(|first| first - before);
-        let last = number(words(line.text).last()).map(|last| last - out.record_len());
-        let offset = first.or(last);
+    fn check_position(&mut self, line: Line, before: Pos, out: &mut Output) -> Result<()> {
+        let stated = letters_before(line.text, out.record_len() - before);
+        let offset = stated.map(|stated| stated - before);
         if std::mem::replace(&mut self.offset, offset).is_some_and(|old| Some(old) != offset) {
             let number = line.number;
             out.notes.suspect(format!(

@@ -8,7 +8,7 @@ pub(super) fn is_residue(symbol: char) -> bool {
 }
 
 /// The stretches of a line between its white space.
-pub(super) fn words(line: &str) -> impl Iterator<Item = &str> {
+pub(in crate::formats) fn words(line: &str) -> impl Iterator<Item = &str> {
     line.split(is_blank).filter(|word| !word.is_empty())
 }
 

@@ -8,7 +8,7 @@ pub(super) mod fasta;
 pub(super) mod fastq;
 pub(super) mod flat;
 mod letters;
-mod looks;
+pub(super) mod looks;
 
 use super::{Notes, Sink};
 use crate::error::Result;

@@ -9,10 +9,10 @@ use std::rc::Rc;
 use js_sys::{Array, Object, Reflect};
 use serde::{Deserialize, Serialize};
 
-use super::listed;
-use crate::Slp;
+use super::matching::Starts;
 use crate::wasm::keyword::Keyword;
 use crate::wasm::prelude::*;
+use crate::{Error, Slp, limits};
 
 /// A method that lists results, and stops at `limit`.
 #[derive(Clone, Copy, Deserialize, Tsify)]
@@ -56,9 +56,11 @@ impl JsSlp {
             ListingName::Squares => self.list_squares(form, query(first)),
             ListingName::Palindromes => self.list_palindromes(form, query(first)),
             ListingName::TopPalindromes => self.list_top_palindromes(form, query(first)),
-            ListingName::Occurrences => self.list_occurrences(form, &first, query(second)),
+            ListingName::Occurrences => {
+                self.list_occurrences(form, Starts::Singly, &first, query(second))
+            }
             ListingName::OccurrenceProgressions => {
-                self.list_progressions(form, &first, query(second))
+                self.list_occurrences(form, Starts::InProgressions, &first, query(second))
             }
         }
     }
@@ -68,10 +70,11 @@ fn query<T: Tsify>(argument: JsValue) -> Option<Ts<T>> {
     (!argument.is_null_or_undefined()).then(|| Ts::new_unchecked(argument))
 }
 
-pub(super) type Boxed<'a, T> = Box<dyn Iterator<Item = T> + 'a>;
+/// Results, each converted when it is reached. From here on, all listings share their code.
+pub(super) type Values<'a> = Box<dyn Iterator<Item = Result<JsValue>> + 'a>;
 
-pub(super) fn boxed<'a, T>(results: impl Iterator<Item = T> + 'a) -> Result<Boxed<'a, T>> {
-    Ok(Box::new(results))
+pub(super) fn values<'a>(results: impl Iterator<Item: Serialize> + 'a) -> Result<Values<'a>> {
+    Ok(Box::new(results.map(|result| to_js(&result))))
 }
 
 /// How a listing's results reach JavaScript.
@@ -83,25 +86,35 @@ pub(super) enum Form {
 
 impl JsSlp {
     /// `start` runs at once in either form, so a query is refused here and not at its first result.
-    pub(super) fn list<T: Serialize + 'static>(
+    pub(super) fn list(
         &self,
         form: Form,
         listing: Listing,
-        start: impl FnOnce(&Slp) -> Result<Boxed<T>>,
+        start: &dyn Fn(&Slp) -> Result<Values>,
     ) -> Result<JsValue> {
         match form {
-            Form::Array => listed(start(&self.inner)?, listing),
+            Form::Array => array(start(&self.inner)?, listing),
             Form::Iterator => {
-                let values = OwnedValues::try_new(self.inner.clone(), |slp| {
-                    boxed(start(slp)?.map(|result| to_js(&result)))
-                })?;
+                let values = OwnedValues::try_new(self.inner.clone(), start)?;
                 Ok(iterator(values, Int::or(listing.limit, u128::MAX)).into())
             }
         }
     }
 }
 
-type Values<'a> = Boxed<'a, Result<JsValue>>;
+/// The first values that a listing asks for. Only one that would pass the limit is refused.
+pub(super) fn array(values: Values, listing: Listing) -> Result<JsValue> {
+    let array = Array::new();
+    for (place, value) in values.take(listing.limit()).enumerate() {
+        if place == limits::LISTING {
+            return Err(Error::limit(format!(
+                "the listing is past the limit of {place} results; lower `limit`, narrow the range or use `iterate`"
+            )));
+        }
+        array.set(place as u32, value?);
+    }
+    Ok(array.into())
+}
 
 self_cell::self_cell!(
     struct OwnedValues {

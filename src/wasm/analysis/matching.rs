@@ -1,6 +1,6 @@
 //! Extensions and pattern matching.
 
-use super::iterate::{Form, boxed};
+use super::iterate::{Form, values};
 use super::pattern_slp;
 use crate::Direction;
 use crate::wasm::prelude::*;
@@ -39,7 +39,7 @@ impl JsSlp {
         #[wasm_bindgen(unchecked_param_type = "Slp | string")] pattern: JsValue,
         query: Option<Ts<Listing>>,
     ) -> Result<JsValue> {
-        self.list_occurrences(Form::Array, &pattern, query)
+        self.list_occurrences(Form::Array, Starts::Singly, &pattern, query)
     }
 
     /// The same starts in progressions that ascend and do not interleave. Each holds the occurrences
@@ -50,32 +50,30 @@ impl JsSlp {
         #[wasm_bindgen(unchecked_param_type = "Slp | string")] pattern: JsValue,
         query: Option<Ts<Listing>>,
     ) -> Result<JsValue> {
-        self.list_progressions(Form::Array, &pattern, query)
+        self.list_occurrences(Form::Array, Starts::InProgressions, &pattern, query)
     }
+}
+
+/// How the starts of a pattern are listed.
+#[derive(Clone, Copy)]
+pub(super) enum Starts {
+    Singly,
+    InProgressions,
 }
 
 impl JsSlp {
     pub(super) fn list_occurrences(
         &self,
         form: Form,
+        starts: Starts,
         pattern: &JsValue,
         query: Option<Ts<Listing>>,
     ) -> Result<JsValue> {
         let listing = Listing::read(query)?;
-        self.list(form, listing, |slp| {
-            boxed(slp.occurrences(&pattern_slp(pattern)?, listing.range)?)
-        })
-    }
-
-    pub(super) fn list_progressions(
-        &self,
-        form: Form,
-        pattern: &JsValue,
-        query: Option<Ts<Listing>>,
-    ) -> Result<JsValue> {
-        let listing = Listing::read(query)?;
-        self.list(form, listing, |slp| {
-            boxed(slp.occurrence_progressions(&pattern_slp(pattern)?, listing.range)?)
+        let pattern = pattern_slp(pattern)?;
+        self.list(form, listing, &|slp| match starts {
+            Starts::Singly => values(slp.occurrences(&pattern, listing.range)?),
+            Starts::InProgressions => values(slp.occurrence_progressions(&pattern, listing.range)?),
         })
     }
 }

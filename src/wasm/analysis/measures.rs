@@ -2,7 +2,7 @@
 
 use js_sys::BigInt;
 
-use super::iterate::{Form, boxed};
+use super::iterate::{Form, values};
 use super::squares::SquareKind;
 use crate::wasm::prelude::*;
 use crate::wasm::write::unsigned;
@@ -58,6 +58,6 @@ impl JsSlp {
 impl JsSlp {
     pub(super) fn list_lz77(&self, form: Form, query: Option<Ts<Listing>>) -> Result<JsValue> {
         let listing = Listing::read(query)?;
-        self.list(form, listing, |slp| boxed(slp.lz77(listing.range)?))
+        self.list(form, listing, &|slp| values(slp.lz77(listing.range)?))
     }
 }

@@ -14,18 +14,11 @@ mod squares;
 use serde::Serialize;
 
 use super::prelude::*;
-use crate::{Error, Slp, limits};
+use crate::{Error, Slp};
 
-/// The first results that a listing asks for. Only one that would pass the limit is refused.
+/// The first results that a listing asks for.
 fn listed<T: Serialize>(results: impl Iterator<Item = T>, listing: Listing) -> Result<JsValue> {
-    let results: Vec<T> = results.take(listing.limit().min(limits::LISTING + 1)).collect();
-    if results.len() > limits::LISTING {
-        return Err(Error::limit(format!(
-            "the listing is past the limit of {} results; lower `limit`, narrow the range or use `iterate`",
-            limits::LISTING
-        )));
-    }
-    to_js(&results)
+    iterate::array(iterate::values(results)?, listing)
 }
 
 /// A pattern that is given as a grammar or in full.

@@ -2,7 +2,7 @@
 
 use js_sys::Array;
 
-use super::iterate::{Form, boxed};
+use super::iterate::{Form, values};
 use crate::wasm::prelude::*;
 use crate::wasm::read::FromJs;
 use crate::{Error, PalindromeFilter, limits};
@@ -128,8 +128,8 @@ impl JsSlp {
         query: Option<Ts<PalindromeQuery>>,
     ) -> Result<JsValue> {
         let PalindromeQuery { listing, choice } = PalindromeQuery::read(query)?;
-        self.list(form, listing, |slp| {
-            boxed(slp.palindromes_with(listing.range, &choice.filter()?)?)
+        self.list(form, listing, &|slp| {
+            values(slp.palindromes_with(listing.range, &choice.filter()?)?)
         })
     }
 
@@ -139,6 +139,8 @@ impl JsSlp {
         query: Option<Ts<TopPalindromes>>,
     ) -> Result<JsValue> {
         let TopPalindromes { choice, limit } = TopPalindromes::read(query)?;
-        self.list(form, Listing::first(limit), |slp| boxed(slp.top_palindromes(&choice.filter()?)?))
+        self.list(form, Listing::first(limit), &|slp| {
+            values(slp.top_palindromes(&choice.filter()?)?)
+        })
     }
 }

@@ -1,6 +1,6 @@
 //! Runs.
 
-use super::iterate::{Form, boxed};
+use super::iterate::{Form, values};
 use crate::RunRank;
 use crate::wasm::keyword::Keyword;
 use crate::wasm::prelude::*;
@@ -92,13 +92,13 @@ impl JsSlp {
 impl JsSlp {
     pub(super) fn list_runs(&self, form: Form, query: Option<Ts<RunQuery>>) -> Result<JsValue> {
         let RunQuery { listing, filter } = RunQuery::read(query)?;
-        self.list(form, listing, |slp| boxed(slp.runs_with(listing.range, filter.into())?))
+        self.list(form, listing, &|slp| values(slp.runs_with(listing.range, filter.into())?))
     }
 
     pub(super) fn list_top_runs(&self, form: Form, query: Option<Ts<TopRuns>>) -> Result<JsValue> {
         let TopRuns { filter, by, limit } = TopRuns::read(query)?;
-        self.list(form, Listing::first(limit), |slp| {
-            boxed(slp.top_runs(filter.into(), by.unwrap_or_default())?)
+        self.list(form, Listing::first(limit), &|slp| {
+            values(slp.top_runs(filter.into(), by.unwrap_or_default())?)
         })
     }
 }

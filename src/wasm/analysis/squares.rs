@@ -2,7 +2,7 @@
 
 use js_sys::BigInt;
 
-use super::iterate::{Form, boxed};
+use super::iterate::{Form, values};
 use crate::wasm::prelude::*;
 use crate::wasm::write::unsigned;
 
@@ -74,8 +74,8 @@ impl JsSlp {
         query: Option<Ts<SquareQuery>>,
     ) -> Result<JsValue> {
         let SquareQuery { listing, kind, root } = SquareQuery::read(query)?;
-        self.list(form, listing, |slp| {
-            boxed(slp.squares(listing.range, kind.into(), root.map(|root| root.0))?)
+        self.list(form, listing, &|slp| {
+            values(slp.squares(listing.range, kind.into(), root.map(|root| root.0))?)
         })
     }
 }

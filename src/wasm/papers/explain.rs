@@ -130,52 +130,48 @@ fn shape_of(slp: &Slp, lane: Option<Ts<LaneOptions>>) -> Result<Option<Shape>> {
     }
 }
 
-fn trace(slp: &Slp, shape: Option<Shape>, mark: analysis::Mark) -> Result<Option<Trace>> {
-    let (grammar, owner) = (slp.grammar(), Boundary::owning(slp.grammar(), mark.span));
-    let (steps, family): (Option<Vec<TraceStep>>, _) = match shape {
-        None => {
-            let steps = runs::explain(&owner, slp.index()?, mark);
-            let family = slp
-                .run_catalog()?
-                .of_owner(grammar, owner.node)
-                .into_iter()
-                .find(|runs| runs.contains(mark));
-            let show = |step| TraceStep::new(step, MarkFamily::of_runs);
-            (
-                steps.map(|steps| steps.into_iter().map(show).collect()),
-                family.map(MarkFamily::of_runs),
-            )
-        }
-        Some(shape) => {
-            let families = slp.palindrome_catalog(&shape)?.of_owner(grammar, owner.node);
-            // A palindrome that the lane leaves out, as with another gap, is not explained.
-            let Some(family) = families.into_iter().find(|family| family.contains(mark)) else {
-                return Ok(None);
-            };
-            let steps = slp.with_mirrored_index(&shape.pairing, |index| {
-                palindromes::explain(&owner, index, grammar.len(), mark)
-            })?;
-            let show = |step| TraceStep::new(step, MarkFamily::of_palindromes);
-            (
-                steps.map(|steps| steps.into_iter().map(show).collect()),
-                Some(MarkFamily::of_palindromes(family)),
-            )
-        }
-    };
-    let rule = owner.node.map(|node| node.rule.0);
-    Ok(steps.map(|steps| Trace {
-        rule,
-        frame: owner.frame.into(),
-        boundary: owner.at,
-        steps,
-        family,
-    }))
+impl Trace {
+    fn new(owner: &Boundary, steps: Vec<TraceStep>, family: Option<MarkFamily>) -> Self {
+        let rule = owner.node.map(|node| node.rule.0);
+        Self { rule, frame: owner.frame.into(), boundary: owner.at, steps, family }
+    }
+
+    fn of_run(slp: &Slp, mark: analysis::Mark) -> Result<Option<Self>> {
+        let owner = Boundary::owning(slp.grammar(), mark.span);
+        let Some(steps) = runs::explain(&owner, slp.index()?, mark) else { return Ok(None) };
+        let steps = steps.into_iter().map(|step| TraceStep::new(step, MarkFamily::of_runs));
+        let families = slp.run_catalog()?.of_owner(slp.grammar(), owner.node);
+        let family = families.into_iter().find(|runs| runs.contains(mark));
+        Ok(Some(Self::new(&owner, steps.collect(), family.map(MarkFamily::of_runs))))
+    }
+
+    fn of_palindrome(slp: &Slp, shape: &Shape, mark: analysis::Mark) -> Result<Option<Self>> {
+        let grammar = slp.grammar();
+        let owner = Boundary::owning(grammar, mark.span);
+        let families = slp.palindrome_catalog(shape)?.of_owner(grammar, owner.node);
+        // A palindrome that the lane leaves out, as with another gap, is not explained.
+        let Some(family) = families.into_iter().find(|family| family.contains(mark)) else {
+            return Ok(None);
+        };
+        let steps = slp.with_mirrored_index(&shape.pairing, |index| {
+            palindromes::explain(&owner, index, grammar.len(), mark)
+        })?;
+        let Some(steps) = steps else { return Ok(None) };
+        let steps = steps.into_iter().map(|step| TraceStep::new(step, MarkFamily::of_palindromes));
+        Ok(Some(Self::new(&owner, steps.collect(), Some(MarkFamily::of_palindromes(family)))))
+    }
 }
 
 /// Runs the search at the owner of a run or a palindrome again, with seeds from one symbol up and
 /// on the grammar's engine, and gives the steps that find it.
 #[wasm_bindgen(unchecked_return_type = "Trace")]
 pub fn explain(slp: &JsSlp, lane: Option<Ts<LaneOptions>>, mark: Ts<Mark>) -> Result<JsValue> {
-    let found = trace(&slp.inner, shape_of(&slp.inner, lane)?, Mark::read(&slp.inner, mark)?)?;
+    let slp = &slp.inner;
+    let shape = shape_of(slp, lane)?;
+    let mark = Mark::read(slp, mark)?;
+    let found = match shape {
+        None => Trace::of_run(slp, mark)?,
+        Some(shape) => Trace::of_palindrome(slp, &shape, mark)?,
+    };
     to_js(&found.ok_or_else(|| Error::argument("mark: it is not a result of this kind"))?)
 }

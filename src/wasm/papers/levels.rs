@@ -36,11 +36,6 @@ pub fn recompression_levels(slp: &JsSlp, view: Option<Ts<Listing>>) -> Result<Js
         until: levels.end,
         block: is_block,
     };
-    to_js(
-        &parse
-            .nodes(window, view.limit().min(limits::LISTING))
-            .into_iter()
-            .map(show)
-            .collect::<Vec<_>>(),
-    )
+    let nodes = parse.nodes(window, view.limit().min(limits::LISTING));
+    to_js(&nodes.into_iter().map(show).collect::<Vec<_>>())
 }
