@@ -45,7 +45,8 @@ class Totals extends Query<"totals"> {
   }
 }
 
-const turns = new Turns((then) => requestAnimationFrame(then));
+// A turn comes after the painting, so that a worker does not compete with that for a core.
+const turns = new Turns((then) => requestAnimationFrame(() => setTimeout(then)));
 
 function track(kind: Kind) {
   const lane = () => laneOptions(kind);

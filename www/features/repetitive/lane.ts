@@ -5,7 +5,7 @@ import type { Span } from "../../lib/selection.ts";
 import { PAINT, picture, stripe } from "../../scene/answers.ts";
 import { type Axis, type Band, roundStep } from "../../scene/band.ts";
 import { NOTE } from "../../scene/lanes/heading.ts";
-import { drawMosaic, edgesOn, keys, Tones } from "../../scene/lanes/shading.ts";
+import { drawStrips, keys, Tones } from "../../scene/lanes/shading.ts";
 import type { Overlay } from "../../scene/overlay.ts";
 import { clamp, textWidth } from "../../scene/shapes.ts";
 import type { PhrasesInView } from "./calls.ts";
@@ -77,7 +77,8 @@ function drawShort(band: Band, phrases: PhrasesInView): void {
     return;
   }
   const tones = new Tones(phrases, [phrases.short]);
-  drawMosaic(stripe(band, KEY, SHADING), tones.mosaicOf(phrases.short), edgesOn(axis, phrases), PAINT);
+  const strip = { mosaic: tones.mosaicOf(phrases.short), top: top + KEY * em, height: SHADING * em };
+  drawStrips(band, [strip], phrases, PAINT);
 
   const [fullKey, shortKey] = keys(band, tones, PAINT, size);
   const fullNote = `${grouped(count)} shorter than ${compact(phrases.step)} shaded`;

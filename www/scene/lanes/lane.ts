@@ -8,7 +8,7 @@ import { drawBetween, ends, type Look } from "../marks.ts";
 import { grown, type Region, type Shading } from "../shapes.ts";
 import { FRAME, type Heading, NOTE } from "./heading.ts";
 import { type PlacedTier, scaleShapes } from "./scale.ts";
-import { drawMosaic, edgesOn, keys, type Mosaic, Tones } from "./shading.ts";
+import { drawStrips, keys, type Mosaic, Tones } from "./shading.ts";
 import type { Survey } from "./survey.ts";
 import { type Arrangement, arrange, holds, lineCount, SHADING_LINES, shadedCounts, type Tier } from "./tiers.ts";
 
@@ -106,7 +106,7 @@ function place({ top, height, em }: Band, tiers: Tier[]): PlacedTier[] {
   }
   let y = top;
   return tiers.map((tier) => {
-    const placed = { ...tier, top: y, height: tierHeight(tier, fitting, floor) * em };
+    const placed = { top: y, height: tierHeight(tier, fitting, floor) * em, ...tier };
     y += placed.height;
     return placed;
   });
@@ -136,6 +136,9 @@ function lineAt(body: Band, top: number, height: number): Band {
 }
 
 function drawMarks(body: Band, lane: Lane, tier: PlacedTier, pointed: Pointed): void {
+  const hasRule = tier.top > body.top && tier.height >= 0.9 * LABELLED * body.em;
+  const points = [0, tier.top, body.axis.width, tier.top];
+  if (hasRule) body.shapes.push({ shape: "path", points, stroke: "rule", opacity: 0.5, weight: 0.6 });
   const height = tier.height / tier.lines.length;
   for (const [at, marks] of tier.lines.entries()) {
     const line = lineAt(body, tier.top + at * height, height);
@@ -143,6 +146,23 @@ function drawMarks(body: Band, lane: Lane, tier: PlacedTier, pointed: Pointed): 
       if (body.axis.shows(mark)) drawOnLine(line, lane, mark, pointed);
     }
   }
+}
+
+/** Draws the tiers that shade, and gives their counts. */
+function drawShading(body: Band, { kind, look }: Lane, tiers: PlacedTier[], { mosaics, tones }: Plan): Shading[] {
+  const strips = tiers.flatMap(({ top, height, least, most }, at) => {
+    const mosaic = mosaics[at];
+    return mosaic ? { mosaic, top, height, least, most } : [];
+  });
+  drawStrips(body, strips, tones.survey, look.paint);
+  return strips.map(({ mosaic, top, height, least, most }) => ({
+    kind,
+    y: top,
+    height,
+    least,
+    most,
+    cells: mosaic.cells,
+  }));
 }
 
 /** A shaded result that is pointed at is drawn over its shading. */
@@ -181,23 +201,13 @@ export function drawLane(heading: Heading, lane: Lane, pointed: Pointed, remark:
     return [];
   }
   const body = survey.spanning > 0n ? drawSpanning(heading.body, lane) : heading.body;
-  const { axis, em, shapes } = body;
+  const { em, shapes } = body;
   const plan = planOf(survey, Math.floor(body.height / em / LINE.thin), lane.isMirrored);
   const tiers = place(body, plan.tiers);
-  const edges = edgesOn(axis, survey);
-
-  const shadings: Shading[] = [];
-  for (const [at, tier] of tiers.entries()) {
-    const { top, height, least, most } = tier;
-    const mosaic = plan.mosaics[at];
-    if (mosaic) {
-      drawMosaic({ ...body, top: top + 0.5, height: height - 1 }, mosaic, edges, look.paint);
-      drawPointedInShading(body, lane, tier, pointed, plan.threshold);
-      shadings.push({ kind: lane.kind, y: top, height, least, most, cells: mosaic.cells });
-    } else if (tier !== tiers[0] && height >= 0.9 * LABELLED * em) {
-      shapes.push({ shape: "path", points: [0, top, axis.width, top], stroke: "rule", opacity: 0.5, weight: 0.6 });
-    }
-    drawMarks(body, lane, tier, pointed);
+  const shadings = drawShading(body, lane, tiers, plan);
+  for (const tier of tiers) {
+    if (tier.isShaded) drawPointedInShading(body, lane, tier, pointed, plan.threshold);
+    else drawMarks(body, lane, tier, pointed);
   }
   clearGutter(heading.body);
   shapes.push(...scaleShapes(body, tiers, heading.width, look.paint));

@@ -101,33 +101,59 @@ export interface Mosaic {
 }
 
 /** Where the columns' edges are drawn: on whole pixels, or seams would show between the cells. */
-export function edgesOn(axis: Axis, { edges }: Columns): number[] {
+function edgesOn(axis: Axis, { edges }: Columns): number[] {
   return edges.map((edge) => Math.round(axis.x(edge)));
 }
 
-export function drawMosaic(band: Band, { cells, patches }: Mosaic, edges: number[], fill: Paint): void {
-  const { axis, top, height, shapes } = band;
-  for (const { first, past, opacity } of patches) {
+/** A mosaic with its place. */
+export interface Strip {
+  mosaic: Mosaic;
+  top: number;
+  height: number;
+}
+
+/** Draws the strips of one lane, which are given from the top down. */
+export function drawStrips(band: Band, strips: Strip[], columns: Columns, fill: Paint): void {
+  if (strips.length === 0) return;
+  const edges = edgesOn(band.axis, columns);
+  let jointsTop = strips[0].top;
+  for (const [at, strip] of strips.entries()) {
+    drawPatches(band, strip, edges, fill);
+    drawCounts(band, strip, edges);
+    // Strips that abut share their joints.
+    const bottom = strip.top + strip.height;
+    const nextTop = strips.at(at + 1)?.top ?? Infinity;
+    if (nextTop - bottom < 1) continue;
+    drawJoints(band, edges, jointsTop, bottom);
+    jointsTop = nextTop;
+  }
+}
+
+function drawPatches({ axis, shapes }: Band, { mosaic, top, height }: Strip, edges: number[], fill: Paint): void {
+  for (const { first, past, opacity } of mosaic.patches) {
     if (edges[past] < 0 || edges[first] > axis.width) continue;
     const width = Math.max(1, edges[past] - edges[first]);
-    shapes.push({ shape: "rect", x: edges[first], y: top, width, height, fill, opacity });
+    shapes.push({ shape: "rect", x: edges[first], y: top + 0.5, width, height: height - 1, fill, opacity });
   }
-  // The joints between the cells are one line, which runs down one joint and up the next.
+}
+
+/** The joints between the cells are one line, which runs down one joint and up the next. */
+function drawJoints({ axis, shapes }: Band, edges: number[], top: number, bottom: number): void {
   const points: number[] = [];
-  let y = top - 0.5;
+  let y = top;
   for (const x of edges) {
     if (x < 0 || x > axis.width) continue;
-    const otherEnd = y < top ? top + height + 0.5 : top - 0.5;
+    const otherEnd = y === top ? bottom : top;
     points.push(x + 0.5, y, x + 0.5, otherEnd);
     y = otherEnd;
   }
   if (points.length > 0) shapes.push({ shape: "path", points, stroke: "paper", opacity: 0.75 });
-  drawCounts(band, cells, edges);
 }
 
 /** Writes the counts in cells that are as wide as a letter, since those could be taken for marks. */
-function drawCounts({ axis, em, top, height, shapes }: Band, cells: Mosaic["cells"], edges: number[]): void {
-  const size = Math.min(0.7 * em, 0.95 * height);
+function drawCounts({ axis, em, shapes }: Band, { mosaic, top, height }: Strip, edges: number[]): void {
+  const { cells } = mosaic;
+  const size = Math.min(0.7 * em, 0.95 * (height - 1));
   if (size < 0.5 * em) return;
   for (let column = 0; column < cells.length; column++) {
     const { count } = cells[column];
