@@ -30,14 +30,22 @@ const _: () = assert!(limits::RULES + 2 * super::BLOCK < 1 << RULE_BITS);
 /// When a pair is joined: the lowest turn goes first. For a pair that has a rule, it is the rule's
 /// number. For any other it is a band from 1 up, and below that the number of the younger part.
 type Turn = u32;
+const NEVER: Turn = Turn::MAX;
+
+#[derive(Clone, Copy)]
+struct Part {
+    rule: RuleId,
+    height: u8,
+    /// When it is joined with the next part.
+    turn: Turn,
+}
 
 #[derive(Default)]
 pub(super) struct Joiner {
     shared: Shared,
     heights: Vec<u8>,
-    /// The phrase as it stands, and the turn of each two neighbours in it.
-    parts: Vec<RuleId>,
-    turns: Vec<Turn>,
+    /// The phrase as it stands.
+    parts: Vec<Part>,
 }
 
 impl Joiner {
@@ -64,61 +72,71 @@ impl Joiner {
     /// A rule for a phrase of whole UTF-8 symbols.
     pub fn join_text(&mut self, phrase: &[u8]) -> RuleId {
         for symbol in str::from_utf8(phrase).expect("no cut splits a symbol").chars() {
-            let terminal = self.terminal(symbol);
-            self.parts.push(terminal);
+            let rule = self.terminal(symbol);
+            self.parts.push(Part { rule, height: 1, turn: NEVER });
         }
         self.join_parts()
     }
 
     /// A rule for a phrase of rules.
     pub fn join(&mut self, phrase: &[RuleId]) -> RuleId {
-        self.parts.extend_from_slice(phrase);
+        for &rule in phrase {
+            self.parts.push(Part { rule, height: self.heights[rule.index()], turn: NEVER });
+        }
         self.join_parts()
     }
 
-    /// Each step looks through all the turns. A phrase is so short that a heap would be slower.
     fn join_parts(&mut self) -> RuleId {
-        for at in 1..self.parts.len() {
-            self.turns.push(self.turn(at - 1));
+        for at in 0..self.parts.len() {
+            self.set_turn(at);
         }
-        while let Some(turn) = self.turns.iter().copied().min() {
-            let at = self.turns.iter().position(|&other| other == turn).expect("it is among them");
+        while self.parts.len() > 1 {
+            let at = self.first_in_turn();
+            let left = self.parts[at];
             let right = self.parts.remove(at + 1);
-            let has_rule = turn >> RULE_BITS == 0;
-            self.parts[at] = if has_rule { RuleId(turn) } else { self.pair(self.parts[at], right) };
-            self.turns.remove(at);
+            self.parts[at] = self.joined(left, right);
             if at > 0 {
-                self.turns[at - 1] = self.turn(at - 1);
+                self.set_turn(at - 1);
             }
-            if at < self.turns.len() {
-                self.turns[at] = self.turn(at);
-            }
+            self.set_turn(at);
         }
-        self.parts.pop().expect("a phrase is not empty")
+        self.parts.pop().expect("a phrase is not empty").rule
     }
 
-    /// The turn of the part at `at` and the next.
-    #[inline]
-    fn turn(&self, at: usize) -> Turn {
-        let left = self.parts[at];
-        let right = self.parts[at + 1];
-        if let Some(rule) = self.shared.find(left, right) {
-            return rule.0;
+    /// The first place that has the lowest turn. A phrase is so short that a heap would be slower.
+    #[inline(always)]
+    fn first_in_turn(&self) -> usize {
+        // With the turn in the high half and the place in the low, one minimum finds both.
+        let mut lowest = u64::MAX;
+        for (part, place) in self.parts.iter().zip(0..) {
+            lowest = lowest.min(u64::from(part.turn) << 32 | place);
         }
-        let band = 1 + self.higher(left, right) / BAND;
-        let younger = left.max(right);
-        u32::from(band) << RULE_BITS | younger.0
+        lowest as u32 as usize
     }
 
-    fn pair(&mut self, left: RuleId, right: RuleId) -> RuleId {
-        let rule = self.shared.pair(left, right);
+    #[inline(always)]
+    fn joined(&mut self, left: Part, right: Part) -> Part {
+        let height = left.height.max(right.height).saturating_add(1);
+        let has_rule = left.turn >> RULE_BITS == 0;
+        let rule =
+            if has_rule { RuleId(left.turn) } else { self.shared.pair(left.rule, right.rule) };
         if rule.index() == self.heights.len() {
-            self.heights.push(self.higher(left, right).saturating_add(1));
+            self.heights.push(height);
         }
-        rule
+        Part { rule, height, turn: NEVER }
     }
 
-    fn higher(&self, left: RuleId, right: RuleId) -> u8 {
-        self.heights[left.index()].max(self.heights[right.index()])
+    /// Notes when the part at `at` is to be joined with the next, if there is one.
+    #[inline(always)]
+    fn set_turn(&mut self, at: usize) {
+        let [left, right, ..] = &mut self.parts[at..] else { return };
+        left.turn = match self.shared.find(left.rule, right.rule) {
+            Some(rule) => rule.0,
+            None => {
+                let band = 1 + left.height.max(right.height) / BAND;
+                let younger = left.rule.max(right.rule);
+                u32::from(band) << RULE_BITS | younger.0
+            }
+        };
     }
 }

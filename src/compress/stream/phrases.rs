@@ -3,6 +3,7 @@
 //! A hash proposes a phrase, and comparing bytes confirms it. To forget a phrase does no harm: the
 //! joiner finds its rules again, only more slowly. So this table can keep to a fixed size.
 
+use std::hint::black_box;
 use std::ops::Range;
 
 use rustc_hash::FxHashMap;
@@ -11,6 +12,8 @@ use crate::grammar::RuleId;
 
 /// The table is emptied when it takes about this much memory.
 const MOST_BYTES: usize = 1 << 26;
+/// A table with fewer bytes of phrases stays in the cache by itself.
+const CACHED_BYTES: usize = 1 << 20;
 /// An odd number whose multiples have well-mixed high bits: 2^64 over the golden ratio.
 pub(super) const MIXER: u64 = 0x9e37_79b9_7f4a_7c15;
 
@@ -26,11 +29,40 @@ struct Phrase {
     rule: RuleId,
 }
 
+/// The bytes of a phrase, with their hash.
+#[derive(Clone, Copy)]
+pub(super) struct Spelling<'a> {
+    pub bytes: &'a [u8],
+    hash: u32,
+}
+
+impl<'a> Spelling<'a> {
+    #[inline(always)]
+    pub fn of(bytes: &'a [u8]) -> Self {
+        Self { bytes, hash: hash(bytes) }
+    }
+}
+
 impl Phrases {
+    /// Brings what [`Self::rule`] will read for these phrases into the processor's cache. A loop
+    /// that does nothing else waits for many places in memory at once.
+    pub fn fetch(&self, phrases: &[Spelling]) {
+        if self.spellings.len() < CACHED_BYTES {
+            return;
+        }
+        for phrase in phrases {
+            if let Some(Phrase { spelling, .. }) = self.by_hash.get(&phrase.hash) {
+                let first = self.spellings[spelling.start as usize];
+                let last = self.spellings[spelling.end as usize - 1];
+                black_box([first, last]);
+            }
+        }
+    }
+
     /// The rule of a phrase. If it is new, `join` makes it.
-    #[inline]
-    pub fn rule(&mut self, phrase: &[u8], join: impl FnOnce() -> RuleId) -> RuleId {
-        let hash = hash(phrase);
+    #[inline(always)]
+    pub fn rule(&mut self, phrase: Spelling, join: impl FnOnce() -> RuleId) -> RuleId {
+        let Spelling { bytes: phrase, hash } = phrase;
         if let Some(Phrase { spelling, rule }) = self.by_hash.get(&hash)
             && are_equal(phrase, &self.spellings[spelling.start as usize..spelling.end as usize])
         {
@@ -56,7 +88,7 @@ impl Phrases {
 }
 
 /// The same on every machine, so that the grammar is too.
-#[inline]
+#[inline(always)]
 pub(super) fn hash(phrase: &[u8]) -> u32 {
     let mix = |hash: u64, word: u64| (hash.rotate_left(29) ^ word).wrapping_mul(MIXER);
     let (words, _) = phrase.as_chunks();
@@ -65,7 +97,7 @@ pub(super) fn hash(phrase: &[u8]) -> u32 {
 }
 
 /// Compares eight bytes at a time. In WebAssembly, `==` on slices compares one.
-#[inline]
+#[inline(always)]
 fn are_equal(one: &[u8], other: &[u8]) -> bool {
     let mut words = std::iter::zip(one.as_chunks().0, other.as_chunks().0);
     one.len() == other.len()
@@ -74,7 +106,7 @@ fn are_equal(one: &[u8], other: &[u8]) -> bool {
 }
 
 /// The last eight bytes as a number, or all if there are fewer.
-#[inline]
+#[inline(always)]
 fn last_word(bytes: &[u8]) -> u64 {
     match bytes.last_chunk() {
         Some(&word) => u64::from_le_bytes(word),
