@@ -20,6 +20,7 @@ impl Grammar {
     }
 
     /// The left and right child; the right one starts at the node's boundary.
+    #[inline]
     pub fn children(&self, node: Node) -> Option<[Node; 2]> {
         match self.rule(node.rule) {
             Rule::Terminal(_) => None,

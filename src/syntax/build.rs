@@ -162,6 +162,7 @@ impl Normaliser<'_> {
         self.definitions[id.index()].rule.expect("children come first")
     }
 
+    #[inline(never)]
     fn define(&mut self, id: WrittenId, bodies: &Bodies) -> Result<()> {
         let terms = bodies.of(id);
         let first_item = self.items.len() as u32;

@@ -95,6 +95,7 @@ impl<'a> Resolver<'a, '_> {
         self.style.get_or_init(|| Style::of(self.names))
     }
 
+    #[inline(never)]
     fn body(&mut self, parts: &[Part], has_quotes: bool) -> Result<()> {
         let text = self.source.text;
         let start = self.bodies.terms.len();

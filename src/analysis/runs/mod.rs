@@ -11,6 +11,7 @@
 //! # Ok::<(), slp_playground::Error>(())
 //! ```
 
+mod breaks;
 mod comparisons;
 mod family;
 mod find;

@@ -11,6 +11,7 @@
 //! The first way makes no search, so a text whose boundaries all take it needs no index.
 
 use super::Runs;
+use super::breaks::Breaks;
 use super::find::{Finder, longest_period, side_of_period, stretch_of, tidy};
 use super::shortlist::Shortlist;
 use crate::analysis::catalog::Family;
@@ -34,6 +35,7 @@ pub(super) struct Shortcuts<'g> {
     index: Deferred<'g>,
     ends: Ends<'g>,
     shortlist: Shortlist<'g>,
+    breaks: Breaks,
     /// Made when the first boundary has no shortlist.
     twins: Option<Twins<'g>>,
 }
@@ -42,7 +44,7 @@ impl<'g> Shortcuts<'g> {
     pub fn new(grammar: &'g Grammar, index: Deferred<'g>) -> Self {
         let shortlist = Shortlist::new(grammar);
         let ends = Ends::new(grammar, &Codes::new(grammar));
-        Self { grammar, index, ends, shortlist, twins: None }
+        Self { grammar, index, ends, shortlist, breaks: Breaks::default(), twins: None }
     }
 
     /// Puts the boundary's runs in `found`. Boundaries must come in the order of a [`Catalog`].
@@ -60,7 +62,10 @@ impl<'g> Shortcuts<'g> {
         {
             checker.scan()?;
             for &shift in shifts {
-                checker.try_shift(shift.into())?;
+                if self.breaks.leave_room(boundary, shift) {
+                    let stretch = checker.try_shift(shift.into())?;
+                    self.breaks.note(boundary, shift, stretch);
+                }
             }
         } else {
             let index = checker.index.index()?;
@@ -102,7 +107,7 @@ struct Checker<'a, 'g> {
 
 impl Checker<'_, '_> {
     #[inline]
-    fn prefers_to_seeds(&self, shifts: &[i32]) -> bool {
+    fn prefers_to_seeds(&self, shifts: &[i64]) -> bool {
         let each =
             if self.index.is_built() { SHIFTS_A_DOUBLING } else { SHIFTS_TO_SPARE_THE_INDEX };
         shifts.is_empty() || shifts.len() <= each * self.boundary.frame.len().ilog2() as usize

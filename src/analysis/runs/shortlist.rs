@@ -38,8 +38,8 @@ use crate::span::Pos;
 /// A rule up to this long has no period beyond [`SCANNED`], and needs no skylines: its parents have
 /// all its grams in their surroundings.
 const SHORT: Pos = KEPT as Pos;
-/// Offsets in a skyline stay below this, so that the distance between any two fits in an `i32`.
-const FARTHEST: Pos = 1 << 30;
+/// Offsets in a skyline stay below this, so that they fit in an `i32` in either direction.
+const FARTHEST: Pos = i32::MAX as Pos - SHORT;
 /// This bounds the memory. Boundaries past it are left to the seeds.
 const MOST_HELD_GRAMS: usize = 1 << 24;
 
@@ -76,7 +76,7 @@ impl<'g> Shortlist<'g> {
     /// The periods to check at a boundary, negative where the whole period lies to its left; `None`
     /// if it is left to the seeds. Boundaries must come in the order of a catalog.
     #[inline]
-    pub fn advance(&mut self, boundary: &Boundary, near: &Surroundings) -> Option<&[i32]> {
+    pub fn advance(&mut self, boundary: &Boundary, near: &Surroundings) -> Option<&[i64]> {
         if boundary.frame.len() <= SHORT {
             return Some(&[]);
         }
@@ -89,7 +89,7 @@ impl<'g> Shortlist<'g> {
         sees_both_ways.then(|| self.proposer.shifts(boundary))
     }
 
-    fn at_end_of_text(&mut self, boundary: &Boundary) -> Option<&[i32]> {
+    fn at_end_of_text(&mut self, boundary: &Boundary) -> Option<&[i64]> {
         let inwards = if boundary.at == 0 { Right } else { Left };
         let grams = skyline(self.grammar, &self.skylines, self.grammar.root(), inwards)?.grams();
         let seen = &mut self.proposer.seen;
@@ -135,7 +135,7 @@ impl<'g> Shortlist<'g> {
         }
         for child in [left, right] {
             if let Some(skylines) = self.skylines.release(child, rule) {
-                self.held_grams -= gram_count(&skylines);
+                self.held_grams -= gram_count(&std::mem::take(skylines));
             }
         }
     }
@@ -160,7 +160,7 @@ impl<'g> Shortlist<'g> {
     }
 }
 
-#[inline]
+#[inline(always)]
 fn skyline<'s>(
     grammar: &Grammar,
     shelf: &'s Shelf<Skylines>,
@@ -186,7 +186,7 @@ struct Proposer {
     last_seen: Box<[u16; Self::PLACES]>,
     boundaries: u16,
     repeated: Vec<Gram>,
-    shifts: Vec<i32>,
+    shifts: Vec<i64>,
 }
 
 impl Proposer {
@@ -203,21 +203,22 @@ impl Proposer {
     }
 
     /// The distances between equal grams that may be periods of owned runs.
-    fn shifts(&mut self, boundary: &Boundary) -> &[i32] {
+    fn shifts(&mut self, boundary: &Boundary) -> &[i64] {
         self.find_repeated();
         if self.repeated.is_empty() {
             return &[];
         }
         let longest_right = longest_period(boundary, Right);
         let longest_left = longest_period(boundary, Left);
-        let may_be_period = |shift: &i32| {
+        let may_be_period = |shift: &i64| {
             let longest = if *shift > 0 { longest_right } else { longest_left };
             (SCANNED + 1..=longest).contains(&Pos::from(shift.abs()))
         };
         self.shifts.clear();
         for alike in self.repeated.chunk_by(|a, b| a.rank == b.rank) {
             for gram in nearest_to_boundary(alike) {
-                let distances = alike.iter().map(|copy| copy.offset - gram.offset);
+                let distances =
+                    alike.iter().map(|copy| i64::from(copy.offset) - i64::from(gram.offset));
                 self.shifts.extend(distances.filter(may_be_period));
             }
         }

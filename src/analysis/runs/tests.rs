@@ -49,7 +49,7 @@ fn random_tree(text: &[char], random: &mut Rng) -> Grammar {
 }
 
 /// Each boundary that has a shortlist, with that list.
-fn shortlists(grammar: &Grammar) -> Vec<(Boundary, Vec<i32>)> {
+fn shortlists(grammar: &Grammar) -> Vec<(Boundary, Vec<i64>)> {
     let mut ends = Ends::new(grammar, &Codes::new(grammar));
     let mut shortlist = Shortlist::new(grammar);
     let mut lists = Vec::new();
@@ -83,7 +83,7 @@ fn the_period_of_every_long_run_is_shortlisted() {
             let owner = Boundary::owning(&grammar, run.span);
             let shift = if owner.at + run.unit <= run.span.end { run.unit } else { -run.unit };
             if let Some((_, shifts)) = lists.iter().find(|(boundary, _)| *boundary == owner) {
-                assert!(shifts.contains(&(shift as i32)), "seed {seed}: {run:?}");
+                assert!(shifts.contains(&(shift as i64)), "seed {seed}: {run:?}");
                 checked += 1;
             }
         }
@@ -93,6 +93,42 @@ fn the_period_of_every_long_run_is_shortlisted() {
         assert_eq!(found, all, "seed {seed}");
     }
     assert!(checked > 300, "only {checked} runs had a shortlist");
+}
+
+#[test]
+fn a_break_met_at_one_boundary_hides_no_run_of_the_next() {
+    for seed in 0..testing::scaled(300) {
+        let mut random = Rng::with_seed(seed);
+        let text = planted_text(&mut random);
+        // The text grows by one symbol a rule, from its start, its end or its middle.
+        let first = [0, text.len() - 1, random.usize(..text.len())][random.usize(..3)];
+        let mut builder = Builder::default();
+        let mut whole = builder.terminal(text[first]);
+        for &symbol in &text[first + 1..] {
+            let next = builder.terminal(symbol);
+            whole = builder.pair(whole, next);
+        }
+        for &symbol in text[..first].iter().rev() {
+            let previous = builder.terminal(symbol);
+            whole = builder.pair(previous, whole);
+        }
+        let slp = testing::slp(builder.finish(whole), Engine::Recompression);
+        let results = slp.run_results(RunFilter::default()).unwrap();
+        let found: Vec<_> = results.in_order(slp.grammar().span(), Some).collect();
+        assert_eq!(found, plain::runs(&text), "seed {seed}");
+    }
+}
+
+#[test]
+fn periods_near_the_reach_of_a_skyline_are_found() {
+    for period in [(1 << 30) + 5, (1 << 31) - 200, (1 << 31) - 20, (1 << 31) + 5] {
+        let verse = "the quick brown fox jumps over the lazy dog";
+        let filler = period - verse.len() as u128;
+        let source = format!("V = '{verse}' '-'^{filler}; S = '<' V V '>'");
+        let slp = crate::Slp::parse(&source).unwrap();
+        let periods = slp.runs(.., 0).unwrap().map(|run| run.period);
+        assert_eq!(periods.collect::<Vec<_>>(), [period, 1, 1]);
+    }
 }
 
 #[test]

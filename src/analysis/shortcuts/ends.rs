@@ -12,7 +12,8 @@ use crate::analysis::Boundary;
 use crate::grammar::{Grammar, Rule, RuleId};
 use crate::span::Pos;
 
-/// Bytes past the end of a short rule are arbitrary.
+/// Bytes past the end of a short rule are arbitrary. Each end fills one line of the processor's cache.
+#[repr(align(64))]
 struct RuleEnds {
     first: [u8; KEPT],
     last: [u8; KEPT],
@@ -65,7 +66,7 @@ impl<'g> Ends<'g> {
         near
     }
 
-    #[inline]
+    #[inline(always)]
     fn of(&self, rule: RuleId) -> &RuleEnds {
         self.shelf.get(rule).expect("children come before their parents")
     }

@@ -17,7 +17,7 @@ struct Label {
 pub(crate) struct Shelf<T> {
     /// By rule.
     labels: Vec<Label>,
-    places: Vec<Option<T>>,
+    places: Vec<T>,
     free_places: Vec<u32>,
 }
 
@@ -33,31 +33,31 @@ impl<T> Shelf<T> {
         Self { labels, places: Vec::new(), free_places: Vec::new() }
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn get(&self, rule: RuleId) -> Option<&T> {
         let place = self.labels[rule.index()].place;
-        self.places.get(place as usize)?.as_ref()
+        self.places.get(place as usize)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn put(&mut self, rule: RuleId, value: T) {
-        let place = self.free_places.pop().unwrap_or_else(|| {
-            self.places.push(None);
-            self.places.len() as u32 - 1
-        });
-        self.places[place as usize] = Some(value);
+        let place = self.free_places.pop().unwrap_or(self.places.len() as u32);
+        match self.places.get_mut(place as usize) {
+            Some(old) => *old = value,
+            None => self.places.push(value),
+        }
         self.labels[rule.index()].place = place;
     }
 
-    /// Takes the value of `child` off the shelf, unless a rule after `parent` needs it.
-    #[inline]
-    pub fn release(&mut self, child: RuleId, parent: RuleId) -> Option<T> {
+    /// Frees the place of `child`, unless a rule after `parent` needs it. Gives what lay there.
+    #[inline(always)]
+    pub fn release(&mut self, child: RuleId, parent: RuleId) -> Option<&mut T> {
         let label = &mut self.labels[child.index()];
         if label.last_parent != parent || label.place == NOWHERE {
             return None;
         }
         let place = std::mem::replace(&mut label.place, NOWHERE);
         self.free_places.push(place);
-        self.places[place as usize].take()
+        Some(&mut self.places[place as usize])
     }
 }

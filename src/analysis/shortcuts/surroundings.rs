@@ -32,7 +32,7 @@ pub(crate) struct Surroundings {
 }
 
 impl Surroundings {
-    #[inline]
+    #[inline(always)]
     pub(super) fn new(
         before: &[u8; KEPT],
         after: &[u8; KEPT],
@@ -46,7 +46,7 @@ impl Surroundings {
     }
 
     /// The `N` symbols from an offset on.
-    #[inline]
+    #[inline(always)]
     pub fn bytes<const N: usize>(&self, offset: i32) -> [u8; N] {
         let start = (offset + (LANES + KEPT) as i32) as usize;
         *self.bytes[start..].first_chunk().expect("the offset is kept")
@@ -59,13 +59,13 @@ impl Surroundings {
     }
 
     /// The sixteen symbols from an offset on, as a vector.
-    #[inline]
+    #[inline(always)]
     pub fn lanes(&self, offset: i32) -> i8x16 {
         bytemuck::cast(self.bytes::<LANES>(offset))
     }
 
     /// The eight symbols in `direction` of a kept offset, the nearest in the lowest byte.
-    #[inline]
+    #[inline(always)]
     pub fn word(&self, offset: i32, direction: Direction) -> u64 {
         match direction {
             Right => u64::from_le_bytes(self.bytes(offset)),
@@ -142,22 +142,25 @@ impl Surroundings {
     /// of the shift in all, or for `STEPS` symbols one way.
     #[inline(always)]
     fn likely_shifts<const STEPS: usize>(&self, first: i32) -> u16 {
-        // A comparison gives −1 in the lanes where it holds, and 0 in the others.
-        let equal_at = |offset: i32| {
-            let [symbol] = self.bytes(offset);
-            self.lanes(first + offset).cmp_eq(i8x16::splat(symbol as i8))
-        };
         let mut agrees_right = i8x16::splat(-1);
         let mut agrees_left = i8x16::splat(-1);
         let mut agreed = i8x16::splat(0);
         for step in 0..STEPS as i32 {
-            agrees_right &= equal_at(step);
-            agrees_left &= equal_at(-1 - step);
+            agrees_right &= self.equal_at(step, first);
+            agrees_left &= self.equal_at(-1 - step, first);
             agreed = agreed - agrees_right - agrees_left;
         }
         let periods = (LANE_NUMBERS + first as i8).abs();
         let agrees_for_a_period = (agreed + 1).cmp_gt(periods);
         (agrees_right | agrees_left | agrees_for_a_period).move_mask() as u16
+    }
+
+    /// Compares the symbol at an offset with the sixteen from `shift` further on. A lane has −1
+    /// where they are equal, and 0 where they are not.
+    #[inline(always)]
+    fn equal_at(&self, offset: i32, shift: i32) -> i8x16 {
+        let [symbol] = self.bytes(offset);
+        self.lanes(offset + shift).cmp_eq(i8x16::splat(symbol as i8))
     }
 
     /// Each offset with the rank of the gram that starts there.

@@ -79,8 +79,10 @@ pub(crate) struct Twins<'g> {
     grammar: &'g Grammar,
     /// For each rule: the lowest rule of its own scale that ends it, and the like that starts it.
     lowest: Vec<[RuleId; 2]>,
-    /// Junctions with a node that has them. One that hashes to a taken place replaces the old one.
-    seen: Vec<Option<(Junction, Node)>>,
+    /// Junctions with a rule that has them. One that hashes to a taken place replaces the old one.
+    seen: Vec<Option<(Junction, RuleId)>>,
+    /// By rule: where its first node starts.
+    starts: Vec<Pos>,
 }
 
 impl<'g> Twins<'g> {
@@ -98,27 +100,27 @@ impl<'g> Twins<'g> {
             lowest.push(own);
         }
         let places = (PLACES_A_RULE * grammar.size()).min(MOST_PLACES).next_power_of_two();
-        Self { grammar, lowest, seen: vec![None; places] }
+        Self { grammar, lowest, seen: vec![None; places], starts: grammar.first_starts() }
     }
 
     /// The twin of a boundary, among those asked about before. The text must begin the index's.
     pub fn find(&mut self, boundary: &Boundary, index: &dyn Index) -> Option<Twin> {
-        let node = self.sharing_a_junction(boundary)?;
+        let rule = self.sharing_a_junction(boundary)?;
+        let node = Node { rule, start: self.starts[rule.index()] };
         let earlier = Boundary::of_node(self.grammar, node)?;
         let agreement = |side: Direction| {
             let room = boundary.side(side).len().min(earlier.side(side).len());
             index.extend(boundary.at, earlier.at, side, room)
         };
         let common = Span::new(boundary.at - agreement(Left), boundary.at + agreement(Right));
-        let twin = Twin { rule: node.rule, common };
+        let twin = Twin { rule, common };
         let is_worth_copying = twin.reach(boundary).is_none_or(|reach| reach >> LEAST_SCALE > 0);
         is_worth_copying.then_some(twin)
     }
 
     /// Notes the boundary's junctions, the largest first, until one has been seen before.
-    fn sharing_a_junction(&mut self, boundary: &Boundary) -> Option<Node> {
-        let node = boundary.node?;
-        let (_, left, right) = boundary.rules(self.grammar)?;
+    fn sharing_a_junction(&mut self, boundary: &Boundary) -> Option<RuleId> {
+        let (rule, left, right) = boundary.rules(self.grammar)?;
         let mut junction = [self.lowest[left.index()][0], self.lowest[right.index()][1]];
         let top = scale(self.grammar, left).max(scale(self.grammar, right));
         for wanted in (LEAST_SCALE..=top).rev() {
@@ -128,7 +130,7 @@ impl<'g> Twins<'g> {
             }
             junction = lower;
             let place = FxBuildHasher.hash_one(junction) as usize & (self.seen.len() - 1);
-            match self.seen[place].replace((junction, node)) {
+            match self.seen[place].replace((junction, rule)) {
                 Some((known, earlier)) if known == junction => return Some(earlier),
                 _ => {}
             }
