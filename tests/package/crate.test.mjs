@@ -15,7 +15,8 @@ test("it compiles from its package", (t) => {
   t.after(() => rmSync(folder, { recursive: true, force: true }));
   cargo("package", "--allow-dirty", "--no-verify", "--target-dir", folder);
   const archive = readdirSync(join(folder, "package")).find((file) => file.endsWith(".crate"));
-  execFileSync("tar", ["-xzf", `package/${archive}`], { cwd: folder });
+  // With -m the files count as new, so Cargo does not take an earlier check for this one.
+  execFileSync("tar", ["-xzmf", `package/${archive}`], { cwd: folder });
   // Cargo would verify it by a full build. A check finds the same faults, and has the dependencies from clippy.
   const manifest = join(folder, basename(archive, ".crate"), "Cargo.toml");
   cargo("check", "--manifest-path", manifest, "--target-dir", process.env.CARGO_TARGET_DIR ?? "target");

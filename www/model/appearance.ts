@@ -2,7 +2,7 @@
 
 import { computed, effect, signal } from "@preact/signals";
 import { KINDS, kindOf } from "../kinds/index.ts";
-import { storage } from "../lib/embed.ts";
+import { storage } from "../lib/storage.ts";
 import { FONTS, palettes } from "../scene/palette.ts";
 import { isPresenting } from "./panes.ts";
 

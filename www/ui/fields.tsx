@@ -38,7 +38,7 @@ export function Switch({ option, label, title }: { option: OptionOf<boolean>; la
 export const VERBATIM = { spellcheck: false, autocomplete: "off", autocapitalize: "off" } as const;
 
 /** Why a field's text is not taken. While it is shown, the style sheet withdraws the answers beside it. */
-export function Refusal({ id, reason }: { id?: string; reason: string | undefined }) {
+function Refusal({ id, reason }: { id?: string; reason: string | undefined }) {
   if (!reason) return null;
   return (
     <span id={id} class="refusal problem" role="alert">

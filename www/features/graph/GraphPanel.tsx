@@ -117,7 +117,7 @@ export function GraphPanel() {
       </div>
       <Status task={graph} retry={() => graph.retry()} />
       <Picture />
-      <Readout>Arrows lead to the rules that a rule uses. Click one, or walk with the arrow keys.</Readout>
+      <Readout>Rules point to those they use. Click, or use the arrow keys.</Readout>
     </div>
   );
 }

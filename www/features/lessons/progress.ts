@@ -1,7 +1,7 @@
 // What the learner has tried and solved: one entry in the browser's storage for each lesson.
 
-import { LESSON_KEY, storage } from "../../lib/embed.ts";
 import { LONGEST_SAVED } from "../../lib/limits.ts";
+import { LESSON_KEY, storage } from "../../lib/storage.ts";
 
 export interface Progress {
   /** The grammar or the answer that was typed last. */

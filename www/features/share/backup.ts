@@ -1,6 +1,6 @@
 // All of the user's work as one file, which another browser can take in, or this one after it was cleared.
 
-import { LESSON_KEY, WORK_KEY } from "../../lib/embed.ts";
+import { LESSON_KEY, WORK_KEY } from "../../lib/storage.ts";
 
 const FORMAT = "slp-playground work";
 

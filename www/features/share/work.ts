@@ -3,10 +3,10 @@
 
 import { signal } from "@preact/signals";
 import { listening } from "../../lib/activity.ts";
-import { storage, WORK_KEY } from "../../lib/embed.ts";
 import { LONGEST_SAVED } from "../../lib/limits.ts";
 import { grouped } from "../../lib/numbers.ts";
 import { fits } from "../../lib/source.ts";
+import { storage, WORK_KEY } from "../../lib/storage.ts";
 import { notify } from "../../model/notice.ts";
 import { snapshot, type Unchecked } from "../../model/snapshot.ts";
 import { draft } from "../../model/state.ts";
