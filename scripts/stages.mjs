@@ -9,6 +9,19 @@ import { root, run, runTool } from "./shell.mjs";
 import { compileToWasm } from "./toolchain.mjs";
 
 /**
+ * The passes of wasm-opt that pay. Sorting functions by name puts the copies of a generic one side by side,
+ * where gzip finds them. Its whole -O3 takes ten times as long and saves another half per cent.
+ */
+const SHRINKING = [
+  "--duplicate-function-elimination",
+  "--coalesce-locals",
+  "--reorder-locals",
+  "--reorder-functions-by-name",
+  "--strip-debug",
+  "--strip-producers",
+];
+
+/**
  * Builds pkg/: the WebAssembly module, its JavaScript glue, its types and its notices, unless they are current.
  * @param {boolean} dev rebuild incrementally, without link-time optimisation and wasm-opt
  */
@@ -35,7 +48,7 @@ export async function buildWasm(dev) {
   rmSync(pkg, { recursive: true, force: true });
   run(bindgen, [compiled, pkg]);
   const module = join(pkg, "slp_playground_bg.wasm");
-  if (!dev) runTool("binaryen/bin/wasm-opt", [module, "-O3", "--strip-debug", "--strip-producers", "-o", module]);
+  if (!dev) runTool("binaryen/bin/wasm-opt", [module, ...SHRINKING, "-o", module]);
   const types = readFileSync(join(pkg, "slp_playground.d.ts"), "utf8");
   writeFileSync(join(pkg, "index.d.ts"), reachableDeclarations(types, ["Slp", "SlpError"]));
   writeFileSync(join(pkg, NOTICES), moduleNotices());
