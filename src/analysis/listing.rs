@@ -57,29 +57,6 @@ impl<G: Group> Order<G> for ByAnchor {
     }
 }
 
-/// The longest first, leaving out what [`Group::without_longest`] does.
-pub(crate) struct LongestFirst(pub Arc<Summary>);
-
-impl<G: Group> Order<G> for LongestFirst {
-    type Key = (Reverse<Pos>, Pos);
-
-    fn key(&self, mark: Mark) -> Self::Key {
-        (Reverse(mark.span.len()), mark.span.start)
-    }
-
-    fn bound(&self, node: Node) -> Option<Self::Key> {
-        self.0.longest_below(node).map(|length| (Reverse(length), node.start))
-    }
-
-    fn next_of(&self, group: G) -> Mark {
-        group.longest()
-    }
-
-    fn rest_of(&self, group: G) -> [Option<G>; 2] {
-        [group.without_longest(), None]
-    }
-}
-
 /// Cuts a group down to the members that a listing is about.
 pub(super) type Keep<'a, G> = Box<dyn Fn(G) -> Option<G> + 'a>;
 

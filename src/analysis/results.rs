@@ -16,11 +16,12 @@
 //! # Ok::<(), slp_playground::Error>(())
 //! ```
 
+use std::cmp::Reverse;
 use std::sync::{Arc, OnceLock};
 
 use super::Count;
 use super::catalog::{Catalog, Family};
-use super::listing::{ByAnchor, Listing, LongestFirst, Source};
+use super::listing::{ByAnchor, Listing, Source};
 use super::ranking::{Highest, Score};
 #[cfg(any(test, feature = "wasm"))]
 use super::survey::BandTotals;
@@ -52,10 +53,6 @@ pub(crate) trait Group: Copy + 'static {
     /// The first of the longest.
     fn longest(self) -> Mark {
         self.first()
-    }
-    /// The group without its longest, and without any that show nothing that it does not.
-    fn without_longest(self) -> Option<Self> {
-        self.without_first()
     }
     /// One of the shortest.
     fn shortest(self) -> Mark {
@@ -238,15 +235,6 @@ impl<'a, S: Selection> Results<'a, S> {
         Listing::new(self.source(), ByAnchor(self.summary.clone()), window, Box::new(keep))
     }
 
-    /// Like [`Self::in_order`], but the longest first.
-    pub fn longest_first(
-        &self,
-        window: Span,
-        keep: impl Fn(S::Group) -> Option<S::Group> + 'a,
-    ) -> Listing<'a, S, LongestFirst> {
-        Listing::new(self.source(), LongestFirst(self.summary.clone()), window, Box::new(keep))
-    }
-
     /// Like [`Self::in_order`], but the highest first.
     pub fn highest_first(
         &self,
@@ -260,26 +248,24 @@ impl<'a, S: Selection> Results<'a, S> {
         Listing::new(source, order, window, Box::new(keep))
     }
 
-    /// The first of the longest results.
+    /// The first of the longest results. It is owned on one path from the root, which at each node
+    /// takes the child with the longer result, or else the left.
     pub fn longest(&self) -> Option<Mark> {
-        self.longest_first(self.grammar.span(), Some).next()
+        let longer_child = |&node: &Node| {
+            let [left, right] = self.grammar.children(node)?;
+            let is_longer = self.summary.longest_below(right) > self.summary.longest_below(left);
+            Some(if is_longer { right } else { left })
+        };
+        let path = std::iter::successors(Some(self.grammar.root_node()), longer_child);
+        let owned = path.flat_map(|node| self.catalog.of_node(self.grammar, node));
+        let families = self.catalog.of_ends().chain(owned);
+        let marks = families.filter_map(|family| self.selection.select(family)).map(Group::longest);
+        marks.min_by_key(|mark| (Reverse(mark.span.len()), mark.span.start))
     }
 
     /// The first result in order.
     pub fn first(&self) -> Option<Mark> {
         self.in_order(self.grammar.span(), Some).next()
-    }
-
-    /// The results in view and their number: all in order, or if they pass `limit`, the longest.
-    #[cfg(feature = "wasm")]
-    pub fn view(&self, window: Span, limit: usize) -> (Vec<Mark>, Count) {
-        let keep = move |group: S::Group| group.in_view(window);
-        let count = self.count(window, keep);
-        if count <= limit as u128 {
-            (self.in_order(window, keep).collect(), count)
-        } else {
-            (self.longest_first(window, keep).take(limit).collect(), count)
-        }
     }
 
     /// The result that comes after, or before, this mark, which need not be one.

@@ -173,10 +173,6 @@ impl Group for Squares {
     }
 
     /// Goes on to the next run: the other squares of this one are shifted or shorter copies.
-    fn without_longest(self) -> Option<Self> {
-        Self { runs: self.runs.without_first()?, ..self }.trimmed()
-    }
-
     #[cfg(any(test, feature = "wasm"))]
     fn extent(self) -> Span {
         self.longest_run().0

@@ -154,14 +154,6 @@ impl Group for Palindromes {
         if self.share_start() { self.member(self.centres.last()) } else { self.first() }
     }
 
-    fn without_longest(self) -> Option<Self> {
-        if self.share_start() {
-            self.with_centres(self.centres.without_last())
-        } else {
-            self.without_first()
-        }
-    }
-
     fn shortest(self) -> Mark {
         if self.share_start() { self.first() } else { self.member(self.centres.last()) }
     }

@@ -40,9 +40,6 @@ pub(super) fn check<S: Selection>(
         all.iter().copied().min_by_key(|m| (-m.span.len(), m.span.start)),
         "{context}"
     );
-    let longest: Vec<_> = results.longest_first(text, Some).collect();
-    assert!(longest.is_sorted_by_key(|mark| -mark.span.len()), "{context}");
-    assert!(longest.iter().take(20).all(|mark| all.contains(mark)), "{context}");
 
     let mut edges: Vec<Pos> = (0..5).map(|_| random.i128(0..=text.end)).collect();
     edges.sort();

@@ -188,13 +188,10 @@ pub struct LaneTotals {
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 pub struct LaneView {
-    /// All results in view if they are within the limit, in order. Otherwise the longest, longest
-    /// first, with one square for each run.
+    /// In order, up to the limit.
     marks: Vec<Mark>,
     /// Runs with an end in the view, squares inside it, palindromes centred in it, or occurrences that meet it.
     in_view: Total,
-    /// Runs that pass both edges of the view. They are not among the others.
-    spanning: Total,
 }
 
 #[derive(Serialize, Tsify)]
@@ -243,7 +240,7 @@ pub fn lane_totals(slp: &JsSlp, lane: Option<Ts<LaneOptions>>) -> Result<JsValue
     }))
 }
 
-/// What to draw for a view of the range.
+/// How many results are in view of the range, and the first of them.
 #[wasm_bindgen(js_name = laneView, unchecked_return_type = "LaneView")]
 pub fn lane_view(
     slp: &JsSlp,
@@ -252,10 +249,11 @@ pub fn lane_view(
 ) -> Result<JsValue> {
     let (lane, view) = (LaneOptions::read(lane)?, Listing::read(view)?);
     let (window, limit) = (slp.inner.span(view.range)?, view.limit().min(limits::LISTING));
-    let (marks, in_view) = with_results!(&slp.inner, lane, |results| results.view(window, limit));
-    let spanning = spanning(&slp.inner, &lane, window)?;
-    let marks = marks.into_iter().map(Mark::from).collect();
-    to_js(&LaneView { marks, in_view: in_view.into(), spanning: spanning.into() })
+    let (marks, in_view) = with_results!(&slp.inner, lane, |results| {
+        let first = results.in_order(window, move |group| group.in_view(window)).take(limit);
+        (first.map(Mark::from).collect(), results.count(window, |group| group.in_view(window)))
+    });
+    to_js(&LaneView { marks, in_view: in_view.into() })
 }
 
 /// The number of the lane's runs that pass both edges of the window.
