@@ -162,6 +162,7 @@ impl Normaliser<'_> {
         self.definitions[id.index()].rule.expect("children come first")
     }
 
+    // Not inlined, as a browser optimises a function only for its next call, and the caller has none.
     #[inline(never)]
     fn define(&mut self, id: WrittenId, bodies: &Bodies) -> Result<()> {
         let terms = bodies.of(id);

@@ -95,6 +95,7 @@ impl<'a> Resolver<'a, '_> {
         self.style.get_or_init(|| Style::of(self.names))
     }
 
+    // Not inlined, as a browser optimises a function only for its next call, and the caller has none.
     #[inline(never)]
     fn body(&mut self, parts: &[Part], has_quotes: bool) -> Result<()> {
         let text = self.source.text;
