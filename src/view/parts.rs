@@ -106,7 +106,8 @@ impl Row<'_> {
                 .parts
                 .extend((first..past).map(|k| Part { symbol, span: copies(k, k + 1) }));
         }
-        let (mut span, mut count) = (copies(first, past), past - first);
+        let mut span = copies(first, past);
+        let mut count = past - first;
         let joins = |last: &mut Part| {
             matches!(last.symbol, Symbol::Bundle(_)) || last.span.len() < self.narrow
         };

@@ -39,45 +39,69 @@ pub(crate) struct Slice {
     pub nodes: Vec<Shown>,
 }
 
+/// Finds the children that a window shows.
+struct Walk<'a> {
+    tree: Tree<'a>,
+    window: Span,
+    detail: Detail,
+}
+
+impl Walk<'_> {
+    fn children(&self, part: Part, children: &mut Vec<Part>) {
+        // However fine the grain, one node gets a bounded number of children.
+        let narrow = (self.detail.grain / 4).max(self.window.len() / NODES as Pos + 1);
+        self.tree.children(part, self.window, narrow, children);
+    }
+
+    /// Goes down for as long as a node reaches out of the window and has just one rule in it.
+    /// Calls `passed` with each such node, and gives the first other one.
+    fn pass_over(&self, mut part: Part, passed: &mut dyn FnMut(Part)) -> Part {
+        let mut children = Vec::new();
+        while !self.window.covers(part.span) && part.span.len() >= self.detail.grain {
+            self.children(part, &mut children);
+            let [only] = children[..] else { break };
+            if only.symbol.rule().is_none() {
+                break;
+            }
+            passed(part);
+            part = only;
+        }
+        part
+    }
+
+    /// A rule for one symbol is opened at any depth, since its letter needs no row.
+    fn opens(&self, part: Part, depth: u32) -> bool {
+        part.span.len() >= self.detail.grain && (depth < self.detail.depth || part.span.len() == 1)
+    }
+}
+
 impl Slice {
     /// `window` is a non-empty span of the text.
     pub fn new(tree: Tree, window: Span, detail: Detail) -> Self {
-        // However fine the grain, one node gets a bounded number of children.
-        let narrow = (detail.grain / 4).max(window.len() / NODES as Pos + 1);
-        let (mut children, mut below) = (Vec::new(), Vec::new());
-        let mut settle = |mut part: Part, passed: &mut dyn FnMut(Part)| {
-            let mut skipped = 0;
-            while !window.covers(part.span) && part.span.len() >= detail.grain {
-                tree.children(part, window, narrow, &mut below);
-                let [only] = below[..] else { break };
-                if only.symbol.rule().is_none() {
-                    break;
-                }
-                passed(part);
-                (part, skipped) = (only, skipped + 1);
-            }
-            (part, skipped)
-        };
-
+        let walk = Walk { tree, window, detail };
         let mut ancestors = VecDeque::new();
-        let (part, skipped) = settle(tree.root(), &mut |ancestor| {
+        let mut skipped = 0;
+        let top = walk.pass_over(tree.root(), &mut |ancestor| {
+            skipped += 1;
             ancestors.push_back(ancestor);
             if ancestors.len() > ANCESTORS + 1 {
                 ancestors.remove(1);
             }
         });
-        let mut nodes = vec![Shown { part, parent: None, skipped, depth: 0 }];
+
+        let mut nodes = vec![Shown { part: top, parent: None, skipped, depth: 0 }];
+        let mut children = Vec::new();
         let mut next = 0;
         while let Some(&Shown { part, depth, .. }) = nodes.get(next)
             && nodes.len() < NODES
         {
-            // A rule for one symbol needs no row below it.
-            if part.span.len() >= detail.grain && (depth < detail.depth || part.span.len() == 1) {
-                tree.children(part, window, narrow, &mut children);
-                nodes.extend(children.iter().map(|&child| {
-                    let (part, skipped) = settle(child, &mut |_| {});
-                    Shown { part, parent: Some(next), skipped, depth: depth + 1 }
-                }));
+            if walk.opens(part, depth) {
+                walk.children(part, &mut children);
+                for &child in &children {
+                    let mut skipped = 0;
+                    let part = walk.pass_over(child, &mut |_| skipped += 1);
+                    nodes.push(Shown { part, parent: Some(next), skipped, depth: depth + 1 });
+                }
             }
             next += 1;
         }

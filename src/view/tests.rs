@@ -20,7 +20,8 @@ fn leaves(slice: &Slice) -> Vec<Part> {
 #[test]
 fn leaves_tile_every_window_and_nodes_derive_their_text() {
     let slp = Slp::parse("S = A^3 \"xyz\" (B c)^2 C\nA = B a\nB = \"ab\"^2\nC = A").unwrap();
-    let (grammar, mut random) = (slp.grammar(), fastrand::Rng::with_seed(1));
+    let grammar = slp.grammar();
+    let mut random = fastrand::Rng::with_seed(1);
     let text = |span| grammar.symbols(span).collect::<String>();
     let firsts = grammar.first_starts();
     for _ in 0..500 {
@@ -46,7 +47,8 @@ fn leaves_tile_every_window_and_nodes_derive_their_text() {
 #[test]
 fn a_huge_power_is_one_bundle_from_afar_and_copies_from_near() {
     let slp = Slp::parse("S = A^1000000000000000000000000\nA = \"ab\"").unwrap();
-    let (whole, copies) = (slp.grammar().span(), 10i128.pow(24));
+    let whole = slp.grammar().span();
+    let copies = 10i128.pow(24);
     let far = slice(&slp, true, whole, copies / 10);
     assert_eq!(leaves(&far), [Part { symbol: Symbol::Bundle(copies), span: whole }]);
     let near = slice(&slp, true, Span::at(copies + 1, 6), 1);
@@ -71,7 +73,8 @@ fn a_window_far_down_two_chains_shows_its_letters() {
 #[test]
 fn helpers_are_named_after_their_rule() {
     let slp = Slp::parse("S = A A c\nA = a b").unwrap();
-    let (grammar, written) = (slp.grammar(), slp.annotations().written().unwrap());
+    let grammar = slp.grammar();
+    let written = slp.annotations().written().unwrap();
     let names = Names::new(grammar, written);
     let mut all: Vec<_> = grammar.rules().map(|(id, _)| names.name(grammar, written, id)).collect();
     all.sort();

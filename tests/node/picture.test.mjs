@@ -155,3 +155,8 @@ test("the overview of a short text has no density", () => {
   assert.ok(!fills(32n).includes("runs"));
   assert.ok(fills(3200n).includes("runs"));
 });
+
+test("runs that pass both edges of the view are counted apart", () => {
+  const scene = sceneOf(Slp.parse("S = (aab)^1000"), SIZES[0], { start: 300n, end: 312n }, ["runs"]);
+  assert.ok(textsOf(scene).includes("4 in view; 1 more past both edges"));
+});

@@ -9,7 +9,7 @@ import type { LaneOptions } from "../../pkg/slp_playground.js";
 export const IUPAC_PAIRS = "AT CG RY KM BV DH SS WW";
 
 /** The words of "AT CG" or "AT, CG". Each should be two letters. */
-export function readPairs(text: string): string[] {
+function readPairs(text: string): string[] {
   const words = text.match(/\S+/g) ?? [];
   return words.map((word) => word.replace(/^(..),$/u, "$1"));
 }

@@ -16,7 +16,8 @@ import { hover, options, selection } from "./state.ts";
 function follow(wanted: ReadonlySignal<Selection | null>) {
   // A restored selection may come before its grammar, or not belong to it.
   const target = computed(() => {
-    const [it, { length = 0n, size = 0 }] = [wanted.value, grammar.value ?? {}];
+    const it = wanted.value;
+    const { length = 0n, size = 0 } = grammar.value ?? {};
     return it && it.end <= length && (it.type !== "node" || it.rule < size) ? it : null;
   });
   const query = new Query(

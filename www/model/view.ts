@@ -63,7 +63,9 @@ export function pan(share: number): void {
  * selection if it is in view, so that zooming out and in again comes back to the same letter.
  */
 export function zoom(factor: number, share?: number): void {
-  const [from, seen, selected] = [camera.peek(), visible.peek(), selection.peek()];
+  const from = camera.peek();
+  const seen = visible.peek();
+  const selected = selection.peek();
   const across = Math.max(CLOSEST, Math.min(from.across / factor, Number(textLength.peek())));
   let anchor = shifted(from, (share ?? 0.5) * from.across);
   if (share === undefined && selected) {
@@ -103,7 +105,8 @@ export function approach(span: Span): void {
 
 /** Moves as little as it takes to make a span visible and wide enough to see. */
 export function reveal(span: Span): void {
-  const [share, seen] = [Number(span.end - span.start) / camera.peek().across, visible.peek()];
+  const share = Number(span.end - span.start) / camera.peek().across;
+  const seen = visible.peek();
   if (share > 1 || share < 0.03) approach(span);
   else if (span.start < seen.start || span.end > seen.end) centre(span);
 }

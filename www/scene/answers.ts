@@ -29,7 +29,8 @@ export function drawBar({ axis, top, height, shapes, regions }: Band, span: Span
     const extent = axis.extent(part, 3);
     return extent && { x: extent.x + 0.5, width: extent.width - 1, y: top, height };
   };
-  const [whole, core] = [boxOf(span), boxOf(solid)];
+  const whole = boxOf(span);
+  const core = boxOf(solid);
   if (!whole) return;
   if (solid !== span) {
     shapes.push({ shape: "rect", ...whole, radius: 2, fill: PAINT, opacity: 0.15 });

@@ -103,7 +103,8 @@ export function paint(
 ): void {
   const context = canvas.getContext("2d");
   if (!context) return;
-  const [width, height] = [Math.round(scene.width * density), Math.round(scene.height * density)];
+  const width = Math.round(scene.width * density);
+  const height = Math.round(scene.height * density);
   if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
   context.resetTransform();
   Object.assign(context, { globalAlpha: 1, fillStyle: palette.paper, textBaseline: "middle", lineJoin: "round" });

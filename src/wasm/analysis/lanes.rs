@@ -83,7 +83,8 @@ impl LanePattern {
                 span => Ok(Pattern::Own(span)),
             },
             Self::Disjoint(text) => {
-                let (pattern, symbols) = (of_text(text)?, text.chars().collect::<Vec<_>>());
+                let pattern = of_text(text)?;
+                let symbols = text.chars().collect::<Vec<_>>();
                 let first = slp.occurrence_results(&pattern)?.first();
                 let double = first.filter(|_| matches!(symbols[..], [a, b] if a == b));
                 Ok(double.map_or(pattern, |first| Pattern::DisjointDouble(first.span.start)))
@@ -150,7 +151,9 @@ impl Mark {
     pub(crate) fn read(slp: &Slp, mark: Ts<Mark>) -> Result<analysis::Mark> {
         let mut fields: Fields = read::value("mark", mark)?;
         let mut take = |field| fields.require(field).map(|Int(n)| n.try_into().unwrap_or(Pos::MAX));
-        let (start, end, unit) = (take("start")?, take("end")?, take("unit")?);
+        let start = take("start")?;
+        let end = take("end")?;
+        let unit = take("unit")?;
         let span = Span::new(start, end);
         if !slp.grammar().span().covers(span)
             || span.is_empty()
@@ -247,21 +250,15 @@ pub fn lane_view(
     lane: Option<Ts<LaneOptions>>,
     view: Option<Ts<Listing>>,
 ) -> Result<JsValue> {
-    let (lane, view) = (LaneOptions::read(lane)?, Listing::read(view)?);
-    let (window, limit) = (slp.inner.span(view.range)?, view.limit().min(limits::LISTING));
+    let lane = LaneOptions::read(lane)?;
+    let view = Listing::read(view)?;
+    let window = slp.inner.span(view.range)?;
+    let limit = view.limit().min(limits::LISTING);
     let (marks, in_view) = with_results!(&slp.inner, lane, |results| {
         let first = results.in_order(window, move |group| group.in_view(window)).take(limit);
         (first.map(Mark::from).collect(), results.count(window, |group| group.in_view(window)))
     });
     to_js(&LaneView { marks, in_view: in_view.into() })
-}
-
-/// The number of the lane's runs that pass both edges of the window.
-fn spanning(slp: &Slp, lane: &LaneOptions, window: Span) -> Result<Count> {
-    let LaneKind::Runs = lane.kind.unwrap_or_default() else { return Ok(Count::ZERO) };
-    let results = lane.runs(slp)?;
-    let meeting = results.count(window, |runs| runs.meeting(window));
-    Ok(meeting - results.count(window, |runs| runs.in_view(window)))
 }
 
 /// The results in view, in order or ranked.
@@ -296,7 +293,8 @@ pub fn lane_density(
         (slp.inner.span(Range::read(range)?)?, read::int("buckets", buckets)?.max(1));
     limits::check(buckets, BUCKETS, "buckets")?;
     let buckets = buckets as Pos;
-    let (whole, rest) = (window.len() / buckets, window.len() % buckets);
+    let whole = window.len() / buckets;
+    let rest = window.len() % buckets;
     let edges: Vec<Pos> =
         (0..=buckets).map(|k| window.start + whole * k + rest * k / buckets).collect();
     let counts =
@@ -313,7 +311,8 @@ pub fn lane_neighbour(
     mark: Ts<Mark>,
     direction: Ts<Direction>,
 ) -> Result<JsValue> {
-    let (mark, direction) = (Mark::read(&slp.inner, mark)?, read::value("direction", direction)?);
+    let mark = Mark::read(&slp.inner, mark)?;
+    let direction = read::value("direction", direction)?;
     let found = with_results!(&slp.inner, LaneOptions::read(lane)?, |results| results
         .neighbour(mark, direction));
     to_js(&found.map(Mark::from))

@@ -59,7 +59,8 @@ impl Explorer {
     /// The rule whose definition holds this place of the source, unless it is unused.
     #[wasm_bindgen(js_name = ruleAt, unchecked_return_type = "RuleFacts | null")]
     pub fn rule_at(&self, line: Ts<Int>, column: Ts<Int>) -> Result<JsValue> {
-        let (line, column) = (read::int("line", line)?, read::int("column", column)?);
+        let line = read::int("line", line)?;
+        let column = read::int("column", column)?;
         let Some(written) = self.written() else { return self.numbered(line) };
         let on_line = || written.ids().filter(|&id| written.location(id).line as u128 == line);
         let found = on_line().filter(|&id| written.location(id).column as u128 <= column).last();

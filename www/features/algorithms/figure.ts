@@ -48,7 +48,8 @@ export function markRow(label: string, kind: Kind, { start, end, unit }: Mark, p
 
 /** Evenly spaced terms of each progression, numbered through, one in each of at most `room` rows. */
 export function occurrenceRows(noun: string, progressions: Progression[], length: bigint, room: number): Row[] {
-  const [rows, total] = [[] as Row[], countOf(progressions)];
+  const rows: Row[] = [];
+  const total = countOf(progressions);
   let before = 0n;
   for (const { first, step, count } of progressions) {
     for (const index of sample(count, Math.ceil(room / progressions.length))) {
@@ -73,10 +74,10 @@ export function familyRows(kind: Kind, family: MarkFamily, room: number, chosen?
 export const reach = (rows: Row[]) => hull(rows.flatMap(({ pieces }) => pieces));
 
 function drawArrow({ axis, em, top, height, shapes }: Band, piece: Piece, x: number, width: number): void {
-  const [y, { paint }] = [top + height / 2, piece];
-  const [tail, tip] = (piece.look === "left" ? [piece.end, piece.start] : [piece.start, piece.end]).map((at) =>
-    axis.x(at),
-  );
+  const y = top + height / 2;
+  const { paint } = piece;
+  const tail = axis.x(piece.look === "left" ? piece.end : piece.start);
+  const tip = axis.x(piece.look === "left" ? piece.start : piece.end);
   const neck = tip - clamp(tip - tail, -0.5 * em, 0.5 * em);
   shapes.push({ shape: "path", points: [tail, y, neck, y], stroke: paint, weight: 2 });
   shapes.push({ shape: "path", points: [tip, y, neck, top + 2, neck, top + height - 2], closed: true, fill: paint });
@@ -89,7 +90,8 @@ function drawArrow({ axis, em, top, height, shapes }: Band, piece: Piece, x: num
 
 function drawPiece(band: Band, piece: Piece): void {
   const { axis, top, height, shapes } = band;
-  const [extent, { paint }] = [lengthOf(piece) > 0n && axis.extent(piece), piece];
+  const extent = lengthOf(piece) > 0n && axis.extent(piece);
+  const { paint } = piece;
   if (!extent) return;
   const rect = { shape: "rect", ...extent, y: top, height } as const;
   switch (piece.look) {

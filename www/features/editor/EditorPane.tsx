@@ -46,7 +46,8 @@ function Mistakes({ mistakes }: { mistakes: Mistake[] }) {
 }
 
 function Messages() {
-  const [failure, warnings = []] = [reading.failure.value, grammar.value?.warnings];
+  const failure = reading.failure.value;
+  const warnings = grammar.value?.warnings ?? [];
   return (
     <div class="messages">
       {failure?.place ? (

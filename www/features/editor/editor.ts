@@ -28,7 +28,8 @@ export const shown = computed<Shown>(() => {
   return { text, firstLine: 1, isExcerpt: false };
 });
 
-const [mode, litLines] = [new Compartment(), new Compartment()];
+const mode = new Compartment();
+const litLines = new Compartment();
 let view: EditorView;
 /** The text that the editor holds, kept to compare with without joining its lines. */
 let held = "";
@@ -71,7 +72,8 @@ function placeAt(offset: number | null): { line: number; column: number } | null
 function patched({ state, changes }: ViewUpdate): string {
   // The editor turns every line end into LF, so its offsets do not fit a text with others.
   if (held.includes("\r")) return state.doc.toString();
-  let [text, at] = ["", 0];
+  let text = "";
+  let at = 0;
   changes.iterChanges((from, to, _from, _to, inserted) => {
     text += held.slice(at, from) + inserted.toString();
     at = to;

@@ -25,7 +25,8 @@ export function excerpt(source: string, line: number): Shown {
   const firstLine = Math.max(1, line - LINES / 2);
   const lineEnd = source.includes("\n") ? "\n" : "\r";
   const lines: string[] = [];
-  for (let [at, number] = [0, 1]; at <= source.length && lines.length < LINES; number++) {
+  let at = 0;
+  for (let number = 1; at <= source.length && lines.length < LINES; number++) {
     const found = source.indexOf(lineEnd, at);
     const end = found < 0 ? source.length : found;
     if (number >= firstLine) {

@@ -7,7 +7,8 @@ import { approach, CLOSEST, camera, showAll, showsAll, zoom } from "../../model/
 
 /** Zooms on a logarithmic scale, from the whole text at the left to single letters at the right. */
 export function ZoomControls() {
-  const [{ across }, length] = [camera.value, Number(textLength.value)];
+  const { across } = camera.value;
+  const length = Number(textLength.value);
   const orders = Math.log10(Math.max(1, length / CLOSEST));
   const share = orders > 0 ? Math.log10(length / across) / orders : 0;
   const slide = (percent: number) => (percent > 0 ? zoom(10 ** ((percent / 100 - share) * orders)) : showAll());

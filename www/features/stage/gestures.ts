@@ -53,13 +53,27 @@ export function attachGestures(canvas: HTMLCanvasElement & { scene: StageScene }
     press = { from, anchor: selects ? positionAt(share(from.x)) : undefined, isDrag: pointers.size > 1 };
   };
 
+  const hoverAt = (point: Point) => {
+    const target = targetAt(point);
+    const isPressable = target || switchAt(point);
+    if (holds(canvas.scene.textBox, point)) canvas.style.cursor = "text";
+    else canvas.style.cursor = isPressable ? "pointer" : "";
+    canvas.title = target ? "" : shadingAt(canvas.scene, point);
+    pointAt(target);
+  };
+
+  /** One finger has moved from `last` to `point`, and the other is at `other`. */
+  const pinch = (last: Point, point: Point, other: Point) => {
+    const spread = ({ x, y }: Point) => Math.max(SLIP, Math.hypot(x - other.x, y - other.y));
+    zoom(spread(point) / spread(last), share((last.x + other.x) / 2));
+    pan(share(last.x - point.x) / 2);
+  };
+
   canvas.onpointermove = (event) => {
-    const [point, last] = [pointOf(event), pointers.get(event.pointerId)];
+    const point = pointOf(event);
+    const last = pointers.get(event.pointerId);
     if (!press || !last) {
-      const target = targetAt(point);
-      canvas.style.cursor = holds(canvas.scene.textBox, point) ? "text" : target || switchAt(point) ? "pointer" : "";
-      canvas.title = target ? "" : shadingAt(canvas.scene, point);
-      pointAt(target);
+      hoverAt(point);
       return;
     }
     press.isDrag ||= Math.hypot(point.x - press.from.x, point.y - press.from.y) > SLIP;
@@ -67,11 +81,8 @@ export function attachGestures(canvas: HTMLCanvasElement & { scene: StageScene }
     hover.value = null;
     pointers.set(event.pointerId, point);
     const other = [...pointers.values()].find((it) => it !== point);
-    if (other) {
-      const spread = ({ x, y }: Point) => Math.max(SLIP, Math.hypot(x - other.x, y - other.y));
-      zoom(spread(point) / spread(last), share((last.x + other.x) / 2));
-      pan(share(last.x - point.x) / 2);
-    } else if (press.anchor === undefined) pan(share(last.x - point.x));
+    if (other) pinch(last, point, other);
+    else if (press.anchor === undefined) pan(share(last.x - point.x));
     else selection.value = range(press.anchor, positionAt(share(point.x)));
   };
 
@@ -99,7 +110,8 @@ export function attachGestures(canvas: HTMLCanvasElement & { scene: StageScene }
     event.preventDefault();
     hover.value = null;
     const pixels = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 32;
-    const [across, down] = [event.deltaX * pixels, event.deltaY * pixels];
+    const across = event.deltaX * pixels;
+    const down = event.deltaY * pixels;
     if (event.shiftKey || Math.abs(across) > Math.abs(down)) pan(share(across || down));
     else {
       // A pinch on a touchpad arrives as small steps with Ctrl.

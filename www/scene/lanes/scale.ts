@@ -6,7 +6,7 @@ import { type Shape, textWidth } from "../shapes.ts";
 import type { Tier } from "./tiers.ts";
 
 /** In ems. */
-export const LABEL = 0.74;
+const LABEL = 0.74;
 const BRACKET = 0.3;
 
 /** The width of the gutter in ems. It depends on the text alone, so that the picture keeps still. */

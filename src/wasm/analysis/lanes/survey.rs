@@ -73,6 +73,14 @@ impl SurveyQuery {
     }
 }
 
+/// The number of the lane's runs that pass both edges of the window.
+fn spanning(slp: &Slp, lane: &LaneOptions, window: Span) -> Result<Count> {
+    let LaneKind::Runs = lane.kind.unwrap_or_default() else { return Ok(Count::ZERO) };
+    let results = lane.runs(slp)?;
+    let meeting = results.count(window, |runs| runs.meeting(window));
+    Ok(meeting - results.count(window, |runs| runs.in_view(window)))
+}
+
 /// Accounts for every result in view of the range.
 #[wasm_bindgen(js_name = laneSurvey, unchecked_return_type = "LaneSurvey")]
 pub fn lane_survey(

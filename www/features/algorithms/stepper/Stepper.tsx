@@ -43,7 +43,8 @@ const playing = signal(false);
 
 const drawing = overlays.offer(() => {
   if (!search.value || !current.value) return undefined;
-  const [{ rule, frame, boundary, target }, { title, rows, spans }] = [search.value, current.value];
+  const { rule, frame, boundary, target } = search.value;
+  const { title, rows, spans } = current.value;
   const { paint } = kindOf(target.kind).look;
   return {
     alone: true,
@@ -130,7 +131,8 @@ export function Stepper() {
     next.current?.focus({ preventScroll: true });
     next.current?.closest(".pane")?.scrollIntoView({ block: "nearest" });
   }, []);
-  const [kind, frame] = [walked.value?.kind ?? OWNED_KINDS[0], current.value];
+  const kind = walked.value?.kind ?? OWNED_KINDS[0];
+  const frame = current.value;
   const task = lanes[kind].totals.isCurrent.value ? traces[kind] : lanes[kind].totals;
   return (
     <section class="stepper" aria-label="How it was found" onKeyDown={onKeyDown}>

@@ -100,38 +100,49 @@ function advance({ window, seed, hit }: Board, step: TraceStep, { target }: Sear
   }
 }
 
-export function framesOf(search: Search): Frame[] {
-  const { steps, target, frame, boundary, family } = search;
-  const [opening] = steps as Extract<TraceStep, { step: "seed" | "gap" }>[];
+/** The two letters that end an extension, if the step is one. */
+function stopsAt({ mismatches }: Search, at: number): Piece[] {
+  return (mismatches[at] ?? []).map(({ start, end }) => ({ look: "cross", start, end, paint: "error" }));
+}
+
+/** A frame for each step of the attempt that finds the result. Each lights the letters that it speaks of. */
+function attemptFrames(search: Search): Frame[] {
+  const [opening] = search.steps as Extract<TraceStep, { step: "seed" | "gap" }>[];
   const label = lengthOf(opening.span) > 0n ? opening.step : "centre";
   const bare: Row = { label, pieces: [box(opening.span, SEED)] };
-  const lit = [{ start: target.start, end: target.end, paint: "lit" } as const];
-
   let board: Board = { seed: bare };
-  const attempt = steps.map((step, at): Frame => {
-    // The two letters that end an extension.
-    const stops = (search.mismatches[at] ?? []).map(
-      ({ start, end }): Piece => ({ look: "cross", start, end, paint: "error" }),
-    );
+  return search.steps.map((step, at) => {
+    const stops = stopsAt(search, at);
     board = advance(board, step, search, bare, stops);
     const { window, seed, hit, rest = [] } = board;
     const rows = [window, seed, ...(hit ? [hit] : []), ...rest];
     const drawn = rows.filter((row) => row !== undefined);
-    const sought = drawn.flatMap(({ pieces }) => pieces).filter((it) => it.look === "box" && lengthOf(it) > 0n);
-    const spoken = step.step === "hits" ? bare.pieces : sought;
-    const named = stops.length > 0 ? stops : spoken;
+    const boxes = drawn.flatMap(({ pieces }) => pieces).filter((it) => it.look === "box" && lengthOf(it) > 0n);
+    const spoken = step.step === "hits" ? bare.pieces : boxes;
     return {
       title: TITLES[step.step],
       sentence: stepSentence(search, at, opening.span),
       rows,
-      spans: at === steps.length - 1 ? lit : named,
-      focus: hull([reach(drawn), spanAt(boundary, 0n)]),
+      spans: stops.length > 0 ? stops : spoken,
+      focus: hull([reach(drawn), spanAt(search.boundary, 0n)]),
     };
   });
-  const whole = hull(attempt.map(({ focus }) => focus));
-  for (const it of attempt) {
-    if (lengthOf(whole) <= STEADY * (lengthOf(it.focus) + 4n)) it.focus = whole;
+}
+
+function shareOneView(frames: Frame[]): void {
+  const whole = hull(frames.map(({ focus }) => focus));
+  for (const frame of frames) {
+    if (lengthOf(whole) <= STEADY * (lengthOf(frame.focus) + 4n)) frame.focus = whole;
   }
+}
+
+/** The owner, the attempt, and then the family if that is larger than what the attempt found. */
+export function framesOf(search: Search): Frame[] {
+  const { steps, target, frame, family } = search;
+  const lit = [{ start: target.start, end: target.end, paint: "lit" } as const];
+  const attempt = attemptFrames(search);
+  attempt[attempt.length - 1].spans = lit;
+  shareOneView(attempt);
 
   const rows = [markRow("to be found", target.kind, target)];
   const frames = [{ title: "Owner", sentence: ownerSentence(search), rows, spans: lit, focus: frame }, ...attempt];

@@ -5,6 +5,7 @@ import { gapOf } from "../../../../js/tables.js";
 import type { Mark, MarkFamily, TraceStep } from "../../../../pkg/slp_playground.js";
 import type { Answer } from "../../../engine/calls.ts";
 import { kindOf } from "../../../kinds/index.ts";
+import { least, most } from "../../../lib/numbers.ts";
 import type { Span } from "../../../lib/selection.ts";
 import { Cells } from "../../../ui/Cells.tsx";
 import { Digits, Positions } from "../../../ui/Num.tsx";
@@ -56,9 +57,10 @@ function windowSentence(search: Search, { starts }: Step<"window">, seed: Span) 
       </>
     );
   }
-  const [near, far] = [starts.start, starts.end - 1n]
-    .map((at) => distance(at, seed.start))
-    .sort((a, b) => Number(a - b));
+  const toFirst = distance(starts.start, seed.start);
+  const toLast = distance(starts.end - 1n, seed.start);
+  const near = least(toFirst, toLast);
+  const far = most(toFirst, toLast);
   return (
     <>
       A run repeats the seed one period away, so for{" "}
@@ -116,7 +118,8 @@ function extensionSentence(
   mismatch: Search["mismatches"][number],
 ) {
   const { target, lane } = search;
-  const [agreed, isRun] = [lengthOf(spans[0]), !kindOf(target.kind).isMirrored];
+  const agreed = lengthOf(spans[0]);
+  const isRun = !kindOf(target.kind).isMirrored;
   const how = isRun
     ? `Read ${directions[0]}wards, the seed and its copy agree for`
     : `Read outwards from the ${gapOf(target) ? "gap" : "centre"}, the two sides ${lane.complement || lane.pairs ? "pair up" : "agree"} for`;
@@ -165,7 +168,8 @@ function measures({ target }: Search, mark: Mark) {
 
 function foundSentence(search: Search, family: MarkFamily, at: number) {
   const { steps, target } = search;
-  const [isLast, isRun] = [at === steps.length - 1, !kindOf(target.kind).isMirrored];
+  const isLast = at === steps.length - 1;
+  const isRun = !kindOf(target.kind).isMirrored;
   if (steps[at - 1].step === "extension") {
     const verdict = isRun ? "at least two periods" : "which touches the boundary and cannot grow";
     return (

@@ -11,7 +11,8 @@ import { Detail, HelperNote, Progress, TablePager } from "./controls.tsx";
 import { Grid, heatOf } from "./Grid.tsx";
 import { choice, draw, fresh, openView, pageFrom, ROWS } from "./state.ts";
 
-const [firstPattern, firstRule] = [choice<number>(), choice<number>()];
+const firstPattern = choice<number>();
+const firstRule = choice<number>();
 
 const block = new Query(sessions.tasks, "apTableBlock", () =>
   openView.value === "ap-table" ? { patterns: pageFrom(firstPattern.value), rules: pageFrom(firstRule.value) } : null,

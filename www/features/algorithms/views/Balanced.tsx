@@ -82,7 +82,8 @@ const drawing = draw("balanced", () => {
     return { title: `The children of ${answer.node.rule.name}`, rows, node, focus: node };
   }
   if (!answer || !chosen.value) return undefined;
-  const [block, { node }] = [chosen.value, answer.rules[answer.rule]];
+  const block = chosen.value;
+  const { node } = answer.rules[answer.rule];
   const rows = blockRows(block);
   return {
     title: `A block of ${counted(block.length, "letter")}`,
@@ -108,7 +109,8 @@ function BlockWords({ block }: { block: BlockTest }) {
         {copies.length === 0 && " More than two must overlap or touch, which makes a square."}
       </p>
       {copies.map((copy, at) => {
-        const [root, agreed] = [copy.start - start, copy.left + length + copy.right];
+        const root = copy.start - start;
+        const agreed = copy.left + length + copy.right;
         return (
           <p key={at}>
             The copy <Digits value={root} /> further on agrees with it for <Count value={agreed} noun="letter" /> in

@@ -20,7 +20,8 @@ type Report = Answer<"engineReport">;
 /** The one that may refuse goes first. */
 const ENGINES: Engine[] = ["ap-table", "recompression"];
 /** Beside the total and the longest, the first results are compared, and the counts in equal parts of the text. */
-const [LISTED, PARTS] = [1000, 100n];
+const LISTED = 1000;
+const PARTS = 100n;
 
 const settings = computed(() => toJson(KINDS.map(laneOptions)));
 /** A new object whenever the results would be others. */
@@ -117,7 +118,8 @@ function Results({ done }: { done: Report[] }) {
 
 export function CrossCheck() {
   useActive(yielding);
-  const [done, failure] = [reports.value, task.failure.value];
+  const done = reports.value;
+  const failure = task.failure.value;
   const isRunning = done && !isDone.value && !failure;
   return (
     <>

@@ -27,7 +27,8 @@ const kind = signal(OWNED_KINDS[0]);
 /** Asks the worker that has the analysis already. */
 function track(own: Kind) {
   const { session, ready } = lanes[own];
-  const [isOpen, lane] = [() => openView.value === "families" && kind.value === own, () => laneOptions(own)];
+  const isOpen = () => openView.value === "families" && kind.value === own;
+  const lane = () => laneOptions(own);
   const counts = new Query(
     session,
     "ownedCounts",
@@ -61,7 +62,8 @@ const drawing = draw("families", () => {
   const isMember =
     target?.type === "result" && target.kind === kind.value && indexIn(family.value, target) !== undefined;
   const rows = familyRows(kind.value, family.value, ROWS, isMember ? target : undefined);
-  const [{ count }, { one }] = [family.value, kindOf(kind.value).words];
+  const { count } = family.value;
+  const { one } = kindOf(kind.value).words;
   const drawn = rows.length < count ? `, ${rows.length} of them drawn` : "";
   const title = count > 1n ? `A family of ${counted(count, one)}${drawn}` : `A single ${one}`;
   if (!isMember) return { title, rows, node, focus: reach(rows) };
@@ -121,7 +123,8 @@ function FamilyTable({ families }: { families: MarkFamily[] }) {
 
 function Owned() {
   if (!owned.value) return null;
-  const [{ families, node }, first] = [owned.value, firstFamily.value ?? 0];
+  const { families, node } = owned.value;
+  const first = firstFamily.value ?? 0;
   const { one } = kindOf(kind.value).words;
   return (
     <div class="split">

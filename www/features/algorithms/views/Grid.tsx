@@ -24,7 +24,7 @@ interface Props {
 }
 
 /** Exact below 10,000, and to one digit after that. */
-function compact(value: bigint): string {
+function cellText(value: bigint): string {
   if (value < 10_000n) return grouped(value);
   const [digit, exponent] = Number(value).toExponential(0).split("e");
   return `${digit}·10${superscript(Number(exponent))}`;
@@ -48,7 +48,8 @@ function onKeyDown(event: KeyboardEvent): void {
   const place = (button: Element) => [button.closest("tr")?.rowIndex ?? 0, button.closest("td")?.cellIndex ?? 0];
   const [row, column] = place(event.target as Element);
   const ahead = [...(event.currentTarget as Element).querySelectorAll("button")].flatMap((button) => {
-    const [down, across] = [place(button)[0] - row, place(button)[1] - column];
+    const down = place(button)[0] - row;
+    const across = place(button)[1] - column;
     const along = down * move[0] + across * move[1];
     return along > 0 ? { button, cost: along + 2 * Math.abs(down * move[1] + across * move[0]) } : [];
   });
@@ -62,16 +63,18 @@ export function Grid({ label, corner, rows, columns, cell }: Props) {
   const cells = rows.map((_, row) => columns.map((_, column) => cell(row, column)));
   const headed = (name: string, row: number) => [
     { text: name },
-    ...cells[row].map((it) => it && { ...it, text: compact(it.value) }),
+    ...cells[row].map((it) => it && { ...it, text: cellText(it.value) }),
   ];
   useTable([...plainRows([[corner, ...columns]]), ...rows.map(headed)]);
   const filled = cells.flat().filter((it) => it !== undefined);
   const entry = filled.find(({ isChosen }) => isChosen) ?? filled.at(0);
   useEffect(() => {
-    const [outer, inner] = [frame.current, frame.current?.querySelector("[aria-pressed=true]")];
+    const outer = frame.current;
+    const inner = frame.current?.querySelector("[aria-pressed=true]");
     if (!outer || !inner || outer.contains(document.activeElement)) return;
     // `scrollIntoView` would move the page as well.
-    const [around, within] = [outer.getBoundingClientRect(), inner.getBoundingClientRect()];
+    const around = outer.getBoundingClientRect();
+    const within = inner.getBoundingClientRect();
     if (within.right > around.right || within.left < around.left)
       outer.scrollLeft += within.left - around.left - around.width / 2;
     if (within.bottom > around.bottom || within.top < around.top)
@@ -105,7 +108,7 @@ export function Grid({ label, corner, rows, columns, cell }: Props) {
                       style={{ "--heat": it.heat }}
                       onClick={it.choose}
                     >
-                      {compact(it.value)}
+                      {cellText(it.value)}
                     </button>
                   )}
                 </td>

@@ -14,7 +14,8 @@ import { Progress } from "./controls.tsx";
 import { openView } from "./state.ts";
 
 /** The most levels that are drawn, and the height of each in ems. */
-const [LEVELS, ROW] = [12, 1.3];
+const LEVELS = 12;
+const ROW = 1.3;
 
 const isOpen = computed(() => openView.value === "levels" && options.value.engine === "recompression");
 
@@ -29,7 +30,8 @@ const rows = computed(() => levels.answer.value?.rows ?? []);
 
 /** Every symbol in view that equals the selected one. */
 const alike = computed(() => {
-  const [target, nodes] = [selection.value, [...new Set(rows.value.flatMap(({ nodes }) => nodes))]];
+  const target = selection.value;
+  const nodes = [...new Set(rows.value.flatMap(({ nodes }) => nodes))];
   const chosen = nodes.find(
     ({ start, end }) => target?.type === "range" && start === target.start && end === target.end,
   );
@@ -40,13 +42,15 @@ const alike = computed(() => {
 function drawSymbol({ axis, em, top, height, shapes, regions }: Band, node: LevelNode, isNew: boolean): void {
   const extent = axis.extent(node, 1);
   if (!extent) return;
-  const [place, isLit] = [{ ...extent, y: top, height }, alike.value.includes(node)];
+  const place = { ...extent, y: top, height };
+  const isLit = alike.value.includes(node);
   const outline = isLit
     ? ({ stroke: "ink", weight: 1.6 } as const)
     : ({ stroke: isNew ? "edge" : "rule", weight: 0.7 } as const);
   shapes.push({ shape: "rect", ...place, radius: 3, fill: isNew ? tint(node.symbol) : "well", ...outline });
   regions.push({ ...place, target: { type: "range", start: node.start, end: node.end } });
-  const [text, size] = [`#${node.symbol}`, 0.78 * em];
+  const text = `#${node.symbol}`;
+  const size = 0.78 * em;
   if (!isNew || textWidth(text, size) + 4 > extent.width) return;
   shapes.push({
     shape: "text",
@@ -68,7 +72,8 @@ function drawLevels(band: Band): void {
 
 const drawing = overlays.offer(() => {
   if (!isOpen.value) return undefined;
-  const [first, last] = [rows.value.at(0)?.level, rows.value.at(-1)?.level];
+  const first = rows.value.at(0)?.level;
+  const last = rows.value.at(-1)?.level;
   const title = first === undefined ? "" : first === last ? `Level ${first}` : `Levels ${first} to ${last}, downwards`;
   return {
     alone: true,

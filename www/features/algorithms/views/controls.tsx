@@ -20,7 +20,9 @@ interface PagerProps {
 
 /** Moves a page through a list of any length. It is absent if one page holds all. */
 export function Pager({ label, size, go, ...rest }: PagerProps) {
-  const [first, count, page] = [BigInt(rest.first), BigInt(rest.count), BigInt(size)];
+  const first = BigInt(rest.first);
+  const count = BigInt(rest.count);
+  const page = BigInt(size);
   if (count <= page) return null;
   const to = (wanted: bigint) => go(most(0n, least(wanted, count - 1n)));
   return (
