@@ -43,6 +43,8 @@ const READABLE: &[(&str, &str, &str)] = &[
     ("0 -> 1 1\n1 -> u v uv\n", "grammar", "uvuvuvuv"),
     ("0 -> 1 1\n1 -> u v     xy\n", "grammar", "uvxyuvxy"),
     ("R0 -> R1   R1\nR1 -> uv\n", "grammar", "uvuv"),
+    ("R0 -> R1 w R1 , R1 -> u v \n", "grammar", "uvwuv"),
+    ("R0 -> R1 w\n  1, R1 -> u v", "grammar", "uvw1"),
 ];
 
 /// Each with a part of the message.
@@ -58,6 +60,7 @@ const REFUSED: &[(&str, &str)] = &[
     ("R0 -> R1   R1   \nR1 -> u v   \n", "an editor added them"),
     ("R0 -> R1   R1 \nR1 -> u v \n   \n", "an editor added them"),
     ("R0 -> R1   R1  \nR1 -> u v  \n", "spaces have been added"),
+    ("R0 -> R1   R1 \t\nR1 -> u v \n", "spaces have been added"),
     ("  R0 -> R1 , R1 \n  R1 -> u v \n", "spaces have been added"),
     ("Usage,Rule\n0,R0 -> R1 _ R1 \n2,R1 -> u v \n", "spreadsheet"),
     ("0;R0 -> R1 _ R1 \n2;\"R1 -> u ; \"\n", "spreadsheet"),

@@ -56,7 +56,7 @@ impl Scan {
             let (item, after) = self.item(rest)?;
             items.push(item);
             is_trimmed = !after.starts_with(' ');
-            if is_trimmed && (item == ' '.into() || !is_over(after)) {
+            if is_trimmed && (rest.starts_with(is_blank) || !is_over(after)) {
                 return None;
             }
             rest = after.strip_prefix(' ').unwrap_or(after);
@@ -144,9 +144,10 @@ fn is_respaced(text: &str) -> bool {
         let is_rule = word.strip_prefix('R').and_then(number).is_some();
         is_rule || word == "->" || word.trim_start_matches('\\').chars().count() <= 1
     };
+    let is_line = |line: &str| line.ends_with(is_blank) && line.matches("->").count() <= 1;
     let text = from_first_rule(text);
     let mut lines = text.split(['\n', '\r']).filter(|line| !line.is_empty());
-    text.split_ascii_whitespace().all(is_item) && lines.all(|line| line.ends_with(is_blank))
+    text.split_ascii_whitespace().all(is_item) && lines.all(is_line)
 }
 
 /// Such a line is a line end and spaces among the terminals, unless an editor left it there.

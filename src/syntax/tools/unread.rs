@@ -63,8 +63,9 @@ fn has_usage_cells(head: &[&str]) -> bool {
         let is_rule = rule.strip_prefix('R').is_some_and(|it| digits(it).1.starts_with(" -> "));
         !count.is_empty() && between.contains(CELL_MARKS) && is_rule
     };
-    head.iter().any(|line| line.contains("R0 -> "))
-        && head.iter().any(|line| is_row(line) || is_swapped(line))
+    let Some(start) = head.iter().find(|line| line.contains("R0 -> ")) else { return false };
+    let has_counts = !start.starts_with('R');
+    head.iter().any(|line| has_counts && is_row(line) || is_swapped(line))
 }
 
 /// The original's columns in cells: rule 0, which has none, as `0 -> 1 1 ,` and then `1 -> a b ,2`.
