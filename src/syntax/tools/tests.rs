@@ -61,6 +61,8 @@ const REFUSED: &[(&str, &str)] = &[
     ("R0 -> R1   R1 \nR1 -> u v \n   \n", "an editor added them"),
     ("R0 -> R1   R1  \nR1 -> u v  \n", "spaces have been added"),
     ("R0 -> R1   R1 \t\nR1 -> u v \n", "spaces have been added"),
+    ("R0 -> R1 w R1  \nR1 ->   u  \n", "spaces have been added"),
+    ("R0 -> R1 \n , R1  \nR1 -> u v  \n", "spaces have been added"),
     ("  R0 -> R1 , R1 \n  R1 -> u v \n", "spaces have been added"),
     ("Usage,Rule\n0,R0 -> R1 _ R1 \n2,R1 -> u v \n", "spreadsheet"),
     ("0;R0 -> R1 _ R1 \n2;\"R1 -> u ; \"\n", "spreadsheet"),
@@ -132,6 +134,7 @@ fn what_could_be_either_stays_grammar_text_with_a_warning() {
         ("R0 -> R1   R1\nR1 -> u v", "uvuv", "if it is tudocomp's output"),
         ("R0 -> R1 R1 \n   \nR1 -> u v \n", "uvuv", "if it is tudocomp's output"),
         ("R0 -> R1 R1   \nR1 -> u v   \n", "uvuv", "if it is tudocomp's output"),
+        ("R0 -> R1 R1  \nR1 -> u v    \n", "uvuv", "if it is tudocomp's output"),
         ("0 -> 1 1\n1 -> u v uv", "uvuvuvuv", "repeats the text"),
     ] {
         let slp = Slp::parse(source).unwrap();

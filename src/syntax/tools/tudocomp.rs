@@ -128,14 +128,18 @@ pub(super) fn fit(text: &str) -> Fit {
         return Fit::Sure;
     }
     let is_close = rest.is_empty() || rest.starts_with('R') && scan.has_raw_blanks;
-    if has_marks && is_close { Fit::Doubtful } else { Fit::No }
+    let may_end_in_space = text.contains("   ") && is_respaced(text);
+    if has_marks && is_close || may_end_in_space { Fit::Doubtful } else { Fit::No }
 }
 
 /// Whether a rule has terminals that grammar text would drop: punctuation, or a space amid items.
 fn has_marks(text: &str) -> bool {
-    let is_mark = |word: &str| word.len() <= 2 && !word.chars().all(char::is_alphanumeric);
-    let mut bodies = lines(text).filter_map(|(_, line)| line.split_once(" -> "));
-    bodies.any(|(_, body)| body.contains("   ") || body.split(' ').any(is_mark))
+    let is_mark =
+        |word: &str| word.len() <= 2 && word != "->" && !word.chars().all(char::is_alphanumeric);
+    let has_space = |body: &str| body.starts_with("  ") || body.contains("   ");
+    // After a line end that is a terminal, a rule goes on without a head.
+    let mut bodies = lines(text).map(|(_, line)| line.split_once("-> ").map_or(line, |it| it.1));
+    bodies.any(|body| has_space(body) || body.split(' ').any(is_mark))
 }
 
 /// Whether a text is tudocomp's output but for the amount of its white space.
