@@ -22,7 +22,9 @@ test("Present steps a family's size both ways, keeps the filters, and stops at t
   await showExample(page, "Fibonacci word 8");
   await setFilter(page, "Min. period", "3");
   await button(page, "Present").click();
-  await expect(caption).toContainText("k = 8. 21 letters, with 6 runs");
+  await expect(caption).toContainText(
+    "k = 8. 21 letters, with 6 runs (period ≥ 3), 26 primitive squares, 15 maximal palindromes.",
+  );
   await page.keyboard.press("ArrowRight");
   await expect(caption).toContainText("k = 9. 34 letters, with 11 runs");
   for (const [at, length] of [21, 13, 8, 5, 3, 2, 1, 1].entries()) {

@@ -108,7 +108,7 @@ for (const [name, make] of Object.entries(TEXTS)) {
 
 test("a lane that shades has a key and a labelled axis, and records have names", () => {
   const texts = textsOf(sceneOf(TEXTS["a collection of genomes"](), SIZES[0]));
-  assert.equal(texts.filter((text) => / per [\d,]+ letters$/.test(text)).length, 3);
+  assert.equal(texts.filter((text) => / (starts|centres) per [\d,]+ letters$/.test(text)).length, 3);
   for (const text of ["period", "root", "arm", "3–4", "#1 isolate-1", "#11 isolate-11"]) {
     assert.ok(texts.includes(text), text);
   }
@@ -159,4 +159,24 @@ test("the overview of a short text has no density", () => {
 test("runs that pass both edges of the view are counted apart", () => {
   const scene = sceneOf(Slp.parse("S = (aab)^1000"), SIZES[0], { start: 300n, end: 312n }, ["runs"]);
   assert.ok(textsOf(scene).includes("4 in view; 1 more past both edges"));
+});
+
+test("however narrow a lane is, its key says by what it counts and no number is cut short", () => {
+  const slp = TEXTS["Fibonacci 100"]();
+  for (let width = 340; width < 1000; width += 83) {
+    for (const em of [14, 17.6]) {
+      const texts = textsOf(sceneOf(slp, { width, height: 40 * em, em }));
+      const count = (pattern) => texts.filter((text) => pattern.test(text)).length;
+      assert.deepEqual([count(/starts/), count(/centres/), count(/…/)], [2, 1, 0], `${width}, ${em}`);
+      if (width >= 38 * em) assert.equal(count(/bars: all ≥/), 2, `${width}, ${em}`);
+    }
+  }
+});
+
+test("results of nearly one length are not parted into bars and shading", () => {
+  for (const power of [10n ** 4n, 10n ** 29n]) {
+    const scene = sceneOf(Slp.parse(`S = a^${power - 1n}`), SIZES[0], undefined, ["palindromes"]);
+    assert.deepEqual(marksOf(scene, "palindromes"), []);
+    assert.ok(scene.shadings.length > 3);
+  }
 });

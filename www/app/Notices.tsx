@@ -11,10 +11,10 @@ const givingWay = following(selection, (selected) => {
 
 function Notice() {
   if (!notice.value) return null;
-  const { text, advice, isError } = notice.value;
+  const { title, text, advice, isError } = notice.value;
   return (
     <div class={isError ? "notice problem" : "notice"} role={isError ? "alert" : "status"}>
-      <p>{advice ? `${text} ${advice}` : text}</p>
+      <p>{[title && `${title}.`, text, advice].filter(Boolean).join(" ")}</p>
       <button type="button" class="dismiss" aria-label="Dismiss" onClick={() => (notice.value = undefined)}>
         ×
       </button>

@@ -59,6 +59,8 @@ export interface KindDescription<Id extends string = Kind, Own = Record<string, 
   options: Own;
   /** The options that say what the results are, in words, as in "gap 4". A lane without its tab still shows these. */
   settingsInWords?: (values: never) => string;
+  /** What one result is called where no definition stands by, if that is more than `words.one`. */
+  fullNoun?: (values: never) => string;
   columns: Column[];
   /** What the engine is asked for, apart from the options. */
   lane: LaneOptions;

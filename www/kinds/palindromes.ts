@@ -45,6 +45,7 @@ export const palindromes = describeKind({
     palindromesMinLength: MIN_LENGTH,
   },
   settingsInWords,
+  fullNoun: () => "maximal palindrome",
   columns: [LENGTH_COLUMN, unitColumn("Arm"), { title: "Gap", value: gapOf }],
   lane: { kind: "palindromes" },
   worker: "palindromes",

@@ -14,6 +14,7 @@ export const squares = describeKind({
     squaresMinLength: MIN_LENGTH,
     primitive: { initial: true, label: "Primitive only" },
   },
+  fullNoun: ({ primitive }: { primitive: boolean }) => (primitive ? "primitive square" : "square"),
   columns: [LENGTH_COLUMN, unitColumn("Root")],
   lane: { kind: "squares" },
   // Squares are read off the runs.

@@ -36,12 +36,6 @@ export function compact(value: bigint | number): string {
   return value < COMPACT ? grouped(value) : magnitude(value, 1).replace(/^1 × /, "").replace(" × ", "×");
 }
 
-/** The least number from `value` up that `compact` writes exactly. */
-export function roundedUp(value: bigint): bigint {
-  const unit = value < COMPACT ? 1n : 10n ** BigInt(String(value).length - 2);
-  return ((value + unit - 1n) / unit) * unit;
-}
-
 /** "1 run", "2 runs" */
 export function counted(value: bigint | number, noun: string): string {
   return `${brief(value)} ${noun}${Number(value) === 1 ? "" : "s"}`;

@@ -2,6 +2,7 @@
 
 import { signal } from "@preact/signals";
 import { KINDS, kindOf } from "../../kinds/index.ts";
+import { filterWords } from "../../kinds/options.ts";
 import { activity } from "../../lib/activity.ts";
 import { counted } from "../../lib/numbers.ts";
 import { textLength } from "../../model/grammar.ts";
@@ -9,6 +10,7 @@ import { isShown, lanes } from "../../model/lanes.ts";
 import { notice } from "../../model/notice.ts";
 import { setPresenting } from "../../model/panes.ts";
 import { selected } from "../../model/pointed.ts";
+import { options } from "../../model/state.ts";
 import { moveOf, speaking } from "../../model/steps.ts";
 import { Measures, Ownership, title } from "../../ui/Sentence.tsx";
 import { useActive } from "../../ui/useActive.ts";
@@ -67,12 +69,18 @@ const presenting = activity(() => {
   };
 });
 
+/** A count whose magnitude never breaks over two lines. */
+const unbroken = (value: bigint, noun: string) => counted(value, noun).replace(" × ", "\u00a0×\u00a0");
+
 function Totals() {
   const known = KINDS.filter(isShown).flatMap((kind) => {
     const answer = lanes[kind].totals.answer.value;
-    return answer ? counted(answer.total, kindOf(kind).words.one) : [];
+    const { words, fullNoun } = kindOf(kind);
+    const filters = filterWords(kind, options.value);
+    if (!answer) return [];
+    return unbroken(answer.total, fullNoun?.(options.value as never) ?? words.one) + (filters && ` (${filters})`);
   });
-  return `${counted(textLength.value, "letter")}${known.length > 0 ? `, with ${known.join(", ")}` : ""}.`;
+  return `${unbroken(textLength.value, "letter")}${known.length > 0 ? `, with ${known.join(", ")}` : ""}.`;
 }
 
 /** The step's words; else the selection's; else a family's member with its totals; else what the example says. */
@@ -88,18 +96,19 @@ function Caption() {
       </>
     );
   }
-  const said = notice.value?.isError ? undefined : notice.value?.text;
+  const said = notice.value?.isError ? undefined : notice.value;
   if (stepping) {
     return (
       <>
         <strong>
           {stepping.caption}, {stepping.place}.
         </strong>{" "}
-        <Totals /> {said && <span class="remark">{said}</span>}
+        <Totals /> {said && <span class="remark">{said.text}</span>}
       </>
     );
   }
-  return said ?? <Totals />;
+  if (!said) return <Totals />;
+  return said.title ? `${said.title}. ${said.text}` : said.text;
 }
 
 function Move({ way, label, sign }: { way: "next" | "previous"; label: string; sign: string }) {

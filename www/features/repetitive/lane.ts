@@ -80,7 +80,7 @@ function drawShort(band: Band, phrases: PhrasesInView): void {
   const strip = { mosaic: tones.mosaicOf(phrases.short), top: top + KEY * em, height: SHADING * em };
   drawStrips(band, [strip], phrases, PAINT);
 
-  const [fullKey, shortKey] = keys(band, tones, PAINT, size);
+  const [fullKey, , shortKey] = keys(band, tones, "starts", PAINT);
   const fullNote = `${grouped(count)} shorter than ${compact(phrases.step)} shaded`;
   const room = axis.width - textWidth(fullNote, size) - em;
   const key = fullKey.width <= room ? fullKey : shortKey;

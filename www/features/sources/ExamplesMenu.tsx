@@ -7,7 +7,7 @@ import { type Example, examples } from "./examples.ts";
 function show({ title, notice: said, advice, source, options, origin }: Example): void {
   // What an example says is about the tree and its lanes.
   load(source, { centreTab: "tree", resultTab: "runs", ...options }, writeOrigin(origin));
-  notice.value = { text: `${title}. ${said}`, advice, isError: false };
+  notice.value = { title, text: said, advice, isError: false };
 }
 
 export function ExamplesMenu() {

@@ -80,12 +80,16 @@ export class Heading {
     if (textWidth(text + beside, NOTE * em) + SPACE * em <= this.right - this.left) this.remark([text]);
   }
 
-  /** Draws at the right end the first form that leaves room for the note `beside` it, or else the narrowest if it fits. */
-  addRight(forms: Form[], beside: string): void {
+  /**
+   * Draws at the right end the first form that leaves room for a note `beside` it, trying the notes
+   * in their order, or else the narrowest if it fits.
+   */
+  addRight(forms: Form[], ...beside: string[]): void {
     const { em, axis } = this.band;
     const room = this.right - this.left;
-    const spare = room - textWidth(beside, NOTE * em) - SPACE * em;
-    const form = forms.find(({ width }) => width <= spare) ?? forms.findLast(({ width }) => width <= room);
+    const spares = beside.map((note) => room - textWidth(note, NOTE * em) - SPACE * em);
+    const fitting = spares.flatMap((spare) => forms.filter(({ width }) => width <= spare));
+    const form = fitting.at(0) ?? forms.findLast(({ width }) => width <= room);
     if (!form) return;
     form.draw(this.right - form.width, this.y);
     this.right = Math.min(axis.width, this.right - form.width - SPACE * em);

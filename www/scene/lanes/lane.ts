@@ -1,12 +1,12 @@
 // A lane of results by period, root or arm. Nothing in it is a sample: each result in view is
 // either a mark or a part of the shading.
 import type { Mark } from "../../../pkg/slp_playground.js";
-import { brief, compact, roundedUp } from "../../lib/numbers.ts";
+import { brief, compact } from "../../lib/numbers.ts";
 import { isResult, type Kind, resultOf, type Selection } from "../../lib/selection.ts";
 import { type Band, clearGutter } from "../band.ts";
 import { drawBetween, ends, type Look } from "../marks.ts";
 import { grown, type Region, type Shading } from "../shapes.ts";
-import { FRAME, type Heading, NOTE } from "./heading.ts";
+import { FRAME, type Heading } from "./heading.ts";
 import { type PlacedTier, scaleShapes } from "./scale.ts";
 import { drawStrips, keys, type Mosaic, Tones } from "./shading.ts";
 import type { Survey } from "./survey.ts";
@@ -43,6 +43,7 @@ const LABELLED = 0.9;
 const HIGHEST_SHADING = 2.2;
 /** How many pixels of a mark that leaves the view count as its box. */
 const CUT = 4;
+const BARS = "; bars: all ≥";
 const COUNTING = "Counting…";
 
 /** What follows from a survey and the room for it, apart from the view. */
@@ -184,7 +185,7 @@ function notes({ words, filters }: Lane, { inView, spanning }: Survey, { tiers, 
   const short = filters ? `${count}, filtered` : count;
   const across = spanning > 0n ? `; ${brief(spanning)} more past both edges` : "";
   const hasBoth = tiers.some(({ isShaded }) => isShaded) && tiers.some(({ lines }) => lines.length > 0);
-  const bars = hasBoth ? `; bars: all ≥ ${compact(roundedUp(threshold))} long` : "";
+  const bars = hasBoth ? `${BARS} ${compact(threshold)} long` : "";
   const endings = bars ? [across + bars, bars, ""] : [across, ""];
   return endings.flatMap((ending) => [full + ending, short + ending]);
 }
@@ -214,10 +215,14 @@ export function drawLane(heading: Heading, lane: Lane, pointed: Pointed, remark:
 
   const texts = lane.isBehind ? [COUNTING] : notes(lane, survey, plan);
   if (tiers.length > 0) heading.axisName(words.unit, remark.at(-1));
-  if (shadings.length > 0) heading.addRight(keys(body, plan.tones, look.paint, NOTE * em), texts[texts.length - 1]);
+  const places = lane.isMirrored ? "centres" : "starts";
+  // What the bars are matters more than the numbers of the key.
+  const needed = [texts.findLast((text) => text.includes(BARS)) ?? [], texts[texts.length - 1]].flat();
+  if (shadings.length > 0) heading.addRight(keys(body, plan.tones, places, look.paint), ...needed);
   heading.remark(remark, texts[0]);
   const fullest = lane.settings ? texts[0].replace(words.inView, `$& (${lane.settings})`) : texts[0];
-  heading.note(fullest, ...texts);
+  // A number that is cut short would be another number, so the last resort is no note.
+  heading.note(fullest, ...texts, "");
   return shadings;
 }
 

@@ -4,7 +4,7 @@ import type { Span } from "../../lib/selection.ts";
 import type { Axis, Band } from "../band.ts";
 import type { Paint } from "../palette.ts";
 import { clamp, type Shading, textWidth } from "../shapes.ts";
-import type { Form } from "./heading.ts";
+import { type Form, NOTE } from "./heading.ts";
 import type { Columns } from "./survey.ts";
 
 /** The opacity of an empty cell, of the emptiest other one, and of the fullest. */
@@ -176,19 +176,33 @@ function drawCounts({ axis, em, shapes }: Band, { mosaic, top, height }: Strip, 
 const SWATCHES = 5;
 const SWATCH = 0.5;
 
-/** The key in full, as in "1 ░▒▓ 520 per 2,000 letters", and without the width of a column for where room is short. */
-export function keys({ em, shapes }: Band, tones: Tones, fill: Paint, size: number): Form[] {
+/**
+ * Ever shorter forms of the key, from "1 ░▒▓ 520 starts per 2,000 letters" to "░▒▓ starts". `places`
+ * says by which of its places a result is counted.
+ */
+export function keys(band: Band, tones: Tones, places: string, fill: Paint): Form[] {
   const { step } = tones.survey;
   const low = `${tones.isCut ? "≤" : ""}${compact(tones.low)}`;
-  const per = step === 1n ? "per letter" : `per ${compact(step)} letters`;
+  const high = `${compact(tones.high)} ${places}`;
+  const column = step === 1n ? "letter" : `${compact(step)} letters`;
+  return [
+    key(band, low, `${high} per ${column}`, fill),
+    key(band, low, `${high} per cell`, fill),
+    key(band, "few", `many ${places}`, fill),
+    key(band, "", places, fill),
+  ];
+}
+
+function key({ em, shapes }: Band, low: string, high: string, fill: Paint): Form {
+  const size = NOTE * em;
   const gap = 0.3 * em;
   const rampLeft = textWidth(low, size) + gap;
   const rampRight = rampLeft + SWATCHES * SWATCH * em;
-  return [`${compact(tones.high)} ${per}`, compact(tones.high)].map((high) => ({
+  return {
     width: rampRight + gap + textWidth(high, size),
     draw(left, y) {
       const label = { shape: "text", y, size, fill: "muted" } as const;
-      shapes.push({ ...label, text: low, x: left + rampLeft - gap, align: "right" as const });
+      if (low) shapes.push({ ...label, text: low, x: left + rampLeft - gap, align: "right" as const });
       for (let at = 0; at < SWATCHES; at++) {
         const box = {
           x: left + rampLeft + at * SWATCH * em,
@@ -200,5 +214,5 @@ export function keys({ em, shapes }: Band, tones: Tones, fill: Paint, size: numb
       }
       shapes.push({ ...label, text: high, x: left + rampRight + gap });
     },
-  }));
+  };
 }

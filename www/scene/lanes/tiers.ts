@@ -106,14 +106,24 @@ export function lineCount(tiers: Tier[]): number {
   return tiers.reduce((sum, { lines, isShaded }) => sum + (isShaded ? SHADING_LINES : Math.max(1, lines.length)), 0);
 }
 
-/** The lengths to try as the threshold, from the survey's own up to one that no mark reaches. */
+/** The least number from `value` up that has two digits and then zeros. */
+function roundedUp(value: bigint): bigint {
+  const unit = 10n ** BigInt(Math.max(0, String(value).length - 2));
+  return ((value + unit - 1n) / unit) * unit;
+}
+
+/**
+ * The lengths to try as the threshold, from the survey's own up to one that no mark reaches. They
+ * are round, so that the heading can state them and results of nearly one length stay together.
+ */
 function* thresholds(survey: Survey, marks: Measured[]): Generator<bigint> {
-  yield survey.threshold;
+  let threshold = roundedUp(survey.threshold);
+  yield threshold;
   const lengths = marks.map(({ length }) => length).sort(descending);
-  for (let kept = lengths.length; kept > 0; ) {
-    const threshold = lengths[Math.floor(kept * KEPT)] + 1n;
+  while (lengths.length > 0 && lengths[0] >= threshold) {
+    const kept = lengths.findLastIndex((length) => length >= threshold) + 1;
+    threshold = roundedUp(lengths[Math.floor(kept * KEPT)] + 1n);
     yield threshold;
-    kept = lengths.findLastIndex((length) => length >= threshold) + 1;
   }
 }
 
@@ -177,7 +187,8 @@ export function arrange(survey: Survey, room: number): Arrangement {
   let arrangement: Arrangement = { tiers: [], threshold: 0n };
   for (const threshold of thresholds(survey, marks)) {
     for (const row of rows) shadeShorter(row, threshold);
-    arrangement = { tiers: withOneRest(rows.flatMap(rowTiers)), threshold };
+    const tiers = rows.flatMap(rowTiers);
+    arrangement = { tiers: lineCount(tiers) <= room ? tiers : withOneRest(tiers), threshold };
     if (lineCount(arrangement.tiers) <= room) break;
   }
   return arrangement;
