@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { declareFeatureOptions } from "../../www/app/options.ts";
 import { DEFAULT_OPTIONS } from "../../www/model/options.ts";
+import { DELAYS } from "../../www/model/schedule.ts";
 import {
   button,
   editor,
@@ -69,6 +70,22 @@ test("back and forward move between grammars, each with its view", async ({ page
   await expectLength(page, 21);
   await page.goForward();
   await expectLength(page, 7);
+});
+
+test("a slow reload just after a change comes back to that change, and not to saved work", async ({ page }) => {
+  await type(page, "S = m i n e", 4);
+  await expectStored(page, ["S = m i n e"]);
+  // The server takes longer than the page waits before it writes its address.
+  const answerLate = (route) => setTimeout(() => route.continue(), 3 * DELAYS.saving);
+  await page.route(({ pathname }) => pathname === "/", answerLate, { times: 1 });
+  await button(page, "Examples").click();
+  const reloaded = page.waitForEvent("load");
+  await page.getByRole("button", { name: "Fibonacci word 8" }).evaluate((example) => {
+    example.click();
+    setTimeout(() => location.reload());
+  });
+  await reloaded;
+  await expectLength(page, 21);
 });
 
 test("a link that cannot be opened says why and loses nothing", async ({ page, context }) => {

@@ -33,6 +33,8 @@ export const DELAYS = {
   rest: 100,
   /** The address and the saved work are written after this long without a change. */
   saving: 300,
+  /** A page that is still here this long after it was to be left has been kept. */
+  leaving: 5000,
 };
 
 /** Calls `then` after one of the delays, unless it is stopped. */

@@ -25,6 +25,8 @@ let isBehind = false;
 let isFleeting = false;
 /** Whether the history is changing the page, and not the other way round. */
 let isFollowing = false;
+/** Whether the browser is fetching what replaces this page. */
+let isLeaving = false;
 
 function nextTurn(): number {
   stopWaiting?.();
@@ -43,7 +45,17 @@ async function settle(): Promise<void> {
 function fallBehind(): void {
   nextTurn();
   isBehind = true;
-  stopWaiting = wait("saving", settle);
+  if (!isLeaving) stopWaiting = wait("saving", settle);
+}
+
+/** A reload forgets what its entry held if the address changes while it is under way. */
+function holdAddress(): void {
+  isLeaving = true;
+  if (isBehind) nextTurn();
+  wait("leaving", () => {
+    isLeaving = false;
+    if (isBehind) fallBehind();
+  });
 }
 
 /** Writes what can be written at once. No address is better than an outdated one. */
@@ -98,6 +110,7 @@ function keepInStep(): void {
   addEventListener("pagehide", flush);
   document.addEventListener("visibilitychange", () => isBehind && saveDraft());
   addEventListener("beforeunload", (event) => {
+    holdAddress();
     if (isBehind) saveDraft();
     if (unsaved.size > 0) event.preventDefault();
   });
