@@ -34,3 +34,12 @@ test("Present steps a family's size both ways, keeps the filters, and stops at t
   await expect(button(page, "Previous step")).toBeDisabled();
   await expect(button(page, "Next step")).toBeEnabled();
 });
+
+test("in Present, a lesson's next step comes when Build has reached it", async ({ page }) => {
+  await button(page, "Lessons").click();
+  await page.getByRole("button", { name: "Building with Sequitur" }).click();
+  await button(page, "Present").click();
+  await expect(page.locator(".caption")).toContainText("Two promises.");
+  await page.keyboard.press("PageDown");
+  await expect(page.locator(".caption")).toContainText("A new rule.");
+});

@@ -147,7 +147,7 @@ test("the stepper explains each palindrome of a range with its own gap", async (
   await field(page, "up to").fill("4");
   await expectRows(page, ["2–8 7 2 3 ab123ba", "10–11 2 1 0 zz"]);
   await page.getByRole("button", { name: "2–8 arm 2" }).click();
-  await expect(selection(page).locator(".letters")).toHaveText("ab 123 ba");
+  await expect(selection(page).locator(".letters")).toHaveText("ab123ba");
   await button(page, "How was it found?").click();
   await button(page, "Next").click();
   await expect(page.locator(".stepper")).toContainText("A gap of 3 letters can touch the boundary in 4 ways");

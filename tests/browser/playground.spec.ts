@@ -163,7 +163,7 @@ test("a FASTA file opens, and its hairpin is read at positions within its record
   await page.getByRole("combobox", { name: "Pairing" }).selectOption("DNA complement");
   await page.getByRole("button", { name: "14 letters, arm 5" }).click();
   await expect(selection(page)).toContainText("positions 3–16 of second, arm 5, gap 4");
-  await expect(selection(page).locator(".letters")).toHaveText("GGATC AAAA GATCC");
+  await expect(selection(page).locator(".letters")).toHaveText("GGATCAAAAGATCC");
   await expect(selection(page).locator(".pair")).toHaveText(["GC", "GC", "AT", "TA", "CG"]);
   await goTo(page, "second:3-7");
   await expect(selection(page).locator(".letters")).toHaveText("GGATC");

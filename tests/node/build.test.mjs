@@ -66,7 +66,7 @@ test("a step is of the text and the method that are asked for, whatever came bef
 
 test("Sequitur says why each rule is made, reused and removed", () => {
   assert.deepEqual(frames("abcdbcabcd", "sequitur").map(said).slice(10), [
-    "It reads c. Now b c occurs twice.",
+    "It reads c. Now b c occurs again, though it has a rule.",
     "Reused rule: b c is already R1. Now a R1 occurs twice.",
     "New rule: R2 replaces both a R1.",
     "It reads d. Now R2 d occurs twice.",

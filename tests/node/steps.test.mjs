@@ -52,3 +52,25 @@ test("a family's sizes end on both sides", (context) => {
   assert.deepEqual(walk("next"), ["family 2", "family 3"]);
   assert.deepEqual(walk("previous"), ["family 2", "family 1"]);
 });
+
+test("a stepper goes only as far as its lesson's step lets it", (context) => {
+  const frame = offer(context, "stepper", 9);
+  const starts = [3, 4, 7];
+  const step = signal(0);
+  const show = (index) => () => {
+    step.value = index;
+    frame.value = starts[index];
+  };
+  const lesson = () => ({
+    scope: "lesson",
+    place: `lesson ${step.value + 1}`,
+    next: step.value < 2 ? show(step.value + 1) : undefined,
+    previous: step.value > 0 ? show(step.value - 1) : undefined,
+    stops: { next: frame.value + 1 >= starts[step.value + 1], previous: frame.value <= starts[step.value] },
+  });
+  show(0)();
+  context.after(steps.offer(lesson).start());
+  const stepper = (...frames) => frames.map((at) => `stepper ${at}`);
+  assert.deepEqual(walk("next"), ["lesson 2", ...stepper(4, 5, 6), "lesson 3", ...stepper(7, 8, 9)]);
+  assert.deepEqual(walk("previous"), [...stepper(8, 7), "lesson 3", "lesson 2", "lesson 1"]);
+});

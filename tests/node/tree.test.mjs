@@ -42,10 +42,11 @@ test("every triangle of a folded tree has a name", () => {
   }
 });
 
-test("on a phone, the leaves of 32 letters have names whose stem and index can both be read", () => {
+test("on a phone, the leaves of 21 to 32 letters have names whose stem and index can both be read", () => {
   const fibonacci100 = Slp.parse(fibonacci(100));
   const scenes = [
     sceneOf(Slp.parse(thueMorse(4)), PHONE),
+    sceneOf(Slp.parse(fibonacci(8)), PHONE),
     sceneOf(fibonacci100, { ...PHONE, height: 285 }, { start: 10n ** 20n, end: 10n ** 20n + 26n }, []),
   ];
   for (const scene of scenes) {
@@ -79,7 +80,7 @@ test("the root is at the top, however few levels the tree has", () => {
     for (const kinds of [undefined, []]) {
       const scene = sceneOf(Slp.parse(source), { width: 1400, height: 900, em: 14 }, undefined, kinds);
       const { y } = pillsOf(scene)[0];
-      assert.ok(y > 3 && y < 14, `${source}: ${y}`);
+      assert.ok(y > 3 && y < 20, `${source}: ${y}`);
     }
   }
 });
@@ -98,5 +99,54 @@ test("a row's label never lies over its run, however much of the view that fills
         assert.ok(label.x + label.width <= from || label.x >= to || label.y + label.height <= y - rise, `${margin}`);
       }
     }
+  }
+});
+
+test("a short text with room to spare is drawn larger, and one without is not", () => {
+  const letterSize = (source) => {
+    const { textBox } = sceneOf(Slp.parse(source), { width: 1250, height: 600, em: 20 });
+    return textBox.height;
+  };
+  const usual = letterSize("S = (ab)^100");
+  assert.equal(letterSize(fibonacci(8)), usual);
+  assert.ok(letterSize("S = abab") >= 1.5 * usual);
+});
+
+test("the letters of every node of a lit rule are marked", () => {
+  const slp = Slp.parse("S = A A c A; A = ab");
+  const { rule } = sceneOf(slp, PHONE).regions.find(({ target }) => target.end - target.start === 2n).target;
+  const scene = sceneOf(slp, PHONE, undefined, [], [{ rules: [{ rule, paint: "lit" }] }]);
+  const washes = scene.shapes.filter(({ fill, y }) => fill === "lit" && y === scene.textBox.y);
+  const starts = washes.map(({ x }) => Math.round(x / scene.axis.scale));
+  assert.deepEqual(starts, [0, 2, 5]);
+});
+
+test("children that are out of view have a dashed edge on their side", () => {
+  const slp = Slp.parse("S = W^1000; W = ab");
+  const sides = (start) => {
+    const { shapes } = sceneOf(slp, PHONE, { start, end: start + 12n }, []);
+    return shapes.filter(({ dashed }) => dashed).map(({ points }) => (points[2] === 0 ? "left" : "right"));
+  };
+  assert.deepEqual([0n, 500n, 1988n].map(sides), [["right"], ["left", "right"], ["left"]]);
+});
+
+test("the way down to a ringed node can be thickened", () => {
+  const slp = Slp.parse(fibonacci(7));
+  const leaf = { rule: 1, start: 11n, end: 12n, paint: "ink", hasPath: true };
+  const { shapes } = sceneOf(slp, LARGE_TYPE, undefined, [], [{ nodes: [leaf] }]);
+  // From X7 by X5 and X3 to X2.
+  assert.equal(shapes.filter(({ shape, stroke }) => shape === "path" && stroke === "ink").length, 3);
+});
+
+test("a stacked name keeps off the node under it", () => {
+  const scene = sceneOf(Slp.parse(squareFree(3)), PHONE);
+  assert.ok(pillsOf(scene).every((pill) => nameOn(scene, pill)));
+  checkLabelsApart(scene);
+  for (const pill of pillsOf(scene)) {
+    const foot = { x: pill.x + pill.width / 2, y: pill.y + pill.height };
+    assert.deepEqual(
+      pillsOf(scene).filter((other) => other !== pill && holds(other, foot)),
+      [],
+    );
   }
 });

@@ -46,7 +46,10 @@ function light(
   const isWholeNode = node?.rule.within === null && node.rule.length === target.end - target.start;
   if (target.type === "range" && !(isSelected && isWholeNode)) return overlay;
   const paint = target.type === "result" ? kindOf(target.kind).look.paint : "ink";
-  if (node) overlay.nodes = [{ rule: node.rule.rule, start: node.start, end: node.start + node.rule.length, paint }];
+  if (node) {
+    const span = { start: node.start, end: node.start + node.rule.length };
+    overlay.nodes = [{ rule: node.rule.rule, ...span, paint, hasPath: target.type === "range" }];
+  }
   // A line that parts no two children in the drawn tree would be taken for the result's middle.
   const isSplitInTree = description.isPair || options.value.normalForm;
   if (isSelected && target.type === "result" && isSplitInTree && node?.boundary)

@@ -14,6 +14,8 @@ export interface Stepping {
   /** Each is absent at that end. */
   next?: () => void;
   previous?: () => void;
+  /** For a lesson: the ways in which its stepper has come as far as the step lets it. */
+  stops?: { next: boolean; previous: boolean };
 }
 
 /** A feature offers its steps while it has some: `steps.offer(() => ({ scope, place, caption, next }))`. */
@@ -34,8 +36,8 @@ export const speaking = computed(() =>
 
 /** What a key for "next" or "previous" does, if anything. Past the end of one, the next outer one moves. */
 export function moveOf(way: "next" | "previous"): (() => void) | undefined {
-  const all = steppings.value;
-  const at = speaking.value ? all.indexOf(speaking.value) : 0;
+  const all = steppings.value.filter(({ scope }) => scope !== "stepper" || !lesson.value?.stops?.[way]);
+  const at = speaking.value ? Math.max(0, all.indexOf(speaking.value)) : 0;
   if (way === "next" && at > 0) return () => (handedOver.value = lesson.value?.place);
   const mover = all.slice(at).find((stepping) => stepping[way] || stepping === lesson.value);
   if (!mover) return undefined;

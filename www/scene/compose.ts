@@ -5,13 +5,13 @@ import type { Numbering } from "../lib/numbering.ts";
 import type { Kind } from "../lib/selection.ts";
 import { type Axis, type Band, clearGutter } from "./band.ts";
 import { boundaryLine } from "./boundary.ts";
-import { type Heights, SHORT, shareOut } from "./heights.ts";
+import { fullHeight, type Heights, type Parts, SHORT, shareOut } from "./heights.ts";
 import { FRAME, Heading } from "./lanes/heading.ts";
 import { drawLane, type Lane, type Pointed } from "./lanes/lane.ts";
 import { gutterWidth } from "./lanes/scale.ts";
 import type { Overlay } from "./overlay.ts";
 import { drawRuler, rulerHeight } from "./ruler.ts";
-import type { Size, StageScene } from "./shapes.ts";
+import { clamp, type Size, type StageScene } from "./shapes.ts";
 import { drawCells, drawLetters, type Letters } from "./text.ts";
 import { drawTree, highestTree, LEAF, nodeOver, type Placed, treeNeed, withNamedFolds } from "./tree.ts";
 
@@ -30,6 +30,8 @@ export interface Content {
 
 /** The height of the text, in ems. */
 const TEXT = 2;
+/** Type grows in steps up to a factor, while the picture and each letter stay so many ems wide. */
+const ENLARGED = { step: 0.125, most: 1.75, narrowest: 36, letter: 2.4 };
 
 /** The width of the axis in a picture of this size. The rest, on the right, is for the lanes' scales. */
 export function axisWidth({ width, em }: Size, { length }: Numbering): number {
@@ -41,23 +43,35 @@ export function freeHeight({ height, em }: Size, numbering: Numbering): number {
   return Math.max(1, height / em - TEXT - rulerHeight(numbering));
 }
 
+/** A short text that leaves room to spare is drawn in larger type. */
+function typeSize({ width, height, em }: Size, numbering: Numbering, lanes: Lane[], parts: Parts): number {
+  if (numbering.length > SHORT) return em;
+  const inHeight = height / (TEXT + rulerHeight(numbering) + fullHeight(lanes, parts));
+  const inWidth = width / Math.max(ENLARGED.narrowest, ENLARGED.letter * Number(numbering.length));
+  // In steps, so that small changes leave the size alone.
+  const factor = Math.floor(Math.min(inHeight, inWidth) / em / ENLARGED.step) * ENLARGED.step;
+  return em * clamp(factor, 1, ENLARGED.most);
+}
+
 export function compose(axis: Axis, size: Size, content: Content): StageScene {
-  const { width, height, em } = size;
+  const { width, height } = size;
   const { numbering, letters } = content;
-  const isNear = axis.scale >= LEAF * em;
+  const isNear = axis.scale >= LEAF * size.em;
   const reachesLetters = isNear || numbering.length <= SHORT;
-  const tree = content.tree && !reachesLetters ? withNamedFolds(content.tree, axis, em) : content.tree;
+  const tree = content.tree && !reachesLetters ? withNamedFolds(content.tree, axis, size.em) : content.tree;
   const only = content.overlays.findLast(({ alone }) => alone);
   const { lanes, overlays } = only ? { lanes: [], overlays: [only] } : content;
   const extras = overlays.flatMap(({ lane }) => lane ?? []);
-  const heights = shareOut(freeHeight(size, numbering), lanes, {
+  const parts: Parts = {
     length: numbering.length,
     isNear,
     tree: treeNeed(tree),
-    highestTree: highestTree(tree, axis.width / em),
+    highestTree: highestTree(tree, axis.width / size.em),
     extras: extras.reduce((sum, lane) => sum + FRAME + lane.height, 0),
     kept: lanes.find(({ kind }) => kind === content.preferred) ?? lanes[0],
-  });
+  };
+  const em = typeSize(size, numbering, lanes, parts);
+  const heights = shareOut(freeHeight({ width, height, em }, numbering), lanes, parts);
 
   const textBox = { x: 0, y: heights.tree * em, width: axis.width, height: (TEXT + rulerHeight(numbering)) * em };
   const scene: StageScene = { width, height, shapes: [], regions: [], textBox, shadings: [], switches: [] };
@@ -76,6 +90,7 @@ export function compose(axis: Axis, size: Size, content: Content): StageScene {
   const textBand = nextBand(TEXT);
   drawCells(textBand, letters);
   drawWashes(textBand, overlays, height);
+  drawCopies(textBand, overlays, nodes);
   drawLetters(textBand, letters, content.onPaper);
   clearGutter(textBand);
   drawRuler(nextBand(rulerHeight(numbering)), numbering);
@@ -99,6 +114,18 @@ function drawWashes({ axis, top, height, shapes }: Band, overlays: Overlay[], bo
     if (!extent) continue;
     const wash = { shape: "rect", ...extent, y: top, fill: span.paint } as const;
     shapes.push({ ...wash, height: bottom - top, opacity: 0.07 }, { ...wash, height, opacity: 0.4 });
+  }
+}
+
+/** Underlines the letters of every drawn node of a lit rule, and lights them faintly. */
+function drawCopies({ axis, top, height, shapes }: Band, overlays: Overlay[], nodes: Placed[]): void {
+  for (const { rule, paint } of overlays.flatMap(({ rules = [] }) => rules)) {
+    for (const { part } of nodes) {
+      const extent = part.rule === rule && axis.extent(part, 5);
+      if (!extent) continue;
+      const copy = { shape: "rect", x: extent.x + 1.5, width: extent.width - 3, fill: paint } as const;
+      shapes.push({ ...copy, y: top, height, opacity: 0.22 }, { ...copy, y: top + height - 3, height: 3 });
+    }
   }
 }
 

@@ -85,6 +85,11 @@ function needsOf(room: number, lanes: Lane[], parts: Parts): Need[] {
   return [tree, extras, ...lanes.map((lane) => steadyNeed(lane, share.rows, parts))];
 }
 
+/** The height at which every part of a short text has all it can use. */
+export function fullHeight(lanes: Lane[], parts: Parts): number {
+  return total(needsOf(0, lanes, parts), "full");
+}
+
 export function shareOut(room: number, lanes: Lane[], parts: Parts): Heights {
   const allFit = TOLERATED * total(needsOf(room, lanes, parts), "legible") <= room;
   const drawn = allFit || !parts.kept ? lanes : [parts.kept];

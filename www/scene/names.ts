@@ -15,8 +15,8 @@ const PILL = 1.55;
 const INDEX = 0.76;
 const TIGHT = 0.3;
 const LOOSE = 0.8;
-/** The height of a pill whose index is under its stem: in sizes of its name, and at the most in rows. */
-const STACKED = { sizes: 2.2, rows: 1.3 };
+/** A name may have its index under its stem if it would be `below` so many pixels on one line. It is then `sizes` high. */
+const STACKED = { below: 10, sizes: 2.2 };
 /** A stem is cut short after this many sizes of its type. */
 const LONGEST_STEM = 10;
 /** The pixels between two pills. */
@@ -70,27 +70,28 @@ function onOneLine({ stem, index }: Spelling, size: number, room: number, row: n
   return { stem, index, size, width, height, isStacked: false };
 }
 
-function stacked({ stem, index }: Spelling, room: number, { largest, row }: Type): Name {
+function stacked({ stem, index }: Spelling, room: number, height: number, largest: number): Name {
   const wider = Math.max(textWidth(stem, 1), textWidth(index, 1));
-  const size = Math.min(largest, room / (wider + TIGHT / 2), (STACKED.rows * row) / STACKED.sizes);
+  const size = Math.min(largest, room / (wider + TIGHT / 2), height / STACKED.sizes);
   const width = Math.min(room, (wider + LOOSE) * size);
   return { stem, index, size, width, height: STACKED.sizes * size, isStacked: true };
 }
 
 /**
  * A name as large as it fits in `span` pixels, cut short if it is a long word; none if that is too
- * small to read. A leaf has the room under it too.
+ * small to read. It may be stacked up to a `height`.
  */
-export function setName(name: string, span: number, type: Type, isLeaf: boolean): Name | undefined {
+export function setName(name: string, span: number, type: Type, height: number): Name | undefined {
   const { smallest, largest, row } = type;
   const room = span - BETWEEN;
   const spelling = spell(name);
   const size = Math.min(largest, room / (widthOf(spelling) + TIGHT));
-  if (size >= smallest) return onOneLine(spelling, size, room, row);
-  if (spelling.index) {
-    const upright = stacked(spelling, room, type);
-    return isLeaf && upright.size >= smallest ? upright : undefined;
+  if (spelling.index && size < STACKED.below) {
+    const upright = stacked(spelling, room, height, largest);
+    if (upright.size >= Math.max(smallest, size)) return upright;
   }
+  if (size >= smallest) return onOneLine(spelling, size, room, row);
+  if (spelling.index) return undefined;
   const stem = fitted(spelling.stem, smallest, room - TIGHT * smallest);
   return stem && largest >= smallest ? onOneLine({ stem, index: "" }, smallest, room, row) : undefined;
 }

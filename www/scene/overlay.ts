@@ -7,8 +7,8 @@ export interface Overlay {
   alone?: boolean;
   /** Letters to light. */
   spans?: (Span & { paint: Paint })[];
-  /** Nodes to ring. If one is not drawn, the lowest drawn node over it is ringed with dashes. */
-  nodes?: (Span & { rule: number; paint: Paint })[];
+  /** Nodes to ring. If one is not drawn, the lowest drawn node over it is ringed with dashes. `hasPath` thickens the way down to it. */
+  nodes?: (Span & { rule: number; paint: Paint; hasPath?: boolean })[];
   /** Rules whose nodes are all filled. */
   rules?: { rule: number; paint: Paint }[];
   /** Lines between two symbols, from the lowest node over both down through the lanes. */

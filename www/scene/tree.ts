@@ -138,10 +138,16 @@ function drawDot({ shapes, em }: Band, node: Placed, row: number, lit: Paint | u
   return dot;
 }
 
+/** Only the name of a single letter's rule is stacked. A leaf has a part of the room under it too. */
+function stackingHeight({ part, children }: Placed, row: number): number {
+  if (part.end - part.start > 1n) return 0;
+  return children.every((child) => isLetter(child.part)) ? 1.3 * row : row - BETWEEN;
+}
+
 /** Draws a node as a pill and adds its name to `labels`, where that fits, or else draws it as a dot. */
 function drawNode(band: Band, node: Placed, type: Type, lit: Paint | undefined, labels: Label[]): Box {
   const { part, left, right } = node;
-  const name = setName(part.name, right - left, type, part.end - part.start === 1n);
+  const name = setName(part.name, right - left, type, stackingHeight(node, type.row));
   if (!name) return drawDot(band, node, type.row, lit);
   const { width, height } = name;
   const x = clamp(node.x, left + (width + BETWEEN) / 2, right - (width + BETWEEN) / 2);
@@ -156,9 +162,26 @@ function drawNode(band: Band, node: Placed, type: Type, lit: Paint | undefined, 
   return pill;
 }
 
-function drawEdge({ shapes }: Band, parent: Placed, child: Placed, row: number): void {
+function drawEdge({ shapes }: Band, parent: Placed, child: Placed, row: number, stroke?: Paint): void {
   const points = [parent.x, parent.y, child.x, Math.min(parent.y + row, child.y), child.x, child.y];
-  shapes.push({ shape: "path", points, stroke: "edge", weight: 1.1, dashed: child.skipped > 0 });
+  shapes.push({
+    shape: "path",
+    points,
+    stroke: stroke ?? "edge",
+    weight: stroke ? 2.6 : 1.1,
+    dashed: child.skipped > 0,
+  });
+}
+
+/** A dashed edge out of the picture stands for the children that lie beyond it. */
+function drawEdgesOutOfView({ axis, shapes }: Band, { part, children, x, y }: Placed, row: number): void {
+  const drawTo = (side: number) => {
+    shapes.push({ shape: "path", points: [x, y, side, y + row / 2], stroke: "edge", weight: 1.1, dashed: true });
+  };
+  if (children.length === 0 || !axis.shows(part)) return;
+  if (part.start < children[0].part.start && children[0].skipped === 0) drawTo(0);
+  const last = children[children.length - 1];
+  if (last.part.end < part.end && last.skipped === 0) drawTo(axis.width);
 }
 
 /** Draws the nodes, makes them answer to the pointer, and gives their boxes. */
@@ -190,9 +213,16 @@ export function drawTree(band: Band, slice: TreeSlice, overlays: Overlay[]): Pla
   for (const node of nodes) {
     if (node.folded) drawFold(band, node, lit.get(node.part.rule ?? -1));
     if (node.parent !== null) drawEdge(band, nodes[node.parent], node, row);
+    drawEdgesOutOfView(band, node, row);
+  }
+  const rings = overlays.flatMap(({ nodes = [] }) => nodes);
+  for (const ring of rings.filter(({ hasPath }) => hasPath)) {
+    let node = nodeOver(nodes, ring, ring.rule);
+    for (; node && node.parent !== null; node = nodes[node.parent])
+      drawEdge(band, nodes[node.parent], node, row, ring.paint);
   }
   const boxes = drawNodes(band, nodes, row, lit);
-  for (const ring of overlays.flatMap(({ nodes = [] }) => nodes)) {
+  for (const ring of rings) {
     const node = nodeOver(nodes, ring, ring.rule);
     if (!node) continue;
     const box = grown(boxes.get(node) ?? { x: node.x, y: node.y, width: 0, height: 0 }, 2.5);

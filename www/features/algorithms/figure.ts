@@ -29,8 +29,9 @@ export interface Row {
 export const SEED: Paint = "accent";
 export const COPY: Paint = "squares";
 
-/** In ems. */
+/** In ems: the height of a row, and of one that has room for a label above its pieces. */
 const ROW = 1.35;
+export const TALL_ROW = 2.1;
 
 export const box = ({ start, end }: Span, paint: Paint): Piece => ({ look: "box", start, end, paint });
 
@@ -149,12 +150,13 @@ function drawRow(band: Band, { label: text, pieces, bold }: Row): void {
   const after = extent.x + extent.width + 0.4 * em;
   const isBeside = before >= width || after + width <= axis.width;
   const isAbove = !isBeside && pieces.some(({ look }) => DETAILED.includes(look));
-  const forPieces = isAbove ? { ...band, top: top + 0.62 * height, height: 0.48 * height } : band;
+  const forPieces = isAbove ? { ...band, top: top + 0.6 * height, height: 0.44 * height } : band;
   for (const piece of pieces) drawPiece(forPieces, piece);
 
   if (before >= width) shapes.push({ ...label, x: before, align: "right" as const });
   else if (isBeside) shapes.push({ ...label, x: after });
-  else if (isAbove) shapes.push({ ...label, x: Math.max(0, extent.x), y: top + 0.26 * height, size: 0.68 * height });
+  else if (isAbove)
+    shapes.push({ ...label, x: Math.max(0, extent.x), y: top + 0.26 * height, size: Math.min(size, 0.68 * height) });
   else {
     const x = extent.x + extent.width / 8;
     shapes.push({ shape: "rect", x, y: top, width, height, radius: 3, fill: "paper", opacity: 0.9 });
@@ -163,13 +165,13 @@ function drawRow(band: Band, { label: text, pieces, bold }: Row): void {
 }
 
 /** A lane that is `room` rows high whatever it holds, so that the picture keeps still. */
-export function figure(title: string, rows: (Row | undefined)[], room: number): Overlay["lane"] {
+export function figure(title: string, rows: (Row | undefined)[], room: number, height = ROW): Overlay["lane"] {
   const draw = (band: Band) => {
     for (const [at, row] of rows.entries()) {
       if (!row) continue;
-      const line = { ...band, top: band.top + (at + 0.1) * ROW * band.em, height: 0.8 * ROW * band.em };
+      const line = { ...band, top: band.top + (at + 0.1) * height * band.em, height: 0.8 * height * band.em };
       drawRow(line, row);
     }
   };
-  return { title, paint: "ink", height: room * ROW, draw };
+  return { title, paint: "ink", height: room * height, draw };
 }

@@ -35,6 +35,8 @@ function whatSequiturDid({ step: { change, sequence } }: Frame): Part[] {
 function ofSequitur(frame: Frame): Part[] {
   const did = whatSequiturDid(frame);
   const pair = nextPair(frame);
+  if (pair && frame.next?.type === "reused")
+    return [...did, " Now ", shown(...pair), " occurs again, though it has a rule."];
   if (pair) return [...did, " Now ", shown(...pair), " occurs twice."];
   if (frame.next?.type === "removed") return [...did, " Now ", shown(frame.next.rule.number), " is used only once."];
   if (frame.next) return did;

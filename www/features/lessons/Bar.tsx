@@ -1,13 +1,15 @@
 // The lesson under way, across the top of the page.
 
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { grammar } from "../../model/grammar.ts";
 import { shownPanes } from "../../model/panes.ts";
+import { overlays } from "../../model/picture.ts";
 import { options, setOptions } from "../../model/state.ts";
 import { steps } from "../../model/steps.ts";
 import { Status } from "../../ui/Status.tsx";
 import { useActive } from "../../ui/useActive.ts";
 import { Check } from "./Check.tsx";
-import type { Step } from "./lesson.ts";
+import type { Setup, Step } from "./lesson.ts";
 import { Prose } from "./Prose.tsx";
 import { progressOf } from "./progress.ts";
 import {
@@ -80,6 +82,14 @@ function Running({ tour, index }: { tour: Tour; index: number }) {
   );
 }
 
+/** A step's share of Build ends where the next step takes up the same text. */
+function stopsOfBuild({ compress }: Step, { compress: later }: Setup = {}) {
+  if (!compress) return undefined;
+  const { buildStep } = options.value;
+  const goesOn = later?.text === compress.text && later.method === compress.method;
+  return { previous: buildStep <= (compress.steps ?? 0), next: goesOn && buildStep + 1 >= (later.steps ?? 0) };
+}
+
 const offeringSteps = steps.offer(() => {
   const tour = currentTour.value;
   if (!tour) return undefined;
@@ -90,13 +100,20 @@ const offeringSteps = steps.offer(() => {
     caption: <Caption step={tour.steps[index]} />,
     previous: index > 0 ? () => show(tour, index - 1) : undefined,
     next: index < tour.steps.length - 1 ? () => show(tour, index + 1) : undefined,
+    stops: stopsOfBuild(tour.steps[index], tour.steps.at(index + 1)),
   };
+});
+
+const drawingCuts = overlays.offer(() => {
+  const step = currentTour.value?.steps[stepIndex.value];
+  if (!step?.cuts || step.grammar !== grammar.value?.source) return undefined;
+  return { boundaries: step.cuts.map((letters) => ({ at: BigInt(letters), paint: "accent" })) };
 });
 
 const choosingPanes = shownPanes.offer(() => currentTour.value?.steps[stepIndex.value].panes);
 
 export function Bar() {
-  useActive(yieldingStep, pointing, keepingAttempt, offeringSteps, choosingPanes);
+  useActive(yieldingStep, pointing, keepingAttempt, offeringSteps, drawingCuts, choosingPanes);
   if (currentTour.value) return <Running tour={currentTour.value} index={stepIndex.value} />;
   return (
     <div class="notice problem" role="alert">

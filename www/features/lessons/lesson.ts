@@ -16,6 +16,8 @@ export interface Setup {
   options?: Partial<Options>;
   view?: Positions;
   select?: Target;
+  /** Draws a line after each of these letters. */
+  cuts?: number[];
   /** Opens "How was it found?" on the selection. */
   explain?: boolean;
   /** Opens Build after so many steps. */

@@ -3,6 +3,7 @@
 import { signal } from "@preact/signals";
 import { KINDS, kindOf } from "../../kinds/index.ts";
 import { filterWords } from "../../kinds/options.ts";
+import { pairingOf } from "../../kinds/pairing.ts";
 import { activity } from "../../lib/activity.ts";
 import { counted } from "../../lib/numbers.ts";
 import { textLength } from "../../model/grammar.ts";
@@ -12,6 +13,7 @@ import { setPresenting } from "../../model/panes.ts";
 import { selected } from "../../model/pointed.ts";
 import { options } from "../../model/state.ts";
 import { moveOf, speaking } from "../../model/steps.ts";
+import { Hairpin } from "../../ui/Hairpin.tsx";
 import { Measures, Ownership, title } from "../../ui/Sentence.tsx";
 import { useActive } from "../../ui/useActive.ts";
 import { fillScreen } from "./entries.tsx";
@@ -111,6 +113,18 @@ function Caption() {
   return said.title ? `${said.title}. ${said.text}` : said.text;
 }
 
+/** Present has no pane for the selection, so a palindrome whose letters pair up is folded here. */
+function Folded() {
+  const { target, pieces = [] } = selected.description.value ?? {};
+  const isMirrored = target?.type === "result" && kindOf(target.kind).isMirrored;
+  if (!isMirrored || pairingOf(options.value) === "equal") return null;
+  return (
+    <div class="folded" data-tab={target.kind}>
+      <Hairpin pieces={pieces} />
+    </div>
+  );
+}
+
 function Move({ way, label, sign }: { way: "next" | "previous"; label: string; sign: string }) {
   const move = moveOf(way);
   return (
@@ -127,6 +141,7 @@ export function Bar() {
       <p class="caption" aria-live="polite">
         <Caption />
       </p>
+      <Folded />
       <div class="remote">
         <span class="buttons">
           {speaking.value && <Move way="previous" label="Previous step" sign="←" />}

@@ -6,11 +6,11 @@ import { lanes } from "../../model/lanes.ts";
 import { selected } from "../../model/pointed.ts";
 import { options, selection } from "../../model/state.ts";
 import { Cells } from "../../ui/Cells.tsx";
+import { Hairpin } from "../../ui/Hairpin.tsx";
 import { Num } from "../../ui/Num.tsx";
 import { Measures, Ownership, title } from "../../ui/Sentence.tsx";
 import { Slot } from "../../ui/slots.tsx";
 import { useActive } from "../../ui/useActive.ts";
-import { Hairpin } from "./Hairpin.tsx";
 import "./selection.css";
 
 const counts = KINDS.map((kind) => {
@@ -39,6 +39,25 @@ function Counts() {
   );
 }
 
+/** A palindrome as it is read, and then folded. */
+function Palindrome({ pieces }: Pick<Description, "pieces">) {
+  const [left, gap, right] = pieces;
+  return (
+    <>
+      <p class="letters arms">
+        <b>
+          <Cells text={left} />
+        </b>
+        {gap.head && <Cells text={gap} />}
+        <b>
+          <Cells text={right} />
+        </b>
+      </p>
+      <Hairpin pieces={pieces} />
+    </>
+  );
+}
+
 function Words({ description }: { description: Description }) {
   const { target, pieces } = description;
   return (
@@ -46,7 +65,7 @@ function Words({ description }: { description: Description }) {
       <p>
         <strong>{title(description)}</strong> at <Measures description={description} />
       </p>
-      {target.type === "result" && kindOf(target.kind).isMirrored && <Hairpin pieces={pieces} />}
+      {target.type === "result" && kindOf(target.kind).isMirrored && <Palindrome pieces={pieces} />}
       {target.type !== "result" && (
         <p class="letters">
           <Cells text={pieces[0]} />

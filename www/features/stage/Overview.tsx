@@ -8,7 +8,7 @@ import { textLength } from "../../model/grammar.ts";
 import { isShown, lanes } from "../../model/lanes.ts";
 import { selected } from "../../model/pointed.ts";
 import { centre, visible } from "../../model/view.ts";
-import { drawOverview } from "../../scene/overview.ts";
+import { DENSE_FROM, drawOverview } from "../../scene/overview.ts";
 import { clamp, type Size } from "../../scene/shapes.ts";
 import { useScene } from "../../ui/useScene.ts";
 import { isSettling } from "./settling.ts";
@@ -49,4 +49,11 @@ export function Overview() {
       onPointerMove={onPointer}
     />
   );
+}
+
+/** Says what the overview's heights count. */
+export function OverviewKey() {
+  const places = new Set(KINDS.filter(isShown).map((kind) => (kindOf(kind).isMirrored ? "are centred" : "start")));
+  if (places.size === 0 || textLength.value < DENSE_FROM) return null;
+  return <p class="overview-key hint">↑ the whole text, and where results {[...places].join(" or ")}</p>;
 }

@@ -16,7 +16,7 @@ import { useScene } from "../../ui/useScene.ts";
 import { GoTo, ZoomControls } from "./Controls.tsx";
 import { attachGestures } from "./gestures.ts";
 import { KEY_HELP, onKey } from "./keys.ts";
-import { Overview } from "./Overview.tsx";
+import { Overview, OverviewKey } from "./Overview.tsx";
 import { tree, treeScene } from "./scene.ts";
 import { isSettling } from "./settling.ts";
 import "./stage.css";
@@ -94,7 +94,10 @@ function Bearings() {
   return (
     <>
       <Overview />
-      <Breadcrumb />
+      <div class="under-overview">
+        <Breadcrumb />
+        <OverviewKey />
+      </div>
     </>
   );
 }

@@ -7,13 +7,14 @@ import type { Query } from "../../../engine/query.ts";
 import type { Activity } from "../../../lib/activity.ts";
 import { reaction, together } from "../../../lib/activity.ts";
 import { toJson } from "../../../lib/json.ts";
+import { LONG } from "../../../lib/numbers.ts";
 import type { Span } from "../../../lib/selection.ts";
-import { grammar } from "../../../model/grammar.ts";
+import { grammar, textLength } from "../../../model/grammar.ts";
 import { overlays } from "../../../model/picture.ts";
 import { options } from "../../../model/state.ts";
 import { present } from "../../../model/view.ts";
 import type { Overlay } from "../../../scene/overlay.ts";
-import { figure, type Row } from "../figure.ts";
+import { figure, type Row, TALL_ROW } from "../figure.ts";
 import { spanAt } from "../spans.ts";
 
 export const VIEWS = {
@@ -87,7 +88,8 @@ export function draw(view: ViewId, provide: () => Drawing | undefined): Activity
       spans,
       nodes: node && [{ ...node, paint: "ink" }],
       boundaries: node?.boundary ? [{ at: node.boundary, paint: "ink" }] : [],
-      lane: figure(title, rows, ROWS),
+      // The numbers of a huge text make labels too long to stand beside their pieces.
+      lane: figure(title, rows, ROWS, textLength.value >= LONG ? TALL_ROW : undefined),
     };
   });
   const place = computed(() => drawing.value && toJson(drawing.value.focus));

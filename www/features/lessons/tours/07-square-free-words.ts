@@ -28,6 +28,7 @@ export default {
       title: "Checking 10³⁰ letters",
       text: "After 100 rounds the word has 1.9 × 10³⁰ letters, and still no square. The page has checked that: a square would cross the boundary of some rule, and there are only about 300 rules. Change the last line to `S = A99 B99 B99` and look again.",
       grammar: squareFree(99),
+      select: "rule S",
     },
   ],
   exercise: {

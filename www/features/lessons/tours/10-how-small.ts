@@ -12,9 +12,10 @@ export default {
     {
       title: "Every grammar cuts its text",
       panes: ["editor"],
-      text: "Read the tree from the left, and open each rule only at its first node. What stays closed is a letter, or a copy of something earlier, as this second `X5` is. Each of the 5 pairs makes one cut, so there are 6 pieces: `a|b|a|ab|aba|abaab`.",
+      text: "Read the tree from the left, and go into each rule only at its first node. What you pass over is a letter, or a copy of something earlier, as this second `X5` is. Each of the 5 pairs makes one cut, dashed here, so there are 6 pieces: `a|b|a|ab|aba|abaab`.",
       grammar: fibonacci(7),
       select: "range 9-13",
+      cuts: [1, 2, 3, 5, 8],
     },
     {
       title: "LZ77 cuts least",

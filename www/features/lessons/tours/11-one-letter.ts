@@ -25,7 +25,7 @@ export default {
     },
     {
       title: "The same walk, longer",
-      text: "Each step goes one level down, so a walk is never longer than the tree is high. In the hundredth Fibonacci word, letter number 10²⁰ takes fewer than 100 comparisons. It is selected here.",
+      text: "Each step goes one level down, so a walk is never longer than the tree is high. In the hundredth Fibonacci word, letter number 10²⁰ takes fewer than 100 comparisons. The thick edges are its last steps; a dashed edge skips nodes.",
       grammar: fibonacci(100),
       view: "99999999999999999992-10^20+8",
       select: "range 10^20-10^20",
