@@ -9,12 +9,17 @@ import { fromSource, rounded, table } from "./measure.mjs";
 
 /** @typedef {{ size: number, bits: number, ms: number, bytes: number }} Figures */
 
+/** Only the first has rules short enough for the shortlist of periods. A million of the second take minutes. */
+const SERIES = [
+  { log: 30, sizes: [1e4, 1e5, 1e6] },
+  { log: 40, sizes: [1e4, 1e5] },
+];
+
 export async function growth() {
   const row = table("All runs of a layered grammar: rules", "log₂ N", "ms", "Growth", "Peak bytes a rule");
-  // Only the first has rules short enough for the shortlist of periods, which can spare the index.
-  for (const log of [30, 40]) {
+  for (const { log, sizes } of SERIES) {
     let before = 0;
-    for (const rules of [1e4, 1e5, 1e6]) {
+    for (const rules of sizes) {
       const [message] = await once(new Worker(new URL(import.meta.url), { workerData: { rules, log } }), "message");
       const { size, bits, ms, bytes } = /** @type {Figures} */ (message);
       row(BigInt(size), bits, ms, before ? `${rounded(ms / before)}×` : "", bytes / size);
