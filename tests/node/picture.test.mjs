@@ -180,3 +180,13 @@ test("results of nearly one length are not parted into bars and shading", () => 
     assert.ok(scene.shadings.length > 3);
   }
 });
+
+test("a lane greys just the parts of the view that its survey has not reached", () => {
+  const greyed = (surveyed) => {
+    const scene = sceneOf(Slp.parse("S = (aab)^1000"), SIZES[0], { start: 0n, end: 300n }, ["runs"], [], surveyed);
+    const parts = scene.shapes.filter(({ fill, y }) => fill === "well" && y > scene.textBox.y);
+    return parts.map(({ x, width }) => [x, x + width].map((side) => Math.round(side / scene.axis.scale)).join("–"));
+  };
+  assert.deepEqual(greyed(), []);
+  assert.deepEqual(greyed({ start: 100n, end: 250n }), ["0–100", "250–300"]);
+});

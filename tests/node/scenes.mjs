@@ -9,8 +9,15 @@ import { axisWidth, compose } from "../../www/scene/compose.ts";
 import { laneRequest, treeRequest } from "../../www/scene/requests.ts";
 import { labelBox } from "../../www/scene/shapes.ts";
 
-/** The scene that the page builds for this span of the text. */
-export function sceneOf(slp, size, span = { start: 0n, end: slp.length }, kinds = KINDS, overlays = []) {
+/** The scene that the page builds for this span of the text, from surveys of the same span or of an earlier one. */
+export function sceneOf(
+  slp,
+  size,
+  span = { start: 0n, end: slp.length },
+  kinds = KINDS,
+  overlays = [],
+  surveyed = span,
+) {
   const explorer = new Explorer(slp);
   const numbering = new Numbering(slp.length, 1n, explorer.facts().records);
   const view = { origin: span.start, offset: 0, across: Number(span.end - span.start) };
@@ -19,7 +26,7 @@ export function sceneOf(slp, size, span = { start: 0n, end: slp.length }, kinds 
     ...kindOf(kind),
     kind,
     total: laneTotals(slp, { kind }).total,
-    content: survey({ slp }, { lane: { kind }, request: laneRequest(stage) }),
+    content: survey({ slp }, { lane: { kind }, request: { ...laneRequest(stage), ...surveyed } }),
   }));
   const tree = explorer.tree(treeRequest(stage));
   const content = { numbering, tree, lanes, preferred: kinds[0], overlays, pointed: {} };

@@ -31,7 +31,7 @@ test("after a rest, all lanes follow a move at once", () => {
   }
 });
 
-test("while the view moves one lane follows in each frame, and all catch up with the last move", () => {
+test("while the view moves one lane follows after each pause, and all catch up with the last move", () => {
   const { move, frame } = threeLanes();
   move(0);
   const moving = [16, 32, 48, 64, 80].map((now) => frame() + move(now));

@@ -45,8 +45,12 @@ class Totals extends Query<"totals"> {
   }
 }
 
-// A turn comes after the painting, so that a worker does not compete with that for a core.
-const turns = new Turns((then) => requestAnimationFrame(() => setTimeout(then)));
+/** A turn comes after every second painting, so that a worker seldom competes with the page for a core. */
+function afterTwoFrames(then: () => void): void {
+  requestAnimationFrame(() => requestAnimationFrame(() => setTimeout(then)));
+}
+
+const turns = new Turns(afterTwoFrames);
 
 function track(kind: Kind) {
   const lane = () => laneOptions(kind);

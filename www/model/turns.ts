@@ -1,5 +1,5 @@
-// While the view moves, the lanes take turns to follow it, one in each frame. If all did so in every
-// frame, the workers would crowd out the page, and a frame would have three surveys to lay out.
+// While the view moves, the lanes take turns to follow it. If all did so in every frame,
+// the workers would crowd out the page, and a frame would have three surveys to lay out.
 
 import { batch, type Signal, signal } from "@preact/signals";
 import { DELAYS } from "./schedule.ts";
@@ -11,7 +11,7 @@ export class Turns {
   readonly #waiting = new Set<Signal<number>>();
   #movedAt = -Infinity;
 
-  constructor(readonly nextFrame: (then: () => void) => void) {}
+  constructor(readonly afterPause: (then: () => void) => void) {}
 
   /** Adds a follower. Its signal changes whenever it is its turn. */
   join(): Signal<number> {
@@ -36,6 +36,6 @@ export class Turns {
       this.#waiting.delete(turn);
       turn.value = turn.peek() + 1;
     }
-    if (this.#waiting.size > 0) this.nextFrame(() => this.#serve(1));
+    if (this.#waiting.size > 0) this.afterPause(() => this.#serve(1));
   }
 }

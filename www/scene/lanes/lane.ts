@@ -149,6 +149,16 @@ function drawMarks(body: Band, lane: Lane, tier: PlacedTier, pointed: Pointed): 
   }
 }
 
+/** Greys the parts that have come into view since the survey, which must not seem to hold no results. */
+function drawUnsurveyed({ axis, top, height, shapes }: Band, { edges }: Survey): void {
+  const before = { start: axis.visible.start, end: edges[0] };
+  const after = { start: edges[edges.length - 1], end: axis.visible.end };
+  for (const part of [before, after]) {
+    const extent = part.start < part.end && axis.extent(part);
+    if (extent) shapes.push({ shape: "rect", ...extent, y: top, height, fill: "well" });
+  }
+}
+
 /** Draws the tiers that shade, and gives their counts. */
 function drawShading(body: Band, { kind, look }: Lane, tiers: PlacedTier[], { mosaics, tones }: Plan): Shading[] {
   const strips = tiers.flatMap(({ top, height, least, most }, at) => {
@@ -205,6 +215,7 @@ export function drawLane(heading: Heading, lane: Lane, pointed: Pointed, remark:
   const { em, shapes } = body;
   const plan = planOf(survey, Math.floor(body.height / em / LINE.thin), lane.isMirrored);
   const tiers = place(body, plan.tiers);
+  drawUnsurveyed(body, survey);
   const shadings = drawShading(body, lane, tiers, plan);
   for (const tier of tiers) {
     if (tier.isShaded) drawPointedInShading(body, lane, tier, pointed, plan.threshold);
