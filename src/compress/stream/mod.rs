@@ -49,7 +49,7 @@ use crate::grammar::{Grammar, RuleId};
 use crate::limits;
 use crate::span::Pos;
 use joiner::Joiner;
-use phrases::{Phrases, Spelling};
+use phrases::Phrases;
 
 /// A text of up to this many symbols goes to RePair, whose grammars are smaller.
 const SHORT: usize = 1 << 20;
@@ -171,21 +171,15 @@ impl Levels {
 
     /// Cuts phrases off the text for as long as `least` bytes of it are left.
     fn cut_while_at_least(&mut self, least: usize) {
-        let mut text = std::mem::take(&mut self.uncut);
-        let mut rest = &text[..];
-        let mut phrases = Vec::new();
-        while rest.len() >= least {
-            let (phrase, after) = rest.split_at(cuts::phrase_length(rest));
-            phrases.push(Spelling::of(phrase));
-            rest = after;
-        }
-        self.phrases_of_text.fetch(&phrases);
-        for phrase in phrases {
-            let rule = self.phrases_of_text.rule(phrase, || self.joiner.join_text(phrase.bytes));
+        let mut start = 0;
+        while self.uncut.len() - start >= least {
+            let rest = &self.uncut[start..];
+            let phrase = &rest[..cuts::phrase_length(rest)];
+            start += phrase.len();
+            let rule = self.phrases_of_text.rule(phrase, || self.joiner.join_text(phrase));
             self.append(0, rule);
         }
-        text.drain(..text.len() - rest.len());
-        self.uncut = text;
+        self.uncut.drain(..start);
     }
 
     /// Adds a rule to a level. If that ends a phrase, the phrase's rule goes to the level above.
@@ -210,7 +204,7 @@ impl Levels {
         for (number, rule) in numbers.iter_mut().zip(&*phrase) {
             *number = rule.0.to_le_bytes();
         }
-        let spelling = Spelling::of(numbers[..phrase.len()].as_flattened());
+        let spelling = numbers[..phrase.len()].as_flattened();
         let rule = self.phrases_of_rules.rule(spelling, || self.joiner.join(phrase));
         phrase.clear();
         rule

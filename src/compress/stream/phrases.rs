@@ -3,7 +3,6 @@
 //! A hash proposes a phrase, and comparing bytes confirms it. To forget a phrase does no harm: the
 //! joiner finds its rules again, only more slowly. So this table can keep to a fixed size.
 
-use std::hint::black_box;
 use std::ops::Range;
 
 use rustc_hash::FxHashMap;
@@ -12,8 +11,6 @@ use crate::grammar::RuleId;
 
 /// The table is emptied when it takes about this much memory.
 const MOST_BYTES: usize = 1 << 26;
-/// A table with fewer bytes of phrases stays in the cache by itself.
-const CACHED_BYTES: usize = 1 << 20;
 /// An odd number whose multiples have well-mixed high bits: 2^64 over the golden ratio.
 pub(super) const MIXER: u64 = 0x9e37_79b9_7f4a_7c15;
 
@@ -29,40 +26,11 @@ struct Phrase {
     rule: RuleId,
 }
 
-/// The bytes of a phrase, with their hash.
-#[derive(Clone, Copy)]
-pub(super) struct Spelling<'a> {
-    pub bytes: &'a [u8],
-    hash: u32,
-}
-
-impl<'a> Spelling<'a> {
-    #[inline(always)]
-    pub fn of(bytes: &'a [u8]) -> Self {
-        Self { bytes, hash: hash(bytes) }
-    }
-}
-
 impl Phrases {
-    /// Brings what [`Self::rule`] will read for these phrases into the processor's cache. A loop
-    /// that does nothing else waits for many places in memory at once.
-    pub fn fetch(&self, phrases: &[Spelling]) {
-        if self.spellings.len() < CACHED_BYTES {
-            return;
-        }
-        for phrase in phrases {
-            if let Some(Phrase { spelling, .. }) = self.by_hash.get(&phrase.hash) {
-                let first = self.spellings[spelling.start as usize];
-                let last = self.spellings[spelling.end as usize - 1];
-                black_box([first, last]);
-            }
-        }
-    }
-
     /// The rule of a phrase. If it is new, `join` makes it.
     #[inline(always)]
-    pub fn rule(&mut self, phrase: Spelling, join: impl FnOnce() -> RuleId) -> RuleId {
-        let Spelling { bytes: phrase, hash } = phrase;
+    pub fn rule(&mut self, phrase: &[u8], join: impl FnOnce() -> RuleId) -> RuleId {
+        let hash = hash(phrase);
         if let Some(Phrase { spelling, rule }) = self.by_hash.get(&hash)
             && are_equal(phrase, &self.spellings[spelling.start as usize..spelling.end as usize])
         {

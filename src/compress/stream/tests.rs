@@ -117,9 +117,9 @@ fn phrases_with_one_hash_are_told_apart() {
         .find_map(|phrase| Some((seen.insert(phrases::hash(&phrase), phrase)?, phrase)))
         .unwrap();
     let mut table = Phrases::default();
-    assert_eq!(table.rule(Spelling::of(&one), || RuleId(1)), RuleId(1));
-    assert_eq!(table.rule(Spelling::of(&one), || RuleId(2)), RuleId(1));
-    assert_eq!(table.rule(Spelling::of(&other), || RuleId(3)), RuleId(3));
+    assert_eq!(table.rule(&one, || RuleId(1)), RuleId(1));
+    assert_eq!(table.rule(&one, || RuleId(2)), RuleId(1));
+    assert_eq!(table.rule(&other, || RuleId(3)), RuleId(3));
 }
 
 #[test]
