@@ -1,5 +1,5 @@
-// What is in sight when another text arrives: an example, a collection of records, or a family's next member.
-import { button, editor, expect, open, setFilter, test, total } from "./page.ts";
+// What is in sight when another text arrives: an example, a collection, a family's next member or a lesson's step.
+import { button, editor, expect, open, scene, setFilter, test, total, useLargeType } from "./page.ts";
 import { showExample } from "./sharing.ts";
 
 test("an example opens on the tree, from whichever tab", async ({ page }) => {
@@ -42,4 +42,39 @@ test("in Present, a lesson's next step comes when Build has reached it", async (
   await expect(page.locator(".caption")).toContainText("Two promises.");
   await page.keyboard.press("PageDown");
   await expect(page.locator(".caption")).toContainText("A new rule.");
+});
+
+async function showLessonStep(page, title, number) {
+  await button(page, "Lessons").click();
+  await page.getByRole("button", { name: title }).click();
+  for (let step = 2; step <= number; step++) {
+    await page.locator(".lesson").getByRole("button", { name: "Next" }).click();
+    await expect(page.locator(".lesson")).toContainText(`Step ${step} of`);
+  }
+}
+
+test("the overview's key comes and goes with the overview", async ({ page }) => {
+  await showLessonStep(page, "Many runs in one family", 4);
+  await expect(page.locator(".overview-key")).toBeVisible();
+  await page.setViewportSize({ width: 390, height: 844 });
+  await expect(page.locator(".overview")).toBeHidden();
+  await expect(page.locator(".overview-key")).toBeHidden();
+});
+
+test("on a phone, the three families that a lesson speaks of are in sight", async ({ page }) => {
+  await showLessonStep(page, "Many runs in one family", 5);
+  await page.setViewportSize({ width: 390, height: 844 });
+  await expect(page.getByRole("list", { name: "Families" }).getByRole("listitem").nth(2)).toBeInViewport();
+});
+
+test("on a projector, the tree between a lesson and the steps of a search has legible names", async ({ page }) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await useLargeType(page);
+  await showLessonStep(page, "Why the boundary is enough", 3);
+  await expect(page.locator(".stepper")).toContainText("Owner.");
+  const smallestName = async () => {
+    const names = (await scene(page)).shapes.filter(({ text }) => text === "X");
+    return names.length > 0 ? Math.min(...names.map(({ size }) => size)) : 0;
+  };
+  await expect.poll(smallestName).toBeGreaterThan(15);
 });

@@ -168,7 +168,7 @@ test("however narrow a lane is, its key says by what it counts and no number is 
       const texts = textsOf(sceneOf(slp, { width, height: 40 * em, em }));
       const count = (pattern) => texts.filter((text) => pattern.test(text)).length;
       assert.deepEqual([count(/starts/), count(/centres/), count(/…/)], [2, 1, 0], `${width}, ${em}`);
-      if (width >= 38 * em) assert.equal(count(/bars: all ≥/), 2, `${width}, ${em}`);
+      if (width >= 28 * em) assert.equal(count(/bars: all ≥/), 2, `${width}, ${em}`);
     }
   }
 });

@@ -2,15 +2,13 @@
 import type { RuleItem } from "../../../pkg/slp_playground.js";
 import { brief, LONG, superscript } from "../../lib/numbers.ts";
 import { glyph } from "../../lib/symbols.ts";
-import { fitted, textWidth } from "../../scene/shapes.ts";
+import { BOLD, fitted, textWidth } from "../../scene/shapes.ts";
 import type { Vertex } from "./calls.ts";
 
 /** The size of the words, in ems. */
 export const TYPE = 0.95;
 /** The most items in a box: one fewer than the engine gives, so that a cut is always seen. */
 const ITEMS = 11;
-/** The name is bold, and so much wider. */
-const BOLD = 1.12;
 const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
 
 /** A piece of a box's text; `x` is its middle, from the box's. */
