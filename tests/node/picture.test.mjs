@@ -163,11 +163,12 @@ test("runs that pass both edges of the view are counted apart", () => {
 
 test("however narrow a lane is, its key says by what it counts and no number is cut short", () => {
   const slp = TEXTS["Fibonacci 100"]();
-  for (let width = 340; width < 1000; width += 83) {
+  for (const width of [340, 354, 423, 506, 589, 672, 755, 838, 921]) {
     for (const em of [14, 17.6]) {
       const texts = textsOf(sceneOf(slp, { width, height: 40 * em, em }));
       const count = (pattern) => texts.filter((text) => pattern.test(text)).length;
       assert.deepEqual([count(/starts/), count(/centres/), count(/…/)], [2, 1, 0], `${width}, ${em}`);
+      if (width >= 25 * em) assert.equal(count(/bars:/), 2, `${width}, ${em}`);
       if (width >= 28 * em) assert.equal(count(/bars: all ≥/), 2, `${width}, ${em}`);
     }
   }

@@ -43,7 +43,7 @@ const LABELLED = 0.9;
 const HIGHEST_SHADING = 2.2;
 /** How many pixels of a mark that leaves the view count as its box. */
 const CUT = 4;
-const BARS = "bars: all ≥";
+const BARS = "bars:";
 const COUNTING = "Counting…";
 
 /** What follows from a survey and the room for it, apart from the view. */
@@ -195,12 +195,12 @@ function notes({ words, filters }: Lane, { inView, spanning }: Survey, { tiers, 
   const short = filters ? `${count}, filtered` : count;
   const across = spanning > 0n ? `; ${brief(spanning)} more past both edges` : "";
   const hasBoth = tiers.some(({ isShaded }) => isShaded) && tiers.some(({ lines }) => lines.length > 0);
-  const bars = hasBoth ? `${BARS} ${compact(threshold)} long` : "";
+  const bars = hasBoth ? `${BARS} all ≥ ${compact(threshold)} long` : "";
   const endingIn = (ending: string) => [full + ending, short + ending];
   if (!bars) return [...endingIn(across), ...endingIn("")];
   // That the bars are only the longest matters more than the count.
-  const onlyBars = filters ? `filtered; ${bars}` : bars;
-  return [...endingIn(`${across}; ${bars}`), ...endingIn(`; ${bars}`), onlyBars, ...endingIn("")];
+  const onlyBars = [bars, `${BARS} longest`].map((text) => (filters ? `filtered; ${text}` : text));
+  return [...endingIn(`${across}; ${bars}`), ...endingIn(`; ${bars}`), ...onlyBars, ...endingIn("")];
 }
 
 /**
@@ -231,7 +231,7 @@ export function drawLane(heading: Heading, lane: Lane, pointed: Pointed, remark:
   if (tiers.length > 0) heading.axisName(words.unit, remark.at(-1));
   const places = lane.isMirrored ? "centres" : "starts";
   // What the bars are matters more than the numbers of the key.
-  const needed = [...texts.filter((text) => text.includes(BARS)).slice(-2), texts[texts.length - 1]];
+  const needed = [...texts.filter((text) => text.includes(BARS)).slice(-3), texts[texts.length - 1]];
   if (shadings.length > 0) heading.addRight(keys(body, plan.tones, places, look.paint), ...needed);
   heading.remark(remark, texts[0]);
   const fullest = lane.settings ? texts[0].replace(words.inView, `$& (${lane.settings})`) : texts[0];
