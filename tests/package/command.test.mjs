@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { request } from "node:http";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -66,12 +66,30 @@ test("squares come as JSON, from a pair of files too", () => {
   assert.equal(output("squares p.R p.C --count"), "3\n");
 });
 
+const hairpins = "palindromes - --gap 3 --max-gap 8 --complement --min-arm 8 --output bed";
+
 test("hairpins come as BED, from packed standard input", () => {
   // The stem GACTCGTC pairs with GACGAGTC around a loop of four.
   const fasta = ">plain one\nAAAAAAAAAA\n>looped two\nAAAGACTCG\nTCAAAAGACGAGTCAA\n";
-  const hairpins = "palindromes - --gap 3 --max-gap 8 --complement --min-arm 8 --output bed";
   assert.equal(output(hairpins, gzipSync(fasta)), "looped\t3\t23\tpalindrome_arm_8_gap_4\n");
   assert.equal(output("palindromes - --pairs a,,bb --count", "xa,ybb"), "2\n");
+});
+
+const lambda = process.env.SLP_TEST_LAMBDA;
+
+test("phage lambda has ten hairpins, whose arms pair", { skip: !lambda && "SLP_TEST_LAMBDA names no file" }, () => {
+  const fasta = readFileSync(lambda, "utf8");
+  const genome = fasta.replace(/^>.*|\s/gm, "");
+  const partners = { A: "T", C: "G", G: "C", T: "A" };
+  const lines = output(hairpins, fasta).trim().split("\n");
+  assert.equal(new Set(lines).size, 10);
+  for (const line of lines) {
+    const [, start, end, name] = line.split("\t");
+    const arm = Number(/arm_(\d+)/.exec(name)[1]);
+    const letters = genome.slice(Number(start), Number(end));
+    const folded = [...letters.slice(0, arm)].reverse().map((letter) => partners[letter]);
+    assert.equal(letters.slice(-arm), folded.join(""), line);
+  }
 });
 
 test("stats describe the file, and warnings go to standard error", () => {
