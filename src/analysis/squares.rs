@@ -172,7 +172,6 @@ impl Group for Squares {
         Self::square(span.start, self.most_periods(span, period) * period)
     }
 
-    /// Goes on to the next run: the other squares of this one are shifted or shorter copies.
     #[cfg(any(test, feature = "wasm"))]
     fn extent(self) -> Span {
         self.longest_run().0
