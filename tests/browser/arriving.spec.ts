@@ -1,5 +1,17 @@
 // What is in sight when another text arrives: an example, a collection, a family's next member or a lesson's step.
-import { button, editor, expect, open, scene, setFilter, test, total, useLargeType } from "./page.ts";
+import {
+  button,
+  editor,
+  expect,
+  lesson,
+  open,
+  scene,
+  setFilter,
+  startLesson,
+  test,
+  total,
+  useLargeType,
+} from "./page.ts";
 import { showExample } from "./sharing.ts";
 
 test("an example opens on the tree, from whichever tab", async ({ page }) => {
@@ -36,8 +48,7 @@ test("Present steps a family's size both ways, keeps the filters, and stops at t
 });
 
 test("in Present, a lesson's next step comes when Build has reached it", async ({ page }) => {
-  await button(page, "Lessons").click();
-  await page.getByRole("button", { name: "Building with Sequitur" }).click();
+  await startLesson(page, "Building with Sequitur and LZ77");
   await button(page, "Present").click();
   await expect(page.locator(".caption")).toContainText("Two promises.");
   await page.keyboard.press("PageDown");
@@ -45,11 +56,10 @@ test("in Present, a lesson's next step comes when Build has reached it", async (
 });
 
 async function showLessonStep(page, title, number) {
-  await button(page, "Lessons").click();
-  await page.getByRole("button", { name: title }).click();
+  await startLesson(page, title);
   for (let step = 2; step <= number; step++) {
-    await page.locator(".lesson").getByRole("button", { name: "Next" }).click();
-    await expect(page.locator(".lesson")).toContainText(`Step ${step} of`);
+    await lesson(page).getByRole("button", { name: "Next" }).click();
+    await expect(lesson(page)).toContainText(`Step ${step} of`);
   }
 }
 

@@ -6,8 +6,10 @@ import {
   expect,
   expectAccessibleInBothThemes,
   expectLength,
+  lesson,
   letters,
   selection,
+  startLesson,
   test,
   total,
   type,
@@ -16,15 +18,8 @@ import {
 import { expectAddress } from "./sharing.ts";
 
 const folder = new URL("../../www/features/lessons/tours/", import.meta.url);
-const bar = (page) => page.getByRole("region", { name: "Lesson", exact: true });
 const caption = (page) => page.locator(".build-caption");
-const verdict = (page) => bar(page).locator(".verdict");
-
-async function start(page, title) {
-  await button(page, "Lessons").click();
-  await page.locator(".menu-item", { hasText: title }).click();
-  await expect(bar(page).getByRole("heading")).toHaveText(title);
-}
+const verdict = (page) => lesson(page).locator(".verdict");
 
 async function check(page, expected) {
   await button(page, "Check").click();
@@ -99,9 +94,9 @@ for (const file of readdirSync(folder)) {
     await page.setViewportSize({ width: 1280, height: 720 });
     await useLargeType(page);
     const { title, steps, exercise, panes } = (await import(new URL(file, folder).href)).default;
-    await start(page, title);
+    await startLesson(page, title);
     for (const step of steps) {
-      await expect(bar(page)).toContainText(`${step.title}.`);
+      await expect(lesson(page)).toContainText(`${step.title}.`);
       const [kind, which] = step.select?.split(" ") ?? [];
       if (kind) await expectAddress(page, { selection: { type: SELECTED[kind] ?? "result" } });
       if (kind && kind !== "range" && (step.panes ?? panes).includes("selection"))
@@ -116,7 +111,7 @@ for (const file of readdirSync(folder)) {
         await expect(page.locator(`.pane.${pane}`)).toBeVisible({ visible: shown.includes(pane) });
       }
       await expectNoScrolling(page, step.title);
-      await bar(page).getByRole("button", { name: "Next" }).press("Enter");
+      await lesson(page).getByRole("button", { name: "Next" }).press("Enter");
     }
     await button(page, "Hint").click();
     await check(page, "Not yet.");
@@ -135,8 +130,8 @@ test("every claim above belongs to a lesson", async () => {
 
 test("a reply quotes what was measured as text, and names the line of an error", async ({ page }) => {
   const toExercise = async (title) => {
-    await start(page, title);
-    while (await button(bar(page), "Next").count()) await button(bar(page), "Next").click();
+    await startLesson(page, title);
+    while (await button(lesson(page), "Next").count()) await button(lesson(page), "Next").click();
   };
   await toExercise("What an SLP is");
   await type(page, "S = '<b>'");
@@ -157,14 +152,14 @@ test("an attempt outlasts Back and a reload, a solved lesson is marked, and Leav
   page,
 }) => {
   await type(page, "Mine = z^977", 977);
-  await start(page, "Runs and squares");
-  await expect(bar(page).getByRole("button", { name: "Next" })).toBeFocused();
+  await startLesson(page, "Runs and squares");
+  await expect(lesson(page).getByRole("button", { name: "Next" })).toBeFocused();
   for (let step = 0; step < 4; step++) await page.keyboard.press("Enter");
   await type(page, "abcabcabca");
   await button(page, "Make this text a rule").click();
   await expectLength(page, 10);
   await button(page, "Back").click();
-  await expect(bar(page)).toContainText("Step 4 of 5");
+  await expect(lesson(page)).toContainText("Step 4 of 5");
   await page.reload();
   await button(page, "Next").click();
   await expect(editor(page)).toContainText('S = "abcabcabca"');
@@ -173,7 +168,7 @@ test("an attempt outlasts Back and a reload, a solved lesson is marked, and Leav
   await expectLength(page, 6);
 
   await button(page, "Leave").press("Enter");
-  await expect(bar(page)).toHaveCount(0);
+  await expect(lesson(page)).toHaveCount(0);
   await expect(button(page, "Lessons")).toBeFocused();
   await expect(editor(page)).toHaveText("Mine = z^977");
   await button(page, "Lessons").click();
@@ -182,7 +177,7 @@ test("an attempt outlasts Back and a reload, a solved lesson is marked, and Leav
 
 test("an exercise is accessible on a phone in both themes", async ({ page }) => {
   await page.setViewportSize({ width: 390, height: 844 });
-  await start(page, "How RePair builds one");
+  await startLesson(page, "How RePair builds one");
   for (let step = 0; step < 4; step++) await page.keyboard.press("Enter");
   await button(page, "Hint").click();
   await check(page, "Write a whole number");
@@ -195,10 +190,10 @@ test("a link opens a lesson at its step, and Back returns to the work that the l
   context,
 }) => {
   await type(page, "Mine = z^977", 977);
-  await start(page, "How RePair builds one");
+  await startLesson(page, "How RePair builds one");
   await page.keyboard.press("Enter");
   const expectSecondStep = async (page) => {
-    await expect(bar(page)).toContainText("Step 2 of 5", { timeout: 3000 });
+    await expect(lesson(page)).toContainText("Step 2 of 5", { timeout: 3000 });
     await expect(caption(page)).toContainText("Round 1");
   };
   await expectSecondStep(page);
@@ -211,6 +206,6 @@ test("a link opens a lesson at its step, and Back returns to the work that the l
   }).toPass();
   await page.goBack();
   await expect(editor(page)).toHaveText("Mine = z^977");
-  await expect(bar(page)).toHaveCount(0);
+  await expect(lesson(page)).toHaveCount(0);
   await expect(page.locator(".build")).toHaveCount(0);
 });

@@ -123,6 +123,14 @@ export async function expectAccessibleInBothThemes(page) {
   await useTheme(page, "light");
 }
 
+export const lesson = (page) => page.getByRole("region", { name: "Lesson", exact: true });
+
+export async function startLesson(page, title) {
+  await button(page, "Lessons").click();
+  await page.locator(".menu-item", { hasText: title }).click();
+  await expect(lesson(page).getByRole("heading")).toHaveText(title);
+}
+
 /** Opens a question under More. */
 export async function ask(page, label) {
   await page.getByRole("tab", { name: "More" }).click();

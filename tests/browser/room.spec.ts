@@ -8,6 +8,7 @@ import {
   middleOf,
   picture,
   selection,
+  startLesson,
   test,
   total,
   useLargeType,
@@ -86,8 +87,7 @@ test("on a phone one sheet lies under the picture, and an exercise fits the scre
 
   await button(page, "All menus").click();
   await expect(button(page, "Present")).toBeInViewport({ ratio: 1 });
-  await button(page, "Lessons").click();
-  await page.getByRole("button", { name: "What an SLP is" }).click();
+  await startLesson(page, "What an SLP is");
   const lesson = region(page, "Lesson");
   await expect(lesson).toBeVisible();
   while (await button(lesson, "Next").count()) await button(lesson, "Next").click();
@@ -181,8 +181,7 @@ test("Present steps through the sizes of a family, and through a lesson", async 
   await expect(caption(page)).toContainText("k = 9. 34 letters, with 23 runs");
   await button(page, "Exit").click();
 
-  await button(page, "Lessons").click();
-  await page.getByRole("button", { name: "What an SLP is" }).click();
+  await startLesson(page, "What an SLP is");
   await button(page, "Present").click();
   await expect(region(page, "Caption")).toContainText("step 1 of");
   await page.keyboard.press("ArrowRight");
