@@ -6,9 +6,24 @@ use crate::error::Result;
 use crate::progression;
 use crate::span::Span;
 
-fn published(mut progressions: Vec<progression::Progression>) -> Vec<Progression> {
-    progression::Progression::join_all(&mut progressions, |_| true);
-    progressions.into_iter().map(Progression::of).collect()
+/// Each progression takes as many of the terms that are left as it can, so the grouping depends on
+/// the terms alone, and not on how an engine came upon them.
+fn published(found: Vec<progression::Progression>) -> Vec<Progression> {
+    let mut grouped: Vec<progression::Progression> = Vec::new();
+    for next in found {
+        let mut rest = Some(next);
+        if let Some(last) = grouped.last_mut() {
+            if let Some(with_all) = last.join(next) {
+                *last = with_all;
+                rest = None;
+            } else if let Some(with_one) = last.join(progression::Progression::single(next.first)) {
+                *last = with_one;
+                rest = next.without_first();
+            }
+        }
+        grouped.extend(rest);
+    }
+    grouped.into_iter().map(Progression::of).collect()
 }
 
 impl Slp {

@@ -50,7 +50,8 @@ fn published(Copies { first, second, length }: Copies, second_from: Pos) -> Matc
 }
 
 impl Slp {
-    /// Two occurrences, `first < second`, of a longest substring that has two.
+    /// Two occurrences, `first < second`, of a longest substring that has two. Of several answers,
+    /// it is the one with the least `first`, and then the least `second`.
     ///
     /// ```
     /// use slp_playground::{Overlap, Slp};
@@ -73,7 +74,8 @@ impl Slp {
         Ok(found?.map(|copies| published(copies, 0)))
     }
 
-    /// A longest substring of both texts; `first` is in this one and `second` in the other.
+    /// A longest substring of both texts; `first` is in this one and `second` in the other. Of
+    /// several answers, it is the one with the least `first`, and then the least `second`.
     ///
     /// # Errors
     /// The other grammar is too large for this grammar's engine, or the search passes its memory

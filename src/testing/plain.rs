@@ -83,9 +83,3 @@ pub(crate) fn are_complements(a: char, b: char) -> bool {
 pub(crate) fn occurrences(text: &[char], pattern: &[char]) -> Vec<usize> {
     (0..text.len()).filter(|&at| text[at..].starts_with(pattern)).collect()
 }
-
-/// The longest stretch on which `a[i]` equals `b[i + shift]`.
-pub(crate) fn longest_agreement(a: &[char], b: &[char], shift: usize) -> usize {
-    let agree: Vec<bool> = a.iter().zip(&b[shift..]).map(|(a, b)| a == b).collect();
-    agree.split(|same| !same).map(<[bool]>::len).max().unwrap_or(0)
-}

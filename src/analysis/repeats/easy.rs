@@ -1,5 +1,7 @@
 //! Matches that take no search. The longer they are, the fewer rules need anchors.
 
+use std::cmp::Reverse;
+
 use rustc_hash::FxHashMap;
 
 use super::{Outermost, Search};
@@ -8,8 +10,8 @@ use crate::analysis::{Catalog, Group, Mark};
 use crate::grammar::Rule;
 use crate::span::Direction::{Left, Right};
 
-/// Two nodes of one rule, or of two rules for one symbol, are copies. Offers the longest such
-/// pair, extended both ways.
+/// Two nodes of one rule, or of two rules for one symbol, are copies. Offers the first of
+/// the longest such pairs, extended both ways.
 pub(super) fn offer_equal_rules(search: &mut Search<'_>, outermost: &[Outermost]) {
     let text = search.text;
     let mut of_symbol: FxHashMap<char, Outermost> = FxHashMap::default();
@@ -23,10 +25,11 @@ pub(super) fn offer_equal_rules(search: &mut Search<'_>, outermost: &[Outermost]
             nodes = *all;
         }
         if text.may_pair(nodes.first, nodes.last) {
-            longest = longest.max(Some((text.grammar.len_of(id), nodes)));
+            longest =
+                longest.max(Some((text.grammar.len_of(id), Reverse(nodes.first), nodes.last)));
         }
     }
-    if let Some((_, Outermost { first, last })) = longest {
+    if let Some((_, Reverse(first), last)) = longest {
         let left = text.agreement(first, last, Left);
         let right = text.agreement(first, last, Right);
         search.offer(first - left, last - left, left + right);

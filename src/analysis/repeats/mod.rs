@@ -19,8 +19,11 @@
 //! 3. [`pairs`] finds the two anchors that agree furthest to the left plus to the right.
 //!
 //! Recompression gives m = O(n log N) anchors, and the steps take O(m log² m) operations. Only
-//! rules longer than the best match so far take part, and [`easy`] matches come first to make those
+//! rules as long as the best match so far take part, and [`easy`] matches come first to make those
 //! few.
+//!
+//! Of equally long answers, the one whose first copy starts earliest wins, and its second copy is
+//! the earliest that can go with that. So the answer depends on the text alone.
 
 pub(super) mod anchors;
 pub(super) mod contexts;
@@ -28,22 +31,23 @@ mod easy;
 mod pairs;
 mod text;
 
-use std::cmp::Reverse;
+use std::cmp::{Reverse, max_by_key};
 
 pub(super) use text::Text;
 
-use super::Catalog;
+use super::matching::{self, PatternLength};
 use super::runs::Runs;
+use super::{Catalog, Group, Results, Summary};
 use crate::error::Result;
 use crate::grammar::{Grammar, Node};
 use crate::index::Index;
-use crate::span::Pos;
+use crate::span::{Pos, Span};
 
 /// The first round takes this many nodes, and each later one this many times more.
 const ROUND_GROWTH: usize = 8;
 
 /// Two copies of a substring, by their starts; `first < second`.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Copies {
     pub first: Pos,
     pub second: Pos,
@@ -81,11 +85,12 @@ struct Search<'a> {
     text: Text<'a>,
     /// Whether the copies must not overlap.
     disjoint: bool,
-    best: Copies,
+    /// The first of the two copies.
+    best: Span,
 }
 
 /// Where the leftmost and the rightmost node of a rule start.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy)]
 struct Outermost {
     first: Pos,
     last: Pos,
@@ -93,13 +98,17 @@ struct Outermost {
 
 impl<'a> Search<'a> {
     fn new(text: Text<'a>) -> Self {
-        Self { text, disjoint: false, best: Copies::default() }
+        Self { text, disjoint: false, best: Span::new(0, 0) }
     }
 
     fn run(mut self) -> Result<Option<Copies>> {
         let grammar = self.text.grammar;
         let outermost = outermost_nodes(grammar);
         easy::offer_equal_rules(&mut self, &outermost);
+        if self.best.is_empty() {
+            // Not even a symbol has a copy.
+            return Ok(None);
+        }
 
         // The longest rules often hold a match that rules out the rest, so they go first.
         let mut nodes = self.nodes_to_search(&outermost);
@@ -109,9 +118,30 @@ impl<'a> Search<'a> {
             searched = next_round(searched, nodes.len());
             let anchors = anchors::around(self.text, &nodes[..searched])?;
             pairs::offer_best(&mut self, &anchors);
-            nodes.retain(|node| grammar.len_of(node.rule) > self.best.length);
+            nodes.retain(|node| self.could_take(grammar.len_of(node.rule)));
         }
-        Ok(Some(self.best).filter(|best| best.length > 0))
+        let (first, length) = (self.best.start, self.best.len());
+        Ok(self.second_copy()?.map(|second| Copies { first, second, length }))
+    }
+
+    /// Where the earliest copy starts that can go with the best first copy.
+    fn second_copy(&self) -> Result<Option<Pos>> {
+        let Text { grammar, index, seam } = self.text;
+        let after_first = if self.disjoint { self.best.end } else { self.best.start + 1 };
+        let rest = Span::new(seam.unwrap_or(after_first), grammar.len());
+
+        let catalog = matching::catalog(grammar, index, self.best)?;
+        let selection = PatternLength(self.best.len());
+        let summary = Summary::new(grammar, &catalog, selection);
+        let copies =
+            Results { grammar, catalog: catalog.into(), summary: summary.into(), selection };
+        let earliest = copies.in_order(rest, move |group| group.anchored_in(rest)).next();
+        Ok(earliest.map(|copy| copy.span.start))
+    }
+
+    /// Whether copies of this length could replace the best, by being longer or starting earlier.
+    fn could_take(&self, length: Pos) -> bool {
+        length >= self.best.len()
     }
 
     /// The nodes whose boundaries a better match could cross.
@@ -120,7 +150,7 @@ impl<'a> Search<'a> {
         for ((rule, _), &Outermost { first, last }) in self.text.grammar.rules().zip(outermost) {
             let node = Node { rule, start: first };
             let span = self.text.grammar.span_of(node);
-            let is_long_enough = span.len() > self.best.length.max(1);
+            let is_long_enough = span.len() > 1 && self.could_take(span.len());
             if !is_long_enough || !self.text.part(first).covers(span) {
                 continue;
             }
@@ -133,12 +163,13 @@ impl<'a> Search<'a> {
         nodes
     }
 
-    /// Takes note that the text agrees for `length` symbols from `i` and `j`.
-    fn offer(&mut self, i: Pos, j: Pos, length: Pos) {
+    /// Takes note that the text agrees for `length` symbols from `i` and `j`. Tells whether those
+    /// copies are as long as any so far.
+    fn offer(&mut self, i: Pos, j: Pos, length: Pos) -> bool {
         let length = if self.disjoint { length.min((i - j).abs()) } else { length };
-        if length > self.best.length {
-            self.best = Copies { first: i.min(j), second: i.max(j), length };
-        }
+        let offered = Span::at(i.min(j), length);
+        self.best = max_by_key(self.best, offered, |copy| (copy.len(), Reverse(copy.start)));
+        length == self.best.len()
     }
 }
 

@@ -20,6 +20,8 @@ use std::cmp::Reverse;
 use std::collections::BTreeSet;
 use std::mem;
 
+use rustc_hash::FxHashSet;
+
 use super::Search;
 use super::contexts::{self, Sorted};
 use crate::progress;
@@ -37,7 +39,7 @@ pub(super) fn offer_best(search: &mut Search<'_>, anchors: &[Pos]) {
     let in_right_order: Vec<LeftPlace> =
         right.order.iter().map(|&number| left_places[number as usize]).collect();
 
-    let mut pairing = Pairing { search, anchors, left };
+    let mut pairing = Pairing { search, anchors, left, tied: FxHashSet::default() };
     pairing.try_right_neighbours(&in_right_order, &right);
     let (groups, merges) = pairing.single_groups(&in_right_order, &right);
     pairing.merge_all(groups, merges);
@@ -63,6 +65,9 @@ struct Pairing<'a, 'text> {
     search: &'a mut Search<'text>,
     anchors: &'a [Pos],
     left: Sorted,
+    /// The partners that have been offered as a longest copy, with how far that goes to their left
+    /// and to their right.
+    tied: FxHashSet<(LeftPlace, Pos, Pos)>,
 }
 
 impl Pairing<'_, '_> {
@@ -72,7 +77,8 @@ impl Pairing<'_, '_> {
             let (a, b) = (pair[0], pair[1]);
             let both_may_win = self.may_win(a, rightwards) && self.may_win(b, rightwards);
             if both_may_win && self.search.text.may_pair(self.position(a), self.position(b)) {
-                self.try_pair(a, b, rightwards);
+                let leftwards = self.left_agreement(a, b);
+                self.offer(a, b, leftwards, rightwards);
             }
         }
     }
@@ -140,39 +146,43 @@ impl Pairing<'_, '_> {
         large
     }
 
-    /// Tries partners that agree ever less leftwards. Only if the copies overlap, and may not, can
-    /// one after the first do better.
+    /// Tries partners that agree ever less leftwards. One after the first can do better only if it
+    /// ties and starts earlier, or if the copies overlap and may not.
     fn try_nearest(
         &mut self,
         anchor: LeftPlace,
         partners: &mut dyn Iterator<Item = &LeftPlace>,
         rightwards: Pos,
     ) {
-        let mut at_most = self.left.reach(anchor as usize) + rightwards;
-        while at_most > self.search.best.length
+        let mut leftwards = self.left.reach(anchor as usize);
+        while self.search.could_take(leftwards + rightwards)
             && let Some(&partner) = partners.next()
         {
-            at_most = self.try_pair(anchor, partner, rightwards);
+            leftwards = self.left_agreement(anchor, partner);
+            let is_longest = self.offer(anchor, partner, leftwards, rightwards);
+            // When this partner tied before, the other copies in its group were offered too.
+            if is_longest && !self.tied.insert((partner, leftwards, rightwards)) {
+                break;
+            }
         }
     }
 
-    /// Offers the copies around two anchors, and gives their length.
-    fn try_pair(&mut self, a: LeftPlace, b: LeftPlace, rightwards: Pos) -> Pos {
-        let leftwards = match self.left.short_agreement(a as usize, b as usize) {
-            Some(agreement) => agreement,
-            None => self.search.text.agreement(self.position(a), self.position(b), Left),
-        };
+    fn left_agreement(&self, a: LeftPlace, b: LeftPlace) -> Pos {
+        let by_extension = || self.search.text.agreement(self.position(a), self.position(b), Left);
+        self.left.short_agreement(a as usize, b as usize).unwrap_or_else(by_extension)
+    }
+
+    /// Offers the copies around two anchors, and tells whether they are as long as any so far.
+    fn offer(&mut self, a: LeftPlace, b: LeftPlace, leftwards: Pos, rightwards: Pos) -> bool {
         let length = leftwards + rightwards;
         // Most pairs lose, and then their positions need not be loaded.
-        if length > self.search.best.length {
-            self.search.offer(self.position(a) - leftwards, self.position(b) - leftwards, length);
-        }
-        length
+        self.search.could_take(length)
+            && self.search.offer(self.position(a) - leftwards, self.position(b) - leftwards, length)
     }
 
     /// Whether an anchor could beat the best with a partner that agrees so far rightwards.
     fn may_win(&self, anchor: LeftPlace, rightwards: Pos) -> bool {
-        self.left.reach(anchor as usize) + rightwards > self.search.best.length
+        self.search.could_take(self.left.reach(anchor as usize) + rightwards)
     }
 
     fn position(&self, anchor: LeftPlace) -> Pos {

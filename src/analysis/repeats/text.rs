@@ -9,7 +9,7 @@ use crate::span::{Direction, Pos, Span};
 pub(in crate::analysis) struct Text<'a> {
     pub grammar: &'a Grammar,
     pub index: &'a dyn Index,
-    seam: Option<Pos>,
+    pub seam: Option<Pos>,
 }
 
 impl<'a> Text<'a> {

@@ -23,11 +23,17 @@ fn patterns(grammar: &Grammar, random: &mut Rng) -> [Grammar; 3] {
     [grammar.slice(short), grammar.slice(span), testing::random_grammar(random, 60)]
 }
 
-fn terms(progressions: Vec<Progression>) -> Vec<usize> {
-    progressions
-        .iter()
-        .flat_map(|p| (0..p.count).map(|k| (p.first + k * p.step) as usize))
-        .collect()
+/// Ascending terms as progressions, each of which takes as many as it can.
+fn grouped(terms: &[usize]) -> Vec<Progression> {
+    let mut groups: Vec<Progression> = Vec::new();
+    for term in terms.iter().map(|&term| term as u128) {
+        match groups.last_mut() {
+            Some(last) if last.count == 1 => (last.step, last.count) = (term - last.first, 2),
+            Some(last) if term == last.first + last.count * last.step => last.count += 1,
+            _ => groups.push(Progression { first: term, step: 1, count: 1 }),
+        }
+    }
+    groups
 }
 
 fn marks(starts: impl IntoIterator<Item = usize>, length: usize) -> Vec<Mark> {
@@ -105,32 +111,55 @@ fn periods_covers_and_overlaps_match_the_definition() {
             (1..=text.len()).filter(|&k| text.ends_with(&text[..k]) && tiles(k)).collect();
         let overlaps: Vec<_> = (1..=text.len()).filter(|&k| whole.ends_with(&text[..k])).collect();
         for (slp, whole) in testing::on_each_engine(&part).zip(testing::on_each_engine(&grammar)) {
-            assert_eq!(terms(slp.periods().unwrap()), periods, "seed {seed}");
-            assert_eq!(terms(slp.covers().unwrap()), covers, "seed {seed}");
-            assert_eq!(terms(whole.overlaps(&slp).unwrap()), overlaps, "seed {seed}");
+            assert_eq!(slp.periods(), Ok(grouped(&periods)), "seed {seed}");
+            assert_eq!(slp.covers(), Ok(grouped(&covers)), "seed {seed}");
+            assert_eq!(whole.overlaps(&slp), Ok(grouped(&overlaps)), "seed {seed}");
         }
     }
 }
 
-/// The length of a match, after checking that it is one.
-fn verified(found: Option<Match>, a: &[char], b: &[char]) -> usize {
-    let Some(Match { first, second, length }) = found else { return 0 };
-    assert!(length > 0);
-    assert_eq!(a[first as usize..][..length as usize], b[second as usize..][..length as usize]);
-    length as usize
+/// The longest copies, one in each text, and of those the earliest. `room` says how long the copies
+/// from two starts may be.
+fn first_longest(a: &[char], b: &[char], room: fn(usize, usize) -> usize) -> Option<Match> {
+    let mut best = Match { first: 0, second: 0, length: 0 };
+    // By start in `b`: how far it agrees with `a` from `first`.
+    let mut agreements = vec![0; b.len() + 1];
+    for first in (0..a.len()).rev() {
+        let agreement = |at: usize| if a[first] == b[at] { agreements[at + 1] + 1 } else { 0 };
+        agreements = (0..b.len()).map(agreement).chain([0]).collect();
+        for second in (0..b.len()).rev() {
+            let length = agreements[second].min(room(first, second)) as u128;
+            if length >= best.length {
+                best = Match { first: first as u128, second: second as u128, length };
+            }
+        }
+    }
+    Some(best).filter(|best| best.length > 0)
 }
 
 fn check_repeats(slp: &Slp, text: &[char], context: &str) {
-    for overlap in [Overlap::Allowed, Overlap::Forbidden] {
-        let apart = |shift| if overlap == Overlap::Allowed { usize::MAX } else { shift };
-        let want = (1..text.len())
-            .map(|shift| plain::longest_agreement(text, text, shift).min(apart(shift)))
-            .max();
-        let found = slp.longest_repeat(overlap).unwrap();
-        assert_eq!(verified(found, text, text), want.unwrap_or(0), "{overlap:?}, {context}");
-        assert!(found.is_none_or(
-            |m| m.first < m.second && m.length as usize <= apart((m.second - m.first) as usize)
-        ));
+    let later = |first, second| if first < second { usize::MAX } else { 0 };
+    let apart = |first, second: usize| second.saturating_sub(first);
+    let overlapping = slp.longest_repeat(Overlap::Allowed);
+    assert_eq!(overlapping, Ok(first_longest(text, text, later)), "{context}");
+    let disjoint = slp.longest_repeat(Overlap::Forbidden);
+    assert_eq!(disjoint, Ok(first_longest(text, text, apart)), "disjoint, {context}");
+}
+
+#[test]
+fn ties_among_short_repeats_go_to_the_earliest() {
+    for seed in 0..testing::scaled(400) {
+        let random = &mut Rng::with_seed(seed);
+        let last_letter = random.char('b'..='h');
+        let [text, other]: [Vec<char>; 2] = [(); 2]
+            .map(|()| (0..random.usize(1..30)).map(|_| random.char('a'..=last_letter)).collect());
+        let common = first_longest(&text, &other, |_, _| usize::MAX);
+        let other = testing::slp(regrouped(&other, random), Engine::default());
+        for slp in testing::on_each_engine(&regrouped(&text, random)) {
+            let context = format!("{:?}, seed {seed}", slp.engine());
+            check_repeats(&slp, &text, &context);
+            assert_eq!(slp.longest_common_substring(&other), Ok(common), "{context}");
+        }
     }
 }
 
@@ -165,19 +194,11 @@ fn longest_common_substrings_match_the_definition() {
             regrouped(&related, &mut random),
         ] {
             let other_text = text_of(&other);
-            let longest = |a, b: &[char]| {
-                (0..b.len()).map(|shift| plain::longest_agreement(a, b, shift)).max()
-            };
-            let want = longest(&text, &other_text).max(longest(&other_text, &text)).unwrap();
+            let want = first_longest(&text, &other_text, |_, _| usize::MAX);
             let other = testing::slp(other, Engine::default());
             for slp in testing::on_each_engine(&grammar) {
-                let found = slp.longest_common_substring(&other).unwrap();
-                assert_eq!(
-                    verified(found, &text, &other_text),
-                    want,
-                    "{:?}, seed {seed}",
-                    slp.engine()
-                );
+                let found = slp.longest_common_substring(&other);
+                assert_eq!(found, Ok(want), "{:?}, seed {seed}", slp.engine());
             }
         }
     }
