@@ -51,25 +51,40 @@ function* marks(slp, kind, query) {
   }
 }
 
+/** The lines of a plain `stats`, each with the id of its measure. Three of the names are older than the ids. */
+const USUAL_LINES = {
+  length: "length",
+  size: "rules",
+  height: "height",
+  runs: "runs",
+  squares: "primitive-squares",
+  palindromes: "even-palindromes",
+};
+
+/**
+ * A count with every digit, or a fraction as the nearest float.
+ * @param {Slp} slp
+ * @param {string} id
+ */
+function measured(slp, id) {
+  const value = slp.measure(id);
+  return typeof value === "bigint" ? value : Number(value.numerator) / Number(value.denominator);
+}
+
 /**
  * Each figure is worked out when it is asked for, the cheap ones first.
  * @param {Slp} slp
- * @param {boolean | undefined} withMeasures
+ * @param {Request["options"]} options
  * @returns {Iterable<[string, string | number | bigint]>}
  */
-function* figures(slp, withMeasures) {
-  yield ["format", slp.format ?? ""];
-  yield ["records", slp.records.length];
-  yield ["length", slp.length];
-  yield ["size", slp.size];
-  yield ["height", slp.height];
-  yield ["runs", slp.countRuns()];
-  yield ["squares", slp.countSquares()];
-  yield ["palindromes", slp.countPalindromes()];
-  if (!withMeasures) return;
-  yield ["z", slp.countLz77()];
-  const { count, length } = slp.delta();
-  yield ["delta", Number(count) / Number(length)];
+function* figures(slp, { measure, measures }) {
+  if (!measure) {
+    yield ["format", slp.format ?? ""];
+    yield ["records", slp.records.length];
+    for (const [name, id] of Object.entries(USUAL_LINES)) yield [name, measured(slp, id)];
+  }
+  const added = measures ? ["z", "delta"] : [];
+  for (const id of new Set([...(measure ?? []), ...added])) yield [id, measured(slp, id)];
 }
 
 /**
@@ -79,11 +94,11 @@ function* figures(slp, withMeasures) {
  */
 export async function answer(question, request) {
   const { options, query } = request;
-  if (question !== "stats") {
-    // A wrong option is better refused before a large file is read than after.
-    const { start, end, limit, ...kind } = query;
-    Slp.parse("S = a")[COUNTS[question]](kind);
-  }
+  // A wrong option is better refused before a large file is read than after.
+  const trial = Slp.parse("S = a");
+  const { start, end, limit, ...kind } = query;
+  if (question !== "stats") trial[COUNTS[question]](kind);
+  for (const id of options.measure ?? []) trial.measure(id);
   try {
     const slp = await read(request);
     showProgress("");
@@ -101,7 +116,7 @@ export async function answer(question, request) {
  * @param {Slp} slp
  * @param {Request["options"]} options
  */
-async function printStats(slp, { output, measures }) {
-  if (output === "json") return print([jsonObject([...figures(slp, measures)])]);
-  for (const figure of figures(slp, measures)) await print([figure.join("\t")]);
+async function printStats(slp, options) {
+  if (options.output === "json") return print([jsonObject([...figures(slp, options)])]);
+  for (const figure of figures(slp, options)) await print([figure.join("\t")]);
 }

@@ -8,7 +8,7 @@ import { parseArgs } from "node:util";
  * @typedef {object} Request
  * @property {Command} command "" serves the page alone
  * @property {string[]} files
- * @property {{ port?: number, count?: boolean, output?: Output, measures?: boolean, help?: boolean, version?: boolean }} options
+ * @property {{ port?: number, count?: boolean, output?: Output, measure?: string[], measures?: boolean, help?: boolean, version?: boolean }} options
  * @property {{ format?: string, encoding?: string }} reading
  * @property {Record<string, unknown>} query the options of the API's call
  */
@@ -17,6 +17,7 @@ import { parseArgs } from "node:util";
  * @property {"options" | "reading" | "query"} part where in the request it goes
  * @property {string} about
  * @property {Value} [value] none for a switch
+ * @property {boolean} [isList] it may be given several times, as if its values were joined by commas
  */
 /** @typedef {{ label: string, expected: string, read: (text: string) => unknown }} Value */
 
@@ -36,6 +37,9 @@ const DECIMAL = value("X", "a number such as 2.5", /^\d+(\.\d+)?$/, Number);
 const NAME = value("NAME", "a name", /./);
 const PAIRS = value("LIST", "pairs of symbols such as ab,cc", /^..(,..)*$/su, (text) =>
   Array.from(text.matchAll(/(..),?/gsu), ([, pair]) => pair),
+);
+const IDS = value("ID,ID", "ids of measures such as runs,z", /^[^,]+(,[^,]+)*$/, (text) =>
+  text.split(",").map((id) => id.trim()),
 );
 const PORT_NUMBER = value("N", "a whole number from 0 to 65535", /^\d+$/, (text) =>
   Number(text) <= 65535 ? Number(text) : undefined,
@@ -109,6 +113,7 @@ const COMMANDS = {
   stats: {
     about: "Prints the size of a file's text and grammar, and its counts.",
     flags: {
+      measure: { part: "options", value: IDS, isList: true, about: "print these measures, and nothing else" },
       measures: { part: "options", about: "add z and delta, which take longer" },
       output: {
         part: "options",
@@ -140,7 +145,9 @@ export function readArguments(args) {
   const { values, positionals: files } = parseArgs({
     args: args.slice(isNamed ? 1 : 0),
     allowPositionals: isNamed,
-    options: Object.fromEntries(flags.map(([name, flag]) => [name, { type: flag.value ? "string" : "boolean" }])),
+    options: Object.fromEntries(
+      flags.map(([name, flag]) => [name, { type: flag.value ? "string" : "boolean", multiple: flag.isList ?? false }]),
+    ),
   });
   /** @type {Request} */
   const request = { command, files, options: {}, reading: {}, query: {} };
@@ -179,8 +186,14 @@ export function inFlagNames(message) {
   return flag ? `--${flag}${message.slice(camelCase(flag).length)}` : message;
 }
 
-/** @param {string[][]} rows */
-const twoColumns = (rows) => rows.map(([left, right]) => `  ${left.padEnd(20)}${right}`).join("\n");
+/**
+ * @param {string[][]} rows
+ * @returns {string}
+ */
+export function twoColumns(rows) {
+  const width = Math.max(20, ...rows.map(([left]) => left.length + 2));
+  return rows.map(([left, right]) => `  ${left.padEnd(width)}${right}`).join("\n");
+}
 
 /**
  * @param {Command} command

@@ -3,7 +3,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { helpFor, inFlagNames, readArguments } from "./arguments.js";
+import { helpFor, inFlagNames, readArguments, twoColumns } from "./arguments.js";
 import { followFiles } from "./follow.js";
 import { serve } from "./server.js";
 
@@ -25,10 +25,21 @@ async function servePage({ command, files, options: { port = DEFAULT_PORT }, rea
   console.log(`The playground is at ${url}${followed ? "?follow" : ""} (Ctrl+C stops it)`);
 }
 
+/**
+ * @param {import("./arguments.js").Command} command
+ * @returns {Promise<void>}
+ */
+async function printHelp(command) {
+  console.log(helpFor(command));
+  if (command !== "stats") return;
+  const { Slp } = await import("../js/node.js");
+  console.log(`\nMeasures:\n\n${twoColumns(Slp.measures().map(({ id, definition }) => [id, definition]))}`);
+}
+
 async function main() {
   const request = readArguments(process.argv.slice(2));
   const { command, options } = request;
-  if (options.help) return console.log(helpFor(command));
+  if (options.help) return printHelp(command);
   if (options.version) return console.log(JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8")).version);
   if (command === "" || command === "open") return servePage(request);
   // Serving the page needs no engine in this process, so it is loaded only here.

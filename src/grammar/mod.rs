@@ -8,6 +8,8 @@ mod tree;
 pub(crate) use builder::Builder;
 pub(crate) use tree::Node;
 
+use std::collections::BTreeSet;
+
 use crate::span::{Pos, Span};
 
 /// The number of a rule. A rule refers only to rules with smaller numbers.
@@ -81,6 +83,15 @@ impl Grammar {
             });
         }
         values
+    }
+
+    /// The different symbols of the text.
+    pub fn alphabet(&self) -> BTreeSet<char> {
+        let symbol = |rule: &Rule| match *rule {
+            Rule::Terminal(symbol) => Some(symbol),
+            Rule::Pair(..) => None,
+        };
+        self.rules.iter().filter_map(symbol).collect()
     }
 
     /// The height of each rule; a terminal rule has height 1.

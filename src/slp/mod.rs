@@ -3,6 +3,7 @@
 
 mod balanced;
 mod cache;
+mod catalogue;
 mod families;
 mod generate;
 mod matching;
@@ -32,6 +33,7 @@ use crate::syntax::Annotations;
 
 pub use crate::span::Direction;
 pub use balanced::{BalancedKind, BalancedVerdict, BlockCopy, BlockTest};
+pub use catalogue::{Measure, Value};
 pub use ethnum::U256;
 pub use families::Family;
 pub use generate::{Generator, GeneratorParameter};

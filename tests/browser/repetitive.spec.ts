@@ -51,7 +51,7 @@ test("the bound and the distinct counts follow the grammar", async ({ page }) =>
   await expect(verdict(page)).toHaveText(
     "No grammar for this text has fewer than 9 rules in normal form; yours has 11.",
   );
-  await expect(distinct(page)).toHaveText(["141", "22", "3", "3"]);
+  await expect(distinct(page)).toHaveText(["141", "3", "22", "3"]);
   await expect(page.getByText("not rich in palindromes. That would take one for each letter: 45 more")).toBeVisible();
 });
 

@@ -72,3 +72,23 @@ for (const [title, answers] of Object.entries(ANSWERS)) {
     }
   });
 }
+
+test("a goal or a question takes any measure of the table, and compares a fraction exactly", () => {
+  const slp = Slp.parse("S = aaababbbaa");
+  const settings = settingsOf({});
+  const ids = Slp.measures().map(({ id }) => id);
+  const values = measure({ slp }, { names: ids, settings }).map(({ value }) => value);
+  assert.deepEqual(
+    values,
+    ids.map((id) => slp.measure(id)),
+  );
+
+  const [delta] = measure({ slp }, { names: ["delta"], settings });
+  const meets = (goal) => firstMissed([goal], [delta]) < 0;
+  const goals = [{ is: "8/3" }, { is: 2 }, { atLeast: 2, atMost: 3 }, { atMost: 2 }, { atLeast: 3 }];
+  assert.deepEqual(goals.map(meets), [true, false, true, false, false]);
+  assert.equal(objection({}, "16 / 6", delta.value), undefined);
+  assert.match(objection({}, "3", delta.value), /smaller/);
+  assert.match(objection({}, "5/2", delta.value), /larger/);
+  for (const typed of ["8/0", "8/", "8/3/1", "x"]) assert.match(objection({}, typed, delta.value), /a fraction/);
+});

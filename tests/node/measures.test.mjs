@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { Slp } from "../../js/node.js";
-import { complexityCorners, phraseSurvey, sizeBound } from "../../pkg/slp_playground.js";
+import { complexityCorners, phraseSurvey } from "../../pkg/slp_playground.js";
 
 test("phrases are listed with their sources, by range and limit", () => {
   const slp = Slp.parse("S = (ab)^1000000000000000000000 c");
@@ -34,9 +34,8 @@ test("no substring has length 0 or more than the text, and other lengths are ref
 });
 
 test("the bound on the size comes from the phrases or from the length, whichever is more", () => {
-  assert.deepEqual(sizeBound(Slp.parse("S = abcd")), { leastSize: 7, size: 7, phrases: 4, symbols: 4 });
-  assert.deepEqual(sizeBound(Slp.parse("S = a^1024")), { leastSize: 11, size: 11, phrases: 2, symbols: 1 });
-  assert.equal(sizeBound(Slp.parse("S = a")).leastSize, 1);
+  const bounds = ["S = abcd", "S = a^1024", "S = a"].map((source) => Slp.parse(source).measure("rules-bound"));
+  assert.deepEqual(bounds, [7n, 11n, 1n]);
 });
 
 test("the corners of the complexity run from length 1 to the whole text", () => {

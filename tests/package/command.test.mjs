@@ -102,6 +102,14 @@ test("stats describe the file, and warnings go to standard error", () => {
   assert.match(output("stats titled.txt --format text"), /^format\ttext\nrecords\t0\nlength\t22\n/);
 });
 
+test("stats print the measures that are named, in that order, and the help lists them", () => {
+  write("mirror.slp", "S = aaababbbaa");
+  const printed = output("stats mirror.slp --measure maximal-palindromes,even-palindromes --measure length");
+  assert.equal(printed, "maximal-palindromes\t9\neven-palindromes\t5\nlength\t10\n");
+  assert.deepEqual(JSON.parse(output("stats mirror.slp --measure delta --output json")), { delta: 8 / 3 });
+  assert.match(output("stats --help"), /^ {2}distinct-primitive-squares {2}Different squares/m);
+});
+
 test("a closed pipe ends an endless listing quietly", async () => {
   const child = start("runs huge.slp");
   const errors = text(child.stderr);
@@ -123,6 +131,8 @@ test("an error is one line and a status", () => {
     ["runs word.txt --end 99", /past the text's length/],
     ["runs word.txt --format prose", /--format: expected one of/],
     ["runs word.txt --count --output bed", /bare number/],
+    ["stats missing.txt --measure runs,zeal", /no measure "zeal"; the measures are length, /],
+    ["stats word.txt --measure runs,", /--measure takes ids of measures/],
     ["open -", /cannot be followed/],
     ["open missing.txt", /no such file/],
   ]) {

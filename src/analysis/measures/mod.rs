@@ -56,7 +56,6 @@ impl Measures {
     /// Each of the σ symbols needs a rule. Cut the derivation tree below every node that is not the
     /// first of its rule: p pair rules leave p + 1 leaves, each a symbol or a repeat. LZ77 is the
     /// shortest such factorisation, so p ≥ z − 1. A pair rule also at most doubles the length.
-    #[cfg(any(test, feature = "wasm"))]
     pub fn least_size(&self) -> usize {
         let doublings = (self.staircase.text_len() as u128).next_power_of_two().ilog2() as usize;
         let pair_rules = doublings.max(self.phrases.all().len() - 1);

@@ -1,5 +1,6 @@
 //! The analyses of an `Slp`'s text.
 
+mod catalogue;
 mod families;
 mod iterate;
 pub(crate) mod lanes;

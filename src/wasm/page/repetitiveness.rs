@@ -10,33 +10,6 @@ use crate::{Phrase, limits};
 /// The most columns of a view.
 const COLUMNS: usize = 20_000;
 
-/// How small a grammar for the text can be.
-#[derive(Serialize, Tsify)]
-#[serde(rename_all = "camelCase")]
-pub struct SizeBound {
-    /// No grammar for the text has fewer rules in normal form, terminal rules included. It may be
-    /// that none has so few.
-    least_size: usize,
-    /// The size of this grammar, counted in the same way.
-    size: usize,
-    /// z, the number of phrases of LZ77.
-    phrases: usize,
-    /// σ, the number of different symbols.
-    symbols: usize,
-}
-
-/// The bound is σ + max(z − 1, ⌈log₂ N⌉).
-#[wasm_bindgen(js_name = sizeBound, unchecked_return_type = "SizeBound")]
-pub fn size_bound(slp: &JsSlp) -> Result<JsValue> {
-    let measures = slp.inner.measures()?;
-    to_js(&SizeBound {
-        least_size: measures.least_size(),
-        size: slp.inner.size(),
-        phrases: measures.phrases.all().len(),
-        symbols: measures.staircase.alphabet_size(),
-    })
-}
-
 /// The number of distinct substrings against their length, for a plot: a length and its count for
 /// each corner, in turn. Between corners the line is straight.
 #[wasm_bindgen(js_name = complexityCorners)]

@@ -26,7 +26,7 @@ function Finding({ series, first }: { series: Series; first: number }) {
   const terms = termsOf(series);
   const isFilling = !isCancelled.value && unfinished.value.some((other) => other.column === column);
   return (
-    <li data-column={column.id}>
+    <li data-column={column.name}>
       <strong>{column.title}.</strong> {isFilling && <span class="hint">Counting…</span>}
       {!isFilling && !terms && <span class="hint">These are fractions, so no recurrence is sought.</span>}
       {!isFilling && terms && terms.length > 0 && <Conjecture terms={terms} first={first} />}

@@ -5,12 +5,15 @@ import { IntegerField, Switch } from "../../ui/fields.tsx";
 import { Menu } from "../../ui/Menu.tsx";
 import { Status } from "../../ui/Status.tsx";
 import { useActive } from "../../ui/useActive.ts";
-import { COLUMNS, type Column } from "./columns.ts";
+import type { Column } from "./columns.ts";
 import { Findings } from "./Findings.tsx";
 import {
   chosenColumns,
+  columns,
   filling,
   isCancelled,
+  listing,
+  listingColumns,
   type Sizes,
   setCancelled,
   shownSeries,
@@ -23,15 +26,15 @@ import { Table } from "./Table.tsx";
 import "./growth.css";
 
 function choose(column: Column, isChosen: boolean): void {
-  const chosen = COLUMNS.filter((other) => (other === column ? isChosen : chosenColumns.peek().includes(other)));
-  setOptions({ growthColumns: chosen.map(({ id }) => id).join() });
+  const chosen = columns.peek().filter((other) => (other === column ? isChosen : chosenColumns.peek().includes(other)));
+  setOptions({ growthColumns: chosen.map(({ name }) => name).join() });
   setCancelled(false);
 }
 
 function ColumnChoices() {
   return (
     <div class="growth-choices">
-      {COLUMNS.map((column) => (
+      {columns.value.map((column) => (
         <label key={column.id}>
           <input
             type="checkbox"
@@ -83,7 +86,9 @@ function Controls({ sizes, sizeLabel }: { sizes: Sizes; sizeLabel: string }) {
 }
 
 export function GrowthPanel() {
+  useActive(listingColumns);
   useActive(filling);
+  if (columns.value.length === 0) return <Status task={listing} />;
   if (!familyFacts.value || !sizes.value) return <Status task={describing} />;
   const shared = { sizes: sizes.value, sizeLabel: familyFacts.value.generator.sizeLabel };
   return (

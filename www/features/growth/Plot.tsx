@@ -1,25 +1,31 @@
+import { approximate } from "../../lib/fractions.ts";
 import { familyFacts, origin } from "../../model/origin.ts";
 import { options } from "../../model/state.ts";
 import type { Series as Line, Plot, PlotMark } from "../../scene/plot/plot.ts";
 import { PlotView } from "../../ui/PlotView.tsx";
+import { strokesFor } from "./columns.ts";
 import { pick, shownSeries, sizes } from "./filling.ts";
-import { approximate, isDivided, type Series, shownValue } from "./series.ts";
+import { isDivided, type Series, shownValue } from "./series.ts";
 
 /** Values that differ by more than this factor get a logarithmic axis. */
 const WIDE = 1000;
 
-function lineOf({ column, cells }: Series, first: number, perLetter: boolean): Line {
-  const points = cells.map((cell, at) => ({
+function pointsOf({ cells }: Series, first: number, perLetter: boolean): Line["points"] {
+  return cells.map((cell, at) => ({
     x: first + at,
     y: cell ? approximate(shownValue(cell, perLetter)) : Number.NaN,
   }));
-  return { points, paint: column.paint, dashed: column.dashed, name: column.title };
 }
 
 function growthPlot(): Plot {
   const perLetter = options.value.growthPerLetter;
   const comparable = shownSeries.value.filter(({ column }) => isDivided(column, perLetter) === perLetter);
-  const lines = comparable.map((series) => lineOf(series, sizes.value?.first ?? 0, perLetter));
+  const strokes = strokesFor(comparable.map(({ column }) => column));
+  const lines = comparable.map<Line>((series, at) => ({
+    ...strokes[at],
+    name: series.column.title,
+    points: pointsOf(series, sizes.value?.first ?? 0, perLetter),
+  }));
 
   const values = lines.flatMap(({ points }) => points.map(({ y }) => y));
   const positive = values.filter((value) => value > 0);

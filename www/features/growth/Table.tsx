@@ -1,16 +1,18 @@
 import { copyText } from "../../lib/clipboard.ts";
+import { wholeOf } from "../../lib/fractions.ts";
 import { counted, grouped } from "../../lib/numbers.ts";
 import { notify } from "../../model/notice.ts";
 import { origin } from "../../model/origin.ts";
 import { options } from "../../model/state.ts";
 import { pick, type Sizes, shownSeries } from "./filling.ts";
-import { type Cell, decimal, isDivided, isWhole, type Series, shownValue, termsOf } from "./series.ts";
+import { type Cell, decimal, isDivided, type Series, shownValue, termsOf } from "./series.ts";
 
 function cellText(cell: Cell | undefined, divided: boolean): string {
   if (cell === undefined) return "";
   if (cell === null) return "empty";
   const value = shownValue(cell, divided);
-  return !divided && isWhole(value) ? grouped(value.top / value.bottom) : decimal(value);
+  const whole = wholeOf(value);
+  return divided || whole === undefined ? decimal(value) : grouped(whole);
 }
 
 async function copy(terms: bigint[], first: number): Promise<void> {

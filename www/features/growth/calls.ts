@@ -1,11 +1,11 @@
 import { Slp, type SlpError } from "../../../pkg/slp_playground.js";
 import type { Held } from "../../engine/held.ts";
 import { lend } from "../../engine/lend.ts";
+import { fractionOf } from "../../lib/fractions.ts";
 import type { Family } from "../../model/origin.ts";
-import { COLUMNS, type Column } from "./columns.ts";
 import type { Cell } from "./series.ts";
 
-/** Quick cells come in batches of about this many milliseconds, so that the page redraws less often. */
+/** Quick rows come in batches of about this many milliseconds, so that the page redraws less often. */
 const BATCH = 40;
 
 function member({ family, parameters }: Family, size: number): Slp | null {
@@ -18,24 +18,26 @@ function member({ family, parameters }: Family, size: number): Slp | null {
   }
 }
 
-function measured(slp: Slp, column: Column): Cell {
-  const value = column.measure(slp);
-  return { value: typeof value === "bigint" ? { top: value, bottom: 1n } : value, length: slp.length };
+/** The measures of one word, which share its analyses. */
+function rowOf(family: Family, size: number, ids: string[]): Cell[] {
+  const slp = member(family, size);
+  if (!slp) return ids.map(() => null);
+  return lend(slp, () => ids.map((id) => ({ value: fractionOf(slp.measure(id)), length: slp.length })));
 }
 
-/** The cells of one column from the size `first` on: at least one, and none past `last`. */
-export function growthCells(_: Held, asked: { family: Family; column: string; first: number; last: number }) {
-  const column = COLUMNS.find(({ id }) => id === asked.column) as Column;
+export const measureTable = (_: Held, __: true) => Slp.measures();
+
+/** The rows from the size `first` on, with a cell for each measure: at least one row, and none past `last`. */
+export function growthRows(_: Held, asked: { family: Family; ids: string[]; first: number; last: number }) {
   const began = performance.now();
-  const cells: Cell[] = [];
+  const rows: Cell[][] = [];
   try {
     for (let size = asked.first; size <= asked.last && performance.now() - began < BATCH; size++) {
-      const slp = member(asked.family, size);
-      cells.push(slp && lend(slp, () => measured(slp, column)));
+      rows.push(rowOf(asked.family, size, asked.ids));
     }
   } catch (thrown) {
-    // A refusal comes again as the first cell of the next batch, so the cells before it are not lost.
-    if (cells.length === 0 || (thrown as SlpError).kind !== "limit") throw thrown;
+    // A refusal comes again as the first row of the next batch, so the rows before it are not lost.
+    if (rows.length === 0 || (thrown as SlpError).kind !== "limit") throw thrown;
   }
-  return { cells, time: performance.now() - began };
+  return rows;
 }

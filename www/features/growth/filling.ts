@@ -1,15 +1,15 @@
-// Fills the chosen columns, a batch of cells at a time, on a worker of their own.
+// Fills the chosen columns, a batch of rows at a time, on a worker of their own.
 
 import { computed, signal, untracked } from "@preact/signals";
 import { Session } from "../../engine/session.ts";
 import { Task } from "../../engine/task.ts";
-import { reaction } from "../../lib/activity.ts";
+import { activity, reaction } from "../../lib/activity.ts";
 import { least, most } from "../../lib/numbers.ts";
 import { host } from "../../model/host.ts";
 import { familyFacts, familyKey, origin, showMember } from "../../model/origin.ts";
 import { options, setOptions } from "../../model/state.ts";
-import { COLUMNS } from "./columns.ts";
-import type { Series } from "./series.ts";
+import { type Column, columnOf } from "./columns.ts";
+import { afterFailure, nextBatch, type Series } from "./series.ts";
 
 /** Enough terms for most recurrences. */
 const USUAL_LAST = 30n;
@@ -29,15 +29,28 @@ export const sizes = computed<Sizes | undefined>(() => {
   return { first: generator.leastSize, last: Number(least(wanted, least(largest, MOST_ROWS))) };
 });
 
-const chosenIds = computed(() => options.value.growthColumns);
-export const chosenColumns = computed(() => COLUMNS.filter(({ id }) => chosenIds.value.split(",").includes(id)));
+const session = new Session("growth", host, () => undefined);
 
-/** By column: what is known of one family, and how many milliseconds it took. */
-const known = signal({ familyKey: "", columns: new Map<string, Series & { time: number }>() });
+/** One for each measure of the engine, once it has been asked for them. */
+export const columns = signal<Column[]>([]);
+export const listing = new Task(session);
 
-const allSeries = computed(() => {
-  const columns = known.value.familyKey === familyKey.value ? known.value.columns : undefined;
-  return chosenColumns.value.map((column) => columns?.get(column.id) ?? { column, cells: [], time: 0 });
+export const listingColumns = activity(() => {
+  if (columns.peek().length === 0) listing.run("measureTable", true, (all) => (columns.value = all.map(columnOf)));
+  return () => listing.cancel();
+});
+
+const chosenNames = computed(() => options.value.growthColumns);
+export const chosenColumns = computed(() =>
+  columns.value.filter(({ name }) => chosenNames.value.split(",").includes(name)),
+);
+
+/** What is known of one family, by the measure's id. */
+const known = signal({ familyKey: "", series: new Map<string, Series>() });
+
+const allSeries = computed<Series[]>(() => {
+  const series = known.value.familyKey === familyKey.value ? known.value.series : undefined;
+  return chosenColumns.value.map((column) => series?.get(column.id) ?? { column, cells: [] });
 });
 
 const rowCount = computed(() => (sizes.value ? sizes.value.last - sizes.value.first + 1 : 0));
@@ -51,11 +64,9 @@ export const shownSeries = computed<Series[]>(() =>
   ),
 );
 
-/** The columns that still lack cells. The one that has had the least time is next, so a slow one holds up no other for long. */
+/** The columns that still lack cells. */
 export const unfinished = computed(() =>
-  allSeries.value
-    .filter(({ cells, failure }) => cells.length < rowCount.value && !failure)
-    .toSorted((a, b) => a.time - b.time),
+  allSeries.value.filter(({ cells, failure }) => cells.length < rowCount.value && !failure),
 );
 
 const cancelledFor = signal("");
@@ -65,31 +76,33 @@ export function setCancelled(cancelled: boolean): void {
   cancelledFor.value = cancelled ? familyKey.peek() : "";
 }
 
-function record(series: Series & { time: number }): void {
+function record(changed: Series[]): void {
   const before = known.peek();
-  const columns = new Map(before.familyKey === familyKey.peek() ? before.columns : []);
-  known.value = { familyKey: familyKey.peek(), columns: columns.set(series.column.id, series) };
+  const series = new Map(before.familyKey === familyKey.peek() ? before.series : []);
+  for (const one of changed) series.set(one.column.id, one);
+  known.value = { familyKey: familyKey.peek(), series };
 }
 
-const counting = new Task(new Session("growth", host, () => undefined));
+const counting = new Task(session);
 
-async function fillNext(series: Series & { time: number }, { first, last }: Sizes): Promise<void> {
+async function fillNext(): Promise<void> {
   const family = origin.peek();
-  if (!family) return;
-  const input = { family, column: series.column.id, first: first + series.cells.length, last };
-  await counting.run("growthCells", input, ({ cells, time }) =>
-    record({ ...series, cells: [...series.cells, ...cells], time: series.time + time }),
+  const table = sizes.peek();
+  if (!family || !table) return;
+  const { batch, from, to } = nextBatch(unfinished.peek(), rowCount.peek());
+  const ids = batch.map(({ column }) => column.id);
+  const input = { family, ids, first: table.first + from, last: table.first + to - 1 };
+  await counting.run("growthRows", input, (rows) =>
+    record(batch.map(({ column, cells }, at) => ({ column, cells: [...cells, ...rows.map((row) => row[at])] }))),
   );
   const failure = counting.failure.peek();
-  if (failure) record({ ...series, failure: failure.message });
+  if (failure) record(afterFailure(batch, failure.message));
 }
 
 /** Each answer changes what is unfinished, and so asks for the next batch. */
 export const filling = reaction(() => {
-  const [next] = unfinished.value;
-  const wanted = sizes.peek();
-  if (!next || !wanted || isCancelled.value) return undefined;
-  untracked(() => fillNext(next, wanted));
+  if (unfinished.value.length === 0 || isCancelled.value) return undefined;
+  untracked(fillNext);
   return () => counting.cancel();
 });
 

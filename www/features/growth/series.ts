@@ -1,7 +1,9 @@
 // A column's values, and what is made of them for the table, the clipboard and a file.
 
+import type { Fraction } from "../../../pkg/slp_playground.js";
+import { approximate, wholeOf } from "../../lib/fractions.ts";
 import { brief, magnitude, quotient } from "../../lib/numbers.ts";
-import { type Column, type Fraction, LENGTH } from "./columns.ts";
+import type { Column } from "./columns.ts";
 
 /** One count of one word. It is `null` where the word is empty, which no grammar derives. */
 export type Cell = { value: Fraction; length: bigint } | null;
@@ -12,30 +14,48 @@ export interface Series {
   cells: Cell[];
   /** Why there are no more. */
   failure?: string;
+  /** Its next cell failed together with others, so it is asked for alone, to learn whose fault that was. */
+  isSuspect?: boolean;
+}
+
+/**
+ * What to count next, so that each word is analysed once for all its columns: the columns with the
+ * fewest cells, until they have caught up with another.
+ */
+export function nextBatch(unfinished: Series[], rowCount: number): { batch: Series[]; from: number; to: number } {
+  const counts = unfinished.map(({ cells }) => cells.length);
+  const from = Math.min(...counts);
+  const furthestBehind = unfinished.filter(({ cells }) => cells.length === from);
+  const suspect = furthestBehind.find(({ isSuspect }) => isSuspect);
+  if (suspect) return { batch: [suspect], from, to: from + 1 };
+  return { batch: furthestBehind, from, to: Math.min(rowCount, ...counts.filter((count) => count > from)) };
+}
+
+/** The columns of a batch that failed. */
+export function afterFailure(batch: Series[], failure: string): Series[] {
+  return batch.map((series) => (batch.length === 1 ? { ...series, failure } : { ...series, isSuspect: true }));
 }
 
 /** The length per letter would say nothing, so that column stays as it is. */
-export const isDivided = (column: Column, perLetter: boolean) => perLetter && column !== LENGTH;
+export const isDivided = (column: Column, perLetter: boolean) => perLetter && column.id !== "length";
 
 export function shownValue({ value, length }: NonNullable<Cell>, divided: boolean): Fraction {
-  return divided ? { top: value.top, bottom: value.bottom * length } : value;
+  return divided ? { ...value, denominator: value.denominator * length } : value;
 }
-
-export const approximate = ({ top, bottom }: Fraction) => Number(top) / Number(bottom);
-export const isWhole = ({ top, bottom }: Fraction) => top % bottom === 0n;
 
 /** To six significant digits. */
 export function decimal(value: Fraction): string {
-  if (isWhole(value)) return brief(value.top / value.bottom);
+  const whole = wholeOf(value);
+  if (whole !== undefined) return brief(whole);
   const number = approximate(value);
-  if (number >= 10_000) return quotient(value.top, value.bottom).replace("≈", "");
+  if (number >= 10_000) return quotient(value.numerator, value.denominator).replace("≈", "");
   return number < 1e-4 ? magnitude(number, 3) : number.toPrecision(6);
 }
 
 /** The cells as a sequence of integers, if they are one. An empty word has none of anything. */
 export function termsOf({ cells }: Series): bigint[] | undefined {
-  const values = cells.map((cell) => cell?.value ?? { top: 0n, bottom: 1n });
-  return values.every(isWhole) ? values.map(({ top, bottom }) => top / bottom) : undefined;
+  const terms = cells.map((cell) => (cell ? wholeOf(cell.value) : 0n));
+  return terms.every((term) => term !== undefined) ? terms : undefined;
 }
 
 /** Counts have every digit. What is no whole number has as many as a float holds. */
@@ -44,13 +64,13 @@ export function toCsv(all: Series[], leastSize: number, perLetter: boolean): str
     const divided = isDivided(series.column, perLetter) ? [{ series, divided: true }] : [];
     return [{ series, divided: false }, ...divided];
   });
-  const head = fields.map(({ series, divided }) => `${series.column.id}${divided ? "PerLetter" : ""}`);
+  const head = fields.map(({ series, divided }) => `${series.column.name}${divided ? "PerLetter" : ""}`);
   const row = (at: number) =>
     fields.map(({ series, divided }) => {
       const cell = series.cells[at];
       if (!cell) return "";
       const value = shownValue(cell, divided);
-      return isWhole(value) ? value.top / value.bottom : approximate(value);
+      return wholeOf(value) ?? approximate(value);
     });
   const length = Math.max(0, ...all.map(({ cells }) => cells.length));
   const rows = Array.from({ length }, (_, at) => [leastSize + at, ...row(at)]);

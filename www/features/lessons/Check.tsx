@@ -2,24 +2,25 @@
 
 import { useSignal } from "@preact/signals";
 import { useEffect } from "preact/hooks";
-import type { Answer } from "../../engine/calls.ts";
+import type { Value } from "../../../pkg/slp_playground.js";
 import { Task } from "../../engine/task.ts";
+import { spelled } from "../../lib/fractions.ts";
 import type { Source } from "../../lib/source.ts";
 import { sessions } from "../../model/sessions.ts";
 import { selection, setOptions, source } from "../../model/state.ts";
 import { reveal } from "../../model/view.ts";
 import { Status } from "../../ui/Status.tsx";
-import type { Measure } from "./calls.ts";
-import { firstMissed, objection, settingsOf } from "./judging.ts";
+import type { Measured } from "./calls.ts";
+import { firstMissed, numberIn, objection, settingsOf } from "./judging.ts";
 import type { Question } from "./lesson.ts";
-import { Prose, type Value } from "./Prose.tsx";
+import { Prose } from "./Prose.tsx";
 import { progressOf, record } from "./progress.ts";
 import { programOf, show, startOver, type Tour } from "./tour.ts";
 
 interface Verdict {
   isRight: boolean;
   text: string;
-  value?: Value;
+  value?: Measured["value"];
 }
 
 const checking = new Task(sessions.tasks);
@@ -37,14 +38,14 @@ export function Check({ tour }: { tour: Tour }) {
   };
   useEffect(() => source.subscribe(forget), []);
 
-  const ask = (names: Measure[], grammar: Source, then: (answer: Answer<"measure">) => void) => {
+  const ask = (names: string[], grammar: Source, then: (answer: Measured[]) => void) => {
     const input = { names, settings, part: "question" in exercise ? exercise.question.part : undefined };
     forget();
     checking.run("measure", input, then, { program: programOf(grammar) });
   };
-  const answer = ({ measure, grammar }: Question, then: (right: bigint) => void) =>
-    ask([measure], grammar, ([{ value }]) => then(BigInt(value)));
-  const judge = (fault?: string, value?: Value) => {
+  const answer = ({ measure, grammar }: Question, then: (right: Value) => void) =>
+    ask([measure], grammar, ([measured]) => then(numberIn(measured)));
+  const judge = (fault?: string, value?: Verdict["value"]) => {
     verdict.value = { isRight: !fault, text: fault ?? exercise.success, value };
     if (!fault) record(tour.id, { isSolved: true });
   };
@@ -69,7 +70,7 @@ export function Check({ tour }: { tour: Tour }) {
   };
   const solve = () => {
     forget();
-    if ("question" in exercise) answer(exercise.question, (right) => (typed.value = String(right)));
+    if ("question" in exercise) answer(exercise.question, (right) => (typed.value = spelled(right)));
     else show(tour, last, exercise.solution);
   };
 

@@ -1,15 +1,17 @@
+import { spelled } from "../../lib/fractions.ts";
 import { grouped } from "../../lib/numbers.ts";
 import { Cells } from "../../ui/Cells.tsx";
 import { Positions } from "../../ui/Num.tsx";
+import type { Measured } from "./calls.ts";
 import { readPositions } from "./lesson.ts";
 
 /** The letters that are quoted of a learner's text. */
 const QUOTED = 40;
 
-export type Value = string | number | bigint;
+type Value = Measured["value"];
 
-function Measured({ value }: { value: Value }) {
-  if (typeof value !== "string") return grouped(value);
+function Quoted({ value }: { value: Value }) {
+  if (typeof value !== "string") return spelled(value, grouped);
   const letters = [...value];
   return <Cells text={letters.length > QUOTED ? `${letters.slice(0, QUOTED).join("")}…` : value} />;
 }
@@ -25,6 +27,6 @@ export function Prose({ text, value = "" }: { text: string; value?: Value }) {
     if (part[0] === "`") return <code key={at}>{inner}</code>;
     if (part[1] === "*") return <strong key={at}>{inner.slice(1, -1)}</strong>;
     if (part[0] === "*") return <em key={at}>{inner}</em>;
-    return inner === "value" ? <Measured key={at} value={value} /> : <Positions key={at} span={readPositions(inner)} />;
+    return inner === "value" ? <Quoted key={at} value={value} /> : <Positions key={at} span={readPositions(inner)} />;
   });
 }

@@ -16,12 +16,6 @@ interface Context {
   part?: Positions;
 }
 
-function alphabetSize({ slp, explorer }: Held): number {
-  let size = 0;
-  for (let rule = 0; rule < slp.size; rule++) if (explorer.rule(rule).length === 1n) size++;
-  return size;
-}
-
 /** The selection that a lesson names. It is an error if the text has no such thing. */
 export function locate(held: Held, { target, settings }: { target: Target } & Pick<Context, "settings">): Selection {
   const [, type, which] = /^(\w+) (.*)/.exec(target) ?? [];
@@ -39,27 +33,28 @@ export function locate(held: Held, { target, settings }: { target: Target } & Pi
   throw new Error(`The lesson selects ${target}, which this grammar does not have.`);
 }
 
-function measures(held: Held, { settings, part }: Context) {
-  const { slp } = held;
-  const totals = (kind: Kind) => wasm.laneTotals(slp, laneFor(kind, settings));
+export interface Measured {
+  value: string | wasm.Value;
+  /** The longest result, if the measure is about a kind of result. */
+  witness?: Selection;
+}
+
+/** What only a lesson can measure, since it takes the exercise's options or gives no number. */
+function ofExercise({ slp }: Held, { settings, part }: Context): Record<string, () => Measured> {
   const ofLane = (kind: Kind, measure: "total" | "unit") => () => {
-    const { total, longest } = totals(kind);
+    const { total, longest } = wasm.laneTotals(slp, laneFor(kind, settings));
     const witness: Selection | undefined = longest ? { type: "result", kind, ...longest } : undefined;
     return { value: measure === "total" ? total : (longest?.unit ?? 0n), witness };
   };
-  const plain = (value: () => bigint | number | string) => () => ({ value: value(), witness: undefined });
   const text = () => {
     if (part) return slp.extract(readPositions(part));
     return slp.length > LONGEST_READ ? `${slp.extract({ end: LONGEST_READ })}…` : slp.extract();
   };
   return {
-    rules: plain(() => slp.size),
-    height: plain(() => slp.height),
-    length: plain(() => slp.length),
-    text: plain(text),
-    alphabet: plain(() => alphabetSize(held)),
-    rePairRounds: plain(() => wasm.buildStage(slp.extract(), "repair", 0).total),
-    lz77Phrases: plain(() => slp.countLz77()),
+    text: () => ({ value: text() }),
+    rePairRounds: () => ({ value: BigInt(wasm.buildStage(slp.extract(), "repair", 0).total) }),
+    lz77Phrases: () => ({ value: slp.measure("z") }),
+    // An exercise has no filters, so this is the table's count, with a witness.
     runs: ofLane("runs", "total"),
     squares: ofLane("squares", "total"),
     palindromes: ofLane("palindromes", "total"),
@@ -69,10 +64,8 @@ function measures(held: Held, { settings, part }: Context) {
   };
 }
 
-export type Measure = keyof ReturnType<typeof measures>;
-
-/** Each measure's value, with the longest result if it is about a kind of result. */
-export function measure(held: Held, { names, ...context }: { names: Measure[] } & Context) {
-  const all = measures(held, context);
-  return names.map((name) => all[name]());
+/** Each name is one of those above, or the id of a measure in the engine's table. */
+export function measure(held: Held, { names, ...context }: { names: string[] } & Context): Measured[] {
+  const own = ofExercise(held, context);
+  return names.map((name) => (Object.hasOwn(own, name) ? own[name]() : { value: held.slp.measure(name) }));
 }

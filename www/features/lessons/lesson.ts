@@ -4,7 +4,6 @@ import { readInteger } from "../../lib/numbers.ts";
 import type { SteppedMethod } from "../../model/build.ts";
 import type { Options } from "../../model/options.ts";
 import type { SidePane } from "../../model/panes.ts";
-import type { Measure } from "./calls.ts";
 
 /** Positions from 1 with both ends included, whatever the page counts from. */
 export type Positions = `${string}-${string}`;
@@ -36,7 +35,8 @@ export interface Step extends Setup {
 
 /** A condition on the learner's grammar. */
 export interface Goal {
-  measure: Measure;
+  /** An id of `Slp.measures()`, or one of the lessons' own measures in `calls.ts`. */
+  measure: string;
   is?: string | number | bigint;
   atLeast?: number | bigint;
   atMost?: number | bigint;
@@ -47,7 +47,7 @@ export interface Goal {
 
 /** Asks for a number, which the engine measures on a grammar. */
 export interface Question {
-  measure: Measure;
+  measure: Goal["measure"];
   grammar: string;
   /** Measures only these letters of its text. */
   part?: Positions;

@@ -28,7 +28,7 @@ function Bar({ share, children, isBound }: BarProps) {
 /** Where the bound comes from: the phrases, or the length if that asks for more. */
 function Reason({ leastSize, symbols, phrases }: Repetitiveness) {
   const pairs = leastSize - symbols;
-  const why = pairs === phrases - 1 ? "at least z − 1 pair rules" : "enough pair rules to double up to the length";
+  const why = pairs === phrases - 1n ? "at least z − 1 pair rules" : "enough pair rules to double up to the length";
   return (
     <p class="hint">
       Any grammar needs a rule for each different letter, and {why}:{" "}
@@ -47,18 +47,18 @@ export function Bound(found: Repetitiveness) {
         {size === leastSize ? ", so it is a smallest one." : "."}
       </p>
       <ul class="scale" aria-label="δ ≤ z ≤ n, on one scale">
-        <Bar share={Number(delta.count) / Number(delta.length) / size}>
+        <Bar share={Number(delta.count) / Number(delta.length) / Number(size)}>
           <strong>δ {deltaText(delta)}</strong> <span class="hint">from the plot</span>
         </Bar>
-        <Bar share={phrases / size}>
+        <Bar share={Number(phrases) / Number(size)}>
           <strong>≤ z = {grouped(phrases)}</strong>{" "}
-          <span class="hint">LZ77 {phrases === 1 ? "phrase" : "phrases"}</span>
+          <span class="hint">LZ77 {phrases === 1n ? "phrase" : "phrases"}</span>
         </Bar>
-        <Bar share={leastSize / size} isBound>
+        <Bar share={Number(leastSize) / Number(size)} isBound>
           <strong>≤ {grouped(leastSize)}</strong> <span class="hint">the bound</span>
         </Bar>
         <Bar share={1}>
-          <strong>≤ n = {grouped(size)}</strong> <span class="hint">your {size === 1 ? "rule" : "rules"}</span>
+          <strong>≤ n = {grouped(size)}</strong> <span class="hint">your {size === 1n ? "rule" : "rules"}</span>
         </Bar>
       </ul>
       <Reason {...found} />

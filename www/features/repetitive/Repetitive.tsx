@@ -32,19 +32,13 @@ function Richness({ palindromes, length }: Repetitiveness) {
 function Distinct() {
   const found = asked.query.answer.value;
   if (!found) return null;
-  const counts = {
-    Substrings: found.substrings,
-    Squares: found.squares,
-    "Primitive squares": found.primitiveSquares,
-    Palindromes: found.palindromes,
-  };
   return (
     <section class="measure">
-      <h2>Distinct, each counted once</h2>
+      <h2>Each counted once</h2>
       <dl class="distinct">
-        {Object.entries(counts).map(([name, count]) => (
-          <div key={name}>
-            <dt>{name}</dt>
+        {found.distinct.map(({ id, title, definition, count }) => (
+          <div key={id}>
+            <dt title={definition}>{title}</dt>
             <dd>
               <Num value={count} />
             </dd>

@@ -1,19 +1,23 @@
 import * as wasm from "../../../pkg/slp_playground.js";
 import type { Held } from "../../engine/held.ts";
+import { fractionOf } from "../../lib/fractions.ts";
 import { least, most } from "../../lib/numbers.ts";
 import type { Span } from "../../lib/selection.ts";
 
-/** Every measure, with `leastSize`, the bound on the size of any grammar for the text. */
+/** What the table of measures says of the text's repetitiveness, with the length that gives δ, and the plot. */
 export function repetitiveness({ slp }: Held, _: true) {
+  const count = (id: string) => fractionOf(slp.measure(id)).numerator;
+  const distinct = wasm.Slp.measures().filter(({ id }) => id.startsWith("distinct-"));
   return {
-    ...wasm.sizeBound(slp),
-    length: slp.length,
+    length: count("length"),
+    symbols: count("alphabet"),
+    size: count("rules"),
+    phrases: count("z"),
+    leastSize: count("rules-bound"),
+    palindromes: count("distinct-palindromes"),
+    distinct: distinct.map((measure) => ({ ...measure, count: count(measure.id) })),
     delta: slp.delta(),
     corners: wasm.complexityCorners(slp),
-    substrings: slp.countDistinctSubstrings(),
-    squares: slp.countDistinctSquares({ primitive: false }),
-    primitiveSquares: slp.countDistinctSquares(),
-    palindromes: slp.countDistinctPalindromes(),
   };
 }
 

@@ -46,7 +46,7 @@ export default {
     goals: [
       { measure: "length", atLeast: 12, otherwise: "The length is {value}, and must be at least 12." },
       { measure: "alphabet", atLeast: 2, otherwise: "Use two different letters." },
-      { measure: "lz77Phrases", atMost: 3, otherwise: "LZ77 cuts your text into {value} phrases." },
+      { measure: "z", atMost: 3, otherwise: "LZ77 cuts your text into {value} phrases." },
     ],
     solution: { grammar: "S = abababababab\n" },
     success: "Two phrases bring in the letters, and one overlapping copy does the rest, however long the text is.",
