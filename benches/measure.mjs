@@ -108,6 +108,13 @@ export function agree(what, one, other) {
 }
 
 /**
+ * @param {number[]} values
+ * @param {number} share
+ * @returns {number}
+ */
+export const percentile = (values, share) => values.toSorted((a, b) => a - b)[Math.floor(share * values.length)] ?? 0;
+
+/**
  * Three significant digits.
  * @param {number} value
  * @returns {string}

@@ -1,16 +1,9 @@
 // All measures of repetitiveness together, against counting the runs, and as the rules multiply.
-//
-//     node benches/measures.mjs [--against BUILD] [FILE...]
-//
-// BUILD is the folder of another built checkout, whose time for the runs is then the yardstick.
-import { basename, join, resolve } from "node:path";
-import { pathToFileURL } from "node:url";
-import { parseArgs } from "node:util";
-import { Slp } from "../js/node.js";
+import { basename } from "node:path";
 import { chain, fibonacci, layered, ofFile, randomDna, thueMorse } from "./grammars.mjs";
-import { best, fromSource, inTurns, rounded, table } from "./measure.mjs";
+import { fromSource, inTurns, rounded, table } from "./measure.mjs";
 
-/** @param {Slp} slp */
+/** @param {import("../js/node.js").Slp} slp */
 function allMeasures(slp) {
   slp.countLz77();
   slp.lz77();
@@ -22,11 +15,8 @@ function allMeasures(slp) {
   return slp.size;
 }
 
-/**
- * @param {string[]} files
- * @param {typeof Slp} [Yardstick] The class of the build that counts the runs.
- */
-export function measures(files, Yardstick = Slp) {
+/** @param {string[]} files */
+export function measures(files) {
   const inputs = {
     "Fibonacci 100": fibonacci(100),
     "Thue–Morse 80": thueMorse(80),
@@ -34,15 +24,9 @@ export function measures(files, Yardstick = Slp) {
   };
   const row = table("Grammar", "Rules", "All measures, ms", "Counting the runs, ms", "Ratio");
   for (const [name, source] of Object.entries(inputs)) {
-    const countRuns = () => {
-      const slp = Yardstick.parse(source);
-      slp.countRuns();
-      slp.free();
-      return 0;
-    };
     const [all, runs] = inTurns(
       () => fromSource(source, allMeasures),
-      () => best(countRuns),
+      () => fromSource(source, (slp) => slp.countRuns()),
     );
     row(name, BigInt(all.result), all.ms, runs.ms, `${rounded(all.ms / runs.ms)}×`);
   }
@@ -63,11 +47,4 @@ export function measureGrowth() {
     );
     row(family, BigInt(before.result), before.ms, BigInt(after.result), after.ms, `${rounded(after.ms / before.ms)}×`);
   }
-}
-
-if (import.meta.url === pathToFileURL(process.argv[1] ?? "").href) {
-  const { values, positionals } = parseArgs({ allowPositionals: true, options: { against: { type: "string" } } });
-  const other = values.against && (await import(pathToFileURL(join(resolve(values.against), "js/node.js")).href));
-  measures(positionals, other ? other.Slp : Slp);
-  measureGrowth();
 }

@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { visit } from "../scripts/visit.mjs";
 import { chain, fibonacci, randomText } from "./grammars.mjs";
-import { table } from "./measure.mjs";
+import { percentile, table } from "./measure.mjs";
 
 /** @typedef {import("../scripts/visit.mjs").Page} Page */
 /** @typedef {{ name: string, pid: number, tid: number, ts: number, dur?: number }} TraceEvent */
@@ -12,13 +12,6 @@ import { table } from "./measure.mjs";
 /** @typedef {{ kind: string, cells: { count: bigint }[] }} Shading */
 
 const FRAMES = 200;
-
-/**
- * @param {number[]} values
- * @param {number} share
- * @returns {number}
- */
-const percentile = (values, share) => [...values].sort((a, b) => a - b)[Math.floor(share * values.length)] ?? 0;
 
 /**
  * Opens a file and waits until the runs and the palindromes of its text have been counted.

@@ -5,6 +5,7 @@ import { parseArgs } from "node:util";
 import { fail } from "../scripts/shell.mjs";
 import { filters } from "./filters.mjs";
 import { growth } from "./growth.mjs";
+import { firstVisit } from "./load.mjs";
 import { measureGrowth, measures } from "./measures.mjs";
 import { page } from "./page.mjs";
 import { plot } from "./plot.mjs";
@@ -28,6 +29,7 @@ const sections = {
   measures: () => measures(files),
   "measure-growth": measureGrowth,
   page: () => page(files),
+  load: firstVisit,
   plot,
 };
 
