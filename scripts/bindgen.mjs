@@ -1,11 +1,12 @@
-// Builds the small program in scripts/bindgen/, once for each version of it, into the user's cache.
+// The two programs of wasm-bindgen, each compiled once for each version into the user's cache: the small one in
+// scripts/bindgen/, which every build needs, and the runner of wasm-bindgen-test, which only the tests need.
 import { spawn } from "node:child_process";
 import { createHash } from "node:crypto";
 import { once } from "node:events";
 import { copyFileSync, existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
-import { exe, fail, root } from "./shell.mjs";
+import { exe, fail, root, run } from "./shell.mjs";
 
 const sources = join(root, "scripts", "bindgen");
 const userCache = process.env.XDG_CACHE_HOME ?? join(homedir(), ".cache");
@@ -39,4 +40,18 @@ export async function bindgenProgram() {
   }
   rmSync(scratch, { recursive: true, force: true });
   return status === 0 ? cached : fail(`Failed: cargo ${args.join(" ")}, in ${sources}`);
+}
+
+/** @returns {string} the path of the test runner, whose version must be that of wasm-bindgen in Cargo.lock */
+export function testRunner() {
+  const name = "wasm-bindgen-test-runner";
+  const version = readFileSync(join(root, "Cargo.lock"), "utf8").match(/"wasm-bindgen"\s+version = "(.+)"/)?.[1];
+  const home = join(cacheDir, `wasm-bindgen-${version}`);
+  const cached = join(home, "bin", name + exe);
+  if (existsSync(cached)) return cached;
+
+  console.log(`Compiling ${name} into ${home}; this takes a few minutes, once`);
+  // With --locked, one of the versions that it pins is missing from some mirrors of the registry.
+  run("cargo", ["install", `wasm-bindgen-cli@${version}`, "--bin", name, "--debug", "--root", home]);
+  return cached;
 }

@@ -3,8 +3,10 @@ import { readdirSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { testRunner } from "./bindgen.mjs";
 import { CHROMIUM, FIREFOX, WEBKIT } from "./browser.mjs";
 import { fail, output, root, run, runTool } from "./shell.mjs";
+import { testInWasm } from "./toolchain.mjs";
 
 function requireLinters() {
   const present = () => output("cargo", ["fmt", "--version"]) && output("cargo", ["clippy", "--version"]);
@@ -53,6 +55,7 @@ function nodeTests(folder) {
 export const SUITES = {
   lint: { test: lint },
   rust: { test: () => run("cargo", ["test", "--locked"]) },
+  bindings: { test: () => testInWasm(testRunner()) },
   types: { test: types, needsBuild: true },
   node: { test: () => nodeTests("node"), needsBuild: true },
   package: { test: () => nodeTests("package"), needsBuild: true, browser: CHROMIUM },

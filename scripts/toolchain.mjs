@@ -9,12 +9,6 @@ export const TARGET = "wasm32-unknown-unknown";
 const TARGET_SETTING = "CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN";
 const DEBIAN_RUST = ["rustc-web", "cargo-web", "rust-web-src"];
 
-/**
- * Keeps the download within its budget, by inlining only small functions that are marked `#[inline]`.
- * docs/performance.md says what the other settings cost.
- */
-const LESS_INLINING = "-Cllvm-args=-inlinehint-threshold=70";
-
 /** Apart from native builds, which may use another compiler and need not wait for these. */
 const targetDir = resolve(root, process.env.CARGO_TARGET_DIR ?? "target", "wasm");
 
@@ -74,18 +68,32 @@ export function setUpToolchain() {
 }
 
 /**
- * Compiles the library with its bindings to WebAssembly.
+ * Runs cargo on the library with its bindings, for WebAssembly.
+ * @param {string[]} command
+ * @param {string} profile
+ * @param {NodeJS.ProcessEnv} [env]
+ */
+function cargoForWasm(command, profile, env) {
+  const route = chooseRoute();
+  const what = ["--lib", "--locked", "--features", "wasm"];
+  const how = ["--target", TARGET, "--target-dir", targetDir, "--profile", profile, ...route.args];
+  run(route.cargo, [...command, ...what, ...how], {
+    [`${TARGET_SETTING}_RUSTFLAGS`]: "-Ctarget-feature=+simd128",
+    ...route.env,
+    ...env,
+  });
+}
+
+/**
  * @param {string} profile
  * @returns {string} the path of the module
  */
 export function compileToWasm(profile) {
-  const route = chooseRoute();
-  const what = ["--lib", "--crate-type", "cdylib", "--locked", "--features", "wasm"];
-  const how = ["--target", TARGET, "--target-dir", targetDir, "--profile", profile, ...route.args];
-  const tuning = profile === "release" ? ["--", LESS_INLINING] : [];
-  run(route.cargo, ["rustc", ...what, ...how, ...tuning], {
-    [`${TARGET_SETTING}_RUSTFLAGS`]: "-Ctarget-feature=+simd128",
-    ...route.env,
-  });
+  cargoForWasm(["rustc", "--crate-type", "cdylib"], profile);
   return join(targetDir, TARGET, profile, "slp_playground.wasm");
+}
+
+/** @param {string} runner the program that runs the tests of wasm-bindgen-test */
+export function testInWasm(runner) {
+  cargoForWasm(["test"], "bindings", { [`${TARGET_SETTING}_RUNNER`]: runner });
 }

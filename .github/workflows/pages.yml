@@ -24,7 +24,7 @@ jobs:
       - uses: actions/cache@v5
         with:
           path: ~/.cache/slp-playground
-          key: tools-${{ runner.os }}-${{ hashFiles('scripts/bindgen/**') }}
+          key: tools-${{ runner.os }}-${{ hashFiles('scripts/bindgen/**', 'scripts/bindgen.mjs') }}
       - run: sudo apt-get update && sudo apt-get install -y webkit2gtk-driver xvfb
       # The tests build dist/, so what is published is what passed.
       - run: npm test

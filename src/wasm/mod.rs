@@ -37,6 +37,9 @@ mod rules;
 mod sources;
 mod text;
 
+#[cfg(test)]
+mod tests;
+
 use wasm_bindgen::prelude::*;
 
 use crate::Slp;

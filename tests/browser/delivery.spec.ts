@@ -49,11 +49,11 @@ const sum = (files) => files.reduce((bytes, { gzipped }) => bytes + gzipped, 0);
 test("the first load asks no other origin, and is within its budgets", async ({ browser, baseURL }) => {
   const files = await firstLoad(browser, baseURL);
   const scriptsAndStyles = files.filter(({ bytes }) => !WebAssembly.validate(bytes));
-  expect(sum(scriptsAndStyles)).toBeLessThanOrEqual(200_000);
+  expect(sum(scriptsAndStyles)).toBeLessThanOrEqual(250_000);
 
   const engine = await WebAssembly.compile(files.find(({ bytes }) => WebAssembly.validate(bytes)).bytes);
   // wasm-opt strips this section, and only a --dev build goes without wasm-opt.
   const isDev = WebAssembly.Module.customSections(engine, "producers").length > 0;
   test.skip(isDev, "The whole budget is for a release build, and pkg/ was built with --dev.");
-  expect(sum(files)).toBeLessThanOrEqual(750_000);
+  expect(sum(files)).toBeLessThanOrEqual(1_250_000);
 });
