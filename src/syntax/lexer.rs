@@ -1,5 +1,6 @@
 //! Cuts grammar text into tokens, dropping comments, separators and LaTeX layout.
 
+use super::latex::{self, Meaning, Notation, enclosed};
 use super::source::{Extent, is_blank, is_line_end};
 use super::{exponent, markup, quoted};
 use crate::error::Result;
@@ -7,45 +8,6 @@ use crate::error::Result;
 /// What may stand between a name and its right side. A sign comes before its own prefixes.
 pub(crate) const SIGNS: [&str; 14] =
     ["=>", "=", "->", "-->", "–>", "—>", "−>", "::=", ":=", "≔", "→", "⟶", "⇒", "↦"];
-const SIGN_COMMANDS: [&str; 7] =
-    ["to", "rightarrow", "longrightarrow", "Rightarrow", "Longrightarrow", "mapsto", "coloneqq"];
-/// LaTeX commands that change the look of a rule and not its meaning.
-const LAYOUT_COMMANDS: [&str; 34] = [
-    "underline",
-    "boxed",
-    "displaystyle",
-    "mathbb",
-    "mathtt",
-    "mathbf",
-    "mathit",
-    "mathrm",
-    "mathsf",
-    "mathcal",
-    "boldsymbol",
-    "bm",
-    "text",
-    "texttt",
-    "textbf",
-    "textit",
-    "textrm",
-    "textsf",
-    "mbox",
-    "emph",
-    "tt",
-    "bf",
-    "it",
-    "rm",
-    "cdot",
-    "circ",
-    "quad",
-    "qquad",
-    "left",
-    "right",
-    "item",
-    "newline",
-    "nonumber",
-    "notag",
-];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Kind {
@@ -228,9 +190,14 @@ impl<'a> Lexer<'a> {
                 ')' => Some(Kind::Close),
                 '.' | '&' if !rest.starts_with("..") => Some(Kind::Filler),
                 '\\' => {
-                    let kind;
-                    (kind, len) = command(rest);
-                    kind
+                    let meaning;
+                    (meaning, len) = latex::command(rest, Notation::Grammar);
+                    match meaning {
+                        Meaning::Sign(_) => Some(Kind::Sign),
+                        Meaning::Letter(_) => Some(Kind::Escaped),
+                        Meaning::Unknown => Some(Kind::Mark),
+                        Meaning::LineBreak | Meaning::Space | Meaning::Layout => None,
+                    }
                 }
                 _ if is_blank(symbol) => None,
                 _ => {
@@ -312,35 +279,6 @@ pub(super) fn sign(rest: &str) -> Option<usize> {
     SIGNS.iter().find(|&sign| rest.starts_with(sign)).map(|sign| sign.len())
 }
 
-/// The token, if any, that the LaTeX command at the start of `rest` stands for, and its length.
-fn command(rest: &str) -> (Option<Kind>, usize) {
-    let name = &rest[1..][..rest.bytes().skip(1).take_while(u8::is_ascii_alphabetic).count()];
-    let len = 1 + name.len();
-    match name {
-        "" => match rest[1..].chars().next() {
-            Some('$' | '#' | '%' | '&' | '_') => (Some(Kind::Escaped), 2),
-            Some('\\' | ',' | ';' | ':' | '!' | ' ' | '(' | ')' | '[' | ']' | '{' | '}') => {
-                (None, 2)
-            }
-            _ => (Some(Kind::Mark), 1),
-        },
-        "begin" | "end" | "label" | "tag" => {
-            let argument = |at: usize| {
-                enclosed(&rest[at..], '{', '}', |c| c.is_alphanumeric() || "*:-_ ".contains(c))
-            };
-            let len = len + argument(len);
-            // The second argument of `\begin{array}{rcl}` lays out its columns.
-            (None, if name == "begin" { len + argument(len) } else { len })
-        }
-        _ if markup::COMMANDS_WITH_SETTING.contains(&name) => {
-            (None, len + markup::setting(&rest[len..]))
-        }
-        _ if SIGN_COMMANDS.contains(&name) => (Some(Kind::Sign), len),
-        _ if LAYOUT_COMMANDS.contains(&name) => (None, len),
-        _ => (Some(Kind::Mark), len),
-    }
-}
-
 fn opens_comment(rest: &str, starts_line: bool) -> bool {
     rest.starts_with('#')
         || rest.starts_with("//")
@@ -354,17 +292,6 @@ fn bracketed_word(rest: &str) -> usize {
         b'{' => enclosed(rest, '{', '}', char::is_alphanumeric),
         b'<' => enclosed(rest, '<', '>', |c| c.is_alphanumeric() || " _-".contains(c)),
         _ => 0,
-    }
-}
-
-/// The length of the brackets at the start of `rest` if they hold only allowed symbols, or 0.
-fn enclosed(rest: &str, open: char, close: char, allowed: fn(char) -> bool) -> usize {
-    let Some(inside) = rest.strip_prefix(open) else { return 0 };
-    let after = inside.trim_start_matches(allowed);
-    if after.len() < inside.len() && after.starts_with(close) {
-        rest.len() - after.len() + 1
-    } else {
-        0
     }
 }
 

@@ -1,23 +1,8 @@
-//! What documents put around a grammar: LaTeX's colours, Markdown's code spans, comments with two
-//! dashes and notes in braces. The lexer asks here how much to pass over.
+//! What documents put around a grammar: Markdown's code spans, comments with two dashes and notes
+//! in braces. The lexer asks here how much to pass over.
 
 use super::lexer::{SIGNS, list_marker, sign};
 use super::source::{is_blank, is_line_end, lines};
-
-/// LaTeX commands whose first argument is layout too.
-pub(super) const COMMANDS_WITH_SETTING: [&str; 6] =
-    ["textcolor", "color", "colorbox", "mathcolor", "hspace", "vspace"];
-
-/// The length of `[model]{setting}` or `{setting}` at the start of `rest`, or 0.
-pub(super) fn setting(rest: &str) -> usize {
-    let closed = |text: &str, open: char, close: char| {
-        let inside = text.strip_prefix(open)?;
-        let end = inside.find(|c| c == close || c == '\\' || c == open || is_line_end(c))?;
-        inside[end..].starts_with(close).then_some(end + 2)
-    };
-    let model = closed(rest, '[', ']').unwrap_or(0);
-    closed(&rest[model..], '{', '}').map_or(0, |setting| model + setting)
-}
 
 /// Whether a rule near the top starts inside a code span. Then grave accents are no quotes.
 pub(super) fn has_code_spans(text: &str) -> bool {

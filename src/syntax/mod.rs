@@ -16,6 +16,7 @@ mod bare;
 mod build;
 mod columns;
 mod exponent;
+pub(crate) mod latex;
 mod lexer;
 mod markup;
 mod names;

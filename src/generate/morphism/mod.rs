@@ -5,7 +5,6 @@
 //! at some level has no rule there, because no rule derives the empty text.
 
 mod image;
-mod latex;
 mod notation;
 mod tokens;
 mod walnut;

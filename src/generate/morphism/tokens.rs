@@ -1,6 +1,6 @@
 //! The text of a morphism as tokens.
 
-use super::latex;
+use crate::syntax::latex::{self, Meaning, Notation};
 use crate::syntax::{Quoted, SIGNS, quoted};
 
 /// Why a text is no morphism, in words for the user.
@@ -47,7 +47,8 @@ impl Token {
 /// The tokens of a text, which may be LaTeX or stand in quotes, as in Walnut's
 /// `morphism h "0->01 1->10";`.
 pub(super) fn read(text: &str) -> Reading<Vec<Token>> {
-    let tokens = split(&latex::plain(&without_remarks(text))?)?;
+    let text = without_remarks(text);
+    let tokens = split(&if is_latex(&text) { without_latex(&text)? } else { text })?;
     Ok(rules_in_quotes(&tokens).unwrap_or(tokens))
 }
 
@@ -62,6 +63,50 @@ fn without_remarks(text: &str) -> String {
     let lines: Vec<_> =
         text.lines().filter(|line| !is_remark(line.trim_matches(is_space))).collect();
     lines.join("\n")
+}
+
+/// It takes a known word or dollar signs, since `\`, `&`, `$` and braces are letters in some L-systems.
+fn is_latex(text: &str) -> bool {
+    let is_known_word = |at: usize| {
+        text[at + 1..].starts_with(|c: char| c.is_ascii_alphabetic())
+            && latex::command(&text[at..], Notation::Morphism).0 != Meaning::Unknown
+    };
+    let in_dollars = text.trim_start().starts_with('$')
+        && text.trim_end_matches([' ', '\n', '.']).ends_with('$');
+    let dollar_is_a_letter = text.trim_start_matches([' ', '$']).starts_with(['-', '→', '=', ':']);
+    in_dollars && !dollar_is_a_letter || text.match_indices('\\').any(|(at, _)| is_known_word(at))
+}
+
+/// `$\varphi(a) = \mathtt{ab}^2$` becomes `φ(a) = ab^{2}`.
+fn without_latex(mut rest: &str) -> Reading<String> {
+    let mut plain = String::new();
+    while let Some(symbol) = rest.chars().next() {
+        let (meaning, len) = match symbol {
+            '\\' => latex::command(rest, Notation::Morphism),
+            '^' => {
+                let (exponent, len) = latex::argument(&rest[1..]);
+                plain += &format!("^{{{exponent}}}");
+                (Meaning::Layout, 1 + len)
+            }
+            '$' | '&' | '~' => (Meaning::Space, 1),
+            '{' | '}' => (Meaning::Layout, 1),
+            _ => (Meaning::Letter(symbol), symbol.len_utf8()),
+        };
+        match meaning {
+            Meaning::Sign(symbol) | Meaning::Letter(symbol) => plain.push(symbol),
+            Meaning::LineBreak => plain.push('\n'),
+            Meaning::Space => plain.push(' '),
+            Meaning::Layout => {}
+            Meaning::Unknown => {
+                return Err(format!(
+                    "{} is not known; write each letter as one symbol",
+                    &rest[..len]
+                ));
+            }
+        }
+        rest = &rest[len..];
+    }
+    Ok(plain)
 }
 
 /// Copying from a file or a web page brings marks that have no width.
