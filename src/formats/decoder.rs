@@ -1,8 +1,8 @@
 //! Decodes bytes that arrive in pieces, which may break inside a symbol.
 
 use super::code_page::CodePage;
-use super::encoding::{SAMPLE, check_western, invalid, is_mostly_utf8, windows_1252};
-use super::{Encoding, Notes, damaged};
+use super::encoding::{Encoding, SAMPLE, check_western, invalid, is_mostly_utf8, windows_1252};
+use super::notes::{Notes, damaged};
 use crate::error::Result;
 
 /// The most bytes of one symbol in UTF-8, UTF-16 and UTF-32.

@@ -1,9 +1,9 @@
 //! Text encodings: their names, and telling which one a file is in.
 
 use super::code_page::{self, CodePage, CodePages};
-use super::damaged;
+use super::notes::damaged;
 use crate::error::{Error, Result};
-use crate::syntax::lines;
+use crate::syntax::{Quoted, lines};
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Encoding {
@@ -53,7 +53,6 @@ impl Encoding {
     }
 
     /// The name of every encoding that can be chosen.
-    #[cfg(any(test, feature = "wasm"))]
     pub fn names() -> impl Iterator<Item = &'static str> {
         Self::BUILT_IN.into_iter().map(Self::name).chain(code_page::names())
     }
@@ -63,9 +62,9 @@ impl Encoding {
         let built_in =
             |name: &str| Self::BUILT_IN.into_iter().find(|it| it.name().eq_ignore_ascii_case(name));
         let standard = || {
-            let name = P::name_of(label)?;
-            let page = code_page::names().find(|page| page.eq_ignore_ascii_case(&name));
-            built_in(&name).or(page.map(|page| Self::CodePage(page, P::open)))
+            let standard_name = P::name_of(label)?;
+            let name = Self::names().find(|name| name.eq_ignore_ascii_case(&standard_name))?;
+            Some(built_in(name).unwrap_or(Self::CodePage(name, P::open)))
         };
         built_in(label).or_else(standard).ok_or_else(|| {
             Error::argument(format!(
@@ -186,4 +185,17 @@ pub(super) fn invalid(name: &str, at: u64) -> Error {
         "it is {name} up to byte {at} and then is not, so it is cut off, damaged or mixed; \
          save it again as UTF-8, or choose another encoding or raw bytes"
     ))
+}
+
+/// One byte for each symbol, or an error that suggests saving as something else.
+pub(super) fn latin_1(symbols: impl Iterator<Item = char>, instead: &str) -> Result<Vec<u8>> {
+    let byte = |symbol: char| {
+        u8::try_from(symbol).map_err(|_| {
+            Error::argument(format!(
+                "{} does not fit in a byte; save in {instead}",
+                Quoted(&symbol.to_string())
+            ))
+        })
+    };
+    symbols.map(byte).collect()
 }

@@ -1,9 +1,9 @@
 //! Formats that are not read, but are refused by name with what to do about them.
 
-use super::head::Head;
+use super::head::{Head, Looks};
+use super::notes::damaged;
 use super::sequence::looks;
-use super::table::Looks;
-use super::{File, damaged, gzip};
+use super::{File, gzip};
 use crate::error::{Error, Result};
 use crate::syntax::{lines, unread_layout};
 

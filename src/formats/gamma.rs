@@ -6,8 +6,9 @@
 
 use std::iter::repeat_n;
 
+use super::content::Content;
+use super::notes::{Notes, damaged};
 use super::pairs::Pairs;
-use super::{Content, Notes, damaged};
 use crate::error::Result;
 use crate::limits;
 

@@ -6,8 +6,9 @@ use std::io::Write;
 
 use flate2::write::MultiGzDecoder;
 
-use super::reader::fill;
-use super::{FILE_LIMIT, File, blame, damaged};
+use super::file::{FILE_LIMIT, File, without_gzip_extension};
+use super::head::fill;
+use super::notes::{blame, damaged};
 use crate::error::{Error, Result};
 
 /// The two magic bytes, and the number of the only method there is.
@@ -15,13 +16,8 @@ pub(super) const SIGNATURE: &[u8] = b"\x1f\x8b\x08";
 /// Where a member of a bgzip file says `BC`.
 const BGZIP_FIELD: std::ops::Range<usize> = 12..14;
 
-pub(super) fn without_extension(name: &str) -> &str {
-    let is_gzip = |extension: &str| ["gz", "bgz"].contains(&&*extension.to_ascii_lowercase());
-    name.rsplit_once('.').filter(|(_, extension)| is_gzip(extension)).map_or(name, |(stem, _)| stem)
-}
-
 fn is_named_so(file: File) -> bool {
-    without_extension(file.name) != file.name
+    without_gzip_extension(file.name) != file.name
 }
 
 /// The name alone says nothing: a browser may unpack a download and keep its name.

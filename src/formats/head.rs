@@ -1,7 +1,8 @@
 //! The start of a file, which is all that detection sees.
 
 use super::decoder::Decoder;
-use super::{Choice, Encoding, File, FileFormat, Notes, packed, tools};
+use super::file::File;
+use super::notes::Notes;
 use crate::error::Result;
 
 /// Bytes that are enough to tell a file's format. A fuzzer's files are small, and must pass it too.
@@ -16,8 +17,13 @@ pub(super) struct Head<'a> {
 }
 
 impl<'a> Head<'a> {
-    pub fn new(file: File<'a>, is_whole: bool, choice: Choice, notes: &mut Notes) -> Result<Self> {
-        let Some(mut decoder) = decoder_for(file, is_whole, choice)? else {
+    pub fn new(
+        file: File<'a>,
+        is_whole: bool,
+        decoder: Option<Decoder>,
+        notes: &mut Notes,
+    ) -> Result<Self> {
+        let Some(mut decoder) = decoder else {
             return Ok(Self { file, is_whole, decoded: None });
         };
         let mut text = decoder.push(file.bytes, notes)?.to_owned();
@@ -38,28 +44,28 @@ impl<'a> Head<'a> {
     }
 }
 
-fn decoder_for(file: File, is_whole: bool, choice: Choice) -> Result<Option<Decoder>> {
-    // Its small numbers could pass for UTF-16 or UTF-32.
-    let is_saved = choice.format.is_none() && file.bytes.starts_with(packed::SIGNATURE);
-    if is_saved || choice.format.is_some_and(FileFormat::is_binary) {
-        return Ok(None);
+/// How a format shows in the head of a file.
+#[derive(Clone, Copy)]
+pub(super) enum Looks {
+    Text(fn(&str) -> bool),
+    Binary(fn(&[u8]) -> bool),
+    /// It has no looks of its own.
+    Nothing,
+}
+
+impl Looks {
+    pub fn fit(self, head: &Head) -> bool {
+        match (self, head.sample()) {
+            (Self::Text(fits), Some(text)) => fits(text),
+            (Self::Binary(fits), None) => fits(head.file.bytes),
+            _ => false,
+        }
     }
-    if let Some(encoding) = choice.encoding {
-        return Ok(Some(Decoder::new(encoding)));
-    }
-    if choice.format != Some(FileFormat::Text) && tools::has_raw_bytes(file.bytes) {
-        return Ok(Some(Decoder::new(Encoding::Latin1)));
-    }
-    // Binary data can pass for broken text, so there the extension decides.
-    let promised = choice.format.or(FileFormat::by_extension(file));
-    let is_plain = || std::str::from_utf8(file.bytes).is_ok_and(|text| !text.contains('\0'));
-    if promised.is_some_and(FileFormat::is_binary) && !is_plain() {
-        return Ok(None);
-    }
-    Ok(match Encoding::of(file.bytes, is_whole)? {
-        Some(Encoding::Utf8) if file.bytes.is_ascii() => Some(Decoder::ascii_so_far()),
-        Some(encoding) => Some(Decoder::guessed(encoding)),
-        None if choice.format.is_some() => Some(Decoder::ascii_so_far()),
-        None => None,
-    })
+}
+
+/// Moves bytes from the front of `piece` until `buffer` has `len`, and returns the others.
+pub(super) fn fill<'a>(buffer: &mut Vec<u8>, len: usize, piece: &'a [u8]) -> &'a [u8] {
+    let (taken, rest) = piece.split_at(len.saturating_sub(buffer.len()).min(piece.len()));
+    buffer.extend_from_slice(taken);
+    rest
 }

@@ -11,7 +11,7 @@
 //! Every number has 32 bits, the lowest byte first. Rules count from 0, and the last is the start.
 //! Where the records lie is not stored, since their separators show it.
 
-use super::damaged;
+use super::notes::damaged;
 use crate::error::Result;
 use crate::grammar::{Builder, Grammar, Rule, RuleId};
 use crate::limits;

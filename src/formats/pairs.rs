@@ -1,6 +1,6 @@
 //! What RePair's and SOLCA's files share: pairs of 32-bit ids, each id a terminal or an earlier pair.
 
-use super::{Notes, damaged};
+use super::notes::{Notes, damaged};
 use crate::error::Result;
 use crate::grammar::{Builder, Grammar, RuleId};
 use crate::limits;

@@ -5,54 +5,18 @@
 
 use super::decoder::Decoder;
 use super::gzip::{self, Gunzip};
-use super::head::{HEAD, Head};
+use super::head::{HEAD, Head, fill};
+use super::notes::{Notes, blame, empty};
 use super::sequence::{Sequences, bare};
 use super::table::Reads;
 use super::{
-    Choice, Content, Encoding, FILE_LIMIT, File, FileFormat, Notes, Opened, Report, blame, empty,
-    foreign, repair,
+    Choice, Content, Encoding, FILE_LIMIT, File, FileFormat, Opened, Report, Sink, foreign, repair,
 };
-use crate::compress::Stream;
 use crate::error::{Error, Result};
-use crate::grammar::Grammar;
 use crate::limits;
 
 /// Bytes that are decoded and passed on at a time.
 const BLOCK: usize = 1 << 16;
-
-/// Where the symbols of a text go. The sink sets the limit on their number.
-pub(crate) trait Sink {
-    /// Symbols from U+0000 to U+00FF, one a byte.
-    fn bytes(&mut self, symbols: &[u8]) -> Result<()>;
-
-    fn text(&mut self, symbols: &str) -> Result<()>;
-
-    /// The symbol between two records, which occurs nowhere else.
-    fn separator(&mut self, symbol: char) -> Result<()>;
-
-    /// The grammar of all the symbols, of which there was at least one.
-    fn finish(self) -> Result<Grammar>
-    where
-        Self: Sized;
-}
-
-impl Sink for Stream {
-    fn bytes(&mut self, symbols: &[u8]) -> Result<()> {
-        Stream::bytes(self, symbols)
-    }
-
-    fn text(&mut self, symbols: &str) -> Result<()> {
-        Stream::text(self, symbols)
-    }
-
-    fn separator(&mut self, symbol: char) -> Result<()> {
-        Stream::separator(self, symbol)
-    }
-
-    fn finish(self) -> Result<Grammar> {
-        Stream::finish(self)
-    }
-}
 
 pub(crate) struct Reader<S> {
     packing: Packing,
@@ -69,7 +33,7 @@ enum Packing {
 
 impl<S: Sink> Reader<S> {
     pub fn new(name: &str, choice: Choice, sink: S) -> Self {
-        let notes = Notes::new(choice);
+        let notes = choice.notes();
         let stage = Stage::Head(Vec::new());
         Self {
             packing: Packing::Unknown(Vec::new()),
@@ -124,13 +88,6 @@ impl<S: Sink> Reader<S> {
     }
 }
 
-/// Moves bytes from the front of `piece` until `buffer` has `len`, and returns the others.
-pub(super) fn fill<'a>(buffer: &mut Vec<u8>, len: usize, piece: &'a [u8]) -> &'a [u8] {
-    let (taken, rest) = piece.split_at(len.saturating_sub(buffer.len()).min(piece.len()));
-    buffer.extend_from_slice(taken);
-    rest
-}
-
 /// The reader of the file as it is once unpacked.
 struct Inside<S> {
     name: String,
@@ -182,8 +139,8 @@ impl<S: Sink> Inside<S> {
         if self.choice.format.is_none() {
             foreign::refuse_by_signature(file)?;
         }
-        let head = Head::new(file, is_whole, self.choice, &mut self.notes)
-            .map_err(blame(file.name, "text"))?;
+        let head =
+            self.choice.head(file, is_whole, &mut self.notes).map_err(blame(file.name, "text"))?;
         if head.sample() == Some("") {
             return Err(empty(file.name));
         }
@@ -288,7 +245,7 @@ fn read_held(
         Reads::Rules(read) => {
             // Raw bytes may lie past the head, so the encoding is judged again on the whole.
             let choice = Choice { format: Some(format), ..choice };
-            let head = Head::new(File { name, bytes: &bytes }, true, choice, notes)?;
+            let head = choice.head(File { name, bytes: &bytes }, true, notes)?;
             let (text, decoder) = head.decoded.expect("a text format is always decoded");
             drop(bytes);
             Ok((Some(decoder.encoding()), read(text, notes)?))

@@ -1,16 +1,16 @@
 //! The two files of Navarro's RePair and of BigRePair: `NAME.R` with the pairs and `NAME.C` with
 //! the start sequence.
 
+use super::encoding::latin_1;
+use super::notes::{Notes, blame, damaged};
 use super::pairs::{Pairs, numbers, whole};
-use super::{
-    Choice, Encoding, File, FileFormat, Notes, Opened, Report, blame, damaged, gzip, not_one,
-};
+use super::{Choice, Encoding, File, FileFormat, Opened, Report, gzip};
 use crate::error::{Error, Result};
 use crate::grammar::{Grammar, Rule};
 
-/// Reads files that can only be a pair, since they are not one.
-pub(super) fn open(files: &[File], choice: Choice) -> Result<Opened> {
-    let pair = Pair::among(files, choice.format)?.ok_or_else(|| not_one(files.len()))?;
+/// Reads files as a pair, if they are meant as one.
+pub(super) fn open(files: &[File], choice: Choice) -> Result<Option<Opened>> {
+    let Some(pair) = Pair::among(files, choice.format)? else { return Ok(None) };
     let rules = gzip::unpacked(pair.rules)?;
     let start = gzip::unpacked(pair.start)?;
     let pair = Pair {
@@ -18,9 +18,10 @@ pub(super) fn open(files: &[File], choice: Choice) -> Result<Opened> {
         start: File { bytes: &start, ..pair.start },
     };
     let format = choice.format.unwrap_or_else(|| pair.layout());
-    let mut notes = Notes::new(choice);
+    let mut notes = choice.notes();
     let content = pair.read(format, &mut notes)?.into();
-    Ok(Opened { report: Report { format, encoding: None, warnings: notes.list }, content })
+    let report = Report { format, encoding: None, warnings: notes.list };
+    Ok(Some(Opened { report, content }))
 }
 
 /// Refuses a single file that is meant as a part of a pair.
@@ -122,7 +123,7 @@ pub(super) fn write(grammar: &Grammar, has_alphabet: bool) -> Result<[Vec<u8>; 2
     let first = if has_alphabet { symbols.len() as u32 } else { (largest + 1).max(256) };
     let mut rules = first.to_le_bytes().to_vec();
     if has_alphabet {
-        rules.extend(super::save::latin_1(symbols.iter().copied(), "the layout for integers")?);
+        rules.extend(latin_1(symbols.iter().copied(), "the layout for integers")?);
     }
     let mut next = first..;
     let ids = grammar.fold(

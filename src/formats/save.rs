@@ -1,11 +1,12 @@
 //! A grammar, or its text, as files that [`super::open`] reads back.
 
+use super::encoding::latin_1;
 use super::sequence::fasta;
 use super::{FileFormat, packed, repair};
 use crate::error::{Error, Result};
 use crate::grammar::Grammar;
 use crate::limits;
-use crate::syntax::{self, Annotations, Quoted};
+use crate::syntax::{self, Annotations};
 
 /// The extension and the bytes of each file.
 pub(crate) fn save(
@@ -36,17 +37,4 @@ pub(crate) fn save(
         }
     };
     Ok(vec![file])
-}
-
-/// One byte for each symbol, or an error that suggests saving as something else.
-pub(super) fn latin_1(symbols: impl Iterator<Item = char>, instead: &str) -> Result<Vec<u8>> {
-    let byte = |symbol: char| {
-        u8::try_from(symbol).map_err(|_| {
-            Error::argument(format!(
-                "{} does not fit in a byte; save in {instead}",
-                Quoted(&symbol.to_string())
-            ))
-        })
-    };
-    symbols.map(byte).collect()
 }

@@ -1,7 +1,8 @@
 //! SOLCA's plain output (`-n 1`): bare pairs over the 256 bytes, of which the last is the start.
 
+use super::content::Content;
+use super::notes::Notes;
 use super::pairs::{Pairs, numbers};
-use super::{Content, Notes};
 use crate::error::Result;
 
 const FIRST: u32 = 256;

@@ -1,14 +1,13 @@
 //! The table of formats: what each is called, how it is recognised and what reads it.
 
-use super::head::Head;
+use super::head::{Head, Looks};
+use super::notes::Notes;
 use super::sequence::{Layout, bare, fasta, fastq, flat};
-use super::{Content, Notes, foreign, gamma, packed, solca, tools};
+use super::{Content, File, foreign, gamma, packed, solca, tools};
 use crate::error::{Error, Result};
 use crate::syntax::{self, Tool};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "wasm", derive(serde::Serialize, tsify::Tsify))]
-#[cfg_attr(feature = "wasm", serde(rename_all = "kebab-case"))]
 pub(crate) enum FileFormat {
     Grammar,
     GrammarBinary,
@@ -42,25 +41,6 @@ pub(super) enum Reads {
     Binary(fn(&[u8], &mut Notes) -> Result<Content>),
     /// Two files.
     Pair,
-}
-
-/// How a format shows in the head of a file.
-#[derive(Clone, Copy)]
-pub(super) enum Looks {
-    Text(fn(&str) -> bool),
-    Binary(fn(&[u8]) -> bool),
-    /// It has no looks of its own.
-    Nothing,
-}
-
-impl Looks {
-    pub fn fit(self, head: &Head) -> bool {
-        match (self, head.sample()) {
-            (Self::Text(fits), Some(text)) => fits(text),
-            (Self::Binary(fits), None) => fits(head.file.bytes),
-            _ => false,
-        }
-    }
 }
 
 struct Row {
@@ -248,7 +228,7 @@ impl FileFormat {
     }
 
     /// The format that a file's extension promises.
-    pub(super) fn by_extension(file: super::File) -> Option<Self> {
+    pub(super) fn by_extension(file: File) -> Option<Self> {
         FORMATS.iter().find(|row| file.has_extension(row.extensions)).map(|row| row.format)
     }
 

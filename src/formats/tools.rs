@@ -1,6 +1,7 @@
 //! Files that hold a grammar as another tool prints it. [`crate::syntax`] reads those.
 
-use super::{Content, Notes};
+use super::content::Content;
+use super::notes::Notes;
 use crate::error::{Error, ErrorKind, Result};
 use crate::syntax::Tool;
 

@@ -1,41 +1,22 @@
 //! Families of words, written out as grammar text that a person can read and edit.
 
+mod family;
 mod morphism;
 mod random;
 mod recurrence;
 
 use crate::error::{Error, Result};
 use crate::limits;
-use crate::span::Pos;
-use crate::syntax::Quoted;
+use family::{Family, LONGEST_TEXT, MOST_RULES, terminals};
 use morphism::Morphic;
 use random::Random;
 use recurrence::{Fibonacci, Sturmian, Tribonacci};
 
-/// Rules in normal form of one generated grammar.
-const MOST_RULES: usize = 2_000_000;
 /// Bytes of the word, sequence or morphism that a generator is given.
 const LONGEST_PARAMETER: usize = 100_000;
-const LONGEST_TEXT: Pos = (1 << limits::LENGTH_BITS) - 1;
-
-/// One word for each size.
-trait Family {
-    /// The largest size that is within the limits.
-    fn largest(&self) -> u128;
-
-    /// Whether a size is at most the largest, for a family that can tell that more quickly.
-    fn admits(&self, size: u128) -> bool {
-        size <= self.largest()
-    }
-
-    /// The rules for a size up to the largest, one a line.
-    fn rules(&self, size: u128) -> Result<String>;
-}
 
 /// A family of words, with one word for each size. [`Slp::generate`](crate::Slp::generate) makes them.
 #[derive(Debug)]
-#[cfg_attr(feature = "wasm", derive(serde::Serialize, tsify::Tsify))]
-#[cfg_attr(feature = "wasm", serde(rename_all = "camelCase"))]
 pub struct Generator {
     /// Never changes, so links may hold it.
     pub id: &'static str,
@@ -52,13 +33,11 @@ pub struct Generator {
     /// What it takes beside the size.
     pub parameters: &'static [GeneratorParameter],
     /// Takes a value for each parameter, in their order.
-    #[cfg_attr(feature = "wasm", serde(skip))]
     family: fn(&[&str]) -> Result<Box<dyn Family>>,
 }
 
 /// A text that a [`Generator`] takes beside its size.
 #[derive(Debug)]
-#[cfg_attr(feature = "wasm", derive(serde::Serialize, tsify::Tsify))]
 #[non_exhaustive]
 pub struct GeneratorParameter {
     /// Its name in calls, which never changes.
@@ -250,15 +229,6 @@ impl Generator {
 
 fn morphic(images: &str) -> Result<Box<dyn Family>> {
     Ok(Box::new(Morphic::parse(images, "", "")?))
-}
-
-/// Terminals among names that start with a capital: bare if that is safe, otherwise quoted.
-fn terminals(word: &str) -> String {
-    if word.bytes().all(|byte| byte.is_ascii_lowercase()) {
-        word.into()
-    } else {
-        Quoted(word).to_string()
-    }
 }
 
 struct Power(String);

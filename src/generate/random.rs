@@ -3,7 +3,7 @@
 //! People keep seeds, so the grammar of a seed must never change. That is why the random numbers
 //! (SplitMix64) are made here and not by a library.
 
-use super::{Family, MOST_RULES};
+use super::family::{Family, MOST_RULES};
 use crate::error::{Error, Result};
 
 /// Longer rules are used only once, which keeps the largest grammar within the length limit.

@@ -1,6 +1,6 @@
 //! Families in which each word is made of the few words before it.
 
-use super::{Family, LONGEST_TEXT};
+use super::family::{Family, LONGEST_TEXT};
 use crate::error::{Error, Result};
 use crate::span::Pos;
 

@@ -2,12 +2,12 @@
 
 use rustc_hash::FxHashSet;
 
-use super::annotations::{Definition, Written};
 use super::exponent::Exponent;
 use super::names::Names;
 use super::overlap::{self, Claim};
 use super::resolve::{Bodies, Term};
 use super::source::{Extent, Source};
+use super::written::{Definition, Written};
 use super::{Base, Form, Item, WrittenId};
 use crate::error::{Error, Result};
 use crate::grammar::{Builder, Grammar, Rule, RuleId};

@@ -1,13 +1,10 @@
 //! Cuts grammar text into tokens, dropping comments, separators and LaTeX layout.
 
 use super::latex::{self, Meaning, Notation, enclosed};
+use super::signs::sign;
 use super::source::{Extent, is_blank, is_line_end};
 use super::{exponent, markup, quoted};
 use crate::error::Result;
-
-/// What may stand between a name and its right side. A sign comes before its own prefixes.
-pub(crate) const SIGNS: [&str; 14] =
-    ["=>", "=", "->", "-->", "–>", "—>", "−>", "::=", ":=", "≔", "→", "⟶", "⇒", "↦"];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Kind {
@@ -148,7 +145,7 @@ impl<'a> Lexer<'a> {
                 ' ' => None,
                 _ if is_line_end(symbol) => {
                     starts_line = true;
-                    len += list_marker(&rest[len..]);
+                    len += markup::list_marker(&rest[len..]);
                     None
                 }
                 _ if self.is_letter(symbol) || bracketed_word(rest) > 0 => {
@@ -274,11 +271,6 @@ impl<'a> Lexer<'a> {
     }
 }
 
-/// The length of the sign at the start of `rest`.
-pub(super) fn sign(rest: &str) -> Option<usize> {
-    SIGNS.iter().find(|&sign| rest.starts_with(sign)).map(|sign| sign.len())
-}
-
 fn opens_comment(rest: &str, starts_line: bool) -> bool {
     rest.starts_with('#')
         || rest.starts_with("//")
@@ -293,25 +285,4 @@ fn bracketed_word(rest: &str) -> usize {
         b'<' => enclosed(rest, '<', '>', |c| c.is_alphanumeric() || " _-".contains(c)),
         _ => 0,
     }
-}
-
-/// The length of the `1.`, `(1)`, `-` or `*` that makes the rule on this line an item of a list, or 0.
-pub(super) fn list_marker(line: &str) -> usize {
-    if line.starts_with(|c: char| c.is_ascii_alphabetic()) {
-        return 0;
-    }
-    let spaces = |c| is_blank(c) && !is_line_end(c);
-    let marker = line.trim_start_matches(spaces);
-    let number = marker.strip_prefix('(').unwrap_or(marker);
-    let after_number = number.trim_start_matches(|c: char| c.is_ascii_digit());
-    let after = match after_number.len() < number.len() {
-        true => after_number.strip_prefix(['.', ')', ':']),
-        false => marker.strip_prefix(['-', '*', '–', '>']),
-    };
-    let Some(rule) = after.filter(|after| after.starts_with(spaces)) else { return 0 };
-    let in_name = |c: char| c.is_alphanumeric() || "_{}<$'′`".contains(c);
-    let after_name =
-        rule.trim_start_matches(spaces).trim_start_matches(in_name).trim_start_matches(spaces);
-    let is_rule = sign(after_name).is_some() || after_name.starts_with('\\');
-    if is_rule { line.len() - rule.len() } else { 0 }
 }

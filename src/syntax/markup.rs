@@ -1,7 +1,7 @@
-//! What documents put around a grammar: Markdown's code spans, comments with two dashes and notes
-//! in braces. The lexer asks here how much to pass over.
+//! What documents put around a grammar: list markers, Markdown's code spans, comments with two
+//! dashes and notes in braces. The lexer asks here how much to pass over.
 
-use super::lexer::{SIGNS, list_marker, sign};
+use super::signs::{SIGNS, sign};
 use super::source::{is_blank, is_line_end, lines};
 
 /// Whether a rule near the top starts inside a code span. Then grave accents are no quotes.
@@ -45,4 +45,25 @@ pub(super) fn note_in_braces(text: &str, at: usize) -> Option<&str> {
     let note = &text[at..=end];
     let ends_line = after.chars().next().is_none_or(|next| is_line_end(next) || next == '#');
     (follows_item && ends_line && !SIGNS.iter().any(|sign| note.contains(sign))).then_some(note)
+}
+
+/// The length of the `1.`, `(1)`, `-` or `*` that makes the rule on this line an item of a list, or 0.
+pub(super) fn list_marker(line: &str) -> usize {
+    if line.starts_with(|c: char| c.is_ascii_alphabetic()) {
+        return 0;
+    }
+    let spaces = |c| is_blank(c) && !is_line_end(c);
+    let marker = line.trim_start_matches(spaces);
+    let number = marker.strip_prefix('(').unwrap_or(marker);
+    let after_number = number.trim_start_matches(|c: char| c.is_ascii_digit());
+    let after = match after_number.len() < number.len() {
+        true => after_number.strip_prefix(['.', ')', ':']),
+        false => marker.strip_prefix(['-', '*', '–', '>']),
+    };
+    let Some(rule) = after.filter(|after| after.starts_with(spaces)) else { return 0 };
+    let in_name = |c: char| c.is_alphanumeric() || "_{}<$'′`".contains(c);
+    let after_name =
+        rule.trim_start_matches(spaces).trim_start_matches(in_name).trim_start_matches(spaces);
+    let is_rule = sign(after_name).is_some() || after_name.starts_with('\\');
+    if is_rule { line.len() - rule.len() } else { 0 }
 }

@@ -1,7 +1,7 @@
 //! Grammar text: reading it into a grammar, and printing a grammar as it. `docs/syntax.md`
 //! describes the language.
 //!
-//! Reading takes four passes, each linear and none recursive:
+//! Reading takes four [`passes`], each linear and none recursive:
 //!
 //! 1. [`outline`] cuts the [`lexer`]'s tokens into rules;
 //! 2. [`names`] numbers the rules' names;
@@ -18,39 +18,42 @@ mod columns;
 mod exponent;
 pub(crate) mod latex;
 mod lexer;
+#[cfg(any(test, fuzzing, feature = "wasm"))]
+mod lookup;
 mod markup;
 mod names;
 mod outline;
 mod overlap;
-mod print;
+mod passes;
+pub(crate) mod print;
 pub(crate) mod quoted;
 mod records;
 mod resolve;
+mod signs;
 mod sniff;
 mod source;
 mod stand_ins;
 mod start;
 mod title;
 mod tools;
+mod written;
 
-pub(crate) use annotations::{Annotations, Base, Form, Item, Overlap, Warning, Written, WrittenId};
-pub(crate) use lexer::SIGNS;
+pub(crate) use annotations::Annotations;
 pub(crate) use print::Printed;
-#[cfg(feature = "wasm")]
-pub(crate) use print::{Numbered, PrintedRule};
 pub(crate) use quoted::Quoted;
 pub(crate) use records::{Records, is_separator, separator};
+pub(crate) use signs::SIGNS;
 pub(crate) use sniff::looks_like_grammar;
-pub(crate) use source::{is_blank, lines};
+pub(crate) use source::{Warning, is_blank, lines};
 pub(crate) use stand_ins::StandIns;
 pub(crate) use tools::{Tool, unread_layout};
+pub(crate) use written::{Base, Form, Item, Overlap, Written, WrittenId};
 
 use crate::error::Result;
 use crate::grammar::Grammar;
 use crate::index::Engine;
 use crate::limits;
-use source::{Extent, Source};
-use start::Start;
+use source::Extent;
 use tools::Fit;
 
 /// Bytes of grammar text. The printed form of any grammar within the rule limit is shorter.
@@ -77,46 +80,6 @@ pub(crate) fn parse(text: &str, engine: Engine) -> Result<(Grammar, Annotations)
         },
     };
     Ok(parsed.finish())
-}
-
-struct Parsed {
-    grammar: Grammar,
-    written: Written,
-    records: Records,
-}
-
-impl Parsed {
-    fn uses_every_rule(&self) -> bool {
-        self.written.ids().all(|id| self.written.rule(id).is_some())
-    }
-
-    fn finish(self) -> (Grammar, Annotations) {
-        (self.grammar, Annotations::new(Some(self.written), self.records))
-    }
-}
-
-/// Reads grammar text with the given start. An error lists all the mistakes that were found.
-fn read(text: &str, engine: Engine, start: Start) -> Result<Parsed> {
-    let mut source = Source::new(text);
-    let mut parsed =
-        passes(&mut source, engine, start).map_err(|last| source.all_mistakes(last))?;
-    parsed.written.warnings = source.into_warnings();
-    parsed.written.source = text.into();
-    Ok(parsed)
-}
-
-fn passes(source: &mut Source, engine: Engine, start: Start) -> Result<Parsed> {
-    let outline = outline::read(source, start)?;
-    let mut names = names::Names::of(source, &outline, start)?;
-    title::check(source, &outline, &mut names)?;
-    let expansions = columns::expansions(source, &outline, &names, engine);
-    let bodies = resolve::resolve(source, &outline, &names, &expansions)?;
-    let outline::Outline { heads, record_names, .. } = { outline };
-    let (grammar, mut written) = build::build(source, &heads, &names, bodies, engine)?;
-    let records = records::declared(source, &record_names, &grammar);
-    written.names = names.into_list();
-    written.heads = heads;
-    Ok(Parsed { grammar, written, records })
 }
 
 #[cfg(test)]

@@ -4,9 +4,8 @@ use std::borrow::Cow;
 
 use rustc_hash::FxHashMap;
 
-use super::outline::Outline;
 use super::source::{Extent, Source};
-use super::{Start, WrittenId};
+use super::written::{NameList, WrittenId};
 use crate::error::Result;
 use crate::limits;
 
@@ -50,23 +49,15 @@ pub(super) fn stem(name: &str) -> &str {
     &name[..name.len() - name.bytes().rev().take_while(u8::is_ascii_digit).count()]
 }
 
-/// Many short strings in one allocation.
-#[derive(Debug, Default)]
-pub(super) struct NameList {
-    text: String,
-    ends: Vec<u32>,
-}
-
-impl NameList {
-    pub fn get(&self, id: WrittenId) -> &str {
-        let start = id.index().checked_sub(1).map_or(0, |before| self.ends[before]);
-        &self.text[start as usize..self.ends[id.index()] as usize]
-    }
-
-    fn push(&mut self, name: &str) {
-        self.text.push_str(name);
-        self.ends.push(self.text.len() as u32);
-    }
+/// Which rule is the start.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Start {
+    /// One that no other uses.
+    Unused,
+    /// This line, which has no name.
+    Line(Extent),
+    /// The rule with this head. Elsewhere its letter is a terminal.
+    Letter(Extent),
 }
 
 pub(super) struct Names {
@@ -84,17 +75,17 @@ pub(super) struct Names {
 }
 
 impl Names {
-    pub fn of(source: &mut Source, outline: &Outline, start: Start) -> Result<Self> {
+    pub fn of(source: &mut Source, heads: &[Extent], start: Start) -> Result<Self> {
         let mut names = Self {
             list: NameList::default(),
             family: None,
-            by_number: vec![None; outline.heads.len() + 1024],
+            by_number: vec![None; heads.len() + 1024],
             others: FxHashMap::default(),
             lengths: [0; 256],
             start: None,
             hidden: None,
         };
-        for (&head, id) in outline.heads.iter().zip((0..).map(WrittenId)) {
+        for (&head, id) in heads.iter().zip((0..).map(WrittenId)) {
             if start == Start::Line(head) || start == Start::Letter(head) {
                 names.hide_start(source, head, id, start);
                 continue;
@@ -105,7 +96,7 @@ impl Names {
             names.list.push(&name);
             if let Some(first) = names.define(&name, id) {
                 names.define(&name, first);
-                let line = source.line_of(outline.heads[first.index()]);
+                let line = source.line_of(heads[first.index()]);
                 let cause = format!(
                     "{name} is already defined on line {line}; rename or remove one of the two"
                 );
@@ -178,8 +169,8 @@ impl Names {
 
     /// Every name that can be used, in the order written.
     pub fn iter(&self) -> impl Iterator<Item = &str> {
-        (0..self.list.ends.len() as u32)
-            .map(WrittenId)
+        self.list
+            .ids()
             .filter(|&id| Some(id) != self.hidden)
             .map(|id| self.name(id))
             .filter(|name| !name.is_empty())

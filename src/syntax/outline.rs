@@ -3,9 +3,10 @@
 //! A group in parentheses becomes a rule without a name, listed before the rule that holds it, so
 //! later passes meet no nesting.
 
-use super::lexer::{self, Kind, Lexer, Token};
+use super::lexer::{Kind, Lexer, Token};
+use super::names::Start;
 use super::source::{Extent, Source, excerpt, is_line_end};
-use super::{Quoted, Start, WrittenId, title};
+use super::{Quoted, WrittenId, signs, title};
 use crate::error::Result;
 use crate::{limits, progress};
 
@@ -82,7 +83,7 @@ pub(super) fn has_primed_name(text: &str) -> bool {
     let primes = ['\'', '’'];
     text.match_indices('\'').chain(text.match_indices('’')).any(|(at, prime)| {
         let after = text[at + prime.len()..].trim_start_matches([' ', '\t']);
-        if lexer::sign(after).is_none()
+        if signs::sign(after).is_none()
             && !after.starts_with("\\to")
             && !after.starts_with("\\right")
         {

@@ -4,7 +4,8 @@
 use rustc_hash::FxHashSet;
 
 use super::bare::spellings;
-use super::lexer::{Kind, Lexer, Token, list_marker};
+use super::lexer::{Kind, Lexer, Token};
+use super::markup::list_marker;
 use super::names::{canonical, stem};
 use super::source::lines;
 

@@ -1,6 +1,5 @@
 //! Places in grammar text, and the errors and warnings that point at them.
 
-use super::Warning;
 use crate::error::{Error, ErrorKind, Location, Result};
 
 /// More warnings than these would bury the first.
@@ -54,6 +53,19 @@ pub(super) struct Place {
 impl From<Place> for Location {
     fn from(Place { line, column, width }: Place) -> Self {
         Self { line: line as usize, column: column as usize, width: width as usize }
+    }
+}
+
+/// Something in grammar text that is allowed but may not be meant.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Warning {
+    pub message: String,
+    pub location: Location,
+}
+
+impl Warning {
+    pub fn sentence(&self) -> String {
+        format!("Line {}: {}.", self.location.line, self.message)
     }
 }
 

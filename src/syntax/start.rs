@@ -1,24 +1,14 @@
 //! Start rules that are written as no other rule is: a bare line above the rules, as byte-pair
 //! encoding is shown, or a word `w` among rules that have names of another style.
 
-use super::names::{Names, canonical};
+use super::names::{Names, Start, canonical};
 use super::outline::{self, Outline};
+use super::passes::{Parsed, read};
 use super::source::{Extent, Source, is_blank};
-use super::{Parsed, read, title};
+use super::title;
 use crate::error::{Error, Result};
 use crate::grammar::Rule;
 use crate::index::Engine;
-
-/// Which rule is the start.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Start {
-    /// One that no other uses.
-    Unused,
-    /// This line, which has no name.
-    Line(Extent),
-    /// The rule with this head. Elsewhere its letter is a terminal.
-    Letter(Extent),
-}
 
 /// Reads grammar text, with whichever start it is written for.
 pub(super) fn read_any(text: &str, engine: Engine) -> Result<Parsed> {
@@ -35,7 +25,7 @@ pub(super) fn read_any(text: &str, engine: Engine) -> Result<Parsed> {
 fn survey(text: &str) -> Option<(Outline, Names)> {
     let mut source = Source::new(text);
     let outline = outline::read(&mut source, Start::Unused).ok()?;
-    let names = Names::of(&mut source, &outline, Start::Unused).ok()?;
+    let names = Names::of(&mut source, &outline.heads, Start::Unused).ok()?;
     Some((outline, names))
 }
 

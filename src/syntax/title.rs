@@ -1,8 +1,9 @@
 //! Lines above the first rule. A title is skipped with a warning; a broken rule is not.
 
-use super::lexer::{self, Kind, Lexer, SIGNS};
+use super::lexer::{Kind, Lexer};
+use super::markup::list_marker;
 use super::names::{Names, canonical};
-use super::outline::Outline;
+use super::signs::SIGNS;
 use super::source::{Extent, Source, excerpt, is_blank, is_line_end};
 use crate::error::Result;
 
@@ -18,7 +19,7 @@ pub(super) struct Opening {
 }
 
 pub(super) fn skip(text: &str) -> Result<Opening> {
-    let (mut at, mut titles) = (lexer::list_marker(text), Vec::new());
+    let (mut at, mut titles) = (list_marker(text), Vec::new());
     while titles.len() <= MOST_LINES {
         let mut lexer = Lexer::new(text, at);
         lexer.primes = true;
@@ -51,8 +52,8 @@ pub(super) fn skip(text: &str) -> Result<Opening> {
 }
 
 /// Refuses a title that is more likely a rule with a slip in it.
-pub(super) fn check(source: &mut Source, outline: &Outline, names: &mut Names) -> Result<()> {
-    for &title in &outline.titles {
+pub(super) fn check(source: &mut Source, titles: &[Extent], names: &mut Names) -> Result<()> {
+    for &title in titles {
         let line = title.of(source.text);
         if let Some((count, start)) = nltk_header(line) {
             names.start = names.get(start);

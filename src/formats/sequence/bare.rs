@@ -4,7 +4,7 @@
 use super::looks::{blocks, is_residue, words};
 use super::{Layout, Line, Output};
 use crate::error::Result;
-use crate::formats::damaged;
+use crate::formats::notes::damaged;
 use crate::span::Pos;
 use crate::syntax::lines;
 

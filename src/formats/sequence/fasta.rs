@@ -1,10 +1,10 @@
 //! FASTA: records of a `>` header and lines of sequence. In its oldest form, a `;` line heads the
 //! first record.
 
+use super::letters::above_header;
 use super::looks::{blocks, is_nucleotides, is_residue, is_sequence};
 use super::{Layout, Line, Output};
 use crate::error::Result;
-use crate::formats::damaged;
 use crate::syntax::{Quoted, is_separator, lines};
 
 const COMMENTS: [char; 3] = [';', '#', '!'];
@@ -72,13 +72,6 @@ impl Layout for Place {
             out.title(line)
         }
     }
-}
-
-pub(super) fn above_header(line: Line) -> crate::Error {
-    damaged(format!(
-        "line {} has sequence above the first header; put a line such as >name before it",
-        line.number
-    ))
 }
 
 /// The records of a text as FASTA, in lines of 70.

@@ -4,7 +4,7 @@
 use super::looks::{is_nucleotides, is_residue};
 use super::{Layout, Line, Output};
 use crate::error::Result;
-use crate::formats::damaged;
+use crate::formats::notes::damaged;
 use crate::span::Pos;
 use crate::syntax::lines;
 

@@ -11,7 +11,7 @@
 use super::looks::words;
 use super::{Layout, Line, Output};
 use crate::error::Result;
-use crate::formats::damaged;
+use crate::formats::notes::damaged;
 use crate::span::Pos;
 use crate::syntax::{is_blank, lines};
 

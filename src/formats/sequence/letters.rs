@@ -1,9 +1,10 @@
 //! The letters and records that a layout finds, on their way to the sink.
 
+use super::line::{LONGEST_LINE, Line, line_end};
 use super::looks::is_residue;
-use super::{LONGEST_LINE, Line, fasta, line_end};
 use crate::error::{Error, Result};
-use crate::formats::{Notes, Sink, damaged};
+use crate::formats::notes::{Notes, damaged};
+use crate::formats::sink::Sink;
 use crate::limits;
 use crate::span::Pos;
 use crate::syntax::{Quoted, Records, is_blank, separator};
@@ -163,7 +164,7 @@ impl Output<'_> {
             self.letters.records.breaks.push(self.letters.flushed);
             self.letters.flushed += 1;
         } else if self.position() > 0 {
-            return Err(fasta::above_header(line));
+            return Err(above_header(line));
         }
         self.letters.name_bytes += name.len();
         limits::check(self.letters.name_bytes as u128, MOST_NAME_BYTES, "bytes of record names")?;
@@ -208,4 +209,11 @@ impl Output<'_> {
         }
         Ok(records)
     }
+}
+
+pub(super) fn above_header(line: Line) -> Error {
+    damaged(format!(
+        "line {} has sequence above the first header; put a line such as >name before it",
+        line.number
+    ))
 }

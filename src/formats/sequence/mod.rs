@@ -8,25 +8,15 @@ pub(super) mod fasta;
 pub(super) mod fastq;
 pub(super) mod flat;
 mod letters;
+mod line;
 pub(super) mod looks;
 
-use super::{Notes, Sink};
+use super::notes::Notes;
+use super::sink::Sink;
 use crate::error::Result;
 use crate::syntax::{Records, is_blank};
 use letters::{Letters, Output};
-
-/// Bytes of a line that is kept until its end. A longer one is passed on in parts.
-const LONGEST_LINE: usize = 1 << 16;
-
-/// A line that is not blank, or a part of a long one.
-#[derive(Clone, Copy)]
-pub(super) struct Line<'a> {
-    /// Without white space at the ends of the line.
-    text: &'a str,
-    /// Bytes of white space before the text.
-    indent: usize,
-    number: u64,
-}
+use line::{LONGEST_LINE, Line, line_end};
 
 /// What the lines of a format mean.
 pub(super) trait Layout {
@@ -150,13 +140,3 @@ impl Sequences {
 }
 
 const RARE_LINE_ENDS: [char; 3] = ['\u{85}', '\u{2028}', '\u{2029}'];
-
-/// The length of the line end at the start of `bytes`, or 0.
-#[inline(always)]
-fn line_end(bytes: &[u8]) -> usize {
-    match bytes {
-        [b'\r', b'\n', ..] => 2,
-        [b'\r' | b'\n', ..] => 1,
-        _ => 0,
-    }
-}

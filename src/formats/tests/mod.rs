@@ -5,6 +5,8 @@ mod sequences;
 
 use super::samples::{Kept, gzipped};
 use super::*;
+use crate::syntax::{self, Annotations};
+use crate::{Engine, ErrorKind};
 use FileFormat::*;
 
 /// The format and the text of some files.

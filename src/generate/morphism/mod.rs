@@ -11,7 +11,7 @@ mod walnut;
 
 use rustc_hash::FxHashMap;
 
-use super::{Family, LONGEST_TEXT, MOST_RULES, terminals};
+use super::family::{Family, LONGEST_TEXT, MOST_RULES, terminals};
 use crate::error::{Error, Result};
 use crate::span::Pos;
 use crate::syntax::Quoted;

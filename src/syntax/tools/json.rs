@@ -5,6 +5,7 @@ use rustc_hash::FxHashMap;
 
 use super::listing::{Item, Listing, Rule, damage};
 use super::literal::Tokens;
+use super::parts;
 use crate::error::Result;
 use crate::syntax::names::stem;
 use crate::syntax::source::{Extent, is_blank};
@@ -145,7 +146,7 @@ fn add_entries(text: &str, entries: &[Entry], listing: &mut Listing) -> Result<(
         }
         let mut items = Vec::new();
         for Scalar { text: word, number } in &entry.items {
-            let is_digits = calls_by_number && number.is_none() && super::number(word).is_some();
+            let is_digits = calls_by_number && number.is_none() && parts::number(word).is_some();
             if is_digits {
                 items.extend(word.chars().map(Item::from));
             } else if let Some(&rule) = keys.get(word.as_str()) {

@@ -4,8 +4,20 @@ use rustc_hash::FxHashMap;
 
 use crate::error::{Error, Result};
 use crate::index::Engine;
+use crate::syntax::names::Start;
+use crate::syntax::passes::{Parsed, read};
 use crate::syntax::source::{Extent, Source};
-use crate::syntax::{Parsed, Quoted, StandIns, Start, Warning, read};
+use crate::syntax::{Quoted, StandIns, Warning};
+
+/// How surely a text that is given as a grammar is a tool's output and not grammar text.
+#[derive(Clone, Copy, PartialEq)]
+pub(in crate::syntax) enum Fit {
+    /// It is not, or it means the same either way.
+    No,
+    /// It can be either, and its punctuation or its spaces would then mean different things.
+    Doubtful,
+    Sure,
+}
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Item {

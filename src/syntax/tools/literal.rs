@@ -2,7 +2,7 @@
 //! nothing nests by itself; and each token has its place in the text, for the editor.
 
 use super::listing::damage;
-use super::{digits, extent, number};
+use super::parts::{digits, extent, number};
 use crate::error::{Error, Result};
 use crate::syntax::source::{Extent, is_blank, is_line_end};
 

@@ -4,15 +4,17 @@
 mod json;
 mod listing;
 mod literal;
+mod parts;
 mod satcomp;
 mod sequitur;
 mod tudocomp;
 mod unread;
 
+pub(super) use listing::Fit;
 pub(crate) use unread::unread_layout;
 
-use super::source::Extent;
-use super::{Annotations, Parsed};
+use super::Annotations;
+use super::passes::Parsed;
 use crate::error::Result;
 use crate::grammar::Grammar;
 use crate::index::Engine;
@@ -24,16 +26,6 @@ pub(crate) enum Tool {
     Tudocomp,
     Satcomp,
     Json,
-}
-
-/// How surely a text that is given as a grammar is a tool's output and not grammar text.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Fit {
-    /// It is not, or it means the same either way.
-    No,
-    /// It can be either, and its punctuation or its spaces would then mean different things.
-    Doubtful,
-    Sure,
 }
 
 impl Tool {
@@ -119,22 +111,6 @@ impl Tool {
             self.name()
         )
     }
-}
-
-/// Where a part of `text` lies in it.
-fn extent(text: &str, part: &str) -> Extent {
-    let start = part.as_ptr().addr() - text.as_ptr().addr();
-    Extent::new(start, start + part.len())
-}
-
-/// The digits at the start of a text, and the rest.
-fn digits(text: &str) -> (&str, &str) {
-    text.split_at(text.bytes().take_while(u8::is_ascii_digit).count())
-}
-
-/// The number that a word of digits spells.
-fn number(word: &str) -> Option<u32> {
-    word.parse().ok().filter(|_| !word.starts_with('+'))
 }
 
 #[cfg(test)]

@@ -4,8 +4,8 @@
 //! Spaces that an editor adds would thus become text. Where they may have been added, the file is
 //! refused, unless it is also grammar text that loses no terminal but those spaces.
 
-use super::listing::{Item, Listing, Rule, damage};
-use super::{Fit, digits, extent, number};
+use super::listing::{Fit, Item, Listing, Rule, damage};
+use super::parts::{digits, extent, number};
 use crate::error::Result;
 use crate::syntax::source::{is_blank, lines};
 

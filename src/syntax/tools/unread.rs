@@ -1,7 +1,7 @@
 //! Grammars of Sequitur's ports that are not read, since their terminals cannot be told from their
 //! layout. They must not pass for grammar text or for prose.
 
-use super::digits;
+use super::parts::digits;
 use crate::syntax::source::{is_blank, lines};
 
 const TO_RULES: &str = "write its rules out as grammar text";

@@ -7,7 +7,7 @@ use crate::Error;
 use crate::analysis::Boundary;
 use crate::grammar::{Node, RuleId};
 use crate::span::{Pos, Span};
-use crate::syntax::{Numbered, PrintedRule};
+use crate::syntax::print::{Numbered, PrintedRule};
 use crate::wasm::prelude::*;
 
 /// By rule.

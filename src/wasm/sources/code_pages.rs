@@ -3,7 +3,7 @@
 use js_sys::Uint8Array;
 use serde::Serialize;
 
-use crate::formats::{CodePage, CodePages};
+use crate::formats::code_page::{CodePage, CodePages};
 use crate::wasm::prelude::*;
 
 #[wasm_bindgen]

@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 use super::line::{Line, item};
 use crate::error::Result;
 use crate::syntax::tools::listing::damage;
-use crate::syntax::tools::{extent, number};
+use crate::syntax::tools::parts::{extent, number};
 
 const NO_BREAK: char = '\u{a0}';
 /// The web demo and scikit-sequitur pad to `PADDED_TO`, so from here on one space is all they add.

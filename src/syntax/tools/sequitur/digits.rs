@@ -14,7 +14,7 @@ use rustc_hash::FxHashMap;
 use super::columns;
 use super::line::Line;
 use crate::error::Result;
-use crate::syntax::tools::{extent, number};
+use crate::syntax::tools::parts::{extent, number};
 
 /// A word that is a number, and its value.
 type Number<'a> = (&'a str, u32);

@@ -2,7 +2,7 @@
 
 use crate::syntax::source::is_blank;
 use crate::syntax::tools::listing::Item;
-use crate::syntax::tools::{digits, number};
+use crate::syntax::tools::parts::{digits, number};
 
 pub(super) struct Line<'a> {
     pub number: u32,

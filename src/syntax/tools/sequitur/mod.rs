@@ -10,8 +10,8 @@ mod columns;
 mod digits;
 mod line;
 
-use super::listing::{Item, Listing, Rule, damage};
-use super::{Fit, extent};
+use super::listing::{Fit, Item, Listing, Rule, damage};
+use super::parts::extent;
 use crate::error::Result;
 use crate::syntax::source::is_blank;
 use digits::Digits;
