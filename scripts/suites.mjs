@@ -20,6 +20,7 @@ function lint() {
   run("cargo", ["fmt", "--check", "--manifest-path", "scripts/bindgen/Cargo.toml"]);
   runTool("@biomejs/biome/bin/biome", ["check", "--error-on-warnings"]);
   run(process.execPath, ["scripts/layers.mjs"]);
+  run(process.execPath, ["scripts/cycles.mjs"]);
   for (const features of [["--all-features"], []]) {
     run("cargo", ["clippy", "--locked", ...features, "--all-targets", "--", "-D", "warnings"]);
   }
