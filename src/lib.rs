@@ -12,6 +12,8 @@
 //! ```
 
 // Each module uses only those listed before it. What only the page needs is behind the feature `wasm`.
+mod for_js;
+
 mod error;
 
 mod limits;
@@ -41,7 +43,6 @@ mod papers;
 mod slp;
 
 #[cfg(any(test, feature = "wasm"))]
-#[cfg_attr(not(feature = "wasm"), allow(unused, reason = "its tests use only a part"))]
 mod view;
 
 #[cfg(feature = "wasm")]

@@ -14,9 +14,6 @@ pub(crate) const GAP: usize = 100_000;
 pub(crate) const GAP_SUM: usize = 1_000_000;
 /// Pairs of symbols that mirror each other.
 pub(crate) const PAIRS: usize = 10_000;
-/// Results in one listing.
-#[cfg(feature = "wasm")]
-pub(crate) const LISTING: usize = 2_000_000;
 /// Memory for the parse that the recompression engine keeps of one text.
 pub(crate) const INDEX_BYTES: usize = 3 << 28;
 /// Memory for the families of results that one analysis keeps.

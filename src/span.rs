@@ -3,6 +3,8 @@
 use std::hash::Hash;
 use std::ops::{Add, Range, Rem, Sub};
 
+use crate::for_js::for_js;
+
 /// A position or a length. Signed, so that differences need no care; the public API uses `u128`.
 pub(crate) type Pos = i128;
 
@@ -104,16 +106,17 @@ impl Span {
     }
 }
 
-/// A way to read from a position `i`, which lies between two symbols.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "wasm", derive(serde::Serialize, serde::Deserialize, tsify::Tsify))]
-#[cfg_attr(feature = "wasm", serde(rename_all = "lowercase"))]
-pub enum Direction {
-    /// `text[i]`, `text[i + 1]`, ...
-    #[default]
-    Right,
-    /// `text[i - 1]`, `text[i - 2]`, ...
-    Left,
+for_js! {
+    #[keyword(rename_all = "lowercase")]
+    /// A way to read from a position `i`, which lies between two symbols.
+    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+    pub enum Direction {
+        /// `text[i]`, `text[i + 1]`, ...
+        #[default]
+        Right,
+        /// `text[i - 1]`, `text[i - 2]`, ...
+        Left,
+    }
 }
 
 impl Direction {

@@ -56,17 +56,6 @@ impl Boundary {
         ]
     }
 
-    /// The owner of a run or maximal palindrome with this span.
-    #[cfg(any(test, feature = "wasm"))]
-    pub fn owning(grammar: &Grammar, span: Span) -> Self {
-        if let Some(end) = Self::of_ends(grammar).into_iter().find(|end| end.owns(span)) {
-            return end;
-        }
-        let with_neighbours = Span::new(span.start - 1, span.end + 1);
-        let node = grammar.lowest_cover(with_neighbours);
-        Self::of_node(grammar, node).expect("a node over several symbols has children")
-    }
-
     /// The owner's rule with its left and right child; `None` at an end of the text.
     #[inline]
     pub fn rules(&self, grammar: &Grammar) -> Option<(RuleId, RuleId, RuleId)> {

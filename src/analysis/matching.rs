@@ -19,8 +19,6 @@
 //! ```
 
 use super::catalog::Family;
-#[cfg(any(test, feature = "wasm"))]
-use super::runs::Runs;
 use super::{Catalog, Count, Group, Mark, Selection};
 use crate::error::Result;
 use crate::grammar::{Grammar, Rule};
@@ -50,28 +48,6 @@ pub(crate) fn catalog(
         if owned.meets(fitting) {
             seeds.search(length, owned.intersect(fitting), &mut hits);
             found.extend(hits.iter().copied().map(Starts));
-        }
-        Ok(())
-    })
-}
-
-/// The occurrences of `aa`, for the symbol `a` at `sample`, that a reader from the left takes
-/// without overlap: every second position of each run of that symbol.
-#[cfg(any(test, feature = "wasm"))]
-pub(crate) fn disjoint_doubles(
-    grammar: &Grammar,
-    index: &dyn Index,
-    runs: &Catalog<Runs>,
-    sample: Pos,
-) -> Result<Catalog<Starts>> {
-    Catalog::build(grammar, "Matching", |boundary, found| {
-        for family in runs.of_owner(grammar, boundary.node) {
-            let Some(run) = family.with_periods(1, 1) else { continue };
-            let block = run.first().span;
-            let is_of_sample = || index.extend(block.start, sample, Direction::Right, 1) == 1;
-            if boundary.owns(block) && is_of_sample() {
-                found.extend(Progression::new(block.start, 2, block.len() / 2).map(Starts));
-            }
         }
         Ok(())
     })
@@ -160,8 +136,8 @@ impl Selection for PatternLength {
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Occurrences {
-    starts: Progression,
-    length: Pos,
+    pub(super) starts: Progression,
+    pub(super) length: Pos,
 }
 
 impl Group for Occurrences {
@@ -181,21 +157,11 @@ impl Group for Occurrences {
         Some(Self { starts: self.starts.without_first()?, ..self })
     }
 
-    #[cfg(any(test, feature = "wasm"))]
-    fn extent(self) -> Span {
-        Span::new(self.starts.first, self.starts.last() + self.length)
-    }
-
     fn anchored_in(self, window: Span) -> Option<Self> {
         Some(Self { starts: self.starts.within(window)?, ..self })
     }
 
     fn with_length(self, least: Pos, most: Pos) -> Option<Self> {
         (least..=most).contains(&self.length).then_some(self)
-    }
-
-    #[cfg(any(test, feature = "wasm"))]
-    fn in_view(self, window: Span) -> Option<Self> {
-        self.anchored_in(Span::new(window.start - self.length + 1, window.end))
     }
 }

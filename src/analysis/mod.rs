@@ -9,6 +9,8 @@ pub(crate) mod frequent;
 mod listing;
 pub(crate) mod matching;
 pub(crate) mod measures;
+#[cfg(any(test, feature = "wasm"))]
+pub(crate) mod page;
 pub(crate) mod palindromes;
 pub(crate) mod periods;
 mod ranking;
@@ -19,9 +21,6 @@ mod results;
 pub(crate) mod runs;
 mod shortcuts;
 pub(crate) mod squares;
-#[cfg(any(test, feature = "wasm"))]
-#[cfg_attr(not(feature = "wasm"), allow(unused, reason = "its tests use only a part"))]
-pub(crate) mod survey;
 pub(crate) mod trace;
 
 pub(crate) use boundary::Boundary;

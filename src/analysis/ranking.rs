@@ -19,19 +19,21 @@ use std::sync::Arc;
 use super::listing::{Listing, Order, Source};
 use super::ratio::Ratio;
 use super::{Group, Mark, Selection};
+use crate::for_js::for_js;
 use crate::grammar::{Node, Rule};
 use crate::span::{Pos, Span};
 
-/// What results are ranked by.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "wasm", derive(serde::Deserialize, tsify::Tsify))]
-#[cfg_attr(feature = "wasm", serde(rename_all = "lowercase"))]
-pub(crate) enum Score {
-    Length,
-    /// The period, the root's length or the arm's.
-    Unit,
-    /// The length over the unit.
-    Exponent,
+for_js! {
+    #[keyword(rename_all = "lowercase")]
+    /// What results are ranked by.
+    #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+    pub(crate) enum Score {
+        Length,
+        /// The period, the root's length or the arm's.
+        Unit,
+        /// The length over the unit.
+        Exponent,
+    }
 }
 
 impl Score {

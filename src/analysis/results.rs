@@ -23,11 +23,7 @@ use super::Count;
 use super::catalog::{Catalog, Family};
 use super::listing::{ByAnchor, Listing, Source};
 use super::ranking::{Highest, Score};
-#[cfg(any(test, feature = "wasm"))]
-use super::survey::BandTotals;
 use crate::grammar::{Grammar, Node, Rule};
-#[cfg(any(test, feature = "wasm"))]
-use crate::span::Direction;
 use crate::span::{Pos, Span};
 
 /// One run, square, palindrome or occurrence.
@@ -58,20 +54,8 @@ pub(crate) trait Group: Copy + 'static {
     fn shortest(self) -> Mark {
         self.first()
     }
-    /// A span that covers every member.
-    #[cfg(any(test, feature = "wasm"))]
-    fn extent(self) -> Span {
-        self.longest().span
-    }
     fn anchored_in(self, window: Span) -> Option<Self>;
     fn with_length(self, least: Pos, most: Pos) -> Option<Self>;
-    #[cfg(any(test, feature = "wasm"))]
-    fn with_tie_break(self, least: Pos, most: Pos) -> Option<Self> {
-        self.with_length(least, most)
-    }
-    /// Those worth drawing in a view of this window; all of them if they lie inside it.
-    #[cfg(any(test, feature = "wasm"))]
-    fn in_view(self, window: Span) -> Option<Self>;
 }
 
 /// Which results of a catalog a question is about, wherever they lie.
@@ -82,13 +66,14 @@ pub(crate) trait Selection: Copy {
 }
 
 /// For each rule, what is known about the selected results in its subtree.
+#[derive(Default)]
 pub(crate) struct Summary {
-    totals: Vec<Count>,
+    pub(super) totals: Vec<Count>,
     /// The length of the longest; 0 if there is none.
     pub(super) longest: Vec<Pos>,
     /// The totals by period, root or arm, which only a survey needs.
     #[cfg(any(test, feature = "wasm"))]
-    pub(super) by_band: OnceLock<BandTotals>,
+    pub(super) by_band: OnceLock<super::page::survey::BandTotals>,
     /// The highest of each score, once results have been ranked by it.
     highest: [OnceLock<Highest>; Score::COUNT],
 }
@@ -117,13 +102,7 @@ impl Summary {
             totals.push(total);
             longest.push(length);
         }
-        Self {
-            totals,
-            longest,
-            #[cfg(any(test, feature = "wasm"))]
-            by_band: OnceLock::new(),
-            highest: Default::default(),
-        }
+        Self { totals, longest, ..Self::default() }
     }
 
     /// The length of the longest result in a node's subtree, if it has any.
@@ -142,7 +121,7 @@ pub(crate) struct Results<'a, S: Selection> {
 }
 
 /// What a descent meets. Each result in its window is in exactly one part.
-enum Part<G> {
+pub(super) enum Part<G> {
     /// All results below a node that was not opened.
     Subtree(Node),
     /// Results that an opened node owns, or an end of the text.
@@ -159,7 +138,7 @@ impl<'a, S: Selection> Results<'a, S> {
     }
 
     /// Descends through the nodes that meet `window`, and opens those whose span is not `whole`.
-    fn descend(
+    pub(super) fn descend(
         &self,
         window: Span,
         whole: &dyn Fn(Span) -> bool,
@@ -199,31 +178,6 @@ impl<'a, S: Selection> Results<'a, S> {
     #[cfg(test)]
     pub fn count_anchored(&self, window: Span) -> Count {
         self.count(window, |group| group.anchored_in(window))
-    }
-
-    /// The number of anchors between each two neighbours of the ascending `edges`.
-    #[cfg(any(test, feature = "wasm"))]
-    pub fn density(&self, edges: &[Pos]) -> Vec<Count> {
-        let [start, .., end] = *edges else { return Vec::new() };
-        let window = Span::new(start, end);
-        let bucket_of = |position: Pos| edges.partition_point(|&edge| edge <= position) - 1;
-        let in_one_bucket =
-            |span: Span| window.covers(span) && span.end <= edges[bucket_of(span.start) + 1];
-        let mut counts = vec![Count::ZERO; edges.len() - 1];
-        self.descend(window, &in_one_bucket, &mut |part| match part {
-            Part::Subtree(node) => {
-                counts[bucket_of(node.start)] += self.summary.totals[node.rule.index()]
-            }
-            Part::Group(group) => {
-                let mut rest = group.anchored_in(window);
-                while let Some(group) = rest {
-                    let bucket = bucket_of(S::Group::anchor(group.first()));
-                    rest = group.anchored_in(Span::new(edges[bucket + 1], end));
-                    counts[bucket] += group.count() - size(rest);
-                }
-            }
-        });
-        counts
     }
 
     /// The results that `keep` leaves, in order. It must leave none that lie outside `window`.
@@ -267,60 +221,8 @@ impl<'a, S: Selection> Results<'a, S> {
     pub fn first(&self) -> Option<Mark> {
         self.in_order(self.grammar.span(), Some).next()
     }
-
-    /// The result that comes after, or before, this mark, which need not be one.
-    #[cfg(any(test, feature = "wasm"))]
-    pub fn neighbour(&self, mark: Mark, direction: Direction) -> Option<Mark> {
-        let anchor = S::Group::anchor(mark);
-        let tie_break = S::Group::tie_break(mark);
-        match direction {
-            Direction::Right => self
-                .first_in(Span::at(anchor, 1), tie_break + 1)
-                .or_else(|| self.first_in(Span::new(anchor + 1, self.grammar.len()), 0)),
-            Direction::Left => self
-                .last_at(anchor, tie_break - 1)
-                .or_else(|| self.last_at(self.last_anchor_before(anchor)?, Pos::MAX)),
-        }
-    }
-
-    /// The first result that is anchored in the window and has a tie-break of `least` or more.
-    #[cfg(any(test, feature = "wasm"))]
-    fn first_in(&self, window: Span, least: Pos) -> Option<Mark> {
-        let keep =
-            move |group: S::Group| group.anchored_in(window)?.with_tie_break(least, Pos::MAX);
-        self.in_order(window, keep).next()
-    }
-
-    /// The last result that has this anchor and a tie-break of `most` or less.
-    #[cfg(any(test, feature = "wasm"))]
-    fn last_at(&self, anchor: Pos, most: Pos) -> Option<Mark> {
-        let window = Span::at(anchor, 1);
-        let mut candidates = Vec::new();
-        self.descend(window, &|_| false, &mut |part| {
-            if let Part::Group(group) = part {
-                let kept = group.anchored_in(window).and_then(|kept| kept.with_tie_break(0, most));
-                candidates.extend(kept.map(Group::longest));
-            }
-        });
-        candidates.into_iter().max_by_key(|&mark| S::Group::tie_break(mark))
-    }
-
-    /// By bisection: `known` is an anchor, and none lies in `past..position`.
-    #[cfg(any(test, feature = "wasm"))]
-    fn last_anchor_before(&self, position: Pos) -> Option<Pos> {
-        let mut known = S::Group::anchor(self.first_in(Span::new(0, position), 0)?);
-        let mut past = position;
-        while past - known > 1 {
-            let middle = known.midpoint(past);
-            match self.first_in(Span::new(middle, past), 0) {
-                Some(mark) => known = S::Group::anchor(mark),
-                None => past = middle,
-            }
-        }
-        Some(known)
-    }
 }
 
-fn size(group: Option<impl Group>) -> Count {
+pub(super) fn size(group: Option<impl Group>) -> Count {
     group.map_or(Count::ZERO, Group::count)
 }

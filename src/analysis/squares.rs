@@ -105,7 +105,7 @@ impl Squares {
     }
 
     /// The longest member cut to the range, and its period.
-    fn longest_run(self) -> (Span, Pos) {
+    pub(super) fn longest_run(self) -> (Span, Pos) {
         let run = self.runs.first();
         (run.span.intersect(self.range), run.unit)
     }
@@ -172,11 +172,6 @@ impl Group for Squares {
         Self::square(span.start, self.most_periods(span, period) * period)
     }
 
-    #[cfg(any(test, feature = "wasm"))]
-    fn extent(self) -> Span {
-        self.longest_run().0
-    }
-
     fn anchored_in(self, window: Span) -> Option<Self> {
         Self { before: self.before.min(window.end), ..self }
             .inside(Span::new(window.start, ANYWHERE.end))
@@ -184,10 +179,5 @@ impl Group for Squares {
 
     fn with_length(self, least: Pos, most: Pos) -> Option<Self> {
         self.with_roots((least + 1) >> 1, most >> 1)
-    }
-
-    #[cfg(any(test, feature = "wasm"))]
-    fn in_view(self, window: Span) -> Option<Self> {
-        self.inside(window)
     }
 }

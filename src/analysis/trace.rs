@@ -3,6 +3,7 @@
 //! The searches are generic over a [`Tracer`]. With [`Silent`] the notes compile to nothing.
 
 use super::Mark;
+use crate::for_js::for_js;
 use crate::progression::Progression;
 use crate::span::{Direction, Pos, Span};
 
@@ -51,17 +52,18 @@ pub(crate) enum Step<F> {
     Found(F),
 }
 
-/// Why a candidate is not kept.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "wasm", derive(serde::Serialize, tsify::Tsify))]
-#[cfg_attr(feature = "wasm", serde(rename_all = "kebab-case"))]
-pub(crate) enum Reason {
-    /// Shorter than two periods, or an arm that does not reach the boundary.
-    TooShort,
-    /// It reaches an end of the rule, so a node higher up decides.
-    ReachesEnd,
-    /// Another seed or window of this boundary finds it.
-    FoundElsewhere,
+for_js! {
+    #[serde(rename_all = "kebab-case")]
+    /// Why a candidate is not kept.
+    #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+    pub(crate) enum Reason {
+        /// Shorter than two periods, or an arm that does not reach the boundary.
+        TooShort,
+        /// It reaches an end of the rule, so a node higher up decides.
+        ReachesEnd,
+        /// Another seed or window of this boundary finds it.
+        FoundElsewhere,
+    }
 }
 
 pub(crate) trait Tracer<F> {
@@ -79,18 +81,4 @@ impl<F> Tracer<F> for Vec<Step<F>> {
     fn note(&mut self, step: impl FnOnce() -> Step<F>) {
         self.push(step());
     }
-}
-
-/// The attempt that found a family for which `wanted` holds, up to that step.
-#[cfg(any(test, feature = "wasm"))]
-pub(super) fn attempt<F>(
-    mut steps: Vec<Step<F>>,
-    wanted: impl Fn(&F) -> bool,
-) -> Option<Vec<Step<F>>> {
-    let last =
-        steps.iter().position(|step| matches!(step, Step::Found(family) if wanted(family)))?;
-    steps.truncate(last + 1);
-    let first =
-        steps.iter().rposition(|step| matches!(step, Step::Seed { .. } | Step::Gap { .. }))?;
-    Some(steps.split_off(first))
 }

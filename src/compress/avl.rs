@@ -32,7 +32,6 @@ impl Avl {
         Ok(grammar)
     }
 
-    #[cfg(any(test, feature = "wasm"))]
     pub fn builder(&self) -> &Builder {
         &self.shared.builder
     }
@@ -51,7 +50,7 @@ impl Avl {
     }
 
     fn halves(&self, id: RuleId, mirrored: bool) -> (RuleId, RuleId) {
-        match self.shared.builder.rule(id) {
+        match self.builder().rule(id) {
             Rule::Pair(left, right) if mirrored => (right, left),
             Rule::Pair(left, right) => (left, right),
             Rule::Terminal(_) => unreachable!("only a rule higher than another is taken apart"),
@@ -90,7 +89,6 @@ impl Avl {
 pub(super) struct Forest(Vec<RuleId>);
 
 impl Forest {
-    #[cfg(any(test, feature = "wasm"))]
     pub fn roots(&self) -> &[RuleId] {
         &self.0
     }
@@ -116,9 +114,9 @@ impl Forest {
     /// A rule for a non-empty part of the text, joined from the highest rules that lie inside it.
     pub fn slice(&self, avl: &mut Avl, span: Span) -> RuleId {
         let (mut part, mut at) = (Self::default(), 0);
-        let mut pending: Vec<_> = self.0.iter().rev().copied().collect();
+        let mut pending: Vec<_> = self.roots().iter().rev().copied().collect();
         while let Some(rule) = pending.pop().filter(|_| at < span.end) {
-            let own = Span::at(at, avl.shared.builder.len_of(rule));
+            let own = Span::at(at, avl.builder().len_of(rule));
             if span.covers(own) {
                 part.push(avl, rule);
             } else if span.meets(own) {

@@ -19,29 +19,31 @@ pub(crate) use stream::Stream;
 use rustc_hash::FxHashMap;
 
 use crate::error::{Error, Result};
+use crate::for_js::for_js;
 use crate::grammar::{Builder, Grammar, RuleId};
 use crate::limits;
 
 /// The stage that progress reports name.
 const STAGE: &str = "Compressing";
 
-/// A way to find a small grammar for a text.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "wasm", derive(serde::Serialize, serde::Deserialize, tsify::Tsify))]
-#[cfg_attr(feature = "wasm", serde(rename_all = "lowercase"))]
-#[non_exhaustive]
-pub enum Method {
-    /// Replaces the most frequent pair until none repeats. Usually the smallest.
-    #[default]
-    RePair,
-    /// Reads from left to right, keeping every pair unique and every rule used twice.
-    Sequitur,
-    /// Cuts the text into phrases, each an earlier phrase and one symbol.
-    Lz78,
-    /// Turns the LZ77 factors into an AVL grammar, whose height is logarithmic.
-    Lz77,
-    /// A complete binary tree over the text, with equal subtrees shared.
-    Balanced,
+for_js! {
+    #[keyword(rename_all = "lowercase")]
+    /// A way to find a small grammar for a text.
+    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+    #[non_exhaustive]
+    pub enum Method {
+        /// Replaces the most frequent pair until none repeats. Usually the smallest.
+        #[default]
+        RePair,
+        /// Reads from left to right, keeping every pair unique and every rule used twice.
+        Sequitur,
+        /// Cuts the text into phrases, each an earlier phrase and one symbol.
+        Lz78,
+        /// Turns the LZ77 factors into an AVL grammar, whose height is logarithmic.
+        Lz77,
+        /// A complete binary tree over the text, with equal subtrees shared.
+        Balanced,
+    }
 }
 
 pub(crate) fn compress(

@@ -20,6 +20,7 @@
 //! a stack, to be looked up in turn. Each step shortens the grammar, so the time is O(n).
 
 use std::collections::hash_map::Entry;
+use std::iter::Peekable;
 
 use rustc_hash::FxHashMap;
 
@@ -62,30 +63,34 @@ pub(super) fn compress(builder: Builder, text: &[RuleId]) -> Result<Grammar> {
 }
 
 /// A right side that is being turned into pairs.
-struct Unfinished {
+struct Unfinished<I: Iterator> {
     guard: Guard,
-    /// The next node to read.
-    at: u32,
-    /// The rules for the nodes before it.
+    /// The symbols that are still to be read.
+    rest: Peekable<I>,
+    /// The rules for the symbols before them.
     parts: Vec<RuleId>,
 }
 
 /// Builds each rule after those that it uses.
 fn to_normal_form(sequitur: &Sequitur, mut builder: Builder) -> Result<Grammar> {
-    let begin = |guard| Unfinished { guard, at: sequitur.next(guard), parts: Vec::new() };
+    let begin = |guard| Unfinished {
+        guard,
+        rest: sequitur.right_side(guard).peekable(),
+        parts: Vec::new(),
+    };
     let mut built: FxHashMap<Guard, RuleId> = FxHashMap::default();
     let mut stack = vec![begin(START)];
     loop {
         let top = stack.last_mut().expect("the start rule closes last");
-        if top.at == top.guard {
+        let Some(&symbol) = top.rest.peek() else {
             if top.guard == START {
                 return super::finish(builder, &top.parts);
             }
             built.insert(top.guard, builder.sequence(&top.parts));
             stack.pop();
             continue;
-        }
-        let part = match decode(sequitur.symbol(top.at)) {
+        };
+        let part = match symbol {
             Symbol::Letter(letter) => letter,
             Symbol::Rule(guard) if built.contains_key(&guard) => built[&guard],
             Symbol::Rule(guard) => {
@@ -94,7 +99,7 @@ fn to_normal_form(sequitur: &Sequitur, mut builder: Builder) -> Result<Grammar> 
             }
         };
         top.parts.push(part);
-        top.at = sequitur.next(top.at);
+        top.rest.next();
     }
 }
 
@@ -148,7 +153,6 @@ impl Sequitur {
         }
     }
 
-    #[cfg(any(test, feature = "wasm"))]
     pub fn right_side(&self, guard: Guard) -> impl Iterator<Item = Symbol> {
         let nodes = std::iter::successors(Some(self.next(guard)), |&at| Some(self.next(at)));
         nodes.take_while(move |&at| at != guard).map(|at| decode(self.symbol(at)))

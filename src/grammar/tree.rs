@@ -31,17 +31,6 @@ impl Grammar {
         }
     }
 
-    /// The lowest node that covers a non-empty span of the text.
-    #[cfg(any(test, feature = "wasm"))]
-    pub fn lowest_cover(&self, span: Span) -> Node {
-        let mut node = self.root_node();
-        let covering = |child: &Node| self.span_of(*child).covers(span);
-        while let Some(child) = self.children(node).into_iter().flatten().find(covering) {
-            node = child;
-        }
-        node
-    }
-
     /// The symbols of a span, in time proportional to its length plus the height.
     pub fn symbols(&self, span: Span) -> impl Iterator<Item = char> {
         let mut pending = vec![self.root_node()];

@@ -24,26 +24,29 @@ pub(crate) mod ap_table;
 mod deferred;
 pub(crate) mod recompression;
 
+use std::any::Any;
 use std::sync::Arc;
 
 pub(crate) use deferred::Deferred;
 
 use crate::error::Result;
+use crate::for_js::for_js;
 use crate::grammar::Grammar;
 use crate::progression::Progression;
 use crate::span::{Direction, Pos, Span};
 
-/// What answers extension and search queries. Results never depend on it.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "wasm", derive(serde::Serialize, serde::Deserialize, tsify::Tsify))]
-#[cfg_attr(feature = "wasm", serde(rename_all = "kebab-case"))]
-#[non_exhaustive]
-pub enum Engine {
-    /// A locally consistent parse of the text. Fast at any size.
-    #[default]
-    Recompression,
-    /// The published algorithm of I et al., on Lifshits' table. Cubic, so it takes at most 600 rules.
-    ApTable,
+for_js! {
+    #[keyword(rename_all = "kebab-case")]
+    /// What answers extension and search queries. Results never depend on it.
+    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+    #[non_exhaustive]
+    pub enum Engine {
+        /// A locally consistent parse of the text. Fast at any size.
+        #[default]
+        Recompression,
+        /// The published algorithm of I et al., on Lifshits' table. Cubic, so it takes at most 600 rules.
+        ApTable,
+    }
 }
 
 impl Engine {
@@ -98,7 +101,7 @@ pub(crate) trait Index: Send {
 }
 
 /// A locally consistent parse. It spares the search for repeats from trying every two rules.
-pub(crate) trait LocalParse {
+pub(crate) trait LocalParse: Any {
     /// The symbol at a position.
     fn symbol(&self, position: Pos) -> char;
 
@@ -106,21 +109,6 @@ pub(crate) trait LocalParse {
     /// of another, then their ends and landmarks, read rightwards and leftwards, include a point at
     /// the same offset of both copies, or periodic parts that meet there in phase.
     fn landmarks(&self, span: Span, direction: Direction, out: &mut Vec<Landmark>);
-
-    /// The `limit` longest nodes of the parse tree that meet a window, longest first.
-    #[cfg(any(test, feature = "wasm"))]
-    fn nodes(&self, window: Span, limit: usize) -> Vec<ParseNode>;
-}
-
-/// A symbol of the parse at one place.
-#[cfg(any(test, feature = "wasm"))]
-#[derive(Clone, Debug)]
-pub(crate) struct ParseNode {
-    pub span: Span,
-    pub symbol: u32,
-    /// The levels whose texts hold it.
-    pub levels: std::ops::Range<u16>,
-    pub is_block: bool,
 }
 
 #[derive(Clone, Copy, Debug)]

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::recompression::nodes::longest_nodes;
 use super::{Deferred, Engine};
 use crate::span::{Direction, Pos, Span};
 use crate::testing::{self, Case};
@@ -68,7 +69,7 @@ fn each_level_of_the_parse_tiles_the_window_and_equal_symbols_are_equal_text() {
     for Case { grammar, text, mut random, .. } in testing::cases(60, 200) {
         let window = testing::random_span(&mut random, grammar.len());
         let index = Engine::Recompression.index(Arc::new(grammar)).unwrap();
-        let nodes = index.local_parse().unwrap().nodes(window, usize::MAX);
+        let nodes = longest_nodes(&*index, window, usize::MAX).unwrap();
         for level in 0..nodes[0].levels.end {
             let on_level = nodes.iter().filter(|node| node.levels.contains(&level));
             assert_eq!(

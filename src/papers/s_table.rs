@@ -11,21 +11,23 @@
 use crate::analysis::runs::Runs;
 use crate::analysis::squares::SquareFilter;
 use crate::analysis::{Catalog, Count, Group, Selection};
+use crate::for_js::for_js;
 use crate::grammar::{Grammar, Node, RuleId};
 use crate::progression::Progression;
 use crate::span::{Pos, Span};
 
-/// The paper's three kinds of family that are not empty.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "wasm", derive(serde::Serialize, tsify::Tsify))]
-#[cfg_attr(feature = "wasm", serde(rename_all = "kebab-case"))]
-pub enum SquareFamilyKind {
-    /// One root length, at consecutive positions.
-    Simple,
-    /// Primitive roots of many lengths, where two periodic stretches meet.
-    DynamicPure,
-    /// The multiples of one period, inside one periodic stretch.
-    Dynamic,
+for_js! {
+    #[serde(rename_all = "kebab-case")]
+    /// The paper's three kinds of family that are not empty.
+    #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+    pub enum SquareFamilyKind {
+        /// One root length, at consecutive positions.
+        Simple,
+        /// Primitive roots of many lengths, where two periodic stretches meet.
+        DynamicPure,
+        /// The multiples of one period, inside one periodic stretch.
+        Dynamic,
+    }
 }
 
 /// The squares of a family of runs that cross one node's boundary, in the positions of the text.

@@ -5,75 +5,77 @@ use std::ops::Range;
 use super::rules::rule_among;
 use super::{Slp, Square};
 use crate::error::Result;
+use crate::for_js::for_js;
 use crate::papers::balanced::{self, Balanced, HingedSquare, SquareTest, Unbalanced};
 use crate::span::Span;
 
 pub use crate::papers::balanced::BalancedKind;
 
-/// Whether a grammar is a balanced SLP and, if so, whether its text is square-free.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "wasm", derive(serde::Serialize, tsify::Tsify))]
-#[cfg_attr(feature = "wasm", serde(tag = "verdict", rename_all = "kebab-case"))]
-#[cfg_attr(feature = "wasm", tsify(missing_as_null))]
-pub enum BalancedVerdict {
-    /// The test does not apply.
-    #[non_exhaustive]
-    Unbalanced {
-        /// One sentence that says why.
-        reason: String,
-        /// Where the rule at fault first occurs.
-        node: Range<u128>,
-    },
-    /// Every rule but the last joins two texts of one length.
-    #[non_exhaustive]
-    Balanced {
-        /// How many symbols the two sides of the last rule share.
-        overlap: u128,
-        /// Where each rule first occurs. With an overlap these are the rules as written, whose
-        /// numbers are not those of the normal form.
-        rules: Vec<Range<u128>>,
-        /// A square with a primitive root, unless the text is square-free.
-        witness: Option<Square>,
-        /// The rule whose blocks are given, as a place in `rules`.
-        rule: usize,
-        /// Shortest first, then from left to right.
-        blocks: Vec<BlockTest>,
-    },
+for_js! {
+    #[serde(tag = "verdict", rename_all = "kebab-case")]
+    /// Whether a grammar is a balanced SLP and, if so, whether its text is square-free.
+    #[derive(Clone, Debug, PartialEq, Eq)]
+    pub enum BalancedVerdict {
+        /// The test does not apply.
+        #[non_exhaustive]
+        Unbalanced {
+            /// One sentence that says why.
+            reason: String,
+            /// Where the rule at fault first occurs.
+            node: Range<u128>,
+        },
+        /// Every rule but the last joins two texts of one length.
+        #[non_exhaustive]
+        Balanced {
+            /// How many symbols the two sides of the last rule share.
+            overlap: u128,
+            /// Where each rule first occurs. With an overlap these are the rules as written, whose
+            /// numbers are not those of the normal form.
+            rules: Vec<Range<u128>>,
+            /// A square with a primitive root, unless the text is square-free.
+            witness: Option<Square>,
+            /// The rule whose blocks are given, as a place in `rules`.
+            rule: usize,
+            /// Shortest first, then from left to right.
+            blocks: Vec<BlockTest>,
+        },
+    }
 }
 
-/// The search for a square that is hinged on one block, a node near a rule's boundary.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "wasm", derive(serde::Serialize, tsify::Tsify))]
-#[cfg_attr(feature = "wasm", serde(rename_all = "camelCase"), tsify(missing_as_null))]
-#[non_exhaustive]
-pub struct BlockTest {
-    /// Where the block starts in the text.
-    pub start: u128,
-    /// Its length, a power of two.
-    pub length: u128,
-    /// A copy must start here or later,
-    pub window_start: u128,
-    /// and before here.
-    pub window_end: u128,
-    /// How many copies there are. More than two prove a square without being extended.
-    pub copy_count: u128,
-    /// Those that were extended.
-    pub copies: Vec<BlockCopy>,
-    /// The square that was found.
-    pub square: Option<Square>,
+for_js! {
+    /// The search for a square that is hinged on one block, a node near a rule's boundary.
+    #[derive(Clone, Debug, PartialEq, Eq)]
+    #[non_exhaustive]
+    pub struct BlockTest {
+        /// Where the block starts in the text.
+        pub start: u128,
+        /// Its length, a power of two.
+        pub length: u128,
+        /// A copy must start here or later,
+        pub window_start: u128,
+        /// and before here.
+        pub window_end: u128,
+        /// How many copies there are. More than two prove a square without being extended.
+        pub copy_count: u128,
+        /// Those that were extended.
+        pub copies: Vec<BlockCopy>,
+        /// The square that was found.
+        pub square: Option<Square>,
+    }
 }
 
-/// A copy of a block.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "wasm", derive(serde::Serialize, tsify::Tsify))]
-#[non_exhaustive]
-pub struct BlockCopy {
-    /// Where it starts in the text.
-    pub start: u128,
-    /// For how many symbols it agrees with the block to their left.
-    pub left: u128,
-    /// For how many to their right.
-    pub right: u128,
+for_js! {
+    /// A copy of a block.
+    #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+    #[non_exhaustive]
+    pub struct BlockCopy {
+        /// Where it starts in the text.
+        pub start: u128,
+        /// For how many symbols it agrees with the block to their left.
+        pub left: u128,
+        /// For how many to their right.
+        pub right: u128,
+    }
 }
 
 fn square(HingedSquare { start, root }: HingedSquare) -> Square {

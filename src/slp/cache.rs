@@ -5,7 +5,7 @@ use std::sync::{Arc, OnceLock};
 use thread_local::ThreadLocal;
 
 use super::recent::Recent;
-use super::{Pattern, Slp};
+use super::{Overlap, Pattern, Slp};
 use crate::analysis::matching::{PatternLength, Starts};
 use crate::analysis::measures::Measures;
 use crate::analysis::palindromes::{self, Pairing, PalindromeFilter, Palindromes, Shape};
@@ -27,7 +27,7 @@ pub(super) struct Cache {
     runs: OnceLock<Result<Arc<Catalog<Runs>>>>,
     measures: OnceLock<Result<Measures>>,
     palindromes: Recent<Shape, Result<Arc<Catalog<Palindromes>>>, 3>,
-    occurrences: Recent<Pattern, Result<Matched>, 2>,
+    occurrences: Recent<(Pattern, Overlap), Result<Matched>, 2>,
     summaries: Recent<Question, Arc<Summary>, 6>,
 }
 
@@ -57,25 +57,15 @@ impl Slp {
         self.mirrored_in(&self.cache.mirrored, &Pairing::Equal)
     }
 
-    /// Lends the index of the text followed by its mirror image under any pairing.
-    #[cfg(feature = "wasm")]
-    pub(crate) fn with_mirrored_index<T>(
-        &self,
-        pairing: &Pairing,
-        work: impl FnOnce(&dyn Index) -> T,
-    ) -> Result<T> {
-        self.mirrored_in(&self.kept_for(pairing), pairing).map(work)
-    }
-
     /// Where the index for a pairing is kept, once it is built.
-    fn kept_for(&self, pairing: &Pairing) -> Arc<IndexPerThread> {
+    pub(super) fn kept_for(&self, pairing: &Pairing) -> Arc<IndexPerThread> {
         match pairing {
             Pairing::Equal => self.cache.mirrored.clone(),
             _ => self.cache.paired.get_or_insert(pairing.clone(), Arc::default),
         }
     }
 
-    fn mirrored_in<'a>(
+    pub(super) fn mirrored_in<'a>(
         &self,
         kept: &'a IndexPerThread,
         pairing: &Pairing,
@@ -136,9 +126,20 @@ impl Slp {
         &self,
         pattern: &Pattern,
     ) -> Result<Results<'_, PatternLength>> {
-        let selection = PatternLength(pattern.len());
-        let (catalog, summary) = self.cache.occurrences.get_or_insert(pattern.clone(), || {
-            let catalog = self.find_occurrences(pattern)?;
+        self.kept_occurrences(pattern, Overlap::Allowed, || self.find_occurrences(pattern))
+    }
+
+    /// The occurrences that `find` gives, which is called only if they are not kept already.
+    pub(super) fn kept_occurrences(
+        &self,
+        pattern: &Pattern,
+        overlap: Overlap,
+        find: impl FnOnce() -> Result<Catalog<Starts>>,
+    ) -> Result<Results<'_, PatternLength>> {
+        let selection = PatternLength(pattern.span.len());
+        let key = (pattern.clone(), overlap);
+        let (catalog, summary) = self.cache.occurrences.get_or_insert(key, || {
+            let catalog = find()?;
             let summary = Summary::new(&self.grammar, &catalog, selection);
             Ok((catalog.into(), summary.into()))
         })?;

@@ -10,20 +10,22 @@ use crate::analysis::palindromes::Palindromes;
 use crate::analysis::runs::Runs;
 use crate::analysis::{Mark, Selection};
 use crate::error::Result;
+use crate::for_js::for_js;
 use crate::grammar::Node;
 
-/// `count` results, each field of which goes from `first` to `last` in equal steps. The first is
-/// the shortest.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "wasm", derive(serde::Serialize, tsify::Tsify))]
-#[non_exhaustive]
-pub struct Family<T> {
-    /// The shortest member.
-    pub first: T,
-    /// The longest member.
-    pub last: T,
-    /// The number of members, at least 1.
-    pub count: u128,
+for_js! {
+    /// `count` results, each field of which goes from `first` to `last` in equal steps. The first is
+    /// the shortest.
+    #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+    #[non_exhaustive]
+    pub struct Family<T> {
+        /// The shortest member.
+        pub first: T,
+        /// The longest member.
+        pub last: T,
+        /// The number of members, at least 1.
+        pub count: u128,
+    }
 }
 
 impl Family<Mark> {

@@ -12,32 +12,17 @@ use crate::index::{Engine, Index};
 use crate::progression;
 use crate::span::{Direction, Pos, Span};
 
-/// What to look for.
+/// What to look for: a non-empty span of a grammar's text.
 #[derive(Clone, Debug, PartialEq)]
-pub(crate) enum Pattern {
-    /// The text of a grammar.
-    Other(Arc<Grammar>),
-    /// A non-empty part of the text itself, which needs no new index.
-    #[cfg(feature = "wasm")]
-    Own(Span),
-    /// The two equal symbols at this position, taken from the left without overlap.
-    #[cfg(any(test, feature = "wasm"))]
-    DisjointDouble(Pos),
+pub(crate) struct Pattern {
+    pub(super) grammar: Arc<Grammar>,
+    pub(super) span: Span,
 }
 
 impl Pattern {
+    /// The whole text of an [`Slp`].
     pub fn of(slp: &Slp) -> Self {
-        Self::Other(slp.grammar.clone())
-    }
-
-    pub fn len(&self) -> Pos {
-        match self {
-            Self::Other(grammar) => grammar.len(),
-            #[cfg(feature = "wasm")]
-            Self::Own(span) => span.len(),
-            #[cfg(any(test, feature = "wasm"))]
-            Self::DisjointDouble(_) => 2,
-        }
+        Self { grammar: slp.grammar.clone(), span: slp.grammar.span() }
     }
 }
 
@@ -175,20 +160,13 @@ impl Slp {
     }
 
     pub(super) fn find_occurrences(&self, pattern: &Pattern) -> Result<Catalog<Starts>> {
-        match *pattern {
-            #[cfg(feature = "wasm")]
-            Pattern::Own(span) => matching::catalog(&self.grammar, self.index()?, span),
-            Pattern::Other(ref other) => {
-                let (_, index) = self.joined_with(other)?;
-                let appended = Span::at(self.grammar.len(), other.len());
-                matching::catalog(&self.grammar, index.as_ref(), appended)
-            }
-            #[cfg(any(test, feature = "wasm"))]
-            Pattern::DisjointDouble(sample) => {
-                let runs = self.run_catalog()?;
-                matching::disjoint_doubles(&self.grammar, self.index()?, &runs, sample)
-            }
+        // A part of the text itself needs no new index.
+        if Arc::ptr_eq(&pattern.grammar, &self.grammar) {
+            return matching::catalog(&self.grammar, self.index()?, pattern.span);
         }
+        let (_, index) = self.joined_with(&pattern.grammar)?;
+        let appended = pattern.span.shift(self.grammar.len());
+        matching::catalog(&self.grammar, index.as_ref(), appended)
     }
 
     /// This text followed by another, and its index.

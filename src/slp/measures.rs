@@ -7,32 +7,34 @@ use ethnum::U256;
 use super::{PalindromeFilter, Slp, SquareKind};
 use crate::analysis::measures::{self, Corner, Measures, Piece, Staircase};
 use crate::error::Result;
+use crate::for_js::for_js;
 use crate::span::Direction::{Left, Right};
 
-/// A phrase of LZ77: the longest prefix of the rest of the text that also starts earlier, or a
-/// symbol that has not occurred yet.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "wasm", derive(serde::Serialize, tsify::Tsify))]
-#[cfg_attr(feature = "wasm", tsify(missing_as_null))]
-#[non_exhaustive]
-pub struct Phrase {
-    /// The position of its first symbol.
-    pub start: u128,
-    /// The number of its symbols; 1 for a new symbol.
-    pub length: u128,
-    /// Where its leftmost copy starts, which may overlap the phrase. A new symbol has none.
-    pub source: Option<u128>,
+for_js! {
+    /// A phrase of LZ77: the longest prefix of the rest of the text that also starts earlier, or a
+    /// symbol that has not occurred yet.
+    #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+    #[non_exhaustive]
+    pub struct Phrase {
+        /// The position of its first symbol.
+        pub start: u128,
+        /// The number of its symbols; 1 for a new symbol.
+        pub length: u128,
+        /// Where its leftmost copy starts, which may overlap the phrase. A new symbol has none.
+        pub source: Option<u128>,
+    }
 }
 
-/// The measure δ as the fraction `count / length`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "wasm", derive(serde::Serialize, tsify::Tsify))]
-#[non_exhaustive]
-pub struct Delta {
-    /// The least length that has the most distinct substrings for its size.
-    pub length: u128,
-    /// The number of distinct substrings of that length.
-    pub count: u128,
+for_js! {
+    /// The measure δ as the fraction `count / length`.
+    #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+    #[non_exhaustive]
+    pub struct Delta {
+        /// The least length that has the most distinct substrings for its size.
+        pub length: u128,
+        /// The number of distinct substrings of that length.
+        pub count: u128,
+    }
 }
 
 impl Phrase {

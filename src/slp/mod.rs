@@ -8,6 +8,8 @@ mod families;
 mod generate;
 mod matching;
 mod measures;
+#[cfg(any(test, feature = "wasm"))]
+mod page;
 mod palindromes;
 mod papers;
 mod periods;

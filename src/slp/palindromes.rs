@@ -6,20 +6,22 @@ use super::Slp;
 use crate::analysis::palindromes::{self, Gaps, Pairing, Shape};
 use crate::analysis::{Group, Mark, Results, Score};
 use crate::error::{Error, Result};
+use crate::for_js::for_js;
 use crate::limits;
 use crate::syntax::is_separator;
 
-/// `x u reverse(x)`, with a non-empty arm `x` and a gap `u`, that cannot be extended outwards.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "wasm", derive(serde::Serialize, tsify::Tsify))]
-#[non_exhaustive]
-pub struct Palindrome {
-    /// The position of its first symbol.
-    pub start: u128,
-    /// The position after its last symbol.
-    pub end: u128,
-    /// The length of `x`.
-    pub arm: u128,
+for_js! {
+    /// `x u reverse(x)`, with a non-empty arm `x` and a gap `u`, that cannot be extended outwards.
+    #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+    #[non_exhaustive]
+    pub struct Palindrome {
+        /// The position of its first symbol.
+        pub start: u128,
+        /// The position after its last symbol.
+        pub end: u128,
+        /// The length of `x`.
+        pub arm: u128,
+    }
 }
 
 /// Palindromes with one gap. The default is even palindromes. [`PalindromeFilter`] can say more.

@@ -4,18 +4,20 @@ use std::ops::{Range, RangeBounds};
 
 use super::Slp;
 use crate::error::{Error, Result};
+use crate::for_js::for_js;
 use crate::span::Direction::{Left, Right};
 use crate::span::{Pos, Span};
 
-/// How far two equal substrings agree. Both lengths include the substring itself.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "wasm", derive(serde::Serialize, tsify::Tsify))]
-#[non_exhaustive]
-pub struct SubstringExtension {
-    /// The longest common suffix of the two texts that end where the substrings end.
-    pub left: u128,
-    /// The longest common prefix of the two texts that start where the substrings start.
-    pub right: u128,
+for_js! {
+    /// How far two equal substrings agree. Both lengths include the substring itself.
+    #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+    #[non_exhaustive]
+    pub struct SubstringExtension {
+        /// The longest common suffix of the two texts that end where the substrings end.
+        pub left: u128,
+        /// The longest common prefix of the two texts that start where the substrings start.
+        pub right: u128,
+    }
 }
 
 impl Slp {

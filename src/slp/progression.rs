@@ -2,26 +2,28 @@
 
 use std::iter::FusedIterator;
 
+use crate::for_js::for_js;
 use crate::progression;
 
-/// `first`, `first + step`, ... with `count` terms.
-///
-/// ```
-/// let periods = slp_playground::Slp::parse("S = (ab)^3")?.periods()?;
-/// let terms: Vec<u128> = periods.into_iter().flatten().collect();
-/// assert_eq!(terms, [2, 4, 6]);
-/// # Ok::<(), slp_playground::Error>(())
-/// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "wasm", derive(serde::Serialize, tsify::Tsify))]
-#[non_exhaustive]
-pub struct Progression {
-    /// The least term.
-    pub first: u128,
-    /// The distance between terms; 1 if there is only one.
-    pub step: u128,
-    /// The number of terms, at least 1.
-    pub count: u128,
+for_js! {
+    /// `first`, `first + step`, ... with `count` terms.
+    ///
+    /// ```
+    /// let periods = slp_playground::Slp::parse("S = (ab)^3")?.periods()?;
+    /// let terms: Vec<u128> = periods.into_iter().flatten().collect();
+    /// assert_eq!(terms, [2, 4, 6]);
+    /// # Ok::<(), slp_playground::Error>(())
+    /// ```
+    #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+    #[non_exhaustive]
+    pub struct Progression {
+        /// The least term.
+        pub first: u128,
+        /// The distance between terms; 1 if there is only one.
+        pub step: u128,
+        /// The number of terms, at least 1.
+        pub count: u128,
+    }
 }
 
 impl Progression {

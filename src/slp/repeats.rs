@@ -8,31 +8,34 @@ use super::{Pattern, Slp};
 use crate::analysis::repeats::{self, Copies};
 use crate::analysis::{frequent, representative};
 use crate::error::Result;
+use crate::for_js::for_js;
 use crate::grammar::Rule;
 use crate::span::{Pos, Span};
 
-/// Two occurrences of one substring.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "wasm", derive(serde::Serialize, tsify::Tsify))]
-#[non_exhaustive]
-pub struct Match {
-    /// Where the first starts.
-    pub first: u128,
-    /// Where the second starts.
-    pub second: u128,
-    /// The length of the substring.
-    pub length: u128,
+for_js! {
+    /// Two occurrences of one substring.
+    #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+    #[non_exhaustive]
+    pub struct Match {
+        /// Where the first starts.
+        pub first: u128,
+        /// Where the second starts.
+        pub second: u128,
+        /// The length of the substring.
+        pub length: u128,
+    }
 }
 
-/// A substring and how often it occurs.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "wasm", derive(serde::Serialize, tsify::Tsify))]
-#[non_exhaustive]
-pub struct Frequent {
-    /// Its two symbols.
-    pub text: String,
-    /// The number of its occurrences.
-    pub count: u128,
+for_js! {
+    /// A substring and how often it occurs.
+    #[derive(Clone, Debug, PartialEq, Eq, Hash)]
+    #[non_exhaustive]
+    pub struct Frequent {
+        /// Its two symbols.
+        pub text: String,
+        /// The number of its occurrences.
+        pub count: u128,
+    }
 }
 
 /// Whether occurrences may share symbols. Those that only abut share none.

@@ -5,18 +5,20 @@ use std::ops::RangeBounds;
 use super::Slp;
 use crate::analysis::{Mark, Ratio, Score, Source, runs};
 use crate::error::{Error, Result};
+use crate::for_js::for_js;
 
-/// A stretch at least twice its smallest period long that keeps that period on neither side.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "wasm", derive(serde::Serialize, tsify::Tsify))]
-#[non_exhaustive]
-pub struct Run {
-    /// The position of its first symbol.
-    pub start: u128,
-    /// The position after its last symbol.
-    pub end: u128,
-    /// Its smallest period.
-    pub period: u128,
+for_js! {
+    /// A stretch at least twice its smallest period long that keeps that period on neither side.
+    #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+    #[non_exhaustive]
+    pub struct Run {
+        /// The position of its first symbol.
+        pub start: u128,
+        /// The position after its last symbol.
+        pub end: u128,
+        /// Its smallest period.
+        pub period: u128,
+    }
 }
 
 /// Which runs a question is about. The default is all of them.
@@ -54,19 +56,20 @@ impl RunFilter {
     }
 }
 
-/// What [`Slp::top_runs`] ranks by.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "wasm", derive(serde::Deserialize, tsify::Tsify))]
-#[cfg_attr(feature = "wasm", serde(rename_all = "lowercase"))]
-#[non_exhaustive]
-pub enum RunRank {
-    /// The number of symbols.
-    #[default]
-    Length,
-    /// The smallest period.
-    Period,
-    /// The length over the period.
-    Exponent,
+for_js! {
+    #[keyword(rename_all = "lowercase")]
+    /// What [`Slp::top_runs`] ranks by.
+    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+    #[non_exhaustive]
+    pub enum RunRank {
+        /// The number of symbols.
+        #[default]
+        Length,
+        /// The smallest period.
+        Period,
+        /// The length over the period.
+        Exponent,
+    }
 }
 
 pub(super) fn run(Mark { span, unit }: Mark) -> Run {

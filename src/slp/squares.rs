@@ -9,16 +9,18 @@ use crate::analysis::runs::RunFilter;
 use crate::analysis::squares::SquareFilter;
 use crate::analysis::{Group, Mark};
 use crate::error::{Error, Result};
+use crate::for_js::for_js;
 
-/// An occurrence of `uu`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "wasm", derive(serde::Serialize, tsify::Tsify))]
-#[non_exhaustive]
-pub struct Square {
-    /// The position of its first symbol.
-    pub start: u128,
-    /// The length of `u`.
-    pub root: u128,
+for_js! {
+    /// An occurrence of `uu`.
+    #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+    #[non_exhaustive]
+    pub struct Square {
+        /// The position of its first symbol.
+        pub start: u128,
+        /// The length of `u`.
+        pub root: u128,
+    }
 }
 
 /// Which squares a question is about.

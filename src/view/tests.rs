@@ -79,6 +79,8 @@ fn helpers_are_named_after_their_rule() {
     let mut all: Vec<_> = grammar.rules().map(|(id, _)| names.name(grammar, written, id)).collect();
     all.sort();
     assert_eq!(all, ["'a'", "'b'", "'c'", "A", "S", "S.1"]);
+    let [helper, _] = grammar.children(grammar.root_node()).unwrap();
+    assert_eq!(written.name(names.home(helper.rule)), "S");
 }
 
 #[test]

@@ -142,6 +142,9 @@ impl RangeBounds<u128> for Range {
 }
 
 impl Listing {
+    /// The most results in one array.
+    pub(crate) const MOST: usize = 2_000_000;
+
     /// The first results of the whole text.
     pub(crate) fn first(limit: Option<Int>) -> Self {
         Self { range: Range { start: None, end: None }, limit }

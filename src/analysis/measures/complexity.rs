@@ -79,7 +79,6 @@ impl Complexity {
         self.total
     }
 
-    #[cfg(any(test, feature = "wasm"))]
     pub fn corners(&self) -> &[Corner] {
         &self.corners
     }
@@ -102,7 +101,7 @@ impl Complexity {
     /// only falls or stays, so it is a corner.
     pub fn delta(&self) -> Corner {
         let mut best = self.corners[0];
-        for &corner in &self.corners {
+        for &corner in self.corners() {
             if wide(corner.count) * wide(best.length) > wide(best.count) * wide(corner.length) {
                 best = corner;
             }

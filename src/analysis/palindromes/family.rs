@@ -53,12 +53,6 @@ impl Palindromes {
         Mark { span: Span::new(centre - arm, centre + self.gap + arm), unit: arm }
     }
 
-    #[cfg(any(test, feature = "wasm"))]
-    pub fn contains(self, palindrome: Mark) -> bool {
-        let centre = palindrome.span.start + palindrome.unit;
-        self.centres.contains(centre) && self.member(centre) == palindrome
-    }
-
     pub fn centred_in(self, window: Span) -> Option<Self> {
         self.with_centres(self.centres.within(window))
     }
@@ -164,16 +158,6 @@ impl Group for Palindromes {
 
     fn with_length(self, least: Pos, most: Pos) -> Option<Self> {
         self.with_arms(self.arm_for(least), (most - self.gap) >> 1)
-    }
-
-    #[cfg(any(test, feature = "wasm"))]
-    fn with_tie_break(self, least: Pos, most: Pos) -> Option<Self> {
-        (least..=most).contains(&self.gap).then_some(self)
-    }
-
-    #[cfg(any(test, feature = "wasm"))]
-    fn in_view(self, window: Span) -> Option<Self> {
-        self.anchored_in(window)
     }
 }
 

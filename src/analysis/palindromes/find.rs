@@ -36,7 +36,7 @@ use crate::progression::Progression;
 use crate::span::Direction::{self, Left, Right};
 use crate::span::{Pos, Span};
 
-pub(super) struct Finder<'a, T> {
+pub(in crate::analysis) struct Finder<'a, T> {
     /// Of the text followed by its mirror image.
     pub index: &'a dyn Index,
     pub text_len: Pos,

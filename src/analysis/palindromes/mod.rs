@@ -15,8 +15,8 @@
 //! # Ok::<(), slp_playground::Error>(())
 //! ```
 
-mod family;
-mod find;
+pub(super) mod family;
+pub(super) mod find;
 mod gaps;
 mod inherit;
 mod mirror;
@@ -31,10 +31,6 @@ pub(crate) use mirror::{Pairing, with_mirror_image};
 
 use super::Catalog;
 use super::trace::Silent;
-#[cfg(any(test, feature = "wasm"))]
-use super::trace::{self, Step};
-#[cfg(any(test, feature = "wasm"))]
-use super::{Boundary, Mark};
 use crate::error::Result;
 use crate::grammar::Grammar;
 use crate::index::{Deferred, Index};
@@ -111,21 +107,4 @@ fn avoid_breaks(found: &mut Vec<Palindromes>, breaks: &[Pos]) {
             rest = family.centred_in(Span::new(at + 1, Pos::MAX));
         }
     }
-}
-
-/// How its owner's boundary finds this palindrome when it looks for that gap alone; `None` if it
-/// is not a maximal one.
-#[cfg(any(test, feature = "wasm"))]
-pub(crate) fn explain(
-    boundary: &Boundary,
-    index: &dyn Index,
-    text_len: Pos,
-    palindrome: Mark,
-) -> Option<Vec<Step<Palindromes>>> {
-    let gap = i32::try_from(family::gap_of(palindrome)).ok()?;
-    let gaps = Gaps { least: gap, most: gap };
-    let mut steps = Vec::new();
-    let found = &mut Vec::new();
-    Finder { index, text_len, gaps, boundary, found, tracer: &mut steps }.run();
-    trace::attempt(steps, |family| family.contains(palindrome))
 }

@@ -45,11 +45,6 @@ impl Runs {
         Mark { span: Span::new(self.core.start - period, self.core.end + period), unit: period }
     }
 
-    #[cfg(any(test, feature = "wasm"))]
-    pub fn contains(self, run: Mark) -> bool {
-        self.member(run.unit) == run && self.periods.contains(run.unit)
-    }
-
     #[inline]
     pub fn with_periods(self, least: Pos, most: Pos) -> Option<Self> {
         Some(Self { periods: self.periods.between(least, most)?, ..self })
@@ -130,13 +125,6 @@ impl Group for Runs {
 
     fn with_length(self, least: Pos, most: Pos) -> Option<Self> {
         self.with_periods((least - self.core.len() + 1) >> 1, (most - self.core.len()) >> 1)
-    }
-
-    /// A run that passes both edges of the view shows nothing there, and there may be 2^100 of them.
-    #[cfg(any(test, feature = "wasm"))]
-    fn in_view(self, window: Span) -> Option<Self> {
-        let spanning = (self.core.start - window.start).max(window.end - self.core.end);
-        self.meeting(window)?.with_periods(1, spanning)
     }
 }
 

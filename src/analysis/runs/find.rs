@@ -38,7 +38,7 @@ use crate::progression::Progression;
 use crate::span::Direction::{self, Left, Right};
 use crate::span::{Pos, Span};
 
-pub(super) struct Finder<'a, T> {
+pub(in crate::analysis) struct Finder<'a, T> {
     index: &'a dyn Index,
     boundary: &'a Boundary,
     comparisons: Comparisons<'a>,
@@ -282,7 +282,7 @@ pub(super) fn stretch_of(agreed: Span, shift: Pos) -> Mark {
 
 /// Drops runs found again with a multiple of their period, and joins the pieces of each family.
 #[inline]
-pub(super) fn tidy(found: &mut Vec<Runs>) {
+pub(in crate::analysis) fn tidy(found: &mut Vec<Runs>) {
     if found.len() < 2 {
         return;
     }

@@ -14,7 +14,7 @@
 mod breaks;
 mod comparisons;
 mod family;
-mod find;
+pub(super) mod find;
 mod shortcuts;
 mod shortlist;
 mod skyline;
@@ -23,10 +23,6 @@ pub(crate) use family::{RunFilter, Runs};
 
 use super::Catalog;
 use super::trace::Silent;
-#[cfg(any(test, feature = "wasm"))]
-use super::trace::{self, Step};
-#[cfg(any(test, feature = "wasm"))]
-use super::{Boundary, Mark};
 use crate::error::Result;
 use crate::grammar::Grammar;
 use crate::index::{Deferred, Index};
@@ -53,23 +49,6 @@ pub(crate) fn catalog<'a>(
         tidy(found);
         Ok(())
     })
-}
-
-/// How the seeds at its owner's boundary find this run; `None` if it is not a run.
-#[cfg(any(test, feature = "wasm"))]
-pub(crate) fn explain(
-    boundary: &Boundary,
-    index: &dyn Index,
-    run: Mark,
-) -> Option<Vec<Step<Runs>>> {
-    let mut steps = Vec::new();
-    let mut found = Vec::new();
-    Finder::new(index, boundary, &mut found, &mut steps).search(1);
-    tidy(&mut found);
-    if !found.iter().any(|family| family.contains(run)) {
-        return None;
-    }
-    trace::attempt(steps, |family| family.contains(run))
 }
 
 #[cfg(test)]

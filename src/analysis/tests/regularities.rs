@@ -3,8 +3,9 @@
 use fastrand::Rng;
 
 use super::range;
+use crate::analysis::page::{Drawn, explain_palindrome, explain_run};
 use crate::analysis::palindromes::{self, Shape};
-use crate::analysis::runs::{self, RunFilter};
+use crate::analysis::runs::RunFilter;
 use crate::analysis::squares::SquareFilter;
 use crate::analysis::trace::Step;
 use crate::analysis::{Boundary, Count, Group, Mark, Results, Score, Selection};
@@ -23,7 +24,7 @@ fn compare(score: Score, a: Mark, b: Mark) -> std::cmp::Ordering {
 }
 
 /// Checks the counts, orders and steps of `results` against the list of all of them, in order.
-pub(super) fn check<S: Selection>(
+pub(super) fn check<S: Selection<Group: Drawn>>(
     results: &Results<'_, S>,
     all: &[Mark],
     random: &mut Rng,
@@ -179,9 +180,9 @@ fn every_result_has_a_true_trace_at_its_owner() {
         let slp = testing::slp(grammar.clone(), Engine::Recompression);
         for run in sample(plain::runs(&text), &mut random) {
             let owner = Boundary::owning(&grammar, run.span);
-            check_steps(&runs::explain(&owner, slp.index().unwrap(), run).unwrap(), &text);
+            check_steps(&explain_run(&owner, slp.index().unwrap(), run).unwrap(), &text);
             assert_eq!(
-                runs::explain(&owner, slp.index().unwrap(), Mark { unit: 2 * run.unit, ..run }),
+                explain_run(&owner, slp.index().unwrap(), Mark { unit: 2 * run.unit, ..run }),
                 None
             );
         }
@@ -189,11 +190,10 @@ fn every_result_has_a_true_trace_at_its_owner() {
         let stems = plain::stems(&text, gap..=gap + 4, |a, b| a == b);
         for palindrome in sample(stems, &mut random) {
             let owner = Boundary::owning(&grammar, palindrome.span);
-            let index = slp.mirrored_index().unwrap();
-            check_steps(
-                &palindromes::explain(&owner, index, grammar.len(), palindrome).unwrap(),
-                &text,
-            );
+            let steps = slp.with_mirrored_index(&palindromes::Pairing::Equal, |index| {
+                explain_palindrome(&owner, index, grammar.len(), palindrome)
+            });
+            check_steps(&steps.unwrap().unwrap(), &text);
         }
     }
 }

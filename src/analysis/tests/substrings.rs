@@ -225,9 +225,7 @@ fn most_frequent_pairs_match_the_definition() {
             if let Some(pair) =
                 want.filter(|pair| overlap == Overlap::Forbidden && pair[0] == pair[1])
             {
-                let results = slp
-                    .occurrence_results(&Pattern::DisjointDouble(taken(pair)[0] as Pos))
-                    .unwrap();
+                let results = slp.disjoint_doubles(taken(pair)[0] as Pos).unwrap();
                 check(&results, &marks(taken(pair), 2), &mut random, &format!("seed {seed}"));
             }
         }

@@ -16,71 +16,76 @@ mod sequitur;
 
 use super::Method;
 use crate::error::{Error, Result};
+use crate::for_js::for_js;
 use crate::grammar::{Builder, Rule, RuleId};
 use crate::limits;
 
 /// Each step holds the whole grammar so far, and more symbols than this make no picture.
 const LONGEST: usize = 500;
 
-/// A letter, or the number of a rule. Rules are numbered from 1 in the order they are made.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[cfg_attr(feature = "wasm", derive(serde::Serialize, tsify::Tsify))]
-#[cfg_attr(feature = "wasm", serde(untagged))]
-pub(crate) enum BuildItem {
-    Letter(char),
-    Rule(u32),
+for_js! {
+    #[serde(untagged)]
+    /// A letter, or the number of a rule. Rules are numbered from 1 in the order they are made.
+    #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+    pub(crate) enum BuildItem {
+        Letter(char),
+        Rule(u32),
+    }
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "wasm", derive(serde::Serialize, tsify::Tsify))]
-pub(crate) struct BuildRule {
-    pub number: u32,
-    pub items: Vec<BuildItem>,
+for_js! {
+    #[derive(Clone, Debug, PartialEq, Eq)]
+    pub(crate) struct BuildRule {
+        pub number: u32,
+        pub items: Vec<BuildItem>,
+    }
 }
 
-/// A phrase of LZ77 or LZ78: `copied` symbols that also start at `source`, and then one literal
-/// symbol if `length` is greater. Positions count symbols from 0.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "wasm", derive(serde::Serialize, tsify::Tsify))]
-#[cfg_attr(feature = "wasm", tsify(missing_as_null))]
-pub(crate) struct BuildPhrase {
-    pub start: usize,
-    pub length: usize,
-    pub copied: usize,
-    pub source: Option<usize>,
+for_js! {
+    /// A phrase of LZ77 or LZ78: `copied` symbols that also start at `source`, and then one literal
+    /// symbol if `length` is greater. Positions count symbols from 0.
+    #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+    pub(crate) struct BuildPhrase {
+        pub start: usize,
+        pub length: usize,
+        pub copied: usize,
+        pub source: Option<usize>,
+    }
 }
 
-/// What a step did.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-#[cfg_attr(feature = "wasm", derive(serde::Serialize, tsify::Tsify))]
-#[cfg_attr(feature = "wasm", serde(tag = "type", rename_all = "lowercase"))]
-pub(crate) enum BuildChange {
-    /// Nothing yet.
-    #[default]
-    Start,
-    /// It appended a letter to the sequence.
-    Read,
-    /// It made this rule, and put it in the place of its right side.
-    Made { rule: BuildRule },
-    /// It used an earlier rule once more.
-    Reused { rule: BuildRule },
-    /// It wrote out a rule that had only one use left.
-    Removed { rule: BuildRule },
-    /// It joined a phrase of LZ77 to the forest.
-    Joined,
+for_js! {
+    #[serde(tag = "type", rename_all = "lowercase")]
+    /// What a step did.
+    #[derive(Clone, Debug, Default, PartialEq, Eq)]
+    pub(crate) enum BuildChange {
+        /// Nothing yet.
+        #[default]
+        Start,
+        /// It appended a letter to the sequence.
+        Read,
+        /// It made this rule, and put it in the place of its right side.
+        Made { rule: BuildRule },
+        /// It used an earlier rule once more.
+        Reused { rule: BuildRule },
+        /// It wrote out a rule that had only one use left.
+        Removed { rule: BuildRule },
+        /// It joined a phrase of LZ77 to the forest.
+        Joined,
+    }
 }
 
-/// The grammar after one step.
-#[derive(Clone, Debug, Default)]
-#[cfg_attr(feature = "wasm", derive(serde::Serialize, tsify::Tsify))]
-pub(crate) struct BuildStep {
-    pub change: BuildChange,
-    /// The roots of the forest, from left to right.
-    pub sequence: Vec<BuildItem>,
-    /// By number.
-    pub rules: Vec<BuildRule>,
-    /// The phrases so far, for LZ77 and LZ78.
-    pub phrases: Vec<BuildPhrase>,
+for_js! {
+    /// The grammar after one step.
+    #[derive(Clone, Debug, Default)]
+    pub(crate) struct BuildStep {
+        pub change: BuildChange,
+        /// The roots of the forest, from left to right.
+        pub sequence: Vec<BuildItem>,
+        /// By number.
+        pub rules: Vec<BuildRule>,
+        /// The phrases so far, for LZ77 and LZ78.
+        pub phrases: Vec<BuildPhrase>,
+    }
 }
 
 impl BuildStep {
@@ -105,19 +110,20 @@ impl BuildStep {
     }
 }
 
-/// One step, with its place among the others.
-#[derive(Debug)]
-#[cfg_attr(feature = "wasm", derive(serde::Serialize, tsify::Tsify), tsify(missing_as_null))]
-pub(crate) struct BuildStage {
-    pub step: BuildStep,
-    pub done: usize,
-    pub total: usize,
-    /// What the next step will do.
-    pub next: Option<BuildChange>,
-    /// The rules that the step before did not have.
-    pub added: Vec<u32>,
-    /// That of the highest forest of any step, so that the picture can keep one scale.
-    pub height: usize,
+for_js! {
+    /// One step, with its place among the others.
+    #[derive(Debug)]
+    pub(crate) struct BuildStage {
+        pub step: BuildStep,
+        pub done: usize,
+        pub total: usize,
+        /// What the next step will do.
+        pub next: Option<BuildChange>,
+        /// The rules that the step before did not have.
+        pub added: Vec<u32>,
+        /// That of the highest forest of any step, so that the picture can keep one scale.
+        pub height: usize,
+    }
 }
 
 /// All that one compressor does with one text.

@@ -9,6 +9,8 @@
 mod cells;
 mod doubling;
 mod extend;
+#[cfg(any(test, feature = "wasm"))]
+mod lookup;
 pub(crate) mod occurrences;
 mod path;
 mod spines;
@@ -60,12 +62,6 @@ impl ApTable {
             len: grammar.len(),
             lent: 0.into(),
         }
-    }
-
-    /// Where `pattern` starts in the text of `rule` when it crosses that rule's boundary.
-    #[cfg(any(test, feature = "wasm"))]
-    pub fn cell(&self, pattern: RuleId, rule: RuleId) -> Option<Progression> {
-        self.forwards.borrow_mut().cell(pattern, rule)
     }
 
     /// The table in which this direction is rightwards, and its paths.

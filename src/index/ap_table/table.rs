@@ -3,8 +3,6 @@
 
 use rustc_hash::FxHashMap;
 
-#[cfg(any(test, feature = "wasm"))]
-use super::cells::Key;
 use super::cells::{Attempt, Cells, Reader, TooDeep};
 use super::doubling;
 use super::occurrences::Hits;
@@ -66,11 +64,6 @@ impl Table {
         }
     }
 
-    #[cfg(any(test, feature = "wasm"))]
-    pub fn cell(&mut self, pattern: RuleId, text: RuleId) -> Hits {
-        self.settle(|reader| reader.read(Key { pattern, text }, 0))
-    }
-
     /// Where `pattern` starts in a window no wider than it. It must fit in the text at each start.
     pub fn search(&mut self, path: &mut Path, pattern: RuleId, starts: Span) -> Hits {
         let reach = Span::new(starts.start, starts.end - 1 + self.rules.len_of(pattern));
@@ -79,7 +72,7 @@ impl Table {
     }
 
     /// Repeats an attempt, filling the cells that lie too deep for it, until it succeeds.
-    fn settle(&mut self, attempt: impl Fn(&mut Reader) -> Attempt) -> Hits {
+    pub fn settle(&mut self, attempt: impl Fn(&mut Reader) -> Attempt) -> Hits {
         let Self { grammar, spines, rules, cells, .. } = self;
         let mut reader = Reader { rules, spines, size: grammar.size(), cells };
         let mut waiting = Vec::new();

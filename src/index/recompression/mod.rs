@@ -18,6 +18,8 @@ mod cursor;
 mod extend;
 mod levels;
 mod local_parse;
+#[cfg(any(test, feature = "wasm"))]
+pub(crate) mod nodes;
 mod parse;
 mod partition;
 mod peel;

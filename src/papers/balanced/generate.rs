@@ -12,6 +12,7 @@ use rustc_hash::FxHashMap;
 
 use super::Balanced;
 use crate::error::{Error, Result};
+use crate::for_js::for_js;
 use crate::grammar::{Builder, Rule, RuleId};
 use crate::limits::LENGTH_BITS;
 
@@ -19,19 +20,20 @@ const SQUARE_FREE: [[usize; 2]; 4] = [[0, 1], [2, 0], [2, 3], [0, 2]];
 /// The word on top has at most 2^4 letters.
 const TOP_LEVELS: u32 = 4;
 
-/// What a generated balanced SLP holds.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[cfg_attr(feature = "wasm", derive(serde::Deserialize, tsify::Tsify))]
-#[cfg_attr(feature = "wasm", serde(rename_all = "kebab-case"))]
-#[non_exhaustive]
-pub enum BalancedKind {
-    /// No square.
-    #[default]
-    SquareFree,
-    /// A square-free text with a long part of it written twice, and no short square.
-    PlantedSquare,
-    /// Rules that pair others at random.
-    Random,
+for_js! {
+    #[keyword(rename_all = "kebab-case")]
+    /// What a generated balanced SLP holds.
+    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+    #[non_exhaustive]
+    pub enum BalancedKind {
+        /// No square.
+        #[default]
+        SquareFree,
+        /// A square-free text with a long part of it written twice, and no short square.
+        PlantedSquare,
+        /// Rules that pair others at random.
+        Random,
+    }
 }
 
 /// A balanced SLP whose text is longer than 2^(levels − 1) symbols and at most 2^levels.

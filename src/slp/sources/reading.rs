@@ -1,6 +1,7 @@
 //! Files: opening them, what they were read as, and saving them.
 
 use crate::error::Result;
+use crate::for_js::for_js;
 use crate::formats::{self, Choice, File, FileFormat, Native, Opened};
 use crate::index::Engine;
 use crate::slp::Slp;
@@ -30,17 +31,18 @@ impl Reading {
     }
 }
 
-/// One record of a text, such as a sequence of a FASTA file. A separator stands between each two.
-#[derive(Clone, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "wasm", derive(serde::Serialize, tsify::Tsify))]
-#[non_exhaustive]
-pub struct NamedRange {
-    /// Its header, without the mark before it.
-    pub name: String,
-    /// The position of its first symbol.
-    pub start: u128,
-    /// The position after its last symbol.
-    pub end: u128,
+for_js! {
+    /// One record of a text, such as a sequence of a FASTA file. A separator stands between each two.
+    #[derive(Clone, Debug, PartialEq, Eq)]
+    #[non_exhaustive]
+    pub struct NamedRange {
+        /// Its header, without the mark before it.
+        pub name: String,
+        /// The position of its first symbol.
+        pub start: u128,
+        /// The position after its last symbol.
+        pub end: u128,
+    }
 }
 
 impl Slp {

@@ -12,7 +12,7 @@ use serde::{Deserialize, Serialize};
 use super::matching::Starts;
 use crate::wasm::keyword::Keyword;
 use crate::wasm::prelude::*;
-use crate::{Error, Slp, limits};
+use crate::{Error, Slp};
 
 /// A method that lists results, and stops at `limit`.
 #[derive(Clone, Copy, Deserialize, Tsify)]
@@ -106,7 +106,7 @@ impl JsSlp {
 pub(super) fn array(values: Values, listing: Listing) -> Result<JsValue> {
     let array = Array::new();
     for (place, value) in values.take(listing.limit()).enumerate() {
-        if place == limits::LISTING {
+        if place == Listing::MOST {
             return Err(Error::limit(format!(
                 "the listing is past the limit of {place} results; lower `limit`, narrow the range or use `iterate`"
             )));

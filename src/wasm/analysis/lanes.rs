@@ -7,9 +7,11 @@ use super::palindromes::PalindromeChoice;
 use super::runs::RunFilter;
 use super::squares::SquareKind;
 use super::{listed, text_pattern};
+use crate::analysis::matching::PatternLength;
+use crate::analysis::page::Drawn;
 use crate::analysis::palindromes::PalindromeFilter;
 use crate::analysis::squares::SquareFilter;
-use crate::analysis::{self, Count, Group, Results, Score, runs};
+use crate::analysis::{self, Count, Results, Score, runs};
 use crate::slp::Pattern;
 use crate::span::{Direction, Pos, Span};
 use crate::wasm::keyword::Keyword;
@@ -73,23 +75,22 @@ impl FromJs for LanePattern {
 }
 
 impl LanePattern {
-    fn resolve(pattern: Option<&Self>, slp: &Slp) -> Result<Pattern> {
-        let of_text = |text: &str| text_pattern(text).map(|pattern| Pattern::of(&pattern));
-        match pattern.ok_or_else(|| Error::argument("pattern: a lane of occurrences needs one"))? {
-            Self::Text(text) => of_text(text),
+    fn resolve(&self, slp: &Slp) -> Result<Pattern> {
+        match self {
+            Self::Text(text) | Self::Disjoint(text) => Ok(Pattern::of(&text_pattern(text)?)),
             Self::Source(source) => Ok(Pattern::of(&Slp::parse_with(source, slp.engine())?)),
             Self::Range { start, end } => match slp.span(start.0..end.0)? {
                 span if span.is_empty() => Err(Error::argument("pattern: it is empty")),
-                span => Ok(Pattern::Own(span)),
+                span => Ok(slp.own_pattern(span)),
             },
-            Self::Disjoint(text) => {
-                let pattern = of_text(text)?;
-                let symbols = text.chars().collect::<Vec<_>>();
-                let first = slp.occurrence_results(&pattern)?.first();
-                let double = first.filter(|_| matches!(symbols[..], [a, b] if a == b));
-                Ok(double.map_or(pattern, |first| Pattern::DisjointDouble(first.span.start)))
-            }
         }
+    }
+
+    /// Whether some occurrences are to be left out. Of two symbols, only equal ones can overlap.
+    fn is_disjoint_double(&self) -> bool {
+        let Self::Disjoint(text) = self else { return false };
+        let symbols: Vec<char> = text.chars().collect();
+        matches!(symbols[..], [first, second] if first == second)
     }
 }
 
@@ -125,6 +126,22 @@ impl LaneOptions {
 
     fn palindromes<'a>(&self, slp: &'a Slp) -> Result<Results<'a, PalindromeFilter>> {
         slp.filtered_palindromes(&self.palindromes.filter()?, self.min_length())
+    }
+
+    fn pattern(&self) -> Result<&LanePattern> {
+        let missing = || Error::argument("pattern: a lane of occurrences needs one");
+        self.pattern.as_ref().ok_or_else(missing)
+    }
+
+    fn occurrences<'a>(&self, slp: &'a Slp) -> Result<Results<'a, PatternLength>> {
+        let pattern = self.pattern()?;
+        let all = slp.occurrence_results(&pattern.resolve(slp)?)?;
+        if pattern.is_disjoint_double()
+            && let Some(first) = all.first()
+        {
+            return slp.disjoint_doubles(first.span.start);
+        }
+        Ok(all)
     }
 }
 
@@ -224,8 +241,7 @@ macro_rules! with_results {
                 $body
             }
             LaneKind::Occurrences => {
-                let $results =
-                    slp.occurrence_results(&LanePattern::resolve(lane.pattern.as_ref(), slp)?)?;
+                let $results = lane.occurrences(slp)?;
                 $body
             }
         }
@@ -253,7 +269,7 @@ pub fn lane_view(
     let lane = LaneOptions::read(lane)?;
     let view = Listing::read(view)?;
     let window = slp.inner.span(view.range)?;
-    let limit = view.limit().min(limits::LISTING);
+    let limit = view.limit().min(Listing::MOST);
     let (marks, in_view) = with_results!(&slp.inner, lane, |results| {
         let first = results.in_order(window, move |group| group.in_view(window)).take(limit);
         (first.map(Mark::from).collect(), results.count(window, |group| group.in_view(window)))
@@ -322,7 +338,7 @@ pub fn lane_neighbour(
 /// starts in it, from 0.
 #[wasm_bindgen(js_name = laneRepresentative, unchecked_return_type = "Mark | null")]
 pub fn lane_representative(slp: &JsSlp, lane: Option<Ts<LaneOptions>>) -> Result<JsValue> {
-    let pattern = LanePattern::resolve(LaneOptions::read(lane)?.pattern.as_ref(), &slp.inner)?;
+    let pattern = LaneOptions::read(lane)?.pattern()?.resolve(&slp.inner)?;
     let found =
         slp.inner.representative_of(&pattern)?.zip(slp.inner.occurrence_results(&pattern)?.first());
     to_js(&found.map(|(Span { start, end }, first)| Mark {

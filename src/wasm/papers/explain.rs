@@ -3,8 +3,9 @@
 use serde::Serialize;
 
 use super::Stretch;
-use crate::analysis::palindromes::{self, Palindromes, Shape};
-use crate::analysis::runs::{self, Runs};
+use crate::analysis::page::{explain_palindrome, explain_run};
+use crate::analysis::palindromes::{Palindromes, Shape};
+use crate::analysis::runs::Runs;
 use crate::analysis::trace::{Reason, Step};
 use crate::analysis::{self, Boundary};
 use crate::span::{Direction, Pos};
@@ -138,7 +139,7 @@ impl Trace {
 
     fn of_run(slp: &Slp, mark: analysis::Mark) -> Result<Option<Self>> {
         let owner = Boundary::owning(slp.grammar(), mark.span);
-        let Some(steps) = runs::explain(&owner, slp.index()?, mark) else { return Ok(None) };
+        let Some(steps) = explain_run(&owner, slp.index()?, mark) else { return Ok(None) };
         let steps = steps.into_iter().map(|step| TraceStep::new(step, MarkFamily::of_runs));
         let families = slp.run_catalog()?.of_owner(slp.grammar(), owner.node);
         let family = families.into_iter().find(|runs| runs.contains(mark));
@@ -154,7 +155,7 @@ impl Trace {
             return Ok(None);
         };
         let steps = slp.with_mirrored_index(&shape.pairing, |index| {
-            palindromes::explain(&owner, index, grammar.len(), mark)
+            explain_palindrome(&owner, index, grammar.len(), mark)
         })?;
         let Some(steps) = steps else { return Ok(None) };
         let steps = steps.into_iter().map(|step| TraceStep::new(step, MarkFamily::of_palindromes));

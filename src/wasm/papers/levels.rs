@@ -2,10 +2,10 @@
 
 use serde::Serialize;
 
-use crate::index::ParseNode;
+use crate::Error;
+use crate::index::recompression::nodes::{ParseNode, longest_nodes};
 use crate::span::Pos;
 use crate::wasm::prelude::*;
-use crate::{Error, limits};
 
 /// A symbol at one place. It stands in the text of every level from `level` to `until - 1`.
 #[derive(Serialize, Tsify)]
@@ -26,8 +26,8 @@ struct LevelNode {
 pub fn recompression_levels(slp: &JsSlp, view: Option<Ts<Listing>>) -> Result<JsValue> {
     let view = Listing::read(view)?;
     let window = slp.inner.span(view.range)?;
-    let parse = slp.inner.index()?.local_parse();
-    let parse = parse.ok_or_else(|| Error::argument("only the recompression engine has levels"))?;
+    let nodes = longest_nodes(slp.inner.index()?, window, view.limit().min(Listing::MOST));
+    let nodes = nodes.ok_or_else(|| Error::argument("only the recompression engine has levels"))?;
     let show = |ParseNode { span, symbol, levels, is_block }| LevelNode {
         start: span.start,
         end: span.end,
@@ -36,6 +36,5 @@ pub fn recompression_levels(slp: &JsSlp, view: Option<Ts<Listing>>) -> Result<Js
         until: levels.end,
         block: is_block,
     };
-    let nodes = parse.nodes(window, view.limit().min(limits::LISTING));
     to_js(&nodes.into_iter().map(show).collect::<Vec<_>>())
 }

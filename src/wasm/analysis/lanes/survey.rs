@@ -1,7 +1,7 @@
 //! What a lane draws: the long results one by one, and exact counts of the others.
 
 use super::*;
-use crate::analysis::survey::{Resolution, Row};
+use crate::analysis::page::survey::{Resolution, Row};
 
 /// The most rows of a survey, which is more than there are bands.
 const ROWS: u128 = 200;

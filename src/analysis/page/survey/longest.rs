@@ -7,11 +7,12 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use super::Resolution;
-use crate::analysis::{Group, Mark, Results, Selection};
+use crate::analysis::page::Drawn;
+use crate::analysis::{Mark, Results, Selection};
 use crate::span::{Pos, Span};
 
 /// The results in view of at least some length, and that length.
-pub(super) fn all_above_a_threshold<S: Selection>(
+pub(super) fn all_above_a_threshold<S: Selection<Group: Drawn>>(
     results: &Results<'_, S>,
     window: Span,
     resolution: Resolution,
@@ -50,7 +51,7 @@ struct Longest {
 
 impl Longest {
     /// Takes the members of a group, one length at a time from the longest down.
-    fn offer<G: Group>(&mut self, group: G) {
+    fn offer<G: Drawn>(&mut self, group: G) {
         let mut most = group.longest().span.len();
         while most >= self.threshold
             && let Some(rest) = group.with_length(self.threshold, most)

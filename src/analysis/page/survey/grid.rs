@@ -10,6 +10,7 @@ use std::collections::binary_heap::PeekMut;
 use super::BandTotals;
 use super::bands::Bands;
 use crate::analysis::catalog::Family;
+use crate::analysis::page::Drawn;
 use crate::analysis::{Count, Group, Results, Selection};
 use crate::grammar::{Node, RuleId};
 use crate::span::{Pos, Span};
@@ -56,7 +57,7 @@ impl Grid {
     }
 
     /// Adds the members of a group that are in view, cutting it at each edge that it crosses.
-    fn add_group<G: Group>(&mut self, bands: &Bands, group: G) {
+    fn add_group<G: Drawn>(&mut self, bands: &Bands, group: G) {
         let window = self.window();
         let Some(group) = group.in_view(window) else { return };
         bands.split(group, |band, members| {
@@ -85,7 +86,7 @@ struct Counter<'a, S: Selection> {
     grid: Grid,
 }
 
-impl<S: Selection> Counter<'_, S> {
+impl<S: Selection<Group: Drawn>> Counter<'_, S> {
     fn short_members(&self, family: S::Family) -> Option<S::Group> {
         self.results.selection.select(family)?.with_length(0, self.threshold - 1)
     }
@@ -152,7 +153,7 @@ fn next_of(rule: RuleId, pending: &mut BinaryHeap<Node>) -> Option<Node> {
 }
 
 /// Counts the results in view that have fewer than `threshold` symbols.
-pub(super) fn count_shorter<S: Selection>(
+pub(super) fn count_shorter<S: Selection<Group: Drawn>>(
     results: &Results<'_, S>,
     totals: &BandTotals,
     edges: Vec<Pos>,

@@ -4,6 +4,7 @@ use fastrand::Rng;
 
 use super::columns::SLACK;
 use super::{BandTotals, Resolution, Survey};
+use crate::analysis::page::Drawn;
 use crate::analysis::palindromes::{PalindromeFilter, Shape};
 use crate::analysis::runs::RunFilter;
 use crate::analysis::squares::SquareFilter;
@@ -22,13 +23,13 @@ fn random_resolution(random: &mut Rng, window: Span) -> Resolution {
 }
 
 /// Makes `results` count with a table of a random budget, so that every plan is used.
-fn use_a_random_budget<S: Selection>(results: &Results<'_, S>, random: &mut Rng) {
+fn use_a_random_budget<S: Selection<Group: Drawn>>(results: &Results<'_, S>, random: &mut Rng) {
     let budget = [0, 4, 30, 10_000][random.usize(..4)];
     results.summary.by_band.get_or_init(|| BandTotals::new(results, budget));
 }
 
 /// Checks surveys of some windows against `all` results, of which `is_in_view` picks those in view.
-fn check<S: Selection>(
+fn check<S: Selection<Group: Drawn>>(
     results: &Results<'_, S>,
     all: &[Mark],
     is_in_view: fn(Mark, Span) -> bool,
@@ -132,7 +133,7 @@ fn a_survey_accounts_for_each_result_once() {
 }
 
 /// In each column of the whole text, the marks and the cells add up to the count of anchors.
-fn check_sums<S: Selection>(results: &Results<'_, S>, random: &mut Rng, seed: u64) {
+fn check_sums<S: Selection<Group: Drawn>>(results: &Results<'_, S>, random: &mut Rng, seed: u64) {
     use_a_random_budget(results, random);
     let text = results.grammar.span();
     let resolution = random_resolution(random, text);

@@ -21,9 +21,10 @@ mod rows;
 mod totals;
 
 pub(crate) use rows::Row;
-pub(super) use totals::BandTotals;
+pub(in crate::analysis) use totals::BandTotals;
 
-use super::{Count, Group, Mark, Results, Selection};
+use super::Drawn;
+use crate::analysis::{Count, Mark, Results, Selection};
 use crate::span::{Pos, Span};
 
 /// How much a picture can show.
@@ -51,7 +52,7 @@ pub(crate) struct Survey {
     pub in_view: Count,
 }
 
-impl<S: Selection> Results<'_, S> {
+impl<S: Selection<Group: Drawn>> Results<'_, S> {
     /// Accounts for the results in view of a window.
     pub fn survey(&self, window: Span, resolution: Resolution) -> Survey {
         let keep = move |group: S::Group| group.in_view(window);

@@ -1,0 +1,13 @@
+//! What only the page asks of the analyses: how to draw results, step through them and explain them.
+
+mod density;
+mod doubles;
+mod drawn;
+mod explain;
+mod neighbours;
+mod owners;
+pub(crate) mod survey;
+
+pub(crate) use doubles::disjoint_doubles;
+pub(crate) use drawn::Drawn;
+pub(crate) use explain::{explain_palindrome, explain_run};
