@@ -1,17 +1,18 @@
 //! Runs, squares, palindromes and repeats of a string given as a straight-line program (SLP),
 //! computed exactly on the grammar and never by expanding it.
 //!
-//! [`Slp`] is the way in.
+//! [`Slp`] is the way in, and a [`Query`] tells it what to count or to list.
 //!
 //! ```
-//! use slp_playground::Slp;
+//! use slp_playground::{RunFilter, Slp};
 //!
 //! let slp = Slp::parse("S = (ab)^1000000000000 (ba)^1000000000000")?;
-//! assert_eq!(slp.count_runs(..)?, 1_000_000_000_002);
+//! assert_eq!(slp.count(RunFilter::default())?, 1_000_000_000_002);
 //! # Ok::<(), slp_playground::Error>(())
 //! ```
 
-// Each module uses only those listed before it. What only the page needs is behind the feature `wasm`.
+// Each module uses only those listed before it. What only the page needs is in modules that are
+// compiled only for the feature `wasm` and for tests.
 mod for_js;
 
 mod error;

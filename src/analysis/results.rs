@@ -175,7 +175,7 @@ impl<'a, S: Selection> Results<'a, S> {
         sum
     }
 
-    #[cfg(test)]
+    /// How many results have their anchor in the window.
     pub fn count_anchored(&self, window: Span) -> Count {
         self.count(window, |group| group.anchored_in(window))
     }

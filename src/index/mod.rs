@@ -101,6 +101,7 @@ pub(crate) trait Index: Send {
 }
 
 /// A locally consistent parse. It spares the search for repeats from trying every two rules.
+/// It is [`Any`] so that the page can look at the engine's own form of it.
 pub(crate) trait LocalParse: Any {
     /// The symbol at a position.
     fn symbol(&self, position: Pos) -> char;

@@ -3,6 +3,7 @@
 use std::ops::RangeBounds;
 use std::sync::Arc;
 
+use super::query::{Found, Query, Scope, Sought};
 use super::{Progression, Slp};
 use crate::analysis::matching::{self, Starts};
 use crate::analysis::{Catalog, Group};
@@ -23,6 +24,21 @@ impl Pattern {
     /// The whole text of an [`Slp`].
     pub fn of(slp: &Slp) -> Self {
         Self { grammar: slp.grammar.clone(), span: slp.grammar.span() }
+    }
+}
+
+impl Sought for Slp {
+    type Item = u128;
+    type Count = u128;
+
+    fn count_in(&self, Scope { slp, range }: Scope<'_>) -> Result<u128> {
+        Ok(slp.occurrence_results(&Pattern::of(self))?.count_anchored(range).as_u128())
+    }
+
+    fn find_in<'a>(&self, Scope { slp, range }: Scope<'a>) -> Result<Found<'a, u128>> {
+        let results = slp.occurrence_results(&Pattern::of(self))?;
+        let marks = results.in_order(range, move |group| group.anchored_in(range));
+        Ok(Found::new(marks.map(|mark| mark.span.start as u128)))
     }
 }
 
@@ -58,7 +74,8 @@ impl Slp {
         Ok(agreed as u128)
     }
 
-    /// How often the text of `pattern` occurs, overlaps included.
+    /// How often the text of `pattern` occurs, overlaps included. For a part of the text, give
+    /// [`Self::count`] a [`Query`] with a range.
     ///
     /// ```
     /// use slp_playground::Slp;
@@ -70,8 +87,7 @@ impl Slp {
     /// # Errors
     /// The pattern's grammar is too large for this grammar's engine.
     pub fn count_occurrences(&self, pattern: &Slp) -> Result<u128> {
-        let results = self.occurrence_results(&Pattern::of(pattern))?;
-        Ok(results.count(self.grammar.span(), Some).as_u128())
+        self.count(pattern)
     }
 
     /// The positions in the range at which the text of `pattern` starts, ascending. Each is computed
@@ -84,11 +100,7 @@ impl Slp {
         pattern: &Slp,
         range: R,
     ) -> Result<impl Iterator<Item = u128> + use<'a, R>> {
-        let range = self.span(range)?;
-        let results = self.occurrence_results(&Pattern::of(pattern))?;
-        Ok(results
-            .in_order(range, move |group| group.anchored_in(range))
-            .map(|mark| mark.span.start as u128))
+        self.find(Query::new(pattern).range(range))
     }
 
     /// The same positions as [`Self::occurrences`], in progressions that ascend and do not
@@ -218,7 +230,7 @@ mod tests {
     }
 
     #[test]
-    fn progressions_hold_exactly_the_occurrences() {
+    fn counts_and_progressions_hold_exactly_the_occurrences_in_a_range() {
         for Case { seed, grammar, text, mut random } in testing::cases(300, 200) {
             let n = text.len();
             let at = random.usize(..n);
@@ -230,7 +242,10 @@ mod tests {
             let pattern = Slp::from_text(&String::from_iter(pattern), Method::RePair).unwrap();
             for engine in Engine::ALL {
                 let slp = Slp::new(grammar.clone(), Default::default(), engine).unwrap();
-                let found = slp.occurrence_progressions(&pattern, start as u128..end as u128);
+                let range = start as u128..end as u128;
+                let count = slp.count(Query::new(&pattern).range(range.clone()));
+                assert_eq!(count, Ok(want.len() as u128), "seed {seed}");
+                let found = slp.occurrence_progressions(&pattern, range);
                 assert_eq!(found.unwrap().flatten().collect::<Vec<_>>(), want, "seed {seed}");
             }
         }

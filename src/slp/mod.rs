@@ -14,6 +14,7 @@ mod palindromes;
 mod papers;
 mod periods;
 mod progression;
+mod query;
 mod recent;
 mod repeats;
 mod rules;
@@ -44,12 +45,13 @@ pub use measures::{Delta, Phrase};
 pub use palindromes::{Palindrome, PalindromeFilter, PalindromeKind};
 pub use papers::SubstringExtension;
 pub use progression::{Progression, Terms};
+pub use query::{Found, Query, Sought};
 pub use repeats::{Frequent, Match, Overlap};
 pub use rules::Rule;
 pub use runs::{Run, RunFilter, RunRank};
 pub use s_table::{STable, STableColumn, SquareFamily, SquareFamilyKind};
 pub use sources::*;
-pub use squares::{Square, SquareKind};
+pub use squares::{Square, SquareFilter, SquareKind};
 
 /// A straight-line program: a grammar that derives one non-empty text.
 ///

@@ -3,6 +3,7 @@
 use std::ops::{RangeBounds, RangeInclusive};
 
 use super::Slp;
+use super::query::{Found, Query, Scope, Sought};
 use crate::analysis::palindromes::{self, Gaps, Pairing, Shape};
 use crate::analysis::{Group, Mark, Results, Score};
 use crate::error::{Error, Result};
@@ -44,13 +45,16 @@ impl PalindromeKind {
     }
 }
 
-/// Which palindromes a question is about. The default is all even palindromes.
+/// Which palindromes a [`Query`] is about. The default is all even palindromes.
+///
+/// A call refuses a filter in which a symbol has two partners, `gaps` is empty, or the gaps are past
+/// their limits: 100,000 for one, and a million for their sum.
 ///
 /// ```
 /// use slp_playground::{PalindromeFilter, Slp};
 /// let slp = Slp::parse("S = abaabc")?;
 /// let even_and_odd = PalindromeFilter::default().gaps(0..=1);
-/// assert_eq!(slp.count_palindromes_with(.., &even_and_odd)?, 2);
+/// assert_eq!(slp.count(even_and_odd)?, 2);
 /// # Ok::<(), slp_playground::Error>(())
 /// ```
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
@@ -106,6 +110,23 @@ pub(super) fn palindrome(Mark { span, unit }: Mark) -> Palindrome {
     Palindrome { start: span.start as u128, end: span.end as u128, arm: unit as u128 }
 }
 
+impl Sought for PalindromeFilter {
+    type Item = Palindrome;
+    type Count = u128;
+
+    fn count_in(&self, Scope { slp, range }: Scope<'_>) -> Result<u128> {
+        let results = slp.filtered_palindromes(self, 0)?;
+        let min_arm = results.selection.min_arm;
+        Ok(results.count(range, |family| family.surviving(range, min_arm)).as_u128())
+    }
+
+    fn find_in<'a>(&self, Scope { slp, range }: Scope<'a>) -> Result<Found<'a, Palindrome>> {
+        let results = slp.filtered_palindromes(self, 0)?;
+        let marks = results.in_order(range, move |family| family.anchored_in(range));
+        Ok(Found::new(marks.map(palindrome)))
+    }
+}
+
 impl Slp {
     /// The number of maximal palindromes, with an arm of at least `min_arm`, of a range taken as a
     /// string of its own.
@@ -121,21 +142,16 @@ impl Slp {
         self.count_palindromes_with(range, &PalindromeFilter::from(kind).min_arm(min_arm))
     }
 
-    /// The number of maximal palindromes of a range, taken as a string of its own, that pass a
-    /// filter.
+    /// Short for [`Self::count`] with a filter and a range.
     ///
     /// # Errors
-    /// The range leaves the text, a symbol has two partners, the range of gaps is empty, or the
-    /// gaps are past their limits: 100,000 for one, and a million for their sum.
+    /// The range leaves the text, or the [`PalindromeFilter`] is refused.
     pub fn count_palindromes_with(
         &self,
         range: impl RangeBounds<u128>,
         filter: &PalindromeFilter,
     ) -> Result<u128> {
-        let range = self.span(range)?;
-        let results = self.filtered_palindromes(filter, 0)?;
-        let min_arm = results.selection.min_arm;
-        Ok(results.count(range, |family| family.surviving(range, min_arm)).as_u128())
+        self.count(Query::new(filter).range(range))
     }
 
     /// The maximal palindromes of the whole text whose left arm has at least `min_arm` symbols and
@@ -160,8 +176,7 @@ impl Slp {
         self.palindromes_with(range, &PalindromeFilter::from(kind).min_arm(min_arm))
     }
 
-    /// Like [`Self::palindromes`], for those that pass a filter. Palindromes whose left arms end
-    /// together come by gap.
+    /// Short for [`Self::find`] with a filter and a range.
     ///
     /// # Errors
     /// Those of [`Self::count_palindromes_with`].
@@ -170,9 +185,7 @@ impl Slp {
         range: R,
         filter: &PalindromeFilter,
     ) -> Result<impl Iterator<Item = Palindrome> + use<'a, R>> {
-        let range = self.span(range)?;
-        let results = self.filtered_palindromes(filter, 0)?;
-        Ok(results.in_order(range, move |family| family.anchored_in(range)).map(palindrome))
+        self.find(Query::new(filter).range(range))
     }
 
     /// The first of the longest palindromes.
@@ -187,7 +200,7 @@ impl Slp {
     /// equals by start. Each is computed when the iterator reaches it.
     ///
     /// # Errors
-    /// The filter is one that [`Self::count_palindromes_with`] refuses.
+    /// The [`PalindromeFilter`] is refused.
     pub fn top_palindromes<'a>(
         &'a self,
         filter: &PalindromeFilter,
@@ -225,7 +238,7 @@ impl Slp {
     /// Gaps that leave no room for arms cost nothing, so the limits do not apply to them.
     fn gaps(&self, least: u128, most: u128) -> Result<Option<Gaps>> {
         if most < least {
-            return Err(Error::argument(format!("maxGap {most} is below gap {least}")));
+            return Err(Error::argument(format!("gaps: the range {least}..={most} is empty")));
         }
         if least.saturating_add(2) > self.length() {
             return Ok(None);

@@ -3,6 +3,7 @@
 use std::ops::RangeBounds;
 
 use super::Slp;
+use super::query::{Found, Query, Scope, Sought};
 use crate::analysis::{Mark, Ratio, Score, Source, runs};
 use crate::error::{Error, Result};
 use crate::for_js::for_js;
@@ -21,7 +22,10 @@ for_js! {
     }
 }
 
-/// Which runs a question is about. The default is all of them.
+/// Which runs a [`Query`] is about. The default is all of them.
+///
+/// A call refuses a filter whose `min_period` is above its `max_period`, or whose `min_exponent` is
+/// negative or not finite.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 #[must_use]
 pub struct RunFilter {
@@ -76,6 +80,23 @@ pub(super) fn run(Mark { span, unit }: Mark) -> Run {
     Run { start: span.start as u128, end: span.end as u128, period: unit as u128 }
 }
 
+impl Sought for RunFilter {
+    type Item = Run;
+    type Count = u128;
+
+    fn count_in(&self, Scope { slp, range }: Scope<'_>) -> Result<u128> {
+        let filter = slp.run_filter(*self)?;
+        let results = slp.run_results(filter)?;
+        Ok(results.count(range, |runs| filter.passing_inside(runs, range)).as_u128())
+    }
+
+    fn find_in<'a>(&self, Scope { slp, range }: Scope<'a>) -> Result<Found<'a, Run>> {
+        let results = slp.run_results(slp.run_filter(*self)?)?;
+        let marks = results.in_order(range, move |runs| runs.meeting(range));
+        Ok(Found::new(marks.map(run)))
+    }
+}
+
 impl Slp {
     /// The number of runs of a range taken as a string of its own.
     ///
@@ -89,32 +110,19 @@ impl Slp {
     /// # Errors
     /// The range leaves the text.
     pub fn count_runs(&self, range: impl RangeBounds<u128>) -> Result<u128> {
-        self.count_runs_with(range, RunFilter::default())
+        self.count(Query::new(RunFilter::default()).range(range))
     }
 
-    /// The number of runs of a range, taken as a string of its own, that pass a filter.
-    ///
-    /// ```
-    /// use slp_playground::{RunFilter, Slp};
-    /// let slp = Slp::parse("S = abababb")?;
-    /// let filter = RunFilter::default().min_exponent(2.5);
-    /// assert_eq!(slp.count_runs_with(.., filter)?, 1);
-    /// assert_eq!(slp.count_runs_with(2.., filter)?, 0);
-    /// # Ok::<(), slp_playground::Error>(())
-    /// ```
+    /// Short for [`Self::count`] with a filter and a range.
     ///
     /// # Errors
-    /// The range leaves the text, the least period is above the greatest, or the exponent is
-    /// negative or not finite.
+    /// The range leaves the text, or the [`RunFilter`] is refused.
     pub fn count_runs_with(
         &self,
         range: impl RangeBounds<u128>,
         filter: RunFilter,
     ) -> Result<u128> {
-        let range = self.span(range)?;
-        let filter = self.run_filter(filter)?;
-        let results = self.run_results(filter)?;
-        Ok(results.count(range, |runs| filter.passing_inside(runs, range)).as_u128())
+        self.count(Query::new(filter).range(range))
     }
 
     /// The runs of the whole text that share a symbol with the range and have at least
@@ -130,7 +138,7 @@ impl Slp {
         self.runs_with(range, RunFilter::default().min_length(min_length))
     }
 
-    /// Like [`Self::runs`], for the runs that pass a filter.
+    /// Short for [`Self::find`] with a filter and a range.
     ///
     /// # Errors
     /// Those of [`Self::count_runs_with`].
@@ -139,16 +147,14 @@ impl Slp {
         range: R,
         filter: RunFilter,
     ) -> Result<impl Iterator<Item = Run>> {
-        let range = self.span(range)?;
-        let results = self.run_results(self.run_filter(filter)?)?;
-        Ok(results.in_order(range, move |runs| runs.meeting(range)).map(run))
+        self.find(Query::new(filter).range(range))
     }
 
     /// The runs of the whole text that pass a filter: the highest first, and equals by start. Each
     /// is computed when the iterator reaches it.
     ///
     /// # Errors
-    /// The filter is one that [`Self::count_runs_with`] refuses.
+    /// The [`RunFilter`] is refused.
     pub fn top_runs(&self, filter: RunFilter, by: RunRank) -> Result<impl Iterator<Item = Run>> {
         let score = match by {
             RunRank::Length => Score::Length,
@@ -167,12 +173,12 @@ impl Slp {
             && min_period > max_period
         {
             return Err(Error::argument(format!(
-                "minPeriod {min_period} is above maxPeriod {max_period}"
+                "min_period {min_period} is above max_period {max_period}"
             )));
         }
         if !min_exponent.is_finite() || min_exponent < 0.0 {
             return Err(Error::argument(
-                "minExponent must be a finite number that is not negative",
+                "min_exponent must be a finite number that is not negative",
             ));
         }
         let all = runs::RunFilter::default();

@@ -5,9 +5,9 @@ use std::ops::RangeBounds;
 use ethnum::U256;
 
 use super::Slp;
+use super::query::{Found, Query, Scope, Sought};
 use crate::analysis::runs::RunFilter;
-use crate::analysis::squares::SquareFilter;
-use crate::analysis::{Group, Mark};
+use crate::analysis::{Group, Mark, Results, squares};
 use crate::error::{Error, Result};
 use crate::for_js::for_js;
 
@@ -23,7 +23,7 @@ for_js! {
     }
 }
 
-/// Which squares a question is about.
+/// Which roots a square may have.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub enum SquareKind {
     /// Those whose root is not itself a power, as in I et al. and Matsubara et al.
@@ -33,8 +33,45 @@ pub enum SquareKind {
     Any,
 }
 
+/// Which squares a [`Query`] is about. The default is all that have a primitive root.
+///
+/// A call refuses a filter whose `root` is 0.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[must_use]
+pub struct SquareFilter {
+    kind: SquareKind,
+    root: Option<u128>,
+}
+
+impl SquareFilter {
+    /// Says whether a root may itself be a power.
+    pub fn kind(self, kind: SquareKind) -> Self {
+        Self { kind, ..self }
+    }
+
+    /// Keeps only the squares whose root has this length.
+    pub fn root(self, root: u128) -> Self {
+        Self { root: Some(root), ..self }
+    }
+}
+
 fn square(mark: Mark) -> Square {
     Square { start: mark.span.start as u128, root: mark.unit as u128 }
+}
+
+impl Sought for SquareFilter {
+    type Item = Square;
+    type Count = U256;
+
+    fn count_in(&self, Scope { slp, range }: Scope<'_>) -> Result<U256> {
+        Ok(slp.filtered_squares(*self)?.count(range, |squares| squares.inside(range)))
+    }
+
+    fn find_in<'a>(&self, Scope { slp, range }: Scope<'a>) -> Result<Found<'a, Square>> {
+        let results = slp.filtered_squares(*self)?;
+        let marks = results.in_order(range, move |squares| squares.anchored_in(range));
+        Ok(Found::new(marks.map(square)))
+    }
 }
 
 impl Slp {
@@ -57,10 +94,7 @@ impl Slp {
         kind: SquareKind,
         root: Option<u128>,
     ) -> Result<U256> {
-        let range = self.span(range)?;
-        Ok(self
-            .square_results(self.square_filter(kind, root)?)?
-            .count(range, |squares| squares.inside(range)))
+        self.count(Query::new(SquareFilter { kind, root }).range(range))
     }
 
     /// The squares of the whole text that start in the range, by start, then root. Each is computed
@@ -74,9 +108,7 @@ impl Slp {
         kind: SquareKind,
         root: Option<u128>,
     ) -> Result<impl Iterator<Item = Square>> {
-        let range = self.span(range)?;
-        let results = self.square_results(self.square_filter(kind, root)?)?;
-        Ok(results.in_order(range, move |squares| squares.anchored_in(range)).map(square))
+        self.find(Query::new(SquareFilter { kind, root }).range(range))
     }
 
     /// The first of the longest squares.
@@ -84,7 +116,7 @@ impl Slp {
     /// # Errors
     /// The runs pass the memory limit of an analysis.
     pub fn longest_square(&self, kind: SquareKind) -> Result<Option<Square>> {
-        Ok(self.square_results(self.square_filter(kind, None)?)?.longest().map(square))
+        Ok(self.filtered_squares(SquareFilter { kind, root: None })?.longest().map(square))
     }
 
     /// Whether the text holds no `uu`.
@@ -103,14 +135,18 @@ impl Slp {
         Ok(self.run_results(RunFilter::cubic())?.first().is_none())
     }
 
-    fn square_filter(&self, kind: SquareKind, root: Option<u128>) -> Result<SquareFilter> {
-        let any_root = SquareFilter::any_root(kind == SquareKind::Primitive);
-        match root.map(|root| self.length_bound(root)) {
-            None => Ok(any_root),
-            Some(0) => {
-                Err(Error::argument("root is 0, but the root of a square has at least one symbol"))
-            }
-            Some(root) => Ok(SquareFilter { min_root: root, max_root: root, ..any_root }),
+    /// The squares that pass a caller's filter.
+    fn filtered_squares(&self, filter: SquareFilter) -> Result<Results<'_, squares::SquareFilter>> {
+        let mut selection = squares::SquareFilter::any_root(filter.kind == SquareKind::Primitive);
+        if filter.root == Some(0) {
+            return Err(Error::argument(
+                "root is 0, but the root of a square has at least one symbol",
+            ));
         }
+        if let Some(root) = filter.root {
+            selection.min_root = self.length_bound(root);
+            selection.max_root = selection.min_root;
+        }
+        self.square_results(selection)
     }
 }

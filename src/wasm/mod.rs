@@ -1,4 +1,5 @@
-//! The JavaScript bindings. Elsewhere, result types only derive how they are written for them.
+//! The JavaScript bindings. A type of the crate that they pass on as it stands is declared with
+//! `for_js!`.
 //!
 //! JavaScript can pass anything, so a binding takes its arguments as unchecked handles (`Ts<T>`,
 //! `JsString`, `JsValue`, never `&str` or a number) and reads them with [`read`] and [`options`].
@@ -19,7 +20,7 @@
 //!     pub fn count_runs(&self, query: Option<Ts<RunCount>>) -> Result<u128> {
 //!         let RunCount { range, min_length } = RunCount::read(query)?;
 //!         let filter = RunFilter::default().min_length(Int::or(min_length, 0));
-//!         self.inner.count_runs_with(range, filter)
+//!         self.inner.count(Query::new(filter).range(range))
 //!     }
 //! }
 //! ```

@@ -1,5 +1,6 @@
 //! The search at one boundary, run again to show the steps by which it finds one result.
 
+use crate::analysis::palindromes::family::gap_of;
 use crate::analysis::palindromes::{self, Gaps, Palindromes};
 use crate::analysis::runs::{self, Runs};
 use crate::analysis::trace::Step;
@@ -31,7 +32,7 @@ pub(crate) fn explain_palindrome(
     text_len: Pos,
     palindrome: Mark,
 ) -> Option<Vec<Step<Palindromes>>> {
-    let gap = i32::try_from(palindromes::family::gap_of(palindrome)).ok()?;
+    let gap = i32::try_from(gap_of(palindrome)).ok()?;
     let gaps = Gaps { least: gap, most: gap };
     let mut steps = Vec::new();
     let found = &mut Vec::new();

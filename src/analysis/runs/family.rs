@@ -8,7 +8,7 @@
 //! let slp = Slp::parse("S = (ab)^1000000000000 (ba)^1000000000000")?;
 //! // The runs across the middle have the periods 1, 3, 5 and so on.
 //! let filter = RunFilter::default().min_period(1_000).max_period(2_000_000);
-//! assert_eq!(slp.count_runs_with(.., filter)?, 999_500);
+//! assert_eq!(slp.count(filter)?, 999_500);
 //! # Ok::<(), slp_playground::Error>(())
 //! ```
 

@@ -206,10 +206,14 @@ fn bad_filters_are_refused_by_name() {
     let palindromes = |filter| slp.count_palindromes_with(.., &filter);
     let gaps = |least, most| PalindromeFilter::default().gaps(least..=most);
     let cases: [(Result<u128>, ErrorKind, &str); 7] = [
-        (runs(RunFilter::default().min_period(3).max_period(2)), ErrorKind::Argument, "maxPeriod"),
-        (runs(RunFilter::default().min_exponent(f64::NAN)), ErrorKind::Argument, "minExponent"),
-        (runs(RunFilter::default().min_exponent(-1.0)), ErrorKind::Argument, "minExponent"),
-        (palindromes(gaps(3, 2)), ErrorKind::Argument, "maxGap 2 is below gap 3"),
+        (
+            runs(RunFilter::default().min_period(3).max_period(2)),
+            ErrorKind::Argument,
+            "min_period 3 is above max_period 2",
+        ),
+        (runs(RunFilter::default().min_exponent(f64::NAN)), ErrorKind::Argument, "min_exponent"),
+        (runs(RunFilter::default().min_exponent(-1.0)), ErrorKind::Argument, "min_exponent"),
+        (palindromes(gaps(3, 2)), ErrorKind::Argument, "gaps: the range 3..=2 is empty"),
         (palindromes(gaps(0, u128::MAX)), ErrorKind::Limit, "narrow the range"),
         (
             palindromes(gaps(0, 0).pairs([('a', 'b'), ('c', 'a')])),

@@ -115,7 +115,7 @@ impl LaneOptions {
     }
 
     fn runs<'a>(&self, slp: &'a Slp) -> Result<Results<'a, runs::RunFilter>> {
-        slp.run_results(slp.run_filter(self.runs.into())?)
+        slp.run_results(slp.run_filter(self.runs.checked()?)?)
     }
 
     fn squares<'a>(&self, slp: &'a Slp) -> Result<Results<'a, SquareFilter>> {

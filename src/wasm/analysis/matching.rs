@@ -2,8 +2,8 @@
 
 use super::iterate::{Form, values};
 use super::pattern_slp;
-use crate::Direction;
 use crate::wasm::prelude::*;
+use crate::{Direction, Query};
 
 options! {
     /// How to read from each of two positions. Default: both rightwards.
@@ -23,13 +23,15 @@ impl JsSlp {
         self.inner.lce((i, first.unwrap_or_default()), (j, second.unwrap_or_default()))
     }
 
-    /// How often a non-empty pattern occurs, overlaps included.
+    /// How often a non-empty pattern starts in the range, overlaps included.
     #[wasm_bindgen(js_name = countOccurrences)]
     pub fn count_occurrences(
         &self,
         #[wasm_bindgen(unchecked_param_type = "Slp | string")] pattern: JsValue,
+        range: Option<Ts<Range>>,
     ) -> Result<u128> {
-        self.inner.count_occurrences(&pattern_slp(&pattern)?)
+        let range = Range::read(range)?;
+        self.inner.count(Query::new(pattern_slp(&pattern)?).range(range))
     }
 
     /// The starts of a non-empty pattern that lie in the range, ascending.

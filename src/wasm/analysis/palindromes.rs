@@ -5,7 +5,7 @@ use js_sys::Array;
 use super::iterate::{Form, values};
 use crate::wasm::prelude::*;
 use crate::wasm::read::FromJs;
-use crate::{Error, PalindromeFilter, limits};
+use crate::{Error, PalindromeFilter, Query, limits};
 
 /// Strings of two symbols each.
 #[derive(Clone, Tsify)]
@@ -73,7 +73,11 @@ options! {
 impl PalindromeKind {
     fn filter(&self) -> Result<PalindromeFilter> {
         let gap = Int::or(self.gap, 0);
-        let plain = PalindromeFilter::default().gaps(gap..=Int::or(self.max_gap, gap));
+        let max_gap = Int::or(self.max_gap, gap);
+        if max_gap < gap {
+            return Err(Error::argument(format!("maxGap {max_gap} is below gap {gap}")));
+        }
+        let plain = PalindromeFilter::default().gaps(gap..=max_gap);
         match (&self.pairs, self.complement.unwrap_or(false)) {
             (None, false) => Ok(plain),
             (None, true) => Ok(plain.complement()),
@@ -97,7 +101,7 @@ impl JsSlp {
     #[wasm_bindgen(js_name = countPalindromes)]
     pub fn count_palindromes(&self, query: Option<Ts<PalindromeCount>>) -> Result<u128> {
         let PalindromeCount { range, choice } = PalindromeCount::read(query)?;
-        self.inner.count_palindromes_with(range, &choice.filter()?)
+        self.inner.count(Query::new(choice.filter()?).range(range))
     }
 
     /// The maximal palindromes of the whole text whose left arm has its last symbol in the range,
@@ -128,9 +132,9 @@ impl JsSlp {
         query: Option<Ts<PalindromeQuery>>,
     ) -> Result<JsValue> {
         let PalindromeQuery { listing, choice } = PalindromeQuery::read(query)?;
-        self.list(form, listing, &|slp| {
-            values(slp.palindromes_with(listing.range, &choice.filter()?)?)
-        })
+        let filter = choice.filter()?;
+        let query = Query::new(&filter).range(listing.range);
+        self.list(form, listing, &|slp| values(slp.find(query)?))
     }
 
     pub(super) fn list_top_palindromes(

@@ -1,10 +1,10 @@
 //! Runs.
 
 use super::iterate::{Form, values};
-use crate::RunRank;
 use crate::wasm::keyword::Keyword;
 use crate::wasm::prelude::*;
 use crate::wasm::read::FromJs;
+use crate::{Error, Query, RunRank};
 
 impl Keyword for RunRank {}
 
@@ -52,18 +52,23 @@ options! {
     }
 }
 
-impl From<RunFilter> for crate::RunFilter {
-    fn from(options: RunFilter) -> Self {
-        let mut filter = Self::default()
-            .min_length(Int::or(options.min_length, 0))
-            .min_period(Int::or(options.min_period, 0));
-        if let Some(Int(period)) = options.max_period {
-            filter = filter.max_period(period);
+impl RunFilter {
+    /// The bounds on the period are compared here, so that the error has JavaScript's names for them.
+    pub(super) fn checked(self) -> Result<crate::RunFilter> {
+        let min_length = Int::or(self.min_length, 0);
+        let min_period = Int::or(self.min_period, 0);
+        let mut filter = crate::RunFilter::default().min_length(min_length).min_period(min_period);
+        if let Some(Int(max_period)) = self.max_period {
+            if min_period > max_period {
+                let cause = format!("minPeriod {min_period} is above maxPeriod {max_period}");
+                return Err(Error::argument(cause));
+            }
+            filter = filter.max_period(max_period);
         }
-        if let Some(Exponent(exponent)) = options.min_exponent {
+        if let Some(Exponent(exponent)) = self.min_exponent {
             filter = filter.min_exponent(exponent);
         }
-        filter
+        Ok(filter)
     }
 }
 
@@ -73,7 +78,7 @@ impl JsSlp {
     #[wasm_bindgen(js_name = countRuns)]
     pub fn count_runs(&self, query: Option<Ts<RunCount>>) -> Result<u128> {
         let RunCount { range, filter } = RunCount::read(query)?;
-        self.inner.count_runs_with(range, filter.into())
+        self.inner.count(Query::new(filter.checked()?).range(range))
     }
 
     /// The runs of the whole text that share a symbol with the range, by start, then end.
@@ -92,13 +97,14 @@ impl JsSlp {
 impl JsSlp {
     pub(super) fn list_runs(&self, form: Form, query: Option<Ts<RunQuery>>) -> Result<JsValue> {
         let RunQuery { listing, filter } = RunQuery::read(query)?;
-        self.list(form, listing, &|slp| values(slp.runs_with(listing.range, filter.into())?))
+        let query = Query::new(filter.checked()?).range(listing.range);
+        self.list(form, listing, &|slp| values(slp.find(query)?))
     }
 
     pub(super) fn list_top_runs(&self, form: Form, query: Option<Ts<TopRuns>>) -> Result<JsValue> {
         let TopRuns { filter, by, limit } = TopRuns::read(query)?;
         self.list(form, Listing::first(limit), &|slp| {
-            values(slp.top_runs(filter.into(), by.unwrap_or_default())?)
+            values(slp.top_runs(filter.checked()?, by.unwrap_or_default())?)
         })
     }
 }
