@@ -2,9 +2,9 @@
 
 use std::sync::Arc;
 
+use super::Written;
 use super::records::Records;
 use super::source::Warning;
-use super::written::Written;
 use crate::span::{Pos, Span};
 
 #[derive(Clone, Debug, Default)]

@@ -59,6 +59,23 @@ fn every_notation_gives_the_same_rules() {
 }
 
 #[test]
+fn line_ends_and_blanks_around_the_rules_change_nothing() {
+    for (text, rules) in [
+        ("# Fibonacci word\n0 -> 01\n% the last rule\n1 -> 0", "0:01 1:0"),
+        ("$h(0) = 01$,\n$h(1) = 0$.", "0:01 1:0"),
+        ("$ -> a$", "$:a$"),
+        ("$ ↦ a$", "$:a$"),
+    ] {
+        for line_end in ["\n", "\r\n", "\r"] {
+            for blank in ["", " ", "\t", "\u{a0}", "\u{feff}", line_end] {
+                let text = format!("{blank}{}{blank}", text.replace('\n', line_end));
+                assert_eq!(read(&text), rules, "{text:?}");
+            }
+        }
+    }
+}
+
+#[test]
 fn images_hold_constants_powers_and_nothing() {
     for (text, rules) in [
         ("X -> F+[[X]-X]-F[-FX]+X, F -> FF", "X:F+[[X]-X]-F[-FX]+X F:FF"),
@@ -80,6 +97,10 @@ fn images_hold_constants_powers_and_nothing() {
         ("δ -> ε, ε -> δε", "δ:ε ε:δε"),
         ("a -> a^2b, b -> (a(ab)²)^{2} a^0", "a:aab b:aababaabab"),
         (r"0 \to 0^21, 1 \to 1^{10}", "0:001 1:1111111111"),
+        (r"a \xrightarrow{h} \Phi\#\|b \label{eq:1.2} \cr b \longmapsto \emptyset", "a:Φ#b b:"),
+        (r"\begin{cases}{a} \to \color{red} b \end{cases}", "a:b"),
+        (r"\begin{array}{r|l} a \to b \end{array}", "a:b"),
+        (r"F -> F\item\&F", r"F:F\item\&F"),
         ("🧬 -> 🧬語", "🧬:🧬語"),
     ] {
         assert_eq!(read(text), rules, "{text}");
@@ -109,6 +130,7 @@ fn what_would_be_misread_is_refused() {
         ("a -> b=c", "in quotes"),
         ("a -> 'ab", "not closed"),
         (r"a \to a\bar{a}", r"\bar is not known"),
+        (r"a \to a\underline{a}", r"\underline is not known"),
         (r"a \to a^k b", "not a number"),
         ("a -> a^n b", "not a number"),
         ("0 -> 0^21", "in braces"),

@@ -47,7 +47,7 @@ impl Token {
 /// The tokens of a text, which may be LaTeX or stand in quotes, as in Walnut's
 /// `morphism h "0->01 1->10";`.
 pub(super) fn read(text: &str) -> Reading<Vec<Token>> {
-    let text = without_remarks(text);
+    let text = without_remarks(&text.replace("\r\n", "\n").replace('\r', "\n"));
     let tokens = split(&if is_latex(&text) { without_latex(&text)? } else { text })?;
     Ok(rules_in_quotes(&tokens).unwrap_or(tokens))
 }
@@ -65,16 +65,22 @@ fn without_remarks(text: &str) -> String {
     lines.join("\n")
 }
 
-/// It takes a known word or dollar signs, since `\`, `&`, `$` and braces are letters in some L-systems.
+/// `\`, `&`, `$` and braces are letters in some L-systems. So a text counts as LaTeX only if it
+/// stands in dollar signs or has a command that is a known word.
 fn is_latex(text: &str) -> bool {
     let is_known_word = |at: usize| {
         text[at + 1..].starts_with(|c: char| c.is_ascii_alphabetic())
             && latex::command(&text[at..], Notation::Morphism).0 != Meaning::Unknown
     };
-    let in_dollars = text.trim_start().starts_with('$')
-        && text.trim_end_matches([' ', '\n', '.']).ends_with('$');
-    let dollar_is_a_letter = text.trim_start_matches([' ', '$']).starts_with(['-', '→', '=', ':']);
-    in_dollars && !dollar_is_a_letter || text.match_indices('\\').any(|(at, _)| is_known_word(at))
+    is_in_dollars(text) || text.match_indices('\\').any(|(at, _)| is_known_word(at))
+}
+
+/// In `$ -> a$` the first dollar sign has an image, and so is a letter.
+fn is_in_dollars(text: &str) -> bool {
+    let text = text.trim_start_matches(is_space).trim_end_matches(|c| is_space(c) || c == '.');
+    let inside = text.trim_start_matches(|c| is_space(c) || c == '$');
+    let dollar_is_a_letter = inside.starts_with('-') || sign_at(inside).is_some();
+    text.starts_with('$') && text.ends_with('$') && !dollar_is_a_letter
 }
 
 /// `$\varphi(a) = \mathtt{ab}^2$` becomes `φ(a) = ab^{2}`.
@@ -98,10 +104,8 @@ fn without_latex(mut rest: &str) -> Reading<String> {
             Meaning::Space => plain.push(' '),
             Meaning::Layout => {}
             Meaning::Unknown => {
-                return Err(format!(
-                    "{} is not known; write each letter as one symbol",
-                    &rest[..len]
-                ));
+                let command = &rest[..len];
+                return Err(format!("{command} is not known; write each letter as one symbol"));
             }
         }
         rest = &rest[len..];
@@ -114,12 +118,16 @@ fn is_space(symbol: char) -> bool {
     symbol.is_whitespace() || matches!(symbol, '\u{feff}' | '\u{200b}' | '\u{2060}')
 }
 
+/// The longest sign at the start of `rest`.
+fn sign_at(rest: &str) -> Option<&'static str> {
+    let signs = SIGNS.into_iter().chain(OTHER_SIGNS);
+    signs.filter(|sign| rest.starts_with(sign)).max_by_key(|sign| sign.len())
+}
+
 fn split(mut rest: &str) -> Reading<Vec<Token>> {
     let mut tokens = Vec::new();
     while let Some(symbol) = rest.chars().next() {
-        let signs = SIGNS.iter().chain(&OTHER_SIGNS);
-        let sign = signs.filter(|&sign| rest.starts_with(sign)).max_by_key(|sign| sign.len());
-        let (token, length) = match (sign, symbol) {
+        let (token, length) = match (sign_at(rest), symbol) {
             (Some(sign), _) => (Token::Sign(sign), sign.len()),
             (_, ',') => (Token::Comma, 1),
             (_, ';' | '\n' | '\r') => (Token::Break, 1),

@@ -6,7 +6,8 @@ use super::tokens::{Reading, Token};
 /// Writes `[1]` as `1` if `text` is Walnut's command `morphism name "…"`, and refuses it in other
 /// rules that Walnut would take.
 pub(super) fn without_brackets(rules: &[Token], text: &str) -> Reading<Vec<Token>> {
-    let is_command = text.lines().any(|line| line.contains("morphism ") && line.contains('"'));
+    let is_command =
+        text.split(['\n', '\r']).any(|line| line.contains("morphism ") && line.contains('"'));
     // Words may introduce the rules.
     let first_sign = rules.iter().position(Token::is_sign).unwrap_or(0);
     let may_be_walnut = is_command || rules[first_sign..].iter().all(is_known);

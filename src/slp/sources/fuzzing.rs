@@ -25,6 +25,7 @@ pub fn grammar(source: &str) {
         assert!(written.location(id).line <= source.len());
         let items = written.items(id).iter().map(|item| grammar.len_of(item.rule));
         assert_eq!(items.sum::<Pos>(), grammar.len_of(rule));
+        assert!(written.owner(rule).is_none_or(|owner| written.rule(owner) == Some(rule)));
     }
     reads_back(&grammar, &annotations.of_text());
 }
