@@ -1,5 +1,5 @@
-// Three failures that Rust cannot report itself: a call on a freed object, which never reaches it,
-// a call from inside a progress report, which would find it in the middle of its work, and a trap.
+// The failures that Rust cannot report itself. A call on a freed object and options past a call's last argument never
+// reach it, a call from inside a progress report would find it in the middle of its work, and a trap ends it.
 
 /**
  * @param {"argument" | "memory" | "bug"} kind
@@ -35,11 +35,47 @@ export function explainingTraps(call, takePanic) {
 }
 
 /**
+ * Whether a value is an object literal, from this realm or another. An event or an array that a caller hands on to its
+ * callback is not.
+ * @param {unknown} value
+ * @returns {value is object}
+ */
+function isOptions(value) {
+  if (typeof value !== "object" || value === null) return false;
+  const prototype = Object.getPrototypeOf(value);
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
+}
+
+/**
+ * Refuses options among the arguments that a call would not read. Any other surplus does no harm.
+ * @param {string} call
+ * @param {unknown[]} surplus
+ */
+export function refuseOptions(call, surplus) {
+  const [option] = surplus.filter(isOptions).flatMap(Object.keys);
+  if (option === undefined) return;
+  throw failure("argument", `unknown option "${option}"; ${call} takes no options in that place`);
+}
+
+/**
+ * The arguments that the caller chose. `list.map(call)` and its kin add an index and the list to each item, and these
+ * must not be read as options.
+ * @param {unknown[]} args
+ */
+function chosenArguments(args) {
+  const [item, index, list] = args;
+  const isFromList = Array.isArray(list) && typeof index === "number" && list[index] === item;
+  return isFromList ? [item] : args;
+}
+
+/**
  * Wraps every method and getter of the generated class, in place.
  * @param {Function & { onProgress(callback?: (stage: string, done: number) => void): void }} Slp
  * @param {() => string | undefined} takePanic gives the message of the panic behind a trap
  */
 export function guard(Slp, takePanic) {
+  /** The methods as they were before they were wrapped. */
+  const generated = Object.getOwnPropertyDescriptors(Slp.prototype);
   let isReporting = false;
 
   const { onProgress } = Slp;
@@ -55,25 +91,45 @@ export function guard(Slp, takePanic) {
     });
   };
 
-  /** @param {Function} call */
-  const guarded = (call) =>
+  /**
+   * How many arguments a call reads. `iterate` reads the name of a listing, and then as many as that listing does.
+   * @param {Function} call
+   * @param {unknown} first its first argument
+   */
+  function countRead(call, first) {
+    const isIterate = call === generated.iterate?.value;
+    const listing = isIterate && typeof first === "string" ? generated[first]?.value : undefined;
+    return listing ? 1 + listing.length : call.length;
+  }
+
+  /**
+   * @param {string} name
+   * @param {Function} call
+   */
+  const guarded = (name, call) =>
     /**
      * @this {{ __wbg_ptr?: number } | undefined}
-     * @param {unknown[]} args
+     * @param {unknown[]} given
      */
-    function (...args) {
+    function (...given) {
       // wasm-bindgen's pointer to the Rust value.
-      if (this?.__wbg_ptr === 0) throw failure("argument", "this Slp has been freed");
+      const isFreed = this?.__wbg_ptr === 0;
+      // `[Symbol.dispose]` is the same function as `free`.
+      if (isFreed && call === generated.free?.value) return undefined;
+      if (isFreed) throw failure("argument", "this Slp has been freed");
       if (isReporting) throw failure("argument", "a progress callback cannot call an Slp");
+      const args = chosenArguments(given);
+      refuseOptions(name, args.slice(countRead(call, args[0])));
       return explainingTraps(() => call.apply(this, args), takePanic);
     };
 
   for (const holder of [Slp, Slp.prototype]) {
-    for (const name of Reflect.ownKeys(holder)) {
-      const { value, get } = Object.getOwnPropertyDescriptor(holder, name) ?? {};
-      if (name === "constructor" || String(name).startsWith("__")) continue;
-      if (get) Object.defineProperty(holder, name, { get: guarded(get) });
-      if (typeof value === "function") Object.defineProperty(holder, name, { value: guarded(value) });
+    for (const key of Reflect.ownKeys(holder)) {
+      const { value, get } = Object.getOwnPropertyDescriptor(holder, key) ?? {};
+      const name = String(key);
+      if (name === "constructor" || name.startsWith("__")) continue;
+      if (get) Object.defineProperty(holder, key, { get: guarded(name, get) });
+      if (typeof value === "function") Object.defineProperty(holder, key, { value: guarded(name, value) });
     }
   }
 }

@@ -1,6 +1,6 @@
 // `Slp.fromStream`: waits for the pieces of a file and feeds them to the engine.
 import { FileStream, takePanic } from "../pkg/slp_playground.js";
-import { explainingTraps, failure } from "./guard.js";
+import { explainingTraps, failure, refuseOptions } from "./guard.js";
 
 /** Bytes that the engine is given at a time, so that a huge piece has progress and can be aborted too. */
 const STEP = 2 ** 18;
@@ -93,7 +93,8 @@ function release(file) {
 }
 
 /** @type {typeof import("../pkg/slp_playground.js").Slp.fromStream} */
-export async function fromStream(pieces, options) {
+export async function fromStream(pieces, options, ...surplus) {
+  refuseOptions("fromStream", surplus);
   // This checks all the options.
   const file = new FileStream(options);
   /** @param {Uint8Array} piece */

@@ -1,6 +1,7 @@
 // How arguments, results and errors cross between JavaScript and Rust.
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { runInNewContext } from "node:vm";
 import { Slp } from "slp-playground";
 
 const LENGTH = 3n << 100n;
@@ -92,6 +93,47 @@ test("another Slp is borrowed and not consumed", () => {
   refuses(() => slp.overlaps(other), "freed");
   for (const value of [undefined, null, 7, "ab", {}]) refuses(() => slp.overlaps(value), "expected an Slp");
   refuses(() => slp.countOccurrences(7), "expected an Slp or a string");
+});
+
+test("occurrences are counted by where they start, at any length", () => {
+  const slp = huge();
+  assert.equal(slp.countOccurrences("abc", { start: 1 }), 2n ** 100n - 1n);
+  assert.equal(slp.countOccurrences("cab", { start: 2n ** 64n, end: 2n ** 64n + 2n }), 1n);
+  assert.equal(slp.countOccurrences("a", { start: 3, end: 3 }), 0n);
+  refuses(() => slp.countOccurrences("a", { end: LENGTH + 1n }), "past the text's length");
+  refuses(() => slp.countOccurrences("a", { limit: 1 }), 'unknown option "limit"');
+});
+
+test("no method ignores an option, wherever it stands", async () => {
+  const slp = Slp.parse("S = abaababa");
+  for (const [holder, owner] of [
+    [Slp, Slp],
+    [slp, Slp.prototype],
+  ]) {
+    for (const [name, { value }] of Object.entries(Object.getOwnPropertyDescriptors(owner))) {
+      if (typeof value !== "function" || /^(__|constructor$)/.test(name)) continue;
+      const call = async () => holder[name](null, null, null, { stray: 1 });
+      await assert.rejects(call, { kind: "argument", message: /unknown option "stray"/ }, name);
+    }
+  }
+  refuses(() => slp.countLz77({ start: 2 }), 'unknown option "start"; countLz77 takes no options');
+  refuses(() => slp.countDistinctPalindromes({ complement: true }), '"complement"');
+  refuses(() => slp.representative("a", { end: 2 }), '"end"');
+  refuses(() => slp.runs({}, { limit: 1 }), '"limit"');
+  refuses(() => slp.iterate("runs", {}, { limit: 1 }), '"limit"');
+  refuses(() => slp.periods(runInNewContext("({ start: 1 })")), '"start"');
+  refuses(() => slp.covers(Object.assign(Object.create(null), { start: 1 })), '"start"');
+  assert.deepEqual([...slp.iterate("occurrences", "aba", { limit: 1 })], [0n]);
+});
+
+test("surplus arguments that are no options do no harm", () => {
+  const slp = Slp.parse("S = abaababa");
+  for (const surplus of [{}, undefined, null, 3, "a", [1], new Event("click"), slp]) {
+    assert.equal(slp.countLz77(surplus), 5n);
+  }
+  assert.deepEqual(["a", "aba"].map(slp.countOccurrences, slp), [5n, 3n]);
+  assert.deepEqual(["S = a", "S = ab"].map(Slp.parse).map(slp.firstDifference, slp), [1n, 2n]);
+  refuses(() => slp.countOccurrences("a", 1), "expected a plain object, got 1");
 });
 
 test("an object outlives any number of refusals", () => {

@@ -46,9 +46,20 @@ test("a progress callback that calls an Slp is refused, and the work goes on", (
 test("a freed Slp says so", () => {
   const slp = Slp.fromText("ab");
   slp.free();
-  for (const use of [() => slp.length, () => slp.runs(), () => slp.free(), () => slp[Symbol.dispose]()]) {
+  for (const use of [() => slp.length, () => slp.runs()]) {
     assert.throws(use, { kind: "argument", message: "this Slp has been freed" });
   }
+});
+
+test("freeing or disposing of a freed Slp does nothing", () => {
+  const slp = Slp.fromText("ab");
+  slp.free();
+  // This one may take the memory that the first had.
+  const later = Slp.fromText("cd");
+  slp.free();
+  slp[Symbol.dispose]();
+  assert.equal(later.extract(), "cd");
+  assert.throws(() => slp.length, /has been freed/);
 });
 
 test("running out of memory is reported as that", () => {
