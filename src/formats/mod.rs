@@ -8,8 +8,8 @@
 //!                                                         └→ a grammar, held whole
 //! ```
 //!
-//! To add a format, write its reader and give it a row in [`table`], and its name in
-//! `wasm/sources/files.rs`. A format that is only to be refused by name is one row in [`foreign`].
+//! To add a format, write its reader and give it a row in [`table`]. A format that is only to be
+//! refused by name is one row in [`foreign`].
 
 mod choice;
 pub(crate) mod code_page;

@@ -5,27 +5,31 @@ use super::notes::Notes;
 use super::sequence::{Layout, bare, fasta, fastq, flat};
 use super::{Content, File, foreign, gamma, packed, solca, tools};
 use crate::error::{Error, Result};
+use crate::for_js::for_js;
 use crate::syntax::{self, Tool};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum FileFormat {
-    Grammar,
-    GrammarBinary,
-    Text,
-    Bytes,
-    Fasta,
-    Fastq,
-    Genbank,
-    Embl,
-    Sequence,
-    RepairCharacters,
-    RepairIntegers,
-    RepairGamma,
-    Solca,
-    Sequitur,
-    Tudocomp,
-    Satcomp,
-    Json,
+for_js! {
+    #[serde(rename_all = "kebab-case")]
+    #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+    pub(crate) enum FileFormat {
+        Grammar,
+        GrammarBinary,
+        Text,
+        Bytes,
+        Fasta,
+        Fastq,
+        Genbank,
+        Embl,
+        Sequence,
+        RepairCharacters,
+        RepairIntegers,
+        RepairGamma,
+        Solca,
+        Sequitur,
+        Tudocomp,
+        Satcomp,
+        Json,
+    }
 }
 
 /// How a format is read. The first three pass their symbols on as they arrive.

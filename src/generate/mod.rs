@@ -6,6 +6,7 @@ mod random;
 mod recurrence;
 
 use crate::error::{Error, Result};
+use crate::for_js::for_js;
 use crate::limits;
 use family::{Family, LONGEST_TEXT, MOST_RULES, terminals};
 use morphism::Morphic;
@@ -15,37 +16,43 @@ use recurrence::{Fibonacci, Sturmian, Tribonacci};
 /// Bytes of the word, sequence or morphism that a generator is given.
 const LONGEST_PARAMETER: usize = 100_000;
 
-/// A family of words, with one word for each size. [`Slp::generate`](crate::Slp::generate) makes them.
-#[derive(Debug)]
-pub struct Generator {
-    /// Never changes, so links may hold it.
-    pub id: &'static str,
-    /// Its name for people.
-    pub title: &'static str,
-    /// What its words are, in a sentence or two.
-    pub description: &'static str,
-    /// What the size counts.
-    pub size_label: &'static str,
-    /// The smallest size.
-    pub least_size: u32,
-    /// A size whose tree fits on a screen.
-    pub initial_size: u32,
-    /// What it takes beside the size.
-    pub parameters: &'static [GeneratorParameter],
-    /// Takes a value for each parameter, in their order.
-    family: fn(&[&str]) -> Result<Box<dyn Family>>,
+for_js! {
+    /// A family of words, with one word for each size.
+    /// [`Slp::generate`](crate::Slp::generate) makes them.
+    #[derive(Debug)]
+    pub struct Generator {
+        /// Never changes, so links may hold it.
+        pub id: &'static str,
+        /// Its name for people.
+        pub title: &'static str,
+        /// What its words are, in a sentence or two.
+        pub description: &'static str,
+        /// What the size counts.
+        pub size_label: &'static str,
+        /// The smallest size.
+        pub least_size: u32,
+        /// A size whose tree fits on a screen.
+        pub initial_size: u32,
+        /// What it takes beside the size.
+        pub parameters: &'static [GeneratorParameter],
+        /// Takes a value for each parameter, in their order.
+        #[cfg_attr(feature = "wasm", serde(skip))]
+        family: fn(&[&str]) -> Result<Box<dyn Family>>,
+    }
 }
 
-/// A text that a [`Generator`] takes beside its size.
-#[derive(Debug)]
-#[non_exhaustive]
-pub struct GeneratorParameter {
-    /// Its name in calls, which never changes.
-    pub name: &'static str,
-    /// Its name for people.
-    pub label: &'static str,
-    /// The value that holds if none is given.
-    pub initial: &'static str,
+for_js! {
+    /// A text that a [`Generator`] takes beside its size.
+    #[derive(Debug)]
+    #[non_exhaustive]
+    pub struct GeneratorParameter {
+        /// Its name in calls, which never changes.
+        pub name: &'static str,
+        /// Its name for people.
+        pub label: &'static str,
+        /// The value that holds if none is given.
+        pub initial: &'static str,
+    }
 }
 
 static GENERATORS: [Generator; 9] = [

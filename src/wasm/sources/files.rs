@@ -6,7 +6,9 @@ use serde::Serialize;
 use super::code_pages::Host;
 use super::numbers::text_or_numbers;
 use crate::Slp;
-use crate::formats::{self, Choice, Content, Encoding, FILE_LIMIT, File, Opened, Report};
+use crate::formats::{
+    self, Choice, Content, Encoding, FILE_LIMIT, File, FileFormat, Opened, Report,
+};
 use crate::wasm::prelude::*;
 
 /// A file's name and content.
@@ -37,29 +39,6 @@ impl Reading {
 #[wasm_bindgen(typescript_custom_section)]
 const OPEN_OPTIONS: &str = "export type OpenOptions = Reading;";
 
-// Serde writes the crate's enum by this one, and the compiler refuses a variant that either lacks.
-#[derive(Serialize, Tsify)]
-#[serde(remote = "formats::FileFormat", rename_all = "kebab-case")]
-enum FileFormat {
-    Grammar,
-    GrammarBinary,
-    Text,
-    Bytes,
-    Fasta,
-    Fastq,
-    Genbank,
-    Embl,
-    Sequence,
-    RepairCharacters,
-    RepairIntegers,
-    RepairGamma,
-    Solca,
-    Sequitur,
-    Tudocomp,
-    Satcomp,
-    Json,
-}
-
 /// Files as a grammar, and what they were read as.
 #[derive(Serialize, Tsify)]
 #[tsify(missing_as_null)]
@@ -69,8 +48,7 @@ struct OpenedFiles {
     #[serde(with = "serde_wasm_bindgen::preserve")]
     #[tsify(type = "string | Uint8Array")]
     source: JsValue,
-    #[serde(with = "FileFormat")]
-    format: formats::FileFormat,
+    format: FileFormat,
     /// `null` for a binary format.
     encoding: Option<&'static str>,
     /// What was skipped or assumed, in sentences.
@@ -88,8 +66,7 @@ struct FileChoices {
 
 #[derive(Serialize, Tsify)]
 struct TitledFormat {
-    #[serde(with = "FileFormat")]
-    id: formats::FileFormat,
+    id: FileFormat,
     title: &'static str,
 }
 
@@ -183,7 +160,6 @@ pub(super) fn for_editor(opened: Opened) -> Result<JsValue> {
 /// The formats and encodings that `openFiles` can be told.
 #[wasm_bindgen(js_name = fileChoices, unchecked_return_type = "FileChoices")]
 pub fn file_choices() -> Result<JsValue> {
-    let formats =
-        formats::FileFormat::all().map(|id| TitledFormat { id, title: id.title() }).collect();
+    let formats = FileFormat::all().map(|id| TitledFormat { id, title: id.title() }).collect();
     to_js(&FileChoices { formats, encodings: Encoding::names().collect(), limit: FILE_LIMIT })
 }

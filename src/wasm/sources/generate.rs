@@ -1,62 +1,8 @@
 //! Words of a family.
 
-use serde::Serialize;
-
-use crate::Slp;
-use crate::generate;
 use crate::wasm::options::Fields;
 use crate::wasm::prelude::*;
-
-/// A family of words, with one word for each size. `Slp.generate` makes them.
-#[derive(Serialize, Tsify)]
-#[serde(rename_all = "camelCase")]
-struct Generator {
-    /// Never changes, so links may hold it.
-    id: &'static str,
-    /// Its name for people.
-    title: &'static str,
-    /// What its words are, in a sentence or two.
-    description: &'static str,
-    /// What the size counts.
-    size_label: &'static str,
-    /// The smallest size.
-    least_size: u32,
-    /// A size whose tree fits on a screen.
-    initial_size: u32,
-    /// What it takes beside the size.
-    parameters: Vec<GeneratorParameter>,
-}
-
-impl Generator {
-    fn of(generator: &generate::Generator) -> Self {
-        Self {
-            id: generator.id,
-            title: generator.title,
-            description: generator.description,
-            size_label: generator.size_label,
-            least_size: generator.least_size,
-            initial_size: generator.initial_size,
-            parameters: generator.parameters.iter().map(GeneratorParameter::of).collect(),
-        }
-    }
-}
-
-/// A text that a `Generator` takes beside its size.
-#[derive(Serialize, Tsify)]
-struct GeneratorParameter {
-    /// Its name in calls, which never changes.
-    name: &'static str,
-    /// Its name for people.
-    label: &'static str,
-    /// The value that holds if none is given.
-    initial: &'static str,
-}
-
-impl GeneratorParameter {
-    fn of(parameter: &generate::GeneratorParameter) -> Self {
-        Self { name: parameter.name, label: parameter.label, initial: parameter.initial }
-    }
-}
+use crate::{Generator, Slp};
 
 options! {
     /// What a morphism is applied to, and what is applied after it.
@@ -76,7 +22,7 @@ pub struct GeneratorValues(
 );
 
 impl GeneratorValues {
-    fn read(generator: &generate::Generator, argument: Option<Ts<Self>>) -> Result<Self> {
+    fn read(generator: &Generator, argument: Option<Ts<Self>>) -> Result<Self> {
         let mut fields = Fields::of("parameters", argument)?;
         let mut values = Vec::new();
         for parameter in generator.parameters {
@@ -108,7 +54,7 @@ impl JsSlp {
     /// The families of words that `generate` makes.
     #[wasm_bindgen(unchecked_return_type = "Generator[]")]
     pub fn generators() -> Result<JsValue> {
-        to_js(&generate::Generator::all().iter().map(Generator::of).collect::<Vec<_>>())
+        to_js(Generator::all())
     }
 
     /// One word of the family with this `id`. Its `toString` gives rules as a person would write them.
@@ -117,7 +63,7 @@ impl JsSlp {
         size: Ts<Int>,
         parameters: Option<Ts<GeneratorValues>>,
     ) -> Result<JsSlp> {
-        let generator = generate::Generator::named(&read::string("id", id)?)?;
+        let generator = Generator::named(&read::string("id", id)?)?;
         let values = GeneratorValues::read(generator, parameters)?;
         Ok(Slp::generate(generator.id, read::int("size", size)?, &values.pairs())?.into())
     }
@@ -125,7 +71,7 @@ impl JsSlp {
     /// The largest size that `generate` takes with these parameters.
     #[wasm_bindgen(js_name = largestSize)]
     pub fn largest_size(id: JsString, parameters: Option<Ts<GeneratorValues>>) -> Result<u128> {
-        let generator = generate::Generator::named(&read::string("id", id)?)?;
+        let generator = Generator::named(&read::string("id", id)?)?;
         generator.largest_size(&GeneratorValues::read(generator, parameters)?.pairs())
     }
 }
