@@ -29,7 +29,8 @@ export function sceneOf(
     content: survey({ slp }, { lane: { kind }, request: { ...laneRequest(stage), ...surveyed } }),
   }));
   const tree = explorer.tree(treeRequest(stage));
-  const content = { numbering, tree, lanes, preferred: kinds[0], overlays, pointed: {} };
+  const lookOf = (kind) => kindOf(kind).look;
+  const content = { numbering, tree, lanes, preferred: kinds[0], overlays, lookOf, pointed: {} };
   const scene = compose(stage.axis, size, content);
   return { ...scene, axis: stage.axis, numbering, lanes: scene.switches.length > 0 ? lanes.slice(0, 1) : lanes };
 }

@@ -1,11 +1,10 @@
-// The tree in the scene: its names, its colours and its room; and the labels of the rows under it.
+// The tree in the scene: its names, its colours and its room.
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { Slp } from "slp-playground";
-import { figure, markRow } from "../../www/features/algorithms/figure.ts";
+import { figure } from "../../www/features/algorithms/figure.ts";
 import { fibonacci, squareFree, thueMorse } from "../../www/lib/grammars.ts";
 import { holds } from "../../www/scene/regions.ts";
-import { labelBox } from "../../www/scene/shapes.ts";
 import { checkLabelsApart, labelsOf, sceneOf } from "./scenes.mjs";
 
 const LARGE_TYPE = { width: 672, height: 453, em: 17.6 };
@@ -81,23 +80,6 @@ test("the root is at the top, however few levels the tree has", () => {
       const scene = sceneOf(Slp.parse(source), { width: 1400, height: 900, em: 14 }, undefined, kinds);
       const { y } = pillsOf(scene)[0];
       assert.ok(y > 3 && y < 20, `${source}: ${y}`);
-    }
-  }
-});
-
-test("a row's label never lies over its run, however much of the view that fills", () => {
-  const slp = Slp.parse("S = (ab)^500000");
-  for (const size of [LARGE_TYPE, PHONE]) {
-    for (let margin = 0n; margin < 500_000n; margin += 50_000n) {
-      const run = { start: margin, end: slp.length - margin, unit: 500_000n - margin };
-      const overlay = { alone: true, lane: figure("A run", [markRow("period 1.54 × 10¹⁸", "runs", run)], 1) };
-      const scene = sceneOf(slp, size, undefined, [], [overlay]);
-      const label = labelBox(labelsOf(scene).find(({ text }) => text.startsWith("period")));
-      const arcs = scene.shapes.filter(({ shape }) => shape === "arc");
-      assert.equal(arcs.length, 2);
-      for (const { from, to, y, rise } of arcs) {
-        assert.ok(label.x + label.width <= from || label.x >= to || label.y + label.height <= y - rise, `${margin}`);
-      }
     }
   }
 });

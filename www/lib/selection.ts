@@ -1,5 +1,6 @@
 // The plain values by which every layer speaks of a place in the text.
 import type { Mark, RuleFacts } from "../../pkg/slp_playground.js";
+import { least, most } from "./numbers.ts";
 
 /** The id of a kind of result, such as "runs". */
 export type Kind = string;
@@ -25,6 +26,11 @@ export interface Excerpt {
   head: string;
   omitted: bigint;
   tail: string;
+}
+
+/** The shortest span that holds them all. */
+export function hull(spans: Span[]): Span {
+  return { start: spans.map(({ start }) => start).reduce(least), end: spans.map(({ end }) => end).reduce(most) };
 }
 
 export function resultOf(kind: Kind, { start, end, unit }: Mark): Selection {

@@ -14,6 +14,11 @@ export class Axis {
     this.scale = width / view.across;
   }
 
+  /** The axis that shows the whole of a text of this length. */
+  static whole(length: bigint, width: number): Axis {
+    return new Axis({ origin: 0n, offset: 0, across: Number(length) }, { start: 0n, end: length }, width);
+  }
+
   /** The left edge of a symbol. What is far outside is drawn nearer, within a width of the edge. */
   x(position: bigint): number {
     return clamp((Number(position - this.view.origin) - this.view.offset) * this.scale, -this.width, 2 * this.width);

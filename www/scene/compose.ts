@@ -9,7 +9,9 @@ import { fullHeight, type Heights, type Parts, SHORT, shareOut } from "./heights
 import { FRAME, Heading } from "./lanes/heading.ts";
 import { drawLane, type Lane, type Pointed } from "./lanes/lane.ts";
 import { gutterWidth } from "./lanes/scale.ts";
+import type { Look } from "./marks.ts";
 import type { Overlay } from "./overlay.ts";
+import { drawPieceLane, heightOfRows } from "./pieces/draw.ts";
 import { drawRuler, rulerHeight } from "./ruler.ts";
 import { clamp, type Size, type StageScene } from "./shapes.ts";
 import { drawCells, drawLetters, type Letters } from "./text.ts";
@@ -23,6 +25,8 @@ export interface Content {
   /** The lane to draw if there is room for one only. */
   preferred: Kind;
   overlays: Overlay[];
+  /** How each kind of result looks, for the overlays that hold some. */
+  lookOf: (kind: Kind) => Look;
   pointed: Pointed;
   /** Leaves out advice that only a screen can follow. */
   onPaper: boolean;
@@ -67,7 +71,7 @@ export function compose(axis: Axis, size: Size, content: Content): StageScene {
     isNear,
     tree: treeNeed(tree),
     highestTree: highestTree(tree, axis.width / size.em),
-    extras: extras.reduce((sum, lane) => sum + FRAME + lane.height, 0),
+    extras: extras.reduce((sum, lane) => sum + FRAME + heightOfRows(lane), 0),
     kept: lanes.find(({ kind }) => kind === content.preferred) ?? lanes[0],
   };
   const em = typeSize(size, numbering, lanes, parts);
@@ -96,11 +100,8 @@ export function compose(axis: Axis, size: Size, content: Content): StageScene {
   drawRuler(nextBand(rulerHeight(numbering)), numbering);
 
   for (const extra of extras) {
-    const heading = new Heading(nextBand((FRAME + extra.height) * heights.extras), width);
-    heading.title(extra.title, extra.paint);
-    const { body } = heading;
-    extra.draw({ ...body, em: extra.height > 0 ? body.height / extra.height : em });
-    clearGutter(body);
+    const band = nextBand((FRAME + heightOfRows(extra)) * heights.extras);
+    drawPieceLane(new Heading(band, width), extra, content.lookOf);
   }
   drawLanes(scene, nextBand, heights, { ...content, lanes });
   drawBoundaries({ ...textBand, height: height - textBand.top }, overlays, nodes, treeShapes);

@@ -1,7 +1,8 @@
 import type { Span } from "../lib/selection.ts";
-import type { Band } from "./band.ts";
 import type { Paint } from "./palette.ts";
+import type { PieceLane } from "./pieces/lane.ts";
 
+/** What a feature adds to the picture of the tree and the text. It is plain data. */
 export interface Overlay {
   /** Takes the picture for itself: the lanes of results and the other overlays are left out. */
   alone?: boolean;
@@ -13,6 +14,6 @@ export interface Overlay {
   rules?: { rule: number; paint: Paint }[];
   /** Lines between two symbols, from the lowest node over both down through the lanes. */
   boundaries?: { at: bigint; paint: Paint }[];
-  /** A lane of its own, right under the text. `height` is in ems, without the title. */
-  lane?: { title: string; paint: Paint; height: number; draw: (band: Band) => void };
+  /** A lane of its own, right under the text. */
+  lane?: PieceLane;
 }

@@ -18,7 +18,7 @@ export interface Whole {
 
 export function drawOverview({ width, height, em }: Size, whole: Whole): Pick<Scene, "width" | "height" | "shapes"> {
   const { length, strips } = whole;
-  const axis = new Axis({ origin: 0n, offset: 0, across: Number(length) }, { start: 0n, end: length }, width);
+  const axis = Axis.whole(length, width);
   const shapes: Shape[] = [{ shape: "rect", x: 0, y: 0, width, height, fill: "well" }];
   const row = (height - 3) / strips.length;
   for (const [at, { paint, density }] of strips.entries()) {

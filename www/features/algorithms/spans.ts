@@ -9,11 +9,6 @@ export const shifted = ({ start, end }: Span, by: bigint): Span => ({ start: sta
 export const lastOf = ({ first, step, count }: Progression) => first + step * (count - 1n);
 export const countOf = (groups: { count: bigint }[]) => groups.reduce((sum, { count }) => sum + count, 0n);
 
-/** The shortest span that holds them all. */
-export function hull(spans: Span[]): Span {
-  return { start: spans.map(({ start }) => start).reduce(least), end: spans.map(({ end }) => end).reduce(most) };
-}
-
 /** The member at an index from 0. */
 export function member({ first, last, count }: MarkFamily, index: bigint): Mark {
   const along = (key: keyof Mark) => first[key] + ((last[key] - first[key]) * index) / most(1n, count - 1n);

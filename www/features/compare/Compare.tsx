@@ -1,6 +1,6 @@
 import type { Answer } from "../../engine/calls.ts";
 import { counted } from "../../lib/numbers.ts";
-import { drawBar, drawNote, PAINT, picture } from "../../scene/answers.ts";
+import { PAINT, picture } from "../../scene/answers.ts";
 import type { Overlay } from "../../scene/overlay.ts";
 import { Place } from "../../ui/answers.tsx";
 import { Digits, Positions } from "../../ui/Num.tsx";
@@ -70,10 +70,8 @@ function say(found: Comparison) {
 /** A bar over what the texts share from their start, and the letter that differs. */
 function draw(found: Comparison): Overlay {
   const shared = { start: 0n, end: found.isEqual ? found.length : found.at };
-  const overlay = picture([], "Prefix that both texts share", 0.9, (band) => {
-    if (shared.end > 0n) drawBar(band, shared);
-    else drawNote(band, "The first letters differ.");
-  });
+  const row = shared.end > 0n ? { pieces: [shared] } : { label: "The first letters differ." };
+  const overlay = picture([], "Prefix that both texts share", [row]);
   if (found.isEqual || found.here.rest === "") return overlay;
   const lowest = found.here.path.slice(-1).map((node) => ({ ...node, paint: PAINT }) as const);
   return { ...overlay, spans: [{ start: found.at, end: found.at + 1n, paint: "error" }], nodes: lowest };

@@ -1,10 +1,9 @@
 // The longest common extension, in any of the four pairs of directions.
-import type { Direction } from "../../../pkg/slp_playground.js";
+import type { Answer } from "../../engine/calls.ts";
 import { brief } from "../../lib/numbers.ts";
-import type { Span } from "../../lib/selection.ts";
 import { options, setOptions } from "../../model/state.ts";
-import { drawBar, PAINT, picture, stripe } from "../../scene/answers.ts";
-import type { Band } from "../../scene/band.ts";
+import { picture } from "../../scene/answers.ts";
+import type { Piece, Row } from "../../scene/pieces/lane.ts";
 import { Headline, Place } from "../../ui/answers.tsx";
 import { Cells } from "../../ui/Cells.tsx";
 import { ask, define } from "../../ui/question.tsx";
@@ -34,25 +33,11 @@ function Reader({ side }: { side: (typeof SIDES)[number] }) {
   );
 }
 
-/** A bar with an arrowhead, and a cross on the letter that stops it. */
-function drawReader(row: Band, direction: Direction, common: Span, next: Span | null): void {
-  const { axis, top, height, shapes } = row;
-  const y = top + height / 2;
-  const sign = direction === "right" ? 1 : -1;
-  const tip = axis.x(direction === "right" ? common.end : common.start);
-  if (common.start < common.end) {
-    const neck = tip - sign * Math.min(height, axis.x(common.end) - axis.x(common.start));
-    drawBar({ ...row, top: y - 0.2 * height, height: 0.4 * height }, common);
-    shapes.push({
-      shape: "path",
-      points: [neck, top, tip + sign * 3, y, neck, top + height],
-      closed: true,
-      fill: PAINT,
-    });
-  }
-  if (!next) return;
-  const x = tip + sign * Math.max(axis.scale / 2, 0.7 * height);
-  shapes.push({ shape: "text", text: "×", x, y, size: 1.2 * height, fill: "error", align: "center", bold: true });
+/** An arrow along what one side reads, and a cross on the letter that stops it. */
+function rowOf({ direction, common, next }: Answer<"commonExtension">["sides"][number]): Row {
+  const pieces: Piece[] = [{ look: direction, start: common.start, end: common.end }];
+  if (next) pieces.push({ look: "cross", start: next.start, end: next.end, paint: "error" });
+  return { pieces };
 }
 
 export const extension = define(
@@ -89,16 +74,9 @@ export const extension = define(
         ))}
       </>
     ),
-    draw: ({ length, sides }) =>
-      picture(
-        sides.map(({ common }) => common),
-        `Extension ${brief(length)}`,
-        2.4,
-        (band) => {
-          for (const [at, { direction, common, next }] of sides.entries()) {
-            drawReader(stripe(band, 1.3 * at, 1.1), direction, common, next);
-          }
-        },
-      ),
+    draw: ({ length, sides }) => {
+      const read = sides.map(({ common }) => common);
+      return picture(read, `Extension ${brief(length)}`, sides.map(rowOf));
+    },
   },
 );

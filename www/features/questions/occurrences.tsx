@@ -12,9 +12,9 @@ import { spanText } from "../../model/positions.ts";
 import { sessions } from "../../model/sessions.ts";
 import { hover, selection } from "../../model/state.ts";
 import { visible } from "../../model/view.ts";
-import { drawBar, drawNote, drawTick, PAINT, picture, stripe } from "../../scene/answers.ts";
-import { drawDensity } from "../../scene/density.ts";
+import { picture } from "../../scene/answers.ts";
 import type { Overlay } from "../../scene/overlay.ts";
+import type { Piece, Row } from "../../scene/pieces/lane.ts";
 import { goTo } from "../../ui/answers.tsx";
 import { Origin, offsetText, originOf, recordTag } from "../../ui/places.tsx";
 import { Status } from "../../ui/Status.tsx";
@@ -23,9 +23,10 @@ import type { OccurrenceView } from "./calls.ts";
 
 const LISTED = 30;
 const ROWS = 6;
-/** In ems. */
-const HEIGHT = 3.4;
-const STRIP = 0.6;
+/** In ems: the height of the lane, of a row of occurrences at the most, and of a row of ticks. */
+const HEIGHT = 3.5;
+const HIGHEST_ROW = 1.2;
+export const TICKS = 0.7;
 
 export const laneOfRange = (range: Span): LaneOptions => ({ kind: "occurrences", pattern: { range } });
 
@@ -43,22 +44,22 @@ function stack(spans: Span[]): Span[][] {
 /** The lane for what is in view. `solid` gives the part of an occurrence that is filled. */
 function lane(title: string, { marks, inView, density }: OccurrenceView, solid?: (span: Span) => Span): Overlay {
   if (density) {
-    return picture([], `${title}: ${brief(inView)} in view`, HEIGHT, (band) => {
-      drawDensity(stripe(band, 0, 2), density, PAINT);
-      drawNote(stripe(band, 2.3, 1), "This is their density. Zoom in to see each one.");
-    });
+    return picture([], `${title}: ${brief(inView)} in view`, [
+      { height: HEIGHT - HIGHEST_ROW, density },
+      { height: HIGHEST_ROW, label: "This is their density. Zoom in to see each one." },
+    ]);
   }
-  const rows = stack(marks).slice(0, ROWS);
-  const drawn = rows.flat().length;
+  const stacked = stack(marks).slice(0, ROWS);
+  const height = Math.min(HIGHEST_ROW, (HEIGHT - TICKS) / stacked.length);
+  const pieceOf = (span: Span): Piece => (solid ? { ...span, look: "hollow", core: solid(span) } : span);
+  const drawn = stacked.flat().length;
+  const starts = drawn < marks.length ? marks.map(({ start }) => ({ first: start })) : [];
+  const rows: Row[] = [
+    ...stacked.map((spans) => ({ height, pieces: spans.map(pieceOf) })),
+    { height: HEIGHT - height * stacked.length, points: starts },
+  ];
   const count = drawn < inView ? `showing ${drawn} of ${brief(inView)}` : inView || "none";
-  return picture(solid ? marks.map(solid) : marks, `${title}: ${count} in view`, HEIGHT, (band) => {
-    const step = Math.min(1.2, (HEIGHT - STRIP) / rows.length);
-    rows.forEach((row, at) => {
-      for (const span of row) drawBar(stripe(band, at * step, 0.75 * step), span, solid?.(span));
-    });
-    if (drawn === marks.length) return;
-    for (const { start } of marks) drawTick(stripe(band, HEIGHT - STRIP, STRIP), band.axis.x(start));
-  });
+  return picture(solid ? marks.map(solid) : marks, `${title}: ${count} in view`, rows);
 }
 
 /** Follows the view with the occurrences in the lane that `wanted` gives, if it gives one. */
@@ -125,7 +126,7 @@ export function followOccurrences(wanted: () => LaneOptions | undefined) {
 
   const draw = (title: string, solid?: (span: Span) => Span) => {
     const view = query.isCurrent.value && query.answer.value;
-    return view ? lane(title, view, solid) : picture([], title, HEIGHT, () => {});
+    return view ? lane(title, view, solid) : picture([], title, [{ height: HEIGHT }]);
   };
   return { searching: together(search, query), step, draw, list: <List /> };
 }

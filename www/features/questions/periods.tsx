@@ -1,20 +1,19 @@
 // The questions whose answer is a set of lengths.
 
 import type { Progression } from "../../../pkg/slp_playground.js";
-import { RUN } from "../../kinds/drawing.ts";
 import { brief } from "../../lib/numbers.ts";
 import type { Span } from "../../lib/selection.ts";
 import { textLength } from "../../model/grammar.ts";
 import { options } from "../../model/state.ts";
-import { drawBar, PAINT, picture, stripe } from "../../scene/answers.ts";
-import { drawMark } from "../../scene/marks.ts";
+import { PAINT, picture } from "../../scene/answers.ts";
+import type { Row } from "../../scene/pieces/lane.ts";
 import { Headline, Place } from "../../ui/answers.tsx";
 import { Switch } from "../../ui/fields.tsx";
 import { Num } from "../../ui/Num.tsx";
 import { OtherGrammar, otherOf } from "../../ui/OtherGrammar.tsx";
 import { ask, define } from "../../ui/question.tsx";
-import { followOccurrences, laneOfRange } from "./occurrences.tsx";
-import { browseTerms, chosenOf, countOf, drawTicks, lastOf } from "./terms.tsx";
+import { followOccurrences, laneOfRange, TICKS } from "./occurrences.tsx";
+import { browseTerms, chosenOf, countOf, lastOf } from "./terms.tsx";
 
 const prefix = (set: Progression[]): Span => ({ start: 0n, end: chosenOf(set) });
 
@@ -36,10 +35,11 @@ export const periods = define(periodSet, {
   draw: (set) => {
     const unit = chosenOf(set);
     const end = textLength.value;
-    return picture([prefix(set)], `Period ${brief(unit)}`, 2.2, (band) => {
-      drawMark(stripe(band, 0, 1.5), RUN, { start: 0n, end, unit }, PAINT);
-      drawTicks(stripe(band, 1.5, 0.7), [{ first: 0n, step: unit, count: end / unit + 1n }]);
-    });
+    const rows: Row[] = [
+      { height: 1.7, pieces: [{ look: "result", kind: "runs", start: 0n, end, unit }] },
+      { height: TICKS, points: [{ first: 0n, step: unit, count: end / unit + 1n }] },
+    ];
+    return { spans: [{ ...prefix(set), paint: PAINT }], lane: { title: `Period ${brief(unit)}`, rows } };
   },
 });
 
@@ -95,9 +95,6 @@ export const overlaps = define(overlapSet, {
     const mirrored = (it: Progression) => ({ ...it, first: textLength.value - lastOf(it) });
     const span = shared(set);
     const ticks = options.value.otherFirst ? set : set.map(mirrored);
-    return picture([span], `Overlap ${brief(chosenOf(set))}`, 1.9, (band) => {
-      drawBar(stripe(band, 0, 0.9), span);
-      drawTicks(stripe(band, 1.2, 0.7), ticks);
-    });
+    return picture([span], `Overlap ${brief(chosenOf(set))}`, [{ pieces: [span] }, { height: TICKS, points: ticks }]);
   },
 });

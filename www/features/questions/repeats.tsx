@@ -1,16 +1,35 @@
 // The questions whose answer is two copies of one substring.
 import { brief } from "../../lib/numbers.ts";
+import type { Span } from "../../lib/selection.ts";
 import { base } from "../../model/positions.ts";
-import { drawBar, drawNote, middleOf, PAINT, picture, stripe } from "../../scene/answers.ts";
-import { Axis } from "../../scene/band.ts";
-import { bend } from "../../scene/bend.ts";
+import { picture } from "../../scene/answers.ts";
+import type { Row } from "../../scene/pieces/lane.ts";
 import { Headline, Letters, Place } from "../../ui/answers.tsx";
 import { Switch } from "../../ui/fields.tsx";
 import { Digits } from "../../ui/Num.tsx";
 import { OtherGrammar, otherOf } from "../../ui/OtherGrammar.tsx";
 import { ask, define } from "../../ui/question.tsx";
 
-const LINK = { stroke: PAINT, weight: 1.6 } as const;
+/** In ems: the height of the row of one copy, and of the row of the line that joins two. */
+const COPY = 0.9;
+const LINK = 1.9;
+
+/** The two copies, in one row unless they overlap, and an arc between them. */
+function repeatRows(first: Span, second: Span): Row[] {
+  const copies = second.start < first.end ? [[first], [second]] : [[first, second]];
+  const link = { from: { ...first, row: 0 }, to: { ...second, row: copies.length - 1 }, isLink: true };
+  return [...copies.map((pieces) => ({ height: COPY, pieces })), { height: LINK, arrows: [link] }];
+}
+
+/** The copy in this text, joined to its place in the whole of the other. */
+function commonRows(here: Span, there: Span, otherLength: bigint): Row[] {
+  return [
+    { height: COPY, pieces: [here] },
+    { height: LINK, arrows: [{ from: { ...here, row: 0 }, to: { ...there, row: 2 }, isLink: true }] },
+    { height: COPY, otherLength, pieces: [{ look: "hollow", start: 0n, end: otherLength, core: there }] },
+    { label: `The whole other text, of length ${brief(otherLength)}` },
+  ];
+}
 
 export const repeat = define(
   ask("repeat", "longestRepeat", ({ mayOverlap }) => mayOverlap),
@@ -28,18 +47,7 @@ export const repeat = define(
         </p>
       </>
     ),
-    draw: ([first, second]) =>
-      picture([first, second], "Longest repeat", 3.2, (band) => {
-        const upper = stripe(band, 0, 0.7);
-        const lower = stripe(band, second.start < first.end ? 0.9 : 0, 0.7);
-        const from = middleOf(band, first);
-        const to = middleOf(band, second);
-        const y = lower.top + lower.height;
-        drawBar(upper, first);
-        drawBar(lower, second);
-        band.shapes.push({ shape: "path", points: [from, upper.top + upper.height, from, y], ...LINK });
-        band.shapes.push({ shape: "arc", from, to, y, rise: y - band.top - band.height, ...LINK });
-      }),
+    draw: ([first, second]) => picture([first, second], "Longest repeat", repeatRows(first, second)),
   },
 );
 
@@ -58,18 +66,6 @@ export const common = define(ask("common", "longestCommon", otherOf), {
       </p>
     </>
   ),
-  draw: ({ here, there, otherLength: end }) =>
-    picture([here], "Longest common substring", 4.4, (band) => {
-      const { axis, shapes } = band;
-      const whole = { start: 0n, end };
-      // The other text has a scale of its own, and nothing in it can be selected.
-      const otherAxis = new Axis({ origin: 0n, offset: 0, across: Number(end) }, whole, axis.width);
-      const upper = stripe(band, 0, 0.7);
-      const lower = { ...stripe(band, 2.6, 0.7), axis: otherAxis, regions: [] };
-      drawBar(upper, here);
-      drawBar(lower, whole, there);
-      const points = bend(middleOf(upper, here), upper.top + upper.height, middleOf(lower, there), lower.top);
-      shapes.push({ shape: "path", points, ...LINK });
-      drawNote(stripe(band, 3.5, 1), `The whole other text, of length ${brief(end)}`);
-    }),
+  draw: ({ here, there, otherLength }) =>
+    picture([here], "Longest common substring", commonRows(here, there, otherLength)),
 });

@@ -3,8 +3,6 @@ import type { ReadonlySignal } from "@preact/signals";
 import type { Direction, Progression } from "../../../pkg/slp_playground.js";
 import { brief, grouped, least, most } from "../../lib/numbers.ts";
 import { options, setOptions } from "../../model/state.ts";
-import { drawTick, PAINT } from "../../scene/answers.ts";
-import type { Band } from "../../scene/band.ts";
 import { IntegerField } from "../../ui/fields.tsx";
 import { Digits } from "../../ui/Num.tsx";
 import { Steps } from "../../ui/Steps.tsx";
@@ -22,21 +20,6 @@ export function chosenOf(set: Progression[]): bigint {
     index -= count;
   }
   return 0n;
-}
-
-/** A tick at each position, or a band where they are too close to tell apart. */
-export function drawTicks(band: Band, positions: Progression[]): void {
-  const { axis, top, height, shapes } = band;
-  for (const progression of positions) {
-    const { first, step, count } = progression;
-    const last = lastOf(progression);
-    if (count === 1n || Number(step) * axis.scale >= 4) {
-      for (const at of axis.steps(first, step, last)) drawTick(band, axis.x(at));
-      continue;
-    }
-    const extent = axis.extent({ start: first, end: last });
-    if (extent) shapes.push({ shape: "rect", ...extent, y: top, height, fill: PAINT, opacity: 0.6 });
-  }
 }
 
 function Terms({ noun, set, step }: { noun: string; set: Progression[]; step: (direction: Direction) => void }) {

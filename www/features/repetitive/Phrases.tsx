@@ -13,7 +13,7 @@ import { visible } from "../../model/view.ts";
 import type { Overlay } from "../../scene/overlay.ts";
 import { goTo, Place } from "../../ui/answers.tsx";
 import { Steps } from "../../ui/Steps.tsx";
-import { columnStep, drawPhrases, isPhrase, sourceOf, spanOf } from "./lane.ts";
+import { columnStep, isPhrase, phrasePicture, sourceOf, spanOf } from "./lane.ts";
 import { isMeasured } from "./state.ts";
 
 const inView = new Query(
@@ -40,7 +40,7 @@ function selectedPhrase(): NumberedPhrase | undefined {
 export function phraseLane(): Overlay {
   const phrases = inView.isCurrent.value ? inView.answer.value : undefined;
   const hovered = phrases?.long.find(({ phrase }) => isPhrase(phrase, hover.value));
-  return drawPhrases(phrases, (hovered ?? selectedPhrase())?.phrase, stage.value.axis);
+  return phrasePicture(phrases, (hovered ?? selectedPhrase())?.phrase, stage.value.axis);
 }
 
 const stepping = new Task(sessions.tasks);

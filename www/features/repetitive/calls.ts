@@ -33,7 +33,7 @@ export function phrasesInView({ slp }: Held, view: Span & { step: bigint }) {
   const { long, short } = wasm.phraseSurvey(slp, view);
   const edge = (column: number) => most(start, least((start / step + BigInt(column)) * step, end));
   const edges = Array.from({ length: short.length + 1 }, (_, column) => edge(column));
-  return { long, short: short.map(BigInt), edges, step };
+  return { long, short: { counts: short.map(BigInt), edges, step } };
 }
 
 export type PhrasesInView = ReturnType<typeof phrasesInView>;

@@ -74,6 +74,7 @@ function content(onPaper: boolean): Content {
     lanes: shownLanes.value,
     preferred: options.value.resultTab,
     overlays: overlays.all.value,
+    lookOf: (kind) => kindOf(kind).look,
     pointed: { selected: selected.target.value, hovered: hovered.target.value },
     onPaper,
   };

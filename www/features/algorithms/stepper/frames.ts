@@ -3,9 +3,10 @@
 import type { ComponentChildren } from "preact";
 import type { TraceStep } from "../../../../pkg/slp_playground.js";
 import { kindOf } from "../../../kinds/index.ts";
-import type { Span } from "../../../lib/selection.ts";
+import { hull, type Span } from "../../../lib/selection.ts";
 import type { Overlay } from "../../../scene/overlay.ts";
 import {
+  arrow,
   box,
   COPY,
   familyRows,
@@ -17,7 +18,7 @@ import {
   SEED,
   windowRow,
 } from "../figure.ts";
-import { hull, lengthOf, spanAt } from "../spans.ts";
+import { lengthOf, spanAt } from "../spans.ts";
 import { familySentence, ownerSentence, type Search, stepSentence } from "./sentences.tsx";
 
 export interface Frame {
@@ -71,7 +72,7 @@ function advance({ window, seed, hit }: Board, step: TraceStep, { target }: Sear
     case "hit":
       return { window, seed: bare, hit: { label: "hit", pieces: [box(step.span, COPY)] } };
     case "stretches": {
-      const stretch = { look: "stretch", unit: step.period } as const;
+      const stretch = { look: "result", kind: "runs", unit: step.period } as const;
       return {
         window,
         seed: { label: "around the seed", pieces: [{ ...stretch, ...step.seed, paint: SEED }, ...bare.pieces] },
@@ -79,18 +80,18 @@ function advance({ window, seed, hit }: Board, step: TraceStep, { target }: Sear
       };
     }
     case "extension": {
-      const arrow = (at: number, paint: Piece["paint"]): Piece[] => [
-        { look: step.directions[at], ...step.spans[at], paint },
+      const side = (at: number, paint: Piece["paint"]): Piece[] => [
+        arrow(step.directions[at], step.spans[at], paint),
         ...stops.slice(at, at + 1),
       ];
       if (!isMirrored) {
-        return { window, seed: adding(seed, ...arrow(0, SEED)), hit: hit && adding(hit, ...arrow(1, COPY)) };
+        return { window, seed: adding(seed, ...side(0, SEED)), hit: hit && adding(hit, ...side(1, COPY)) };
       }
       return {
         window,
         seed,
         hit,
-        rest: [{ label: "arms", pieces: [...arrow(0, look.paint), ...arrow(1, look.paint)] }],
+        rest: [{ label: "arms", pieces: [...side(0, look.paint), ...side(1, look.paint)] }],
       };
     }
     case "rejected":
@@ -117,7 +118,7 @@ function attemptFrames(search: Search): Frame[] {
     const { window, seed, hit, rest = [] } = board;
     const rows = [window, seed, ...(hit ? [hit] : []), ...rest];
     const drawn = rows.filter((row) => row !== undefined);
-    const boxes = drawn.flatMap(({ pieces }) => pieces).filter((it) => it.look === "box" && lengthOf(it) > 0n);
+    const boxes = drawn.flatMap(({ pieces }) => pieces).filter((it) => it.look === "pale" && lengthOf(it) > 0n);
     const spoken = step.step === "hits" ? bare.pieces : boxes;
     return {
       title: TITLES[step.step],

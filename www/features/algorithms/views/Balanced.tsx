@@ -8,7 +8,7 @@ import { spanText } from "../../../model/positions.ts";
 import { sessions } from "../../../model/sessions.ts";
 import { Digits, Positions } from "../../../ui/Num.tsx";
 import { useActive } from "../../../ui/useActive.ts";
-import { box, COPY, markRow, type Piece, type Row, reach, SEED, windowRow } from "../figure.ts";
+import { arrow, box, COPY, markRow, type Piece, type Row, reach, SEED, windowRow } from "../figure.ts";
 import { lengthOf, spanAt } from "../spans.ts";
 import { Count } from "../words.tsx";
 import { BalancedGenerator } from "./BalancedGenerator.tsx";
@@ -51,8 +51,8 @@ function blockRows(block: BlockTest): Row[] {
   const { start, length, copies, square } = block;
   const extended = (start: bigint, paint: Piece["paint"], { left, right } = { left: 0n, right: 0n }): Piece[] => [
     box(spanAt(start, length), paint),
-    { look: "left", ...spanAt(start - left, left), paint },
-    { look: "right", ...spanAt(start + length, right), paint },
+    arrow("left", spanAt(start - left, left), paint),
+    arrow("right", spanAt(start + length, right), paint),
   ];
   // With a square, the copy that spans it is the one to see.
   const shown = square ? copies.filter((copy) => copy.start - start === square.root) : copies;

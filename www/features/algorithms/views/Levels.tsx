@@ -6,9 +6,8 @@ import { overlays } from "../../../model/picture.ts";
 import { sessions } from "../../../model/sessions.ts";
 import { options, selection, setOptions } from "../../../model/state.ts";
 import { visible } from "../../../model/view.ts";
-import type { Band } from "../../../scene/band.ts";
 import { tint } from "../../../scene/palette.ts";
-import { textWidth } from "../../../scene/shapes.ts";
+import type { Piece } from "../../../scene/pieces/lane.ts";
 import { useActive } from "../../../ui/useActive.ts";
 import { Progress } from "./controls.tsx";
 import { openView } from "./state.ts";
@@ -39,35 +38,17 @@ const alike = computed(() => {
 });
 
 /** A symbol is coloured on the level that makes it, and grey where it is only carried on. */
-function drawSymbol({ axis, em, top, height, shapes, regions }: Band, node: LevelNode, isNew: boolean): void {
-  const extent = axis.extent(node, 1);
-  if (!extent) return;
-  const place = { ...extent, y: top, height };
-  const isLit = alike.value.includes(node);
-  const outline = isLit
-    ? ({ stroke: "ink", weight: 1.6 } as const)
-    : ({ stroke: isNew ? "edge" : "rule", weight: 0.7 } as const);
-  shapes.push({ shape: "rect", ...place, radius: 3, fill: isNew ? tint(node.symbol) : "well", ...outline });
-  regions.push({ ...place, target: { type: "range", start: node.start, end: node.end } });
-  const text = `#${node.symbol}`;
-  const size = 0.78 * em;
-  if (!isNew || textWidth(text, size) + 4 > extent.width) return;
-  shapes.push({
-    shape: "text",
-    text,
-    size,
-    x: extent.x + extent.width / 2,
-    y: top + height / 2 + 1,
-    fill: "ink",
-    align: "center",
-  });
+function pieceOf(node: LevelNode, level: number): Piece {
+  const { start, end, symbol } = node;
+  const bold = alike.value.includes(node);
+  if (node.level !== level) return { look: "tile", start, end, paint: "well", bold };
+  return { look: "tile", start, end, paint: tint(symbol), labels: [`#${symbol}`], bold };
 }
 
-function drawLevels(band: Band): void {
-  for (const [at, { level, nodes }] of rows.value.entries()) {
-    const line = { ...band, top: band.top + at * ROW * band.em, height: (ROW - 0.15) * band.em };
-    for (const node of nodes) drawSymbol(line, node, node.level === level);
-  }
+/** The lane keeps room for all the levels, so that the picture keeps still. */
+function rowAt(index: number) {
+  const row = rows.value.at(index);
+  return { height: ROW, pieces: row?.nodes.map((node) => pieceOf(node, row.level)) };
 }
 
 const drawing = overlays.offer(() => {
@@ -78,7 +59,7 @@ const drawing = overlays.offer(() => {
   return {
     alone: true,
     spans: alike.value.map(({ start, end }) => ({ start, end, paint: "lit" })),
-    lane: { title, paint: "ink", height: LEVELS * ROW, draw: drawLevels },
+    lane: { title, paint: "ink", isSelectable: true, rows: Array.from({ length: LEVELS }, (_, at) => rowAt(at)) },
   };
 });
 
