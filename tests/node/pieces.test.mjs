@@ -163,6 +163,21 @@ test("an arrow has its head in the view only if it ends there", () => {
   assert.deepEqual(tipOf(span(HUGE / 4n, HUGE / 2n, { look: "left" })), [250]);
 });
 
+test("a cross is on its letter, or just past the arrow that it would hide, and clear of the row's label", () => {
+  const pieces = [
+    span(1000, 1001, { look: "cross" }),
+    span(1001, 1004, { look: "left" }),
+    span(1004, 1007, { look: "right" }),
+    span(1007, 1008, { look: "cross" }),
+  ];
+  const crossesOf = (scene) => labelsOf(scene).flatMap(({ text, x }) => (text === "×" ? pixels(x) : []));
+  assert.deepEqual(crossesOf(drawn([{ pieces }], span(1000, 1010))), [50, 750]);
+  const far = drawn([{ label: "arms", pieces }], span(0, 2000));
+  assert.deepEqual(crossesOf(far), [493, 511]);
+  assert.equal(crossesOf(drawn([{ pieces }], span(0, 1008))).at(-1), 993);
+  assert.ok(labelsOf(far).find(({ text }) => text === "arms").x < 493 - EM / 2);
+});
+
 test("a row of another text keeps its own scale, and selects nothing in this one", () => {
   const here = span(2, 4, { row: 0 });
   const there = span((8n * HUGE) / 10n, (9n * HUGE) / 10n, { row: 2 });

@@ -6,7 +6,7 @@ import { drawArrows } from "./arrows.ts";
 import { placeLabel } from "./label.ts";
 import { type PieceLane, ROW, type Row } from "./lane.ts";
 import { drawItem, type RowBand } from "./looks.ts";
-import { type Placed, placeItems, placePoints } from "./place.ts";
+import { type Placed, placePieces, placePoints } from "./place.ts";
 import { drawShort } from "./short.ts";
 
 /** The share of a row's height that stays free above its shapes, and again below. */
@@ -46,8 +46,8 @@ function drawRow(band: RowBand, row: Row, isSelectable: boolean): Placed[] {
   if (row.density) drawDensity(band, row.density, band.paint);
 
   const { label, top, height } = placeLabel(band, row);
-  const pieces = placeItems(axis, row.pieces ?? []);
-  const items = [...pieces, ...placePoints(axis, row.points ?? [])];
+  const pieces = placePieces(band, row.pieces ?? []);
+  const items = [...pieces, ...placePoints(band, row.points ?? [])];
   if (row.hasTrack) shapes.push({ shape: "rect", x: 0, y: top, width: axis.width, height, fill: "well" });
   for (const item of items) drawItem({ ...band, top, height }, item);
   shapes.push(...label);

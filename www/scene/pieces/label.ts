@@ -3,7 +3,7 @@ import { hull } from "../../lib/selection.ts";
 import type { Band } from "../band.ts";
 import { BOLD, fitted, type Label, type Shape, textWidth } from "../shapes.ts";
 import type { Row } from "./lane.ts";
-import { spanOfPoints } from "./place.ts";
+import { CROSS, spanOfPoints } from "./place.ts";
 
 /** In ems: the size of a label, and the space between it and the pieces. */
 const SIZE = 0.82;
@@ -34,8 +34,11 @@ export function placeLabel({ axis, em, top, height }: Band, row: Row): Labelled 
   if (!extent) return inFullRow();
 
   const width = textWidth(text, bold ? BOLD * size : size);
-  const before = extent.x - SPACE * em;
-  const after = extent.x + extent.width + SPACE * em;
+  // On narrow letters a cross reaches past the row's span.
+  const overhang = pieces.some(({ look }) => look === "cross") ? Math.max(0, CROSS * em - axis.scale) : 0;
+  const space = SPACE * em + overhang;
+  const before = extent.x - space;
+  const after = extent.x + extent.width + space;
   if (before >= width) return inFullRow({ ...label, x: before, align: "right" as const });
   if (after + width <= axis.width) return inFullRow({ ...label, x: after });
   if (hasDetails(row)) {

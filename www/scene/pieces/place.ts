@@ -4,12 +4,15 @@
 // could be taken for one long piece, so they become a crowd, which has a look of its own.
 import { least, most } from "../../lib/numbers.ts";
 import type { Span } from "../../lib/selection.ts";
-import type { Axis } from "../band.ts";
+import type { Axis, Band } from "../band.ts";
 import type { Paint } from "../palette.ts";
+import { clamp } from "../shapes.ts";
 import type { Piece, Points } from "./lane.ts";
 
 /** In pixels: the least width of a piece or a point. */
 export const THINNEST = 3;
+/** In ems: the width of a cross. */
+export const CROSS = 0.9;
 /** In pixels: how far two places may differ by rounding alone. */
 const SLACK = 0.01;
 
@@ -62,7 +65,7 @@ function crowdOf(left: Placed, right: Placed): Placed {
 }
 
 /** The items in view, with crowds for the thin ones that overlap. Thin ones come last, so that none is hidden. */
-export function placeItems(axis: Axis, items: Item[]): Placed[] {
+function placeItems(axis: Axis, items: Item[]): Placed[] {
   const placed = items.flatMap((item) => place(axis, item));
   const canCrowd = (item: Item) => item.look === "crowd" || isThin(axis, item);
   const wide = placed.filter((item) => !canCrowd(item));
@@ -75,6 +78,21 @@ export function placeItems(axis: Axis, items: Item[]): Placed[] {
   return [...wide, ...thin];
 }
 
+/** A cross that is wider than its letter would hide the head of an arrow that stops there, so it stands past the tip. */
+function pastArrows({ axis, em }: Band, cross: Placed, pieces: Piece[]): Placed {
+  const width = CROSS * em;
+  if (cross.width >= width) return cross;
+  const stopsRight = pieces.some(({ look, end }) => look === "right" && end === cross.start);
+  const stopsLeft = pieces.some(({ look, start }) => look === "left" && start === cross.end);
+  if (!stopsRight && !stopsLeft) return cross;
+  const x = stopsRight ? axis.x(cross.start) : axis.x(cross.end) - width;
+  return { ...cross, x: clamp(x, 0, axis.width - width), width };
+}
+
+export function placePieces(band: Band, pieces: Piece[]): Placed[] {
+  return placeItems(band.axis, pieces).map((it) => (it.look === "cross" ? pastArrows(band, it, pieces) : it));
+}
+
 /** The points near the view one by one, or all as one crowd if they are too close. So their number costs nothing. */
 function itemsOf(axis: Axis, points: Points): Item[] {
   const { first, step = 1n, count = 1n, look = "tick", paint } = points;
@@ -84,7 +102,7 @@ function itemsOf(axis: Axis, points: Points): Item[] {
   return Array.from(axis.steps(first, step, first + step * (count - 1n)), itemAt);
 }
 
-export function placePoints(axis: Axis, points: Points[]): Placed[] {
+export function placePoints({ axis }: Band, points: Points[]): Placed[] {
   const items = points.flatMap((it) => itemsOf(axis, it));
   return placeItems(axis, items);
 }
