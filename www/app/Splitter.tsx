@@ -1,7 +1,7 @@
 // The gap between the picture and a side pane. Dragging it resizes the pane, and its button folds it.
 
 import { useComputed } from "@preact/signals";
-import { paneTitle } from "../model/panes.ts";
+import { FOLDED, paneTitle } from "../model/panes.ts";
 import { options, setOptions } from "../model/state.ts";
 import { clamp } from "../scene/shapes.ts";
 
@@ -10,7 +10,6 @@ const NARROWEST = 10;
 const WIDEST = 40;
 const KEY_STEP = 2;
 const USUAL = 0;
-const FOLDED = -1;
 
 const SIDES = {
   editor: { option: "editorWidth", outwards: 1 },

@@ -1,10 +1,12 @@
 // The page's script: the one place where anything is started.
 
 import { arrive } from "../features/share/visit.ts";
+import { inheritPreferences } from "../features/share/work.ts";
 import { together } from "../lib/activity.ts";
 import { applyAppearance } from "../model/appearance.ts";
 import { connect } from "../model/host.ts";
 import { model } from "../model/running.ts";
+import { applyPreferences } from "../model/snapshot.ts";
 import { copyingDigits } from "../ui/Num.tsx";
 import { filling, install } from "../ui/slots.tsx";
 import { FEATURES } from "./features.ts";
@@ -19,7 +21,6 @@ import * as workers from "./spawn.ts";
 const app = document.getElementById("app") as HTMLElement;
 
 function start(): void {
-  declareFeatureOptions();
   install(FEATURES);
   connect(workers);
   together(model, copyingDigits, ...filling("activities")).start();
@@ -35,6 +36,9 @@ function refuse(reason: string): void {
   );
 }
 
+declareFeatureOptions();
+inheritPreferences();
+applyPreferences();
 applyAppearance();
 const reason = obstacle();
 if (reason) refuse(reason);

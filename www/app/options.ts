@@ -1,4 +1,4 @@
-// The options that features add to links. Each is a string, a number, a boolean or a bigint from 0.
+// The options that features add.
 
 import * as algorithms from "../features/algorithms/options.ts";
 import * as figures from "../features/figures/options.ts";
@@ -6,29 +6,22 @@ import * as growth from "../features/growth/options.ts";
 import * as lessons from "../features/lessons/options.ts";
 import * as questions from "../features/questions/options.ts";
 import * as repetitive from "../features/repetitive/options.ts";
+import type { ValuesOf } from "../lib/option.ts";
 import { declareOptions } from "../model/state.ts";
 
-/** Loading another text resets these. */
-const defaults = {
-  ...growth.defaults,
-  ...lessons.defaults,
-  ...questions.defaults,
-  ...repetitive.defaults,
+const declared = {
+  ...algorithms.declared,
+  ...figures.declared,
+  ...growth.declared,
+  ...lessons.declared,
+  ...questions.declared,
+  ...repetitive.declared,
 };
-
-/** These stay. */
-const kept = {
-  ...algorithms.kept,
-  ...figures.kept,
-  ...growth.kept,
-};
-
-type Listed = typeof defaults & typeof kept;
 
 declare module "../model/options.ts" {
-  interface Options extends Listed {}
+  interface Options extends ValuesOf<typeof declared> {}
 }
 
 export function declareFeatureOptions(): void {
-  declareOptions(defaults, kept);
+  declareOptions(declared);
 }

@@ -14,7 +14,10 @@ export interface Words {
   definition: string;
 }
 
-/** An option of a kind: links carry it, its tab has a field for it, and the engine is given it. */
+/**
+ * An option of a kind: its tab has a field for it, and the engine is given it. A filter is the view's,
+ * any other is the document's, and both count while results of the kind are on the screen.
+ */
 export interface KindOption {
   /**
    * What a link or a lesson means if it does not name the option. A boolean gets a checkbox, and a
@@ -23,6 +26,8 @@ export interface KindOption {
   initial: boolean | bigint | string;
   /** What a new visit, an example and a typed text start with, if not that. */
   fresh?: boolean | bigint | string;
+  /** What else must hold of the kind's other options for it to count. */
+  countsIf?: (values: never) => boolean;
   label: string;
   title?: string;
   /** A field of its own in place of those, or none if the field of another option sets it. */

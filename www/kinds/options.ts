@@ -2,8 +2,9 @@
 
 import type { LaneOptions } from "../../pkg/slp_playground.js";
 import { brief } from "../lib/numbers.ts";
+import { type Counts, defaultsOf, type Option, ofDocument, ofView, type Screen } from "../lib/option.ts";
 import type { Kind } from "../lib/selection.ts";
-import { type DESCRIPTIONS, KINDS, kindOf } from "./index.ts";
+import { type DESCRIPTIONS, KINDS, kindOf, OWNED_KINDS } from "./index.ts";
 import type { KindDescription, KindOption } from "./kind.ts";
 
 type Value<Option> = Option extends { initial: boolean }
@@ -34,10 +35,38 @@ export function optionsOf(kind: Kind): (KindOption & { name: KindOptionName })[]
   return Object.entries(kindOf(kind).options).map(([name, option]) => ({ ...option, name: name as KindOptionName }));
 }
 
-export const KIND_DEFAULTS = Object.fromEntries([
-  ...KINDS.flatMap(optionsOf).map(({ name, initial }) => [name, initial]),
-  ...KINDS.map((kind) => [shownOption(kind), true]),
-]) as KindOptions;
+/** Whether results of the kind, as its filters leave them, are drawn, listed or counted. */
+function showsResults(kind: Kind, screen: Screen): boolean {
+  const { centre, values, selected } = screen;
+  const { isOwned } = kindOf(kind);
+  const hasLane = values[shownOption(kind)] === true && (centre === "tree" || screen.isPresenting);
+  const algorithm = centre === "algorithms" && values.algorithmView;
+  // Families opens on the first kind that has any.
+  const isInAlgorithm = algorithm === "cross-check" || (algorithm === "families" && kind === OWNED_KINDS[0]);
+  const isInRule = isOwned && selected === "node" && screen.panes.includes("selection");
+  return hasLane || screen.resultTab === kind || selected === kind || isInAlgorithm || isInRule;
+}
+
+/** The selection's pane counts every kind in a range or a node, without the filters. */
+function countsInSelection({ selected, panes }: Screen): boolean {
+  return (selected === "range" || selected === "node") && panes.includes("selection");
+}
+
+function declared(kind: Kind, { initial, fresh, isFilter, countsIf }: KindOption): Option {
+  const isInUse: Counts = (screen) => showsResults(kind, screen) || (!isFilter && countsInSelection(screen));
+  const counts: Counts = (screen) => isInUse(screen) && (countsIf?.(screen.values as never) ?? true);
+  return (isFilter ? ofView : ofDocument)(initial, counts, { fresh });
+}
+
+/** The lanes' switches are over the text, and Present's caption gives the totals of the lanes that are on. */
+const showsLanes: Counts = ({ centre, isPresenting }) => isPresenting || centre === "tree" || centre === "algorithms";
+
+export const KIND_OPTIONS = Object.fromEntries([
+  ...KINDS.flatMap((kind) => optionsOf(kind).map((option) => [option.name, declared(kind, option)])),
+  ...KINDS.map((kind) => [shownOption(kind), ofView(true, showsLanes)]),
+]) as { [Name in KindOptionName]: Option<KindOptions[Name]> };
+
+export const KIND_DEFAULTS: KindOptions = defaultsOf(KIND_OPTIONS);
 
 /** Where a new visitor's options differ from those. */
 export const FRESH_OPTIONS = Object.fromEntries(

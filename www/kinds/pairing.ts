@@ -44,14 +44,18 @@ export const PAIRING_TITLES = {
 };
 export type Pairing = keyof typeof PAIRING_TITLES;
 
+/** Whether a pairing is given by a list of pairs. */
+export function hasPairs(pairing: string | undefined): pairing is "iupac" | "own" {
+  return pairing === "iupac" || pairing === "own";
+}
+
 export function pairingOf({ complement, pairing }: PairingOptions): Pairing {
-  if (pairing === "iupac" || pairing === "own") return pairing;
+  if (hasPairs(pairing)) return pairing;
   return complement ? "complement" : "equal";
 }
 
 export function optionsFor(pairing: Pairing): Required<Omit<PairingOptions, "pairs">> {
-  const hasPairs = pairing === "iupac" || pairing === "own";
-  return { complement: pairing === "complement", pairing: hasPairs ? pairing : "" };
+  return { complement: pairing === "complement", pairing: hasPairs(pairing) ? pairing : "" };
 }
 
 export function pairingForEngine(values: PairingOptions): LaneOptions {

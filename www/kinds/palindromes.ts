@@ -2,13 +2,15 @@ import { gapOf } from "../../js/tables.js";
 import { brief, most } from "../lib/numbers.ts";
 import { PALINDROME } from "./drawing.ts";
 import { describeKind, LENGTH_COLUMN, MIN_LENGTH, unitColumn } from "./kind.ts";
-import { faultInPairs, PAIRING_TITLES, type PairingOptions, pairingForEngine, pairingOf } from "./pairing.ts";
+import { faultInPairs, hasPairs, PAIRING_TITLES, type PairingOptions, pairingForEngine, pairingOf } from "./pairing.ts";
 
 /** Three options say together what mirrors what. */
 const PAIRING = { label: "Pairing", field: "none", reshapes: true, forEngine: pairingForEngine } as const;
 
+const hasOwnPairs = (values: PairingOptions) => pairingOf(values) === "own";
+
 function faultInPairing(values: Required<PairingOptions>): string | undefined {
-  return pairingOf(values) === "own" ? faultInPairs(values.pairs) : undefined;
+  return hasOwnPairs(values) ? faultInPairs(values.pairs) : undefined;
 }
 
 function settingsInWords(values: PairingOptions & { gap: bigint; maxGap: bigint }): string {
@@ -38,9 +40,9 @@ export const palindromes = describeKind({
       reshapes: true,
       forEngine: ({ gap = 0n, maxGap }: { gap?: bigint; maxGap: bigint }) => ({ maxGap: most(gap, maxGap) }),
     },
-    complement: { ...PAIRING, initial: false },
+    complement: { ...PAIRING, initial: false, countsIf: (values: PairingOptions) => !hasPairs(values.pairing) },
     pairing: { ...PAIRING, initial: "", field: "pairing" },
-    pairs: { ...PAIRING, initial: "AT CG", label: "Pairs", fault: faultInPairing },
+    pairs: { ...PAIRING, initial: "AT CG", label: "Pairs", countsIf: hasOwnPairs, fault: faultInPairing },
     minArm: { initial: 0n, label: "Min. arm", isFilter: true, bound: "arm ≥" },
     palindromesMinLength: MIN_LENGTH,
   },

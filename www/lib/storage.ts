@@ -6,6 +6,9 @@ import { isEmbedded } from "./embed.ts";
 export const WORK_KEY = "slp-playground.work.";
 export const LESSON_KEY = "slp-playground.lesson.";
 
+/** The key of the reader's preferences. The first of them were about the page's appearance. */
+export const PREFERENCES_KEY = "slp-playground.appearance";
+
 /** Throws where there is no storage to use. */
 export function storage(): Storage {
   if (isEmbedded) throw new Error("an embedded page stores nothing");

@@ -1,24 +1,14 @@
-// The reader's own preferences. They stay in this browser and are not part of a link.
+// The theme and the size of the type, as the reader's options choose them.
 
 import { computed, effect, signal } from "@preact/signals";
 import { KINDS, kindOf } from "../kinds/index.ts";
-import { storage } from "../lib/storage.ts";
 import { FONTS, palettes } from "../scene/palette.ts";
 import { isPresenting } from "./panes.ts";
+import { options } from "./state.ts";
 
-const KEY = "slp-playground.appearance";
 export const THEMES = ["system", "light", "dark"] as const;
 
-function stored(): { theme?: unknown; projector?: unknown } {
-  try {
-    return JSON.parse(storage().getItem(KEY) ?? "{}") ?? {};
-  } catch {
-    return {};
-  }
-}
-
-export const theme = signal<(typeof THEMES)[number]>("system");
-export const projector = signal(false);
+export const theme = computed(() => THEMES.find((name) => name === options.value.theme) ?? "system");
 
 const systemIsDark = signal(false);
 const scheme = computed(() => (theme.value !== "system" ? theme.value : systemIsDark.value ? "dark" : "light"));
@@ -30,12 +20,10 @@ function colourKinds(): void {
   document.head.append(Object.assign(document.createElement("style"), { textContent: rules.join("\n") }));
 }
 
-export const isLargeType = computed(() => projector.value || isPresenting.value);
+export const isLargeType = computed(() => options.value.projector || isPresenting.value);
 
 export function applyAppearance(): void {
   const darkSystem = matchMedia("(prefers-color-scheme: dark)");
-  theme.value = THEMES.find((name) => name === stored().theme) ?? "system";
-  projector.value = stored().projector === true;
   systemIsDark.value = darkSystem.matches;
   colourKinds();
   darkSystem.addEventListener("change", ({ matches }) => (systemIsDark.value = matches));
@@ -44,11 +32,5 @@ export function applyAppearance(): void {
     for (const [name, value] of Object.entries({ ...palette.value, ...FONTS })) style.setProperty(`--${name}`, value);
     style.colorScheme = scheme.value;
     classList.toggle("projector", isLargeType.value);
-    const preferences = JSON.stringify({ theme: theme.value, projector: projector.value });
-    try {
-      storage().setItem(KEY, preferences);
-    } catch {
-      // Without storage, the choice lasts for this visit.
-    }
   });
 }

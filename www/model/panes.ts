@@ -1,6 +1,6 @@
 // How the page is laid out. It is in the options, so a link opens as its sender saw it.
 
-import { computed } from "@preact/signals";
+import { computed, signal } from "@preact/signals";
 import type { ComponentType } from "preact";
 import { Offers } from "../lib/activity.ts";
 import { options, setOptions } from "./state.ts";
@@ -32,6 +32,18 @@ export const aside = computed(() => asides.all.value.at(-1));
 export const sidePanes = computed(() => {
   const isListed = (pane: SidePane) => shownPanes.all.value.every((offer) => offer.includes(pane));
   return SIDE_PANES.filter((pane) => isListed(pane) || (pane === "results" && aside.value));
+});
+
+/** The width of a pane that is folded. */
+export const FOLDED = -1;
+
+/** Whether the screen is so small that one side pane at a time lies by the picture, as a sheet. */
+export const hasSheets = signal(false);
+
+export const openSheet = computed(() => {
+  const { sheet } = options.value;
+  if (sheet === "none") return sheet;
+  return sidePanes.value.find((pane) => pane === sheet) ?? sidePanes.value.at(0) ?? "none";
 });
 
 export function paneTitle(pane: SidePane): string {

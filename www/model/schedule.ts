@@ -33,6 +33,8 @@ export const DELAYS = {
   rest: 100,
   /** The address and the saved work are written after this long without a change. */
   saving: 300,
+  /** A browser that refused to change the address is asked again after this long. */
+  refusal: 1000,
   /** A page that is still here this long after it was to be left has been kept. */
   leaving: 5000,
 };

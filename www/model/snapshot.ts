@@ -3,18 +3,20 @@
 import { batch, signal } from "@preact/signals";
 import { KINDS } from "../kinds/index.ts";
 import { toJson } from "../lib/json.ts";
-import { LENGTH_LIMIT } from "../lib/limits.ts";
+import { LENGTH_LIMIT, LONGEST_SAVED } from "../lib/limits.ts";
+import type { Screen } from "../lib/option.ts";
 import type { Kind, Selection, Span, View } from "../lib/selection.ts";
 import type { Source } from "../lib/source.ts";
 import { notice } from "./notice.ts";
 import type { Options } from "./options.ts";
-import { DEFAULT_OPTIONS } from "./options.ts";
+import { DEFAULT_OPTIONS, isPreference, optionsWhere } from "./options.ts";
+import { lend, lent, preferences } from "./preferences.ts";
 import * as state from "./state.ts";
 
 export type Plain<T> = T extends bigint ? string : T extends object ? { [Key in keyof T]: Plain<T[Key]> } : T;
 
 export type Snapshot = { source: Source } & Plain<{
-  options: Options;
+  options: Partial<Options>;
   view: View | null;
   selection: Exclude<Selection, { type: "node" }> | ({ type: "node" } & Span) | null;
 }>;
@@ -28,13 +30,37 @@ export type Unchecked = Pick<Snapshot, "source"> & { [Key in keyof Snapshot]?: u
  */
 export const soughtNode = signal<Selection | null>(null);
 
-/** Reads the signals, so an effect that calls it runs on every change. */
+/** Whether the restored state is of the first release, which had no options for Build. Every later one has a `mode`. */
+export const predatesBuild = signal(false);
+
+/**
+ * The whole state but for the reader's own preferences, which are stored apart.
+ * It reads the signals, so an effect that calls it runs on every change.
+ */
 export function snapshot(): Snapshot {
   const selected = state.selection.value;
   const isNode = selected && (selected.type === "node" || selected === soughtNode.value);
   const selection = isNode ? { type: "node", start: selected.start, end: selected.end } : selected;
-  const rest = { options: state.options.value, view: state.view.value, selection };
-  return { source: state.source.value, ...JSON.parse(toJson(rest)) };
+  const options = optionsWhere(state.options.value, (option, name) => !isPreference(option) || lent.has(name));
+  const place = JSON.parse(toJson({ view: state.view.value, selection }));
+  return { source: state.source.value, options: plainOptions(options), ...place };
+}
+
+/** What a link to a screen holds: the grammar, the view, the selection, and the options that count there. */
+export function linkTo(screen: Screen): Snapshot {
+  const options = optionsWhere(screen.values, ({ counts }) => counts(screen));
+  return { ...snapshot(), options: plainOptions(options) };
+}
+
+/** An option may hold millions of letters, so these do not go through `toJson`. */
+function plainOptions(options: object): Snapshot["options"] {
+  const plain = ([name, value]: [string, unknown]) => [name, typeof value === "bigint" ? String(value) : value];
+  return Object.fromEntries(Object.entries(options).map(plain));
+}
+
+/** Whether an option's value is a text that neither the history nor storage takes. */
+export function isTooLong(value: unknown): value is string {
+  return typeof value === "string" && value.length > LONGEST_SAVED;
 }
 
 /** The fields of `model` that `plain` has with the right type, and those of `model` for the rest. */
@@ -50,8 +76,13 @@ function revive<T extends object>(plain: unknown, model: T): T {
 }
 
 function reviveOptions(plain: unknown): Options {
-  const options = revive(plain, DEFAULT_OPTIONS);
+  const options = revive(plain, revive(preferences(), DEFAULT_OPTIONS));
   return options.engine === "ap-table" ? options : { ...options, engine: "recompression" };
+}
+
+/** Starts the options from the defaults and the reader's preferences. */
+export function applyPreferences(): void {
+  state.options.value = reviveOptions({});
 }
 
 function reviveView(plain: unknown): View | null {
@@ -68,12 +99,23 @@ function reviveSelection(plain: unknown): Selection | null {
   return isResult ? { type, kind, start, end, unit } : null;
 }
 
-/** Sets the whole state. It may come from anywhere: what is missing or malformed gets its default. */
+/** The options that a snapshot from outside names, whatever their values. */
+export function optionsIn(plain: Unchecked): Record<string, unknown> {
+  return typeof plain.options === "object" ? { ...plain.options } : {};
+}
+
+/**
+ * Sets the whole state. It may come from anywhere: what is missing or malformed gets its default.
+ * Preferences that it holds are only lent, and the stored ones stay as they are.
+ */
 export function restore(plain: Unchecked): void {
+  const given = optionsIn(plain);
   batch(() => {
     state.replaceSource(plain.source);
     notice.value = undefined;
-    state.options.value = reviveOptions(plain.options);
+    lend(given);
+    state.options.value = reviveOptions(given);
+    predatesBuild.value = given.mode === undefined && given.building === undefined;
     state.view.value = reviveView(plain.view);
     state.selection.value = reviveSelection(plain.selection);
     soughtNode.value = revive(plain.selection, { type: "" }).type === "node" ? state.selection.peek() : null;

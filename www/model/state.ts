@@ -2,11 +2,13 @@
 
 import { batch, signal, untracked } from "@preact/signals";
 import { optionsOf } from "../kinds/options.ts";
+import { defaultsOf, type Option } from "../lib/option.ts";
 import type { Selection, View } from "../lib/selection.ts";
 import type { Source } from "../lib/source.ts";
 import { notice } from "./notice.ts";
 import type { Options } from "./options.ts";
-import { DEFAULT_OPTIONS, TEXT_DEFAULTS } from "./options.ts";
+import { DECLARED, DEFAULT_OPTIONS, freshOptions, optionsWhere } from "./options.ts";
+import { prefer } from "./preferences.ts";
 
 export const source = signal<Source>("");
 export const options = signal<Options>(DEFAULT_OPTIONS);
@@ -17,14 +19,20 @@ export const selection = signal<Selection | null>(null);
 /** What the pointer is over. It is not shared. */
 export const hover = signal<Selection | null>(null);
 
-/** Adds the features' options. Those in `kept` belong to the reader, and stay when another text is loaded. */
-export function declareOptions(defaults: Partial<Options>, kept: Partial<Options>): void {
-  Object.assign(TEXT_DEFAULTS, defaults);
-  Object.assign(DEFAULT_OPTIONS, defaults, kept);
+/** Adds the features' options. */
+export function declareOptions(declared: Record<string, Option>): void {
+  Object.assign(DECLARED, declared);
+  Object.assign(DEFAULT_OPTIONS, defaultsOf(declared));
   options.value = { ...DEFAULT_OPTIONS };
 }
 
-export function setOptions(change: Partial<Options>): void {
+/** Names what the user is typing, from the first change until that is replaced or cleared. */
+export const draft = signal<string | undefined>();
+
+/** What has been typed in under the draft's name: "source" for the grammar, and the names of options. */
+export const typedIn = new Set<string>();
+
+function applyOptions(change: Partial<Options>): void {
   const before = options.peek();
   const after = { ...before, ...change };
   const selected = selection.peek();
@@ -36,8 +44,17 @@ export function setOptions(change: Partial<Options>): void {
   });
 }
 
-/** Names what the user is typing, from the first change until the source is replaced or cleared. */
-export const draft = signal<string | undefined>();
+/** A change that the user chose. The preferences that it alters are stored. */
+export function setOptions(change: Partial<Options>): void {
+  const before = options.peek();
+  const altered = optionsWhere(change, (_, name, value) => value !== before[name as keyof Options]);
+  prefer(altered);
+  batch(() => {
+    // The draft's entry keeps a typed text that something else takes the place of.
+    if (Object.keys(altered).some((name) => typedIn.has(name))) draft.value = undefined;
+    applyOptions(change);
+  });
+}
 
 /** Called with the next source, while the state is still the one that it replaces. */
 export const beforeReplace = new Set<(next: Source) => void>();
@@ -46,10 +63,22 @@ export function uniqueName(): string {
   return crypto.getRandomValues(new BigUint64Array(1))[0].toString(36);
 }
 
-function setSource(next: Source, name: string | undefined): void {
+const isBlank = (text: string) => !/\S/.test(text);
+
+/** Adds to the draft, or begins one. Clearing a text ends the draft instead, so that its entry keeps that text. */
+function noteTyping(name: string, text: string): void {
+  if (isBlank(text)) {
+    if (name === "source" || typedIn.has(name)) draft.value = undefined;
+    return;
+  }
+  if (!draft.peek()) typedIn.clear();
+  typedIn.add(name);
+  draft.value ??= uniqueName();
+}
+
+function setSource(next: Source): void {
   batch(() => {
     source.value = next;
-    draft.value = name;
     selection.value = hover.value = null;
   });
 }
@@ -63,30 +92,32 @@ export function edit(text: string): void {
   if (before) generated = { source: source.peek(), origin: before };
   const origin = text === generated.source ? generated.origin : "";
   batch(() => {
-    setSource(text, /\S/.test(text) ? (draft.peek() ?? uniqueName()) : undefined);
+    setSource(text);
+    noteTyping("source", text);
     if (origin !== before) setOptions({ origin });
   });
 }
 
-/** A change that the user typed in the second grammar. It is their work too. */
-export function editOther(otherSource: string): void {
+/** A change that the user typed in an option that is declared as `typed`. It is their work too. */
+export function editOption(name: keyof Options, text: string): void {
   batch(() => {
-    setOptions({ otherSource });
-    if (/\S/.test(otherSource)) draft.value ??= uniqueName();
+    applyOptions({ [name]: text });
+    noteTyping(name, text);
   });
 }
 
 /** The step that `load` and `restore` share. It must come before their other changes. */
 export function replaceSource(next: Source): void {
   for (const listener of beforeReplace) untracked(() => listener(next));
-  setSource(next, undefined);
+  setSource(next);
+  draft.value = undefined;
 }
 
 /** Replaces the grammar by another: an example, a generated one or a file. */
 export function load(next: Source, settings: Partial<Options> = {}, origin = ""): void {
   batch(() => {
     replaceSource(next);
-    setOptions({ ...TEXT_DEFAULTS, ...settings, origin });
+    applyOptions({ ...freshOptions(), ...settings, origin });
     view.value = null;
     notice.value = undefined;
   });

@@ -18,13 +18,18 @@ interface Props {
   choose: (id: string) => void;
 }
 
+const isThere = ({ isShown }: Tab) => isShown?.() ?? true;
+
+/** The chosen tab, or the first if that one is not there. */
+export function openTab(all: Tab[], chosen: string): Tab {
+  const tabs = all.filter(isThere);
+  return tabs.find(({ id }) => id === chosen) ?? tabs[0];
+}
+
 export function Tabs({ label, tabs: all, chosen, choose }: Props) {
-  const tabs = all.filter(({ isShown }) => isShown?.() ?? true);
+  const tabs = all.filter(isThere);
   const prefix = useId();
-  const index = Math.max(
-    0,
-    tabs.findIndex(({ id }) => id === chosen),
-  );
+  const index = tabs.indexOf(openTab(all, chosen));
   const { id: current, Panel } = tabs[index];
   const onKeyDown = (event: KeyboardEvent) => {
     const to = { ArrowRight: index + 1, ArrowLeft: index - 1, Home: 0, End: -1 }[event.key];

@@ -1,4 +1,6 @@
-export const kept = {
+import { inCentre, ofView } from "../../lib/option.ts";
+
+export const declared = {
   /** The view in the Algorithms tab: "families", "ap-table", "seeds", "levels", "s-table", "balanced" or "cross-check". */
-  algorithmView: "families",
+  algorithmView: ofView("families", inCentre("algorithms"), { stays: true }),
 };

@@ -2,7 +2,7 @@
 
 import { useComputed } from "@preact/signals";
 import { LONGEST_TEXT } from "../../lib/limits.ts";
-import { brief, counted, grouped } from "../../lib/numbers.ts";
+import { brief, counted } from "../../lib/numbers.ts";
 import { STEPPED_METHODS } from "../../model/build.ts";
 import { shownPanes } from "../../model/panes.ts";
 import { options, setOptions } from "../../model/state.ts";
@@ -13,7 +13,7 @@ import { METHODS } from "./methods.ts";
 import { StepView } from "./StepView.tsx";
 import { LONGEST_STEPPED, steppedMethod } from "./stepping.ts";
 import { expanding, TakeText, TextField } from "./TextField.tsx";
-import { LONGEST_LINKED, letterCount, text } from "./text.ts";
+import { letterCount, text } from "./text.ts";
 import "./compress.css";
 
 /** The side panes are about another grammar. */
@@ -50,8 +50,7 @@ function Length() {
   return (
     <p class="hint">
       {counted(length, "letter")}.{" "}
-      {length > LONGEST_STEPPED && `A text of at most ${LONGEST_STEPPED} can be followed step by step. `}
-      {text.value.length > LONGEST_LINKED && `Links and saved work hold only one of up to ${grouped(LONGEST_LINKED)}.`}
+      {length > LONGEST_STEPPED && `A text of at most ${LONGEST_STEPPED} can be followed step by step.`}
     </p>
   );
 }

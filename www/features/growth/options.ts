@@ -1,10 +1,11 @@
-export const defaults = {
-  /** The last size in the table; 0 leaves it to the page. */
-  growthUpTo: 0n,
-};
+import { inCentre, ofView } from "../../lib/option.ts";
 
-export const kept = {
+const inGrowth = inCentre("growth");
+
+export const declared = {
+  /** The last size in the table; 0 leaves it to the page. */
+  growthUpTo: ofView(0n, inGrowth),
   /** The ids of the chosen columns, apart by commas. */
-  growthColumns: "length,runs",
-  growthPerLetter: false,
+  growthColumns: ofView("length,runs", inGrowth, { stays: true }),
+  growthPerLetter: ofView(false, inGrowth, { stays: true }),
 };

@@ -4,7 +4,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { grammar } from "../../model/grammar.ts";
 import { shownPanes } from "../../model/panes.ts";
 import { overlays } from "../../model/picture.ts";
-import { options, setOptions } from "../../model/state.ts";
+import { options } from "../../model/state.ts";
 import { steps } from "../../model/steps.ts";
 import { Status } from "../../ui/Status.tsx";
 import { useActive } from "../../ui/useActive.ts";
@@ -13,7 +13,7 @@ import type { Setup, Step } from "./lesson.ts";
 import { Prose } from "./Prose.tsx";
 import { progressOf } from "./progress.ts";
 import {
-  compressing,
+  completeBuild,
   currentTour,
   keepingAttempt,
   leave,
@@ -40,10 +40,7 @@ function Running({ tour, index }: { tour: Tour; index: number }) {
   const isExercise = index === tour.steps.length - 1;
   const following: Tour | undefined = tours[tours.indexOf(tour) + 1];
   const next = useRef<HTMLButtonElement>(null);
-  useLayoutEffect(() => {
-    // A link of the first release holds the step, but not what Build showed in it.
-    if (!options.peek().buildText) setOptions({ ...compressing(step) });
-  }, [step]);
+  useLayoutEffect(() => completeBuild(step), [step]);
   useLayoutEffect(() => {
     if (document.activeElement?.closest(".lessons-menu")) next.current?.focus();
   }, [tour]);

@@ -1,7 +1,8 @@
 // The page as it was before the lessons began, which leaving them brings back.
 
 import { isEmbedded } from "../../lib/embed.ts";
-import { restore, snapshot, type Unchecked } from "../../model/snapshot.ts";
+import { optionsWhere } from "../../model/options.ts";
+import { isTooLong, optionsIn, restore, snapshot, type Unchecked } from "../../model/snapshot.ts";
 
 /** In the tab's own storage, so that it outlasts a reload and no other tab changes it. */
 const KEY = "slp-playground.before-lessons";
@@ -12,7 +13,9 @@ function store(page: Unchecked | undefined): void {
   if (isEmbedded) return;
   try {
     sessionStorage.removeItem(KEY);
-    if (typeof page?.source === "string") sessionStorage.setItem(KEY, JSON.stringify(page));
+    if (typeof page?.source !== "string") return;
+    const options = optionsWhere(optionsIn(page), (_, __, value) => !isTooLong(value));
+    sessionStorage.setItem(KEY, JSON.stringify({ ...page, options }));
   } catch {
     // It is too large or storage is forbidden, so the copy in memory serves.
   }

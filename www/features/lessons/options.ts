@@ -1,6 +1,8 @@
-export const defaults = {
+import { always, ofDocument, ofView } from "../../lib/option.ts";
+
+export const declared = {
   /** The id of the lesson under way, if any. */
-  lesson: "",
+  lesson: ofDocument("", always),
   /** The id of its step. */
-  lessonStep: "",
+  lessonStep: ofView("", ({ values }) => values.lesson !== ""),
 };

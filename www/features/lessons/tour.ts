@@ -10,6 +10,7 @@ import { buildOptions } from "../../model/build.ts";
 import { grammar } from "../../model/grammar.ts";
 import { DEFAULT_OPTIONS } from "../../model/options.ts";
 import { sessions } from "../../model/sessions.ts";
+import { predatesBuild } from "../../model/snapshot.ts";
 import { draft, load, options, selection, setOptions, source } from "../../model/state.ts";
 import { zoomTo } from "../../model/view.ts";
 import { explainSelection } from "../../model/walk.ts";
@@ -25,8 +26,17 @@ export interface Tour extends Omit<Lesson, "steps"> {
 }
 
 /** The options that open Build as a step asks. */
-export function compressing({ compress }: Setup) {
+function compressing({ compress }: Setup) {
   return compress && buildOptions(compress.text, compress.method, compress.steps);
+}
+
+/** Gives Build the step's text where a link came without it. */
+export function completeBuild(step: Setup): void {
+  const { building, buildText, centreTab } = options.peek();
+  // A link of the first release names only the step. A later one leaves the text out while another tab is open.
+  if (predatesBuild.peek()) setOptions({ ...compressing(step) });
+  else if (building && !buildText) setOptions({ ...compressing(step), centreTab });
+  predatesBuild.value = false;
 }
 
 const files = import.meta.glob<Lesson>("./tours/*.ts", { eager: true, import: "default" });

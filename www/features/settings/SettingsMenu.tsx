@@ -1,7 +1,7 @@
 import type { Engine } from "../../../pkg/slp_playground.js";
-import { projector, THEMES, theme } from "../../model/appearance.ts";
+import { THEMES, theme } from "../../model/appearance.ts";
 import { options, setOptions } from "../../model/state.ts";
-import { Choice, Switch } from "../../ui/fields.tsx";
+import { Switch } from "../../ui/fields.tsx";
 import { Menu } from "../../ui/Menu.tsx";
 
 function Settings() {
@@ -9,13 +9,13 @@ function Settings() {
     <div class="form">
       <label class="field">
         Theme
-        <select value={theme.value} onChange={(event) => (theme.value = THEMES[event.currentTarget.selectedIndex])}>
+        <select value={theme.value} onChange={(event) => setOptions({ theme: event.currentTarget.value })}>
           {THEMES.map((name) => (
             <option key={name}>{name}</option>
           ))}
         </select>
       </label>
-      <Choice label="Large type for a projector" on={projector} />
+      <Switch option="projector" label="Large type for a projector" />
       <Switch option="zeroBased" label="Count positions from 0, as [start, end)" />
       <label class="field">
         Engine

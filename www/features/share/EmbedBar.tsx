@@ -1,6 +1,5 @@
 import { pageAddress } from "../../lib/embed.ts";
-import { source } from "../../model/state.ts";
-import { DownloadGrammar } from "./DownloadGrammar.tsx";
+import { DownloadShown } from "./DownloadText.tsx";
 import { useLink } from "./useLink.ts";
 import "./share.css";
 
@@ -13,7 +12,7 @@ export function EmbedBar() {
       <span>Changes here are not saved.</span>
       <span class="spacer" />
       {fragment === null ? (
-        <DownloadGrammar source={source.value} />
+        <DownloadShown />
       ) : (
         <a href={pageAddress + (fragment ?? "")} target="_blank" rel="noopener">
           Open in a new tab

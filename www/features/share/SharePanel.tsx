@@ -1,13 +1,14 @@
-import { useComputed, useSignal } from "@preact/signals";
+import { useSignal } from "@preact/signals";
 import { useId, useRef } from "preact/hooks";
 import { copyText } from "../../lib/clipboard.ts";
 import { pageAddress } from "../../lib/embed.ts";
 import { grouped } from "../../lib/numbers.ts";
-import { source } from "../../model/state.ts";
+import type { Source } from "../../lib/source.ts";
 import { Choice } from "../../ui/fields.tsx";
 import { RestoreWork } from "./BackupButtons.tsx";
-import { DownloadGrammar } from "./DownloadGrammar.tsx";
+import { DownloadShown } from "./DownloadText.tsx";
 import { canMakeLinks, LONGEST_LINK } from "./link.ts";
+import { shownTexts } from "./texts.ts";
 import { useLink } from "./useLink.ts";
 import "./share.css";
 
@@ -44,15 +45,10 @@ function Links({ fragment }: { fragment: string }) {
   const framed = `${pageAddress.replaceAll("&", "&amp;")}?embed${fragment}`;
   return (
     <>
-      <Copyable
-        label="Link"
-        text={link}
-        hint="It holds the grammar, options, view and selection. Nothing is uploaded."
-      />
+      <Copyable label="Link" text={link} hint="It holds the grammar and what is on the screen. Nothing is uploaded." />
       {link.length > SAFE_LINK && (
         <p class="hint">
-          It has {grouped(link.length)} characters, and some mail programs cut such links.{" "}
-          <DownloadGrammar source={source.value} />
+          It has {grouped(link.length)} characters, and some mail programs cut such links. <DownloadShown />
         </p>
       )}
       <Copyable
@@ -69,24 +65,33 @@ function Links({ fragment }: { fragment: string }) {
   );
 }
 
+/** A grammar that is kept as numbers never fits in a link. */
+const sizeOf = (content: Source) => (typeof content === "string" ? content.length : Infinity);
+
+function NoLink() {
+  const texts = shownTexts();
+  const longest = texts.reduce((long, text) => (sizeOf(text.content) > sizeOf(long.content) ? text : long));
+  return (
+    <>
+      <p role="status">
+        {canMakeLinks()
+          ? `This ${longest.noun} is too long for a link, which holds ${grouped(LONGEST_LINK)} characters.`
+          : "This browser lacks CompressionStream, which makes links."}{" "}
+        {texts.length > 1 ? "Send files instead." : "Send the grammar as a file, to be opened under File."}
+      </p>
+      <DownloadShown />
+    </>
+  );
+}
+
 export function SharePanel() {
   const presents = useSignal(false);
-  const fragment = useLink(useComputed(() => (presents.value ? { mode: "present" } : {})));
+  const fragment = useLink(presents);
   return (
     <div class="form">
       {fragment && <Links fragment={fragment} />}
       {fragment && <Choice label="Open in Present" on={presents} />}
-      {fragment === null && (
-        <>
-          <p role="status">
-            {canMakeLinks()
-              ? `This grammar is too long for a link, which holds ${grouped(LONGEST_LINK)} characters.`
-              : "This browser lacks CompressionStream, which makes links."}{" "}
-            Send the grammar as a file, to be opened under File.
-          </p>
-          <DownloadGrammar source={source.value} />
-        </>
-      )}
+      {fragment === null && <NoLink />}
       {import.meta.env.MODE === "production" && (
         <p class="offline">
           <a href="slp-playground.html" download>

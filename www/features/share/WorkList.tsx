@@ -1,31 +1,36 @@
 import { useSignal } from "@preact/signals";
 import { download } from "../../lib/download.ts";
-import type { Source } from "../../lib/source.ts";
-import type { Options } from "../../model/options.ts";
 import { restore } from "../../model/snapshot.ts";
 import { draft } from "../../model/state.ts";
 import { DownloadAll, RestoreWork } from "./BackupButtons.tsx";
-import { DownloadGrammar } from "./DownloadGrammar.tsx";
-import { deleteWork, type Entry, entries, readWork, storedText, unsaved, type Work } from "./work.ts";
+import { DownloadText } from "./DownloadText.tsx";
+import { type Text, typedTexts } from "./texts.ts";
+import { deleteWork, type Entry, entries, readWork, storedText, unsaved } from "./work.ts";
 import "./share.css";
 
 /** The first and the last rules, on one line. */
-function preview(source: Source): string {
-  if (typeof source !== "string") return "A large grammar";
-  const text = source.length > 400 ? `${source.slice(0, 200)}\n${source.slice(-200)}` : source;
+function firstAndLast(grammar: string): string {
+  const text = grammar.length > 400 ? `${grammar.slice(0, 200)}\n${grammar.slice(-200)}` : grammar;
   const lines = text.split(/[\r\n]+/).filter((line) => /^\s*[^\s#]/.test(line));
   const shown = lines.length > 3 ? [lines[0], "…", lines.at(-1)] : lines;
   return shown.join("  ·  ") || text;
 }
 
-/** The text that was being compressed, or else the grammar. */
-function typedIn(work: Work): Source {
-  const { building, buildText } = (work.options ?? {}) as Partial<Options>;
-  return building && typeof buildText === "string" ? `From text: ${buildText}` : work.source;
+function preview({ label, content }: Text): string {
+  if (typeof content !== "string") return "A large grammar";
+  return label ? `${label}: ${firstAndLast(content)}` : firstAndLast(content);
+}
+
+/** One button for each typed text. They are named only where there are several. */
+function Downloads({ texts }: { texts: Text[] }) {
+  return texts.map((text) => (
+    <DownloadText key={text.name} text={text} label={texts.length === 1 ? "Download" : undefined} />
+  ));
 }
 
 function Row({ name, work, close }: Entry & { close: () => void }) {
   const isAsking = useSignal(false);
+  const texts = work ? typedTexts(work) : [];
   const open = () => {
     // The draft that is being typed is already on the page, and may be ahead of its entry.
     const latest = name !== draft.peek() && (readWork(name) ?? work);
@@ -33,10 +38,14 @@ function Row({ name, work, close }: Entry & { close: () => void }) {
     close();
   };
   return (
-    <li>
+    <li class={texts.length > 1 ? "several" : undefined}>
       {work ? (
         <button type="button" class="menu-item" onClick={open}>
-          <span class="cells">{preview(typedIn(work))}</span>{" "}
+          {texts.map((text) => (
+            <span key={text.name} class="cells">
+              {preview(text)}{" "}
+            </span>
+          ))}
           <span class="hint">
             {new Date(work.saved).toLocaleString("en-GB", { dateStyle: "medium", timeStyle: "short" })}
             {name === draft.value && ", open now"}
@@ -48,7 +57,7 @@ function Row({ name, work, close }: Entry & { close: () => void }) {
       )}
       <span class="buttons">
         {work ? (
-          <DownloadGrammar source={work.source} label="Download" />
+          <Downloads texts={texts} />
         ) : (
           <button type="button" onClick={() => download("saved-work.json", storedText(name))}>
             Download

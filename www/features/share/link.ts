@@ -40,7 +40,8 @@ export function canMakeLinks(): boolean {
 
 /** The fragment with its "#", or nothing if the snapshot is too long or this browser cannot make one. */
 export async function encodeLink(snapshot: Snapshot): Promise<string | undefined> {
-  if (!canMakeLinks() || !fits(snapshot.source, MOST_BYTES)) return undefined;
+  const texts = [snapshot.source, ...Object.values(snapshot.options ?? {}).map(String)];
+  if (!canMakeLinks() || !texts.every((text) => fits(text, MOST_BYTES))) return undefined;
   const json = new TextEncoder().encode(JSON.stringify(snapshot));
   const room = ((LONGEST_LINK - "#v1..end".length) * 3) / 4;
   const packed = json.length <= MOST_BYTES && (await transform(json, new CompressionStream("deflate"), room));

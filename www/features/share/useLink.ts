@@ -1,19 +1,18 @@
 import type { ReadonlySignal } from "@preact/signals";
 import { useSignal, useSignalEffect } from "@preact/signals";
-import type { Snapshot } from "../../model/snapshot.ts";
-import { snapshot } from "../../model/snapshot.ts";
+import { linkTo } from "../../model/snapshot.ts";
 import { encodeLink } from "./link.ts";
+import { currentScreen } from "./screen.ts";
 
 /**
- * The fragment for the page's state: `undefined` until it is made, and `null` if that is too long.
- * `change` has options that the link holds in place of the page's.
+ * The fragment for what is on the screen: `undefined` until it is made, and `null` if that is too long.
+ * While `presents` holds, it is for what Present would show.
  */
-export function useLink(change?: ReadonlySignal<Partial<Snapshot["options"]>>): string | null | undefined {
+export function useLink(presents?: ReadonlySignal<boolean>): string | null | undefined {
   const fragment = useSignal<string | null | undefined>(undefined);
   useSignalEffect(() => {
     let isWanted = true;
-    const state = snapshot();
-    encodeLink({ ...state, options: { ...state.options, ...change?.value } }).then((made) => {
+    encodeLink(linkTo(currentScreen(presents?.value))).then((made) => {
       if (isWanted) fragment.value = made ?? null;
     });
     return () => (isWanted = false);

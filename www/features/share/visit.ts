@@ -6,12 +6,14 @@ import { isEmbedded } from "../../lib/embed.ts";
 import type { Source } from "../../lib/source.ts";
 import { notify } from "../../model/notice.ts";
 import type { Options } from "../../model/options.ts";
+import { aside, hasSheets, sidePanes } from "../../model/panes.ts";
 import { wait } from "../../model/schedule.ts";
-import { restore, snapshot, type Unchecked } from "../../model/snapshot.ts";
+import { linkTo, restore, type Unchecked } from "../../model/snapshot.ts";
 import { beforeReplace, draft, load, options, selection, source, view } from "../../model/state.ts";
-import { beginEntry, recordEntry, recordedWork } from "./history.ts";
+import { beginEntry, cancelNewEntry, recordEntry, recordedWork } from "./history.ts";
 import { decodeLink, encodeLink } from "./link.ts";
-import { entries, saveDraft, unsaved } from "./work.ts";
+import { currentScreen } from "./screen.ts";
+import { latestWork, saveDraft, unsaved } from "./work.ts";
 
 /** What a first visit shows. */
 let welcome: { source: string; options?: Partial<Options> };
@@ -33,13 +35,19 @@ function nextTurn(): number {
   return ++turn;
 }
 
-async function settle(): Promise<void> {
+/** Writes the link to the address, and goes on trying while the browser refuses. */
+async function catchUp(): Promise<void> {
   const mine = turn;
-  saveDraft();
-  const fragment = await encodeLink(snapshot());
+  const fragment = await encodeLink(linkTo(currentScreen()));
   if (mine !== turn) return;
-  recordEntry(fragment ?? "");
-  isBehind = isFleeting = false;
+  isFleeting = false;
+  isBehind = !recordEntry(fragment ?? "");
+  if (isBehind) stopWaiting = wait("refusal", catchUp);
+}
+
+function settle(): void {
+  saveDraft();
+  catchUp();
 }
 
 function fallBehind(): void {
@@ -84,23 +92,32 @@ function show(work: Unchecked | undefined): void {
 /** Shows what the current entry of the history stands for: its own state, its link, or the latest work. */
 async function follow(): Promise<void> {
   const mine = nextTurn();
+  cancelNewEntry();
   const recorded = recordedWork();
-  let found: Unchecked | string | undefined;
+  let work: Unchecked | undefined = recorded.work;
+  let problem = recorded.loss;
   if (!isEmbedded) saveDraft();
   isBehind = false;
-  if (recorded === "too long") found = "The grammar that was here was too large to keep. Open its file again.";
-  else if (recorded) found = recorded;
-  else if (location.hash) found = await decodeLink(location.hash).catch((error: Error) => error.message);
+  if (!work && !problem && location.hash) {
+    try {
+      work = await decodeLink(location.hash);
+    } catch (error) {
+      problem = (error as Error).message;
+    }
+  }
   if (mine !== turn) return;
-  if (typeof found === "object") show(found);
-  else if (!found || !source.peek()) show(entries()[0]?.work);
-  if (typeof found === "string") notify(found, true);
-  else if (!isEmbedded) recordEntry(location.hash);
+  // What cannot be opened leaves the page as it is, unless that is still empty.
+  const isRefused = !work && problem !== undefined;
+  if (!isRefused || !source.peek()) show(work ?? latestWork());
+  if (problem) notify(problem, true);
+  if (!isRefused && !isEmbedded && !recordEntry(location.hash)) fallBehind();
 }
 
 function keepInStep(): void {
   let isWatching = false;
   for (const part of [source, options, view, selection]) part.subscribe(() => isWatching && fallBehind());
+  // A pane that comes or goes changes what the link in the address must hold.
+  for (const part of [sidePanes, aside, hasSheets]) part.subscribe(() => isWatching && location.hash && fallBehind());
   isWatching = true;
   // The entry learns a draft's name at once, so that a reload finds even the last key press.
   effect(() => {

@@ -8,11 +8,20 @@ import { grouped } from "../../lib/numbers.ts";
 import { fits } from "../../lib/source.ts";
 import { storage, WORK_KEY } from "../../lib/storage.ts";
 import { notify } from "../../model/notice.ts";
-import { snapshot, type Unchecked } from "../../model/snapshot.ts";
-import { draft } from "../../model/state.ts";
+import { isPreference, optionsWhere } from "../../model/options.ts";
+import { prefer, preferences } from "../../model/preferences.ts";
+import { isTooLong, optionsIn, type Snapshot, snapshot, type Unchecked } from "../../model/snapshot.ts";
+import { draft, typedIn } from "../../model/state.ts";
+import { currentScreen } from "./screen.ts";
+import { textsIn } from "./texts.ts";
 
-/** `saved` is in milliseconds since 1970. */
-export type Work = Unchecked & { version: 1; saved: number };
+export type Work = Unchecked & {
+  version: 1;
+  /** In milliseconds since 1970. */
+  saved: number;
+  /** What was typed in, as `typedIn` names it. Entries of the first two releases do not say. */
+  typed?: unknown;
+};
 
 export interface Entry {
   name: string;
@@ -27,8 +36,23 @@ const revision = signal(0);
 const touch = () => (revision.value = revision.peek() + 1);
 export const watchingStorage = listening(() => window, "storage", touch);
 
-export function currentWork(): Work {
+export function currentWork(): Work & Snapshot {
   return { version: 1, saved: Date.now(), ...snapshot() };
+}
+
+/** A longer text that is neither typed nor shown would fill the storage, with a copy in every entry. */
+const LONGEST_CARRIED = 2000;
+
+/** The draft's entry. It holds no preferences, not even lent ones, which it would bring to later visits. */
+function draftWork(): Work {
+  const work = currentWork();
+  const screen = currentScreen();
+  const options = optionsWhere(work.options, (option, name, value) => {
+    if (isPreference(option)) return false;
+    if (!option.typed || typedIn.has(name)) return true;
+    return option.counts(screen) ? !isTooLong(value) : String(value).length <= LONGEST_CARRIED;
+  });
+  return { ...work, options, typed: [...typedIn] };
 }
 
 export function isWork(value: Partial<Work> | null | undefined): value is Work {
@@ -71,9 +95,22 @@ export function entries(): Entry[] {
     .sort((a, b) => (b.work?.saved ?? 0) - (a.work?.saved ?? 0));
 }
 
+/** What a new visit opens on. The reader's preferences go before those that an earlier release saved with it. */
+export function latestWork(): Work | undefined {
+  const work = entries()[0]?.work;
+  return work && { ...work, options: optionsWhere(optionsIn(work), (option) => !isPreference(option)) };
+}
+
+/** The first two releases kept most preferences only in saved work. Those not chosen since are taken from there. */
+export function inheritPreferences(): void {
+  const earlier = entries().find(({ work }) => work && !work.typed)?.work;
+  if (earlier) prefer({ ...optionsIn(earlier), ...preferences() });
+}
+
 /** Stores the work, or says what is in the way. */
 function store(name: string, work: Work): string | undefined {
-  if (!fits(work.source, LONGEST_SAVED)) return `it has more than ${grouped(LONGEST_SAVED)} characters`;
+  const tooLong = textsIn(work).find(({ content }) => !fits(content, LONGEST_SAVED));
+  if (tooLong) return `the ${tooLong.noun} has more than ${grouped(LONGEST_SAVED)} characters`;
   try {
     storage().setItem(WORK_KEY + name, JSON.stringify(work));
     return undefined;
@@ -83,14 +120,14 @@ function store(name: string, work: Work): string | undefined {
   }
 }
 
-/** Saves the page's state, if the user has typed in either grammar. */
+/** Saves the page's state, if the user has typed in any of its texts. */
 export function saveDraft(): void {
   const name = draft.peek();
   if (!name) return;
-  const work = currentWork();
+  const work = draftWork();
   const obstacle = store(name, work);
   if (obstacle && !unsaved.has(name)) {
-    notify(`Your grammar is not saved: ${obstacle}. Download it from “My work” before you close this tab.`, true);
+    notify(`Your work is not saved: ${obstacle}. Download it from “My work” before you close this tab.`, true);
   }
   if (obstacle) unsaved.set(name, work);
   else unsaved.delete(name);

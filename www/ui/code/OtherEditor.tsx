@@ -9,7 +9,7 @@ import { Task } from "../../engine/task.ts";
 import type { Stop } from "../../lib/activity.ts";
 import type { Problem } from "../../model/calls/grammar.ts";
 import { sessions } from "../../model/sessions.ts";
-import { editOther, options } from "../../model/state.ts";
+import { editOption, options } from "../../model/state.ts";
 import { basics, offsetsOf } from "./basics.ts";
 
 const otherSource = computed(() => options.value.otherSource);
@@ -30,7 +30,7 @@ function mount(parent: HTMLElement): Stop {
   const reportChanges = EditorView.updateListener.of(({ docChanged, state, transactions }) => {
     if (!docChanged || transactions.some((it) => it.annotation(Transaction.remote))) return;
     held = state.doc.toString();
-    editOther(held);
+    editOption("otherSource", held);
   });
   // A file that is dropped here would also be opened in place of the first grammar.
   const leaveFiles = EditorView.domEventHandlers({ drop: ({ dataTransfer }) => Boolean(dataTransfer?.files.length) });

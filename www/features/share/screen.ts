@@ -1,0 +1,41 @@
+// What is on the screen, which decides the options that count.
+
+import { isEmbedded } from "../../lib/embed.ts";
+import type { Screen } from "../../lib/option.ts";
+import { aside, FOLDED, hasSheets, isPresenting, openSheet, type SidePane, sidePanes } from "../../model/panes.ts";
+import { options, selection } from "../../model/state.ts";
+import { walked } from "../../model/walk.ts";
+import { filling } from "../../ui/slots.tsx";
+import { openTab } from "../../ui/Tabs.tsx";
+
+/** Whether the layout, as `app/layout.css` and Present's style sheet make it, has a place for a side pane. */
+function hasPlace(pane: SidePane, presents: boolean): boolean {
+  if (presents) return pane === "editor" || (pane === "results" && aside.value !== undefined);
+  if (hasSheets.value) return pane === openSheet.value;
+  const width = pane === "editor" ? options.value.editorWidth : options.value.resultsWidth;
+  return isEmbedded || width !== FOLDED;
+}
+
+/** With `asPresented`, it is the screen that Present would show. It reads the signals. */
+export function currentScreen(asPresented = false): Screen {
+  const presents = asPresented || isPresenting.value;
+  const values = presents ? { ...options.value, mode: "present" } : options.value;
+  const panes = sidePanes.value.filter((pane) => hasPlace(pane, presents));
+  const centre = openTab(filling("centreTabs"), values.centreTab).id;
+  const showsResults = panes.includes("results") && !aside.value;
+  // An answer is drawn under the tree or as a plot, also while its words are out of sight.
+  const showsAnswer = values.resultTab === "more" && (showsResults || centre === "tree" || centre === "complexity");
+  const selected = selection.value;
+  return {
+    centre,
+    panes,
+    folded: presents || hasSheets.value ? [] : sidePanes.value.filter((pane) => !panes.includes(pane)),
+    resultTab: showsResults ? openTab(filling("resultTabs"), values.resultTab).id : undefined,
+    question: showsAnswer ? values.question : undefined,
+    selected: selected?.type === "result" ? selected.kind : selected?.type,
+    isPresenting: presents,
+    hasSheets: hasSheets.value && !presents,
+    isWalking: walked.value !== undefined,
+    values: { ...values },
+  };
+}
