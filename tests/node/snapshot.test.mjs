@@ -4,7 +4,7 @@ import { test } from "node:test";
 import { declareFeatureOptions } from "../../www/app/options.ts";
 import { DEFAULT_OPTIONS } from "../../www/model/options.ts";
 import { restore, snapshot } from "../../www/model/snapshot.ts";
-import { load, options, selection, source, view } from "../../www/model/state.ts";
+import { load, options, selection, setOptions, source, view } from "../../www/model/state.ts";
 
 declareFeatureOptions();
 
@@ -36,4 +36,14 @@ test("what is malformed gets its default", () => {
     selection: { type: "result", kind: "runs", start: "0", end: "4", unit: "0" },
   });
   assert.deepEqual(state(), ["S = a", DEFAULT_OPTIONS, null, null]);
+});
+
+test("a restored preference is lent until the reader chooses, and only a choice lasts", () => {
+  restore({ source: "S = a", options: { zeroBased: true, engine: "ap-table" } });
+  load("S = b", options.value);
+  setOptions({ ...options.value, zeroBased: false, earlierCsv: true });
+  const { zeroBased, engine, earlierCsv } = snapshot().options;
+  assert.deepEqual([zeroBased, engine, earlierCsv], [undefined, "ap-table", undefined]);
+  restore({ source: "S = a" });
+  assert.deepEqual(options.value, { ...DEFAULT_OPTIONS, earlierCsv: true });
 });

@@ -35,31 +35,27 @@ export function optionsOf(kind: Kind): (KindOption & { name: KindOptionName })[]
   return Object.entries(kindOf(kind).options).map(([name, option]) => ({ ...option, name: name as KindOptionName }));
 }
 
-/** Whether results of the kind, as its filters leave them, are drawn, listed or counted. */
-function showsResults(kind: Kind, screen: Screen): boolean {
-  const { centre, values, selected } = screen;
-  const { isOwned } = kindOf(kind);
-  const hasLane = values[shownOption(kind)] === true && (centre === "tree" || screen.isPresenting);
-  const algorithm = centre === "algorithms" && values.algorithmView;
-  // Families opens on the first kind that has any.
-  const isInAlgorithm = algorithm === "cross-check" || (algorithm === "families" && kind === OWNED_KINDS[0]);
-  const isInRule = isOwned && selected === "node" && screen.panes.includes("selection");
-  return hasLane || screen.resultTab === kind || selected === kind || isInAlgorithm || isInRule;
+/** The lanes are under the tree, unless the steps of a search take their place. Present gives their totals. */
+const showsLanes: Counts = ({ centre, isWalking, isPresenting }) => (centre === "tree" && !isWalking) || isPresenting;
+
+/** Whether the kind's results are drawn or listed, as its filters leave them. */
+function showsFiltered(kind: Kind, screen: Screen): boolean {
+  return screen.resultTab === kind || (showsLanes(screen) && screen.values[shownOption(kind)] === true);
 }
 
-/** The selection's pane counts every kind in a range or a node, without the filters. */
-function countsInSelection({ selected, panes }: Screen): boolean {
-  return (selected === "range" || selected === "node") && panes.includes("selection");
+/** Whether some of them are selected, counted in the selection or shown as families, where no filter applies. */
+function showsUnfiltered(kind: Kind, { centre, panes, selected, values }: Screen): boolean {
+  const isCounted = (selected === "range" || selected === "node") && panes.includes("selection");
+  // Families opens on the first kind that has any.
+  const isInFamilies = centre === "algorithms" && values.algorithmView === "families" && kind === OWNED_KINDS[0];
+  return selected === kind || isCounted || isInFamilies;
 }
 
 function declared(kind: Kind, { initial, fresh, isFilter, countsIf }: KindOption): Option {
-  const isInUse: Counts = (screen) => showsResults(kind, screen) || (!isFilter && countsInSelection(screen));
+  const isInUse: Counts = (screen) => showsFiltered(kind, screen) || (!isFilter && showsUnfiltered(kind, screen));
   const counts: Counts = (screen) => isInUse(screen) && (countsIf?.(screen.values as never) ?? true);
   return (isFilter ? ofView : ofDocument)(initial, counts, { fresh });
 }
-
-/** The lanes' switches are over the text, and Present's caption gives the totals of the lanes that are on. */
-const showsLanes: Counts = ({ centre, isPresenting }) => isPresenting || centre === "tree" || centre === "algorithms";
 
 export const KIND_OPTIONS = Object.fromEntries([
   ...KINDS.flatMap((kind) => optionsOf(kind).map((option) => [option.name, declared(kind, option)])),

@@ -10,7 +10,7 @@ export interface Screen {
   folded: string[];
   /** The id of the results' open tab, if that is in sight. */
   resultTab?: string;
-  /** The id of the question whose answer is said or drawn. */
+  /** The id of the question whose answer is said or drawn, or "" while the list of questions is in sight. */
   question?: string;
   /** What is selected: "range", "node" or a kind of result. */
   selected?: string;

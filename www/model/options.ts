@@ -3,7 +3,7 @@
 
 import type { Engine } from "../../pkg/slp_playground.js";
 import { KINDS } from "../kinds/index.ts";
-import { KIND_OPTIONS } from "../kinds/options.ts";
+import { KIND_OPTIONS, shownOption } from "../kinds/options.ts";
 import type { Counts, Option, ValuesOf } from "../lib/option.ts";
 import { always, defaultsOf, inCentre, inQuestion, never, ofDocument, ofReader, ofView } from "../lib/option.ts";
 import { BUILD_OPTIONS } from "./build.ts";
@@ -16,11 +16,13 @@ const showsNodes: Counts = (screen) =>
   screen.question === "compare" ||
   (screen.selected === "node" && screen.panes.includes("selection"));
 
-/** Even out of sight, the tab chooses the lane or the answer that the picture draws. */
-const followsResultTab: Counts = ({ resultTab, centre }) =>
-  resultTab !== undefined || centre === "tree" || centre === "complexity";
+/** Even out of sight, the tab chooses the answer that is drawn, and the lane that stays when there is room for one. */
+const followsResultTab: Counts = ({ resultTab, question, centre, values }) => {
+  const lanes = KINDS.filter((kind) => values[shownOption(kind)]);
+  return resultTab !== undefined || question !== undefined || (centre === "tree" && lanes.length > 1);
+};
 
-const showsMore: Counts = (screen) => followsResultTab(screen) && screen.values.resultTab === "more";
+const showsMore: Counts = ({ question }) => question !== undefined;
 const showsTable: Counts = ({ resultTab }) => KINDS.some((kind) => kind === resultTab);
 const walking: Counts = ({ isWalking }) => isWalking;
 

@@ -16,6 +16,12 @@ function hasPlace(pane: SidePane, presents: boolean): boolean {
   return isEmbedded || width !== FOLDED;
 }
 
+/** Whether the centre draws a question's answer, which it does also while the results are out of sight. */
+function isDrawn(question: string, centre: string): boolean {
+  if (centre === "graph") return question === "compare";
+  return question !== "" && (centre === "complexity" || (centre === "tree" && !walked.value));
+}
+
 /** With `asPresented`, it is the screen that Present would show. It reads the signals. */
 export function currentScreen(asPresented = false): Screen {
   const presents = asPresented || isPresenting.value;
@@ -23,8 +29,7 @@ export function currentScreen(asPresented = false): Screen {
   const panes = sidePanes.value.filter((pane) => hasPlace(pane, presents));
   const centre = openTab(filling("centreTabs"), values.centreTab).id;
   const showsResults = panes.includes("results") && !aside.value;
-  // An answer is drawn under the tree or as a plot, also while its words are out of sight.
-  const showsAnswer = values.resultTab === "more" && (showsResults || centre === "tree" || centre === "complexity");
+  const showsAnswer = values.resultTab === "more" && (showsResults || isDrawn(values.question, centre));
   const selected = selection.value;
   return {
     centre,
