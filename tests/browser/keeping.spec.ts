@@ -55,6 +55,14 @@ test("texts in closed panels are in no link, however long, and a reload keeps th
   await expect(buildText(page)).toHaveValue("private words");
 });
 
+testFromBlank("the address drops what an opened link hid, and the tab keeps it", async ({ page }) => {
+  await page.goto(`./?visit${fragmentOf({ source: "S = ab", options: { otherSource: "T = hidden" } })}`);
+  await expect.poll(() => stateOf(page.url()).options).not.toHaveProperty("otherSource");
+  await page.reload();
+  await ask(page, "Compare");
+  await expect(otherGrammar(page)).toHaveText("T = hidden");
+});
+
 test("My work names and downloads what was typed", async ({ page }) => {
   await ask(page, "Compare");
   await otherGrammar(page).fill("T = b a a b");

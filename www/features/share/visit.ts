@@ -110,7 +110,10 @@ async function follow(): Promise<void> {
   const isRefused = !work && problem !== undefined;
   if (!isRefused || !source.peek()) show(work ?? latestWork());
   if (problem) notify(problem, true);
-  if (!isRefused && !isEmbedded && !recordEntry(location.hash)) fallBehind();
+  if (isRefused || isEmbedded) return;
+  const isRecorded = recordEntry(location.hash);
+  // The link that was opened may hold more than the screen shows, and the address must not pass that on.
+  if (!isRecorded || location.hash) fallBehind();
 }
 
 function keepInStep(): void {
