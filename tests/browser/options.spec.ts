@@ -69,6 +69,7 @@ const SCREENS = {
   "the tree with its lanes": { options: { ...LANES, zeroBased: true } },
   "a table of palindromes": { options: { resultTab: "palindromes", pairing: "own", pairs: "ab" } },
   "a range": { options: { centreTab: "graph" }, selection: { type: "range", start: "0", end: "25" } },
+  "a node": { options: growing, selection: { type: "node", start: "0", end: "30" } },
   "the steps of a search": { options: { resultTab: "more", walk: "runs 0 6 3", walkStep: 3 }, selection: RUN },
   Growth: { options: { ...growing, resultTab: "more" } },
   Families: comparing({ centreTab: "algorithms" }),
