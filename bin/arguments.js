@@ -1,4 +1,5 @@
 // The subcommands and their flags, in one table that both reads the arguments and writes the help.
+import { existsSync } from "node:fs";
 import { parseArgs } from "node:util";
 
 /** @typedef {"runs" | "squares" | "palindromes" | "stats"} Question */
@@ -113,7 +114,7 @@ const COMMANDS = {
   stats: {
     about: "Prints the size of a file's text and grammar, and its counts.",
     flags: {
-      measure: { part: "options", value: IDS, isList: true, about: "print these measures, and nothing else" },
+      measure: { part: "options", value: IDS, isList: true, about: "print these measures in place of the usual lines" },
       measures: { part: "options", about: "add z and delta, which take longer" },
       output: {
         part: "options",
@@ -164,6 +165,10 @@ export function readArguments(args) {
 
 /** @param {Request} request */
 function check({ command, files, options, query }) {
+  const missing = files.find((file) => file !== "-" && !existsSync(file));
+  if (options.measures && files.length > 1 && missing) {
+    throw new Error(`there is no file ${missing}; --measures takes no value, and --measure ID,ID names measures`);
+  }
   if (files.length < 1 || files.length > 2) {
     throw new Error(`${command} takes one file, or the NAME.R and NAME.C of a RePair pair`);
   }

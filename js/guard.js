@@ -58,14 +58,13 @@ export function refuseOptions(call, surplus) {
 }
 
 /**
- * The arguments that the caller chose. `list.map(call)` and its kin add an index and the list to each item, and these
- * must not be read as options.
+ * `countOccurrences` may be a callback, as in `patterns.map(slp.countOccurrences, slp)`. In the place of the range it
+ * then gets an index, or from a `Set` the pattern again, which means the whole text.
  * @param {unknown[]} args
  */
-function chosenArguments(args) {
-  const [item, index, list] = args;
-  const isFromList = Array.isArray(list) && typeof index === "number" && list[index] === item;
-  return isFromList ? [item] : args;
+function withoutIndex([pattern, range, ...surplus]) {
+  const isRange = typeof range === "object" && range !== pattern;
+  return [pattern, isRange ? range : undefined, ...surplus];
 }
 
 /**
@@ -118,7 +117,7 @@ export function guard(Slp, takePanic) {
       if (isFreed && call === generated.free?.value) return undefined;
       if (isFreed) throw failure("argument", "this Slp has been freed");
       if (isReporting) throw failure("argument", "a progress callback cannot call an Slp");
-      const args = chosenArguments(given);
+      const args = name === "countOccurrences" ? withoutIndex(given) : given;
       refuseOptions(name, args.slice(countRead(call, args[0])));
       return explainingTraps(() => call.apply(this, args), takePanic);
     };

@@ -54,6 +54,7 @@ const READABLE: &[(&str, &str)] = &[
     ("S = \\textcolor[rgb]{1,0,0}{P} {\\color{red!50} z}, P = u", "uz"),
     (r"\item S \coloneqq \underline{u} \circ \hspace{-1em} \# \tag{1} \label{eq:s}", "u#"),
     (r"S \mapsto \color u \left( v \right)^2", "uvv"),
+    (r"S \to u \hspace*{1em} v", "uv"),
     ("\\Phi \\colon \\bigl( Fibonacci \\bigr)\nS = u", "u"),
     ("S = uvuv {uv, vu}\n", "uvuv"),
     ("S = P Q\nP = Q z      uvz\nQ = u v\tuv", "uvzuv"),

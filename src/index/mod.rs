@@ -37,8 +37,8 @@ use crate::span::{Direction, Pos, Span};
 
 for_js! {
     #[keyword(rename_all = "kebab-case")]
-    /// What answers extension and search queries. Results never depend on it, apart from how the
-/// papers' families are ordered and grouped.
+    /// What answers extension and search queries. Results do not depend on it, apart from how the
+    /// papers' families are ordered and grouped.
     #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
     #[non_exhaustive]
     pub enum Engine {

@@ -5,7 +5,7 @@ use std::fmt;
 
 use ethnum::U256;
 
-use super::{Delta, PalindromeFilter, PalindromeKind, RunFilter, Slp, SquareKind};
+use super::{Delta, PalindromeFilter, RunFilter, Slp, SquareFilter, SquareKind};
 use crate::error::{Error, Result};
 
 /// A number that describes a grammar or its text. [`Slp::measure`] works it out.
@@ -38,13 +38,13 @@ static MEASURES: &[Measure] = &[
     Measure {
         id: "length",
         title: "Length",
-        definition: "N, the number of letters in the text.",
+        definition: "N, the number of letters, with any separators of records.",
         function: |slp| Ok(count(slp.length())),
     },
     Measure {
         id: "alphabet",
         title: "Alphabet",
-        definition: "σ, the number of different letters.",
+        definition: "σ, the number of different letters, with any separators of records.",
         function: |slp| Ok(count(slp.grammar().alphabet().len() as u128)),
     },
     Measure {
@@ -63,40 +63,37 @@ static MEASURES: &[Measure] = &[
         id: "runs",
         title: "Runs",
         definition: "Periodic stretches of two periods or more that cannot be extended.",
-        function: |slp| slp.count_runs(..).map(count),
+        function: |slp| slp.count(RunFilter::default()).map(count),
     },
     Measure {
         id: "cubic-runs",
         title: "Cubic runs",
         definition: "Runs of three periods or more.",
-        function: |slp| slp.count_runs_with(.., RunFilter::default().min_exponent(3.0)).map(count),
+        function: |slp| slp.count(RunFilter::default().min_exponent(3.0)).map(count),
     },
     Measure {
         id: "primitive-squares",
         title: "Primitive squares",
         definition: "Occurrences of squares whose root is no power.",
-        function: |slp| slp.count_squares(.., SquareKind::Primitive, None).map(count),
+        function: |slp| slp.count(SquareFilter::default().kind(SquareKind::Primitive)).map(count),
     },
     Measure {
         id: "all-squares",
         title: "All squares",
         definition: "Occurrences of squares with any root.",
-        function: |slp| slp.count_squares(.., SquareKind::Any, None).map(count),
+        function: |slp| slp.count(SquareFilter::default().kind(SquareKind::Any)).map(count),
     },
     Measure {
         id: "even-palindromes",
         title: "Even palindromes",
         definition: "Maximal palindromes of even length.",
-        function: |slp| slp.count_palindromes(.., PalindromeKind::plain(0), 1).map(count),
+        function: |slp| slp.count(PalindromeFilter::default().gaps(0..=0)).map(count),
     },
     Measure {
         id: "maximal-palindromes",
         title: "Maximal palindromes",
         definition: "Maximal palindromes, even or odd, of two letters or more.",
-        function: |slp| {
-            let even_or_odd = PalindromeFilter::default().gaps(0..=1);
-            slp.count_palindromes_with(.., &even_or_odd).map(count)
-        },
+        function: |slp| slp.count(PalindromeFilter::default().gaps(0..=1)).map(count),
     },
     Measure {
         id: "z",

@@ -96,14 +96,18 @@ fn settings(name: &str, rest: &str, notation: Notation) -> usize {
             let environment = setting(rest);
             environment + setting(&rest[environment..])
         }
-        "color" | "textcolor" | "colorbox" | "mathcolor" | "hspace" | "vspace" if is_grammar => {
+        // These may have a star or a model before their value, as in `\color[gray]{0.5}`.
+        "color" | "textcolor" | "colorbox" | "mathcolor" | "hspace" | "vspace" => {
             let is_plain = |c| c != '\\' && !is_line_end(c);
-            let model = brackets(rest, '[', ']', is_plain).unwrap_or(0);
-            brackets(&rest[model..], '{', '}', is_plain).map_or(0, |value| model + value)
+            let star = rest.starts_with('*').then_some(1);
+            let before = star.or(brackets(rest, '[', ']', is_plain)).unwrap_or(0);
+            match brackets(&rest[before..], '{', '}', is_plain) {
+                Some(value) => before + value,
+                None if is_grammar => 0,
+                None => before + setting(&rest[before..]),
+            }
         }
-        "begin" | "end" | "label" | "tag" | "color" | "textcolor" | "hspace" | "xrightarrow" => {
-            setting(rest)
-        }
+        "begin" | "end" | "label" | "tag" | "xrightarrow" => setting(rest),
         "left" | "right" if !is_grammar && rest.starts_with('.') => 1,
         _ => 0,
     }

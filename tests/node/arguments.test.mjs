@@ -104,7 +104,7 @@ test("occurrences are counted by where they start, at any length", () => {
   refuses(() => slp.countOccurrences("a", { limit: 1 }), 'unknown option "limit"');
 });
 
-test("no method ignores an option, wherever it stands", async () => {
+test("every method refuses options past its last argument", async () => {
   const slp = Slp.parse("S = abaababa");
   for (const [holder, owner] of [
     [Slp, Slp],
@@ -132,7 +132,10 @@ test("surplus arguments that are no options do no harm", () => {
     assert.equal(slp.countLz77(surplus), 5n);
   }
   assert.deepEqual(["a", "aba"].map(slp.countOccurrences, slp), [5n, 3n]);
-  assert.deepEqual(["S = a", "S = ab"].map(Slp.parse).map(slp.firstDifference, slp), [1n, 2n]);
+  assert.deepEqual(Array.from(["a", "aba"], slp.countOccurrences, slp), [5n, 3n]);
+  const others = [Slp.parse("S = a"), Slp.parse("S = ab")];
+  assert.deepEqual(others.map(slp.firstDifference, slp), [1n, 2n]);
+  assert.equal(slp.countOccurrences(others[1], others[1], new Set(others)), 3n);
   refuses(() => slp.countOccurrences("a", 1), "expected a plain object, got 1");
 });
 

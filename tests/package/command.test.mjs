@@ -133,6 +133,7 @@ test("an error is one line and a status", () => {
     ["runs word.txt --count --output bed", /bare number/],
     ["stats missing.txt --measure runs,zeal", /no measure "zeal"; the measures are length, /],
     ["stats word.txt --measure runs,", /--measure takes ids of measures/],
+    ["stats word.txt --measures z,runs", /no file z,runs; --measures takes no value, and --measure ID,ID/],
     ["open -", /cannot be followed/],
     ["open missing.txt", /no such file/],
   ]) {

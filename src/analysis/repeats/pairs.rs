@@ -31,7 +31,8 @@ use crate::span::Pos;
 /// An anchor, by its place in the order of left contexts.
 type LeftPlace = u32;
 
-/// Offers the search the best pair of these anchors, if it beats what the search has.
+/// Offers the search the best pair of these anchors, if it is longer than what the search has, or as
+/// long and earlier.
 pub(super) fn offer_best(search: &mut Search<'_>, anchors: &[Pos]) {
     let right = contexts::sort(search.text, anchors, Right);
     let left = contexts::sort(search.text, anchors, Left);
@@ -160,7 +161,8 @@ impl Pairing<'_, '_> {
         {
             leftwards = self.left_agreement(anchor, partner);
             let is_longest = self.offer(anchor, partner, leftwards, rightwards);
-            // When this partner tied before, the other copies in its group were offered too.
+            // If this partner has tied with the same copy before, that search went on past it, and
+            // offered every further start of the same substring. Doing so again finds no earlier one.
             if is_longest && !self.tied.insert((partner, leftwards, rightwards)) {
                 break;
             }
@@ -180,7 +182,7 @@ impl Pairing<'_, '_> {
             && self.search.offer(self.position(a) - leftwards, self.position(b) - leftwards, length)
     }
 
-    /// Whether an anchor could beat the best with a partner that agrees so far rightwards.
+    /// Whether an anchor could reach the best length with a partner that agrees so far rightwards.
     fn may_win(&self, anchor: LeftPlace, rightwards: Pos) -> bool {
         self.search.could_take(self.left.reach(anchor as usize) + rightwards)
     }

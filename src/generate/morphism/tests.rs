@@ -99,6 +99,8 @@ fn images_hold_constants_powers_and_nothing() {
         (r"0 \to 0^21, 1 \to 1^{10}", "0:001 1:1111111111"),
         (r"a \xrightarrow{h} \Phi\#\|b \label{eq:1.2} \cr b \longmapsto \emptyset", "a:Φ#b b:"),
         (r"\begin{cases}{a} \to \color{red} b \end{cases}", "a:b"),
+        (r"a \to a\hspace*{1em}b", "a:ab"),
+        (r"a \to a\textcolor[HTML]{FF0000}{b}", "a:ab"),
         (r"\begin{array}{r|l} a \to b \end{array}", "a:b"),
         (r"F -> F\item\&F", r"F:F\item\&F"),
         ("🧬 -> 🧬語", "🧬:🧬語"),

@@ -130,7 +130,7 @@ fn split(mut rest: &str) -> Reading<Vec<Token>> {
         let (token, length) = match (sign_at(rest), symbol) {
             (Some(sign), _) => (Token::Sign(sign), sign.len()),
             (_, ',') => (Token::Comma, 1),
-            (_, ';' | '\n' | '\r') => (Token::Break, 1),
+            (_, ';' | '\n') => (Token::Break, 1),
             _ if is_space(symbol) => (Token::Space, symbol.len_utf8()),
             _ => string(rest)?.unwrap_or((Token::Symbol(symbol), symbol.len_utf8())),
         };

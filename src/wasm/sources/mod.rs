@@ -13,7 +13,8 @@ use crate::{Engine, Slp};
 options! {
     /// How to read grammar text.
     struct ParseOptions {
-        /// What answers extension and search queries. Results never depend on it.
+        /// What answers extension and search queries. Results do not depend on it, apart from how
+        /// the papers' families are ordered and grouped.
         engine: Engine,
     }
 }
