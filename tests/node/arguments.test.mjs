@@ -136,7 +136,7 @@ test("surplus arguments that are no options do no harm", () => {
   const others = [Slp.parse("S = a"), Slp.parse("S = ab")];
   assert.deepEqual(others.map(slp.firstDifference, slp), [1n, 2n]);
   assert.equal(slp.countOccurrences(others[1], others[1], new Set(others)), 3n);
-  refuses(() => slp.countOccurrences("a", 1), "expected a plain object, got 1");
+  refuses(() => slp.countOccurrences("a", [2, 5]), "expected a plain object");
 });
 
 test("an object outlives any number of refusals", () => {
