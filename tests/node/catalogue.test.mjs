@@ -77,8 +77,8 @@ test("Growth's released names keep their meanings and their order", () => {
 });
 
 test("no two lines of a plot look alike, and a kind of result keeps its lane's colour", () => {
-  const strokes = strokesFor(columns.slice(0, 14));
-  assert.equal(new Set(strokes.map((stroke) => JSON.stringify(stroke))).size, 14);
+  const strokes = strokesFor(columns);
+  assert.equal(new Set(strokes.map((stroke) => JSON.stringify(stroke))).size, columns.length);
   const paintsOf = (...ids) => strokesFor(ids.map((id) => ({ id }))).map(({ paint }) => paint);
   assert.deepEqual(paintsOf("length", "runs", "all-squares", "z"), ["edge", "runs", "squares", "accent"]);
 });

@@ -19,13 +19,17 @@ export function columnOf(measure: Measure): Column {
 export interface Stroke {
   paint: Paint;
   dashed: boolean;
+  heavy: boolean;
 }
 
 const PLAIN_PAINTS: Paint[] = ["edge", "accent", "ink", "error"];
 const LANE_PAINTS: Paint[] = ["runs", "squares", "palindromes"];
 
-const strokesOf = (paints: Paint[]): Stroke[] =>
-  [false, true].flatMap((dashed) => paints.map((paint) => ({ paint, dashed })));
+const strokesOf = (paints: Paint[], heavy: boolean): Stroke[] =>
+  [false, true].flatMap((dashed) => paints.map((paint) => ({ paint, dashed, heavy })));
+
+/** In the order in which they are given out. */
+const STROKES = [false, true].flatMap((heavy) => [...strokesOf(PLAIN_PAINTS, heavy), ...strokesOf(LANE_PAINTS, heavy)]);
 
 /**
  * A stroke for each column, all different while there are enough. A count of runs, squares or
@@ -34,7 +38,7 @@ const strokesOf = (paints: Paint[]): Stroke[] =>
 export function strokesFor(columns: Column[]): Stroke[] {
   const free: Stroke[] = [];
   return columns.map(({ id }) => {
-    if (free.length === 0) free.push(...strokesOf(PLAIN_PAINTS), ...strokesOf(LANE_PAINTS));
+    if (free.length === 0) free.push(...STROKES);
     const ofItsLane = free.findIndex(({ paint }) => LANE_PAINTS.includes(paint) && id.endsWith(paint));
     const [taken] = free.splice(Math.max(0, ofItsLane), 1);
     return taken;

@@ -53,6 +53,7 @@ function ofExercise({ slp }: Held, { settings, part }: Context): Record<string, 
   return {
     text: () => ({ value: text() }),
     rePairRounds: () => ({ value: BigInt(wasm.buildStage(slp.extract(), "repair", 0).total) }),
+    // A released name for `z`.
     lz77Phrases: () => ({ value: slp.measure("z") }),
     // An exercise has no filters, so this is the table's count, with a witness.
     runs: ofLane("runs", "total"),

@@ -17,6 +17,8 @@ export interface Series {
   /** Its entry in the key, if it has one. */
   name?: string;
   dashed?: boolean;
+  /** A thick line, for when paints and dashes have run out. */
+  heavy?: boolean;
   /**
    * "samples" (default) are dots, joined to guide the eye. "corners" are those of a function that is
    * linear between them, and so curved on a logarithmic axis.
@@ -53,6 +55,10 @@ const TICK_GAP = 1;
 /** In pixels: a curve is drawn in pieces about this long, and nearer points than `FINEST` are one. */
 const PIECE = 3;
 const FINEST = 0.25;
+/** In pixels: the weight of a heavy line. */
+const HEAVY = 5;
+/** In ems: the least height under the key, for the frame and the axis of x. */
+const LEAST_BODY = 10;
 
 /** The two scales, laid over a box. */
 class Frame {
@@ -70,6 +76,11 @@ class Frame {
     const { box } = this;
     return { x: box.x + this.x.share(x) * box.width, y: box.y + (1 - this.y.share(y)) * box.height };
   }
+}
+
+/** The height that a plot needs at a width, which grows with its key. */
+export function leastHeight(plot: Plot, { width, em }: Size): number {
+  return drawKey([], plot, width, em) + LEAST_BODY * em;
 }
 
 export function plotScene(plot: Plot, { width, height, em }: Size): PlotScene {
@@ -120,14 +131,14 @@ function drawKey(shapes: Shape[], plot: Plot, width: number, em: number): number
   let y = (LINE * em) / 2;
   shapes.push({ shape: "text", text: plot.y.title, x: 0, y, size, fill: "muted" });
   let x = textWidth(plot.y.title, size) + em;
-  for (const { name, paint, dashed } of plot.series) {
+  for (const { name, paint, dashed, heavy } of plot.series) {
     if (!name) continue;
     const needed = sample + 0.3 * em + textWidth(name, size);
     if (x + needed > width) {
       x = 0;
       y += LINE * em;
     }
-    shapes.push({ shape: "path", points: [x, y, x + sample, y], stroke: paint, weight: 2, dashed });
+    shapes.push({ shape: "path", points: [x, y, x + sample, y], stroke: paint, weight: heavy ? HEAVY : 2, dashed });
     shapes.push({ shape: "text", text: name, x: x + sample + 0.3 * em, y, size, fill: "ink" });
     x += needed + em;
   }
@@ -156,16 +167,17 @@ function drawGrid(shapes: Shape[], { box, x: xScale, y: yScale }: Frame, yTicks:
 
 /** Gives the places that its line goes through. */
 function drawSeries(shapes: Shape[], frame: Frame, series: Series, em: number): Point[] {
-  const { paint, dashed, are = "samples", shownAs = (point: Point) => point } = series;
+  const { paint, dashed, heavy, are = "samples", shownAs = (point: Point) => point } = series;
   const placeOf = (point: Point) => frame.place(shownAs(point));
   const stretches = unbroken(series.points, (point) => frame.holds(shownAs(point)));
   const lines = stretches.map((stretch) => (are === "corners" ? curve(stretch, placeOf) : stretch.map(placeOf)));
   // Dots that would touch say nothing that the line does not.
   const radius = 0.17 * em;
   const hasDots = are === "samples" && !dashed && 3 * radius * series.points.length < frame.box.width;
+  const usualWeight = dashed ? 1.3 : 2;
   for (const line of lines) {
     const points = line.flatMap(({ x, y }) => [x, y]);
-    shapes.push({ shape: "path", points, stroke: paint, weight: dashed ? 1.3 : 2, dashed });
+    shapes.push({ shape: "path", points, stroke: paint, weight: heavy ? HEAVY : usualWeight, dashed });
     if (hasDots || line.length === 1) shapes.push(...line.map((point) => disc(point, radius, { fill: paint })));
   }
   return lines.flat();
