@@ -246,3 +246,10 @@ test("the phrases of LZ77 are plain data, and each is drawn or counted", () => {
     checkLabelsApart(scene);
   }
 });
+
+test("a short arrow at either end of the text keeps its head in view", () => {
+  const headOf = (piece) => having(drawn([{ pieces: [piece] }], span(0, HUGE)), ({ closed }) => closed)[0].points;
+  const [rightTip, , rightNeck] = headOf({ ...span(0, 100), look: "right" });
+  const [leftTip, , leftNeck] = headOf({ ...span(HUGE - 100n, HUGE), look: "left" });
+  assert.deepEqual(pixels(rightNeck, rightTip, leftTip, leftNeck), [0, 3, WIDTH - 3, WIDTH]);
+});

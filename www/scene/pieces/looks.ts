@@ -57,11 +57,14 @@ function drawBar(band: Band, bar: Extract<Placed, { look?: BarLook }>, paint: Pa
   if (bar.bold) shapes.push({ ...rect, stroke: "ink", weight: 1.6 });
 }
 
-/** The tip is always in its true place. An arrow too short for its head grows backwards. */
+/** An arrow too short for its head grows backwards from its tip, unless that would push it over the view's edge. */
 function drawArrow({ axis, em, top, height, shapes }: Band, arrow: Placed, paint: Paint): void {
   const isRight = arrow.look === "right";
   const tail = axis.x(isRight ? arrow.start : arrow.end);
-  const tip = axis.x(isRight ? arrow.end : arrow.start);
+  const trueTip = axis.x(isRight ? arrow.end : arrow.start);
+  const startsInView = tail > -1 && tail < axis.width + 1;
+  const clearOfEdge = isRight ? Math.max(trueTip, THINNEST) : Math.min(trueTip, axis.width - THINNEST);
+  const tip = startsInView ? clearOfEdge : trueTip;
   const head = clamp(Math.abs(tip - tail), THINNEST, HEAD * em);
   const neck = isRight ? tip - head : tip + head;
   const y = top + height / 2;

@@ -86,7 +86,7 @@ function pastArrows({ axis, em }: Band, cross: Placed, pieces: Piece[]): Placed 
   const stopsLeft = pieces.some(({ look, start }) => look === "left" && start === cross.end);
   if (!stopsRight && !stopsLeft) return cross;
   const x = stopsRight ? axis.x(cross.start) : axis.x(cross.end) - width;
-  return { ...cross, x: clamp(x, 0, axis.width - width), width };
+  return { ...cross, x: clamp(x, THINNEST, axis.width - width - THINNEST), width };
 }
 
 export function placePieces(band: Band, pieces: Piece[]): Placed[] {
