@@ -1,6 +1,18 @@
 // What goes into a link, what stays in the tab, what is saved as work, and what is the reader's own.
 import { createHash } from "node:crypto";
-import { ask, button, expect, expectAccessible, expectLength, selection, test, testFromBlank, type } from "./page.ts";
+import { MOST_AP_TABLE_RULES } from "../../www/lib/limits.ts";
+import {
+  ask,
+  button,
+  expect,
+  expectAccessible,
+  expectLength,
+  selection,
+  test,
+  testFromBlank,
+  total,
+  type,
+} from "./page.ts";
 import {
   downloaded,
   expectAddress,
@@ -130,8 +142,7 @@ test("a long text is saved, outlasts its clearing or replacing, and is not copie
   await expect(buildText(page)).toHaveValue(first);
 });
 
-test("a text too long to save lasts for the tab, and the page says so", async ({ page }) => {
-  await button(page, "From text").click();
+async function pasteTooLong(page) {
   await buildText(page).evaluate((field) => {
     const clipboardData = new DataTransfer();
     clipboardData.setData("text/plain", "a".repeat(1_000_001));
@@ -139,6 +150,77 @@ test("a text too long to save lasts for the tab, and the page says so", async ({
     field.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
   });
   await expect(notice(page)).toContainText("the text has more than 1,000,000 characters");
+}
+
+test("a text too long to save keeps its last copy, and does not hold up the grammar", async ({ page, context }) => {
+  await typeText(page, "to be");
+  await expectSaved(page, "buildText", ["to be"]);
+  await pasteTooLong(page);
+  await button(page, "Close").click();
+  await type(page, "S = m i n e", 4);
+  await expect.poll(async () => JSON.stringify(await storedWork(page))).toContain("S = m i n e");
+  const next = await context.newPage();
+  await next.goto("./");
+  await expectLength(next, 4);
+  await expectSaved(next, "buildText", ["to be"]);
+  await next.close();
+});
+
+test("a closed text is in the entries that list it, also after a reload, and in no other", async ({ page }) => {
+  await typeText(page, "diary");
+  await button(page, "Close").click();
+  await expectSaved(page, "buildText", ["diary"]);
+  await page.reload();
+  await type(page, "S = m i n e", 4);
+  await expectSaved(page, "buildText", ["diary", "diary"]);
+  await showExample(page, "Fibonacci word 8");
+  await type(page, "S = a b", 2);
+  await expectSaved(page, "buildText", ["diary", "diary", undefined]);
+  await button(page, "My work").click();
+  const diary = "From text: diary";
+  await expect(myWork(page).locator(".cells")).toHaveText(["S = a b", "S = m i n e", diary, diary]);
+});
+
+test("a question that draws nothing is in no link once its pane is hidden", async ({ page }) => {
+  await type(page, "S = abab", 4);
+  await ask(page, "Overlaps");
+  await otherGrammar(page).fill("T = xyz # private");
+  await button(page, "Share").click();
+  await expect(page.getByText("It holds the grammar, the second grammar and what")).toBeVisible();
+  await page.keyboard.press("Escape");
+  await page.setViewportSize({ width: 390, height: 844 });
+  await expect.poll(() => stateOf(page.url()).options).toMatchObject({ sheet: "editor" });
+  expect(stateOf(page.url()).options).not.toHaveProperty("otherSource");
+});
+
+test("what a link leaves out starts as on a new visit", async ({ page }) => {
+  await type(page, "S = racecar", 7);
+  await page.getByRole("tab", { name: "Rule graph" }).click();
+  const link = await shared(page);
+  expect(stateOf(link).options).not.toHaveProperty("maxGap");
+  await page.goto(`./?reader${new URL(link).hash}`);
+  await page.getByRole("tab", { name: "Palindromes" }).click();
+  await expect(total(page)).toContainText("1 palindrome");
+});
+
+test("a link names the engine as soon as the other would refuse its grammar", async ({ page }) => {
+  const chain = (rules) => ["X1 = a", ...Array.from({ length: rules - 1 }, (_, at) => `X${at + 2} = X${at + 1} X1`)];
+  for (const [rules, engine] of [
+    [MOST_AP_TABLE_RULES, undefined],
+    [MOST_AP_TABLE_RULES + 1, "recompression"],
+  ]) {
+    const source = chain(rules).join("\n");
+    await page.goto(`./?ap${rules}${fragmentOf({ source, options: { engine: "ap-table" } })}`);
+    await expect(page.getByText(engine ? /limit of/ : "1 run", { exact: true }).first()).toBeVisible();
+    await page.goto(`./?${rules}${fragmentOf({ source })}`);
+    await expectLength(page, rules);
+    expect(stateOf(await shared(page)).options.engine).toBe(engine);
+  }
+});
+
+test("a text too long to save lasts for the tab, and the page says so", async ({ page }) => {
+  await button(page, "From text").click();
+  await pasteTooLong(page);
   await button(page, "My work").click();
   expect((await downloaded(button(page, "Download"))).text).toHaveLength(1_000_001);
   await page.goto(fragmentOf({ source: "S = q^7" }));

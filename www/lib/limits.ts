@@ -12,3 +12,6 @@ export const LONGEST_SAVED = 1_000_000;
 
 /** Each query costs the grammar's height, so above this height the page does without those that it can spare. */
 export const SHALLOW = 5000;
+
+/** The AP-table engine refuses a grammar with more rules in normal form. */
+export const MOST_AP_TABLE_RULES = 600;

@@ -19,6 +19,8 @@ export interface Screen {
   hasSheets: boolean;
   /** The search for the selected result is being stepped through. */
   isWalking: boolean;
+  /** The grammar is small enough for either engine. */
+  fitsBothEngines: boolean;
   /** Every option by name, for one that depends on another. */
   values: Record<string, unknown>;
 }

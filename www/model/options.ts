@@ -31,9 +31,9 @@ const asksForTwoTexts = inQuestion("compare", "common", "overlaps");
 const showsOther: Counts = (screen) =>
   asksForTwoTexts(screen) || (asksForPattern(screen) && screen.values.patternKind === "other");
 
-/** The engines give the same results, and differ only where their work is shown. */
-const showsEngine: Counts = ({ isWalking, centre, values }) =>
-  isWalking || (centre === "algorithms" && values.algorithmView === "levels");
+/** The engines give the same results, and differ only where their work is shown, or where one refuses. */
+const showsEngine: Counts = ({ isWalking, fitsBothEngines, centre, values }) =>
+  isWalking || !fitsBothEngines || (centre === "algorithms" && values.algorithmView === "levels");
 
 /** A sender who has not chosen how to count leaves that to the reader. */
 const drawsFromZero: Counts = (screen) => drawsText(screen) && screen.values.zeroBased === true;

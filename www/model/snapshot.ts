@@ -9,7 +9,7 @@ import type { Kind, Selection, Span, View } from "../lib/selection.ts";
 import type { Source } from "../lib/source.ts";
 import { notice } from "./notice.ts";
 import type { Options } from "./options.ts";
-import { DEFAULT_OPTIONS, isPreference, optionsWhere } from "./options.ts";
+import { DECLARED, DEFAULT_OPTIONS, freshOptions, isPreference, optionsWhere } from "./options.ts";
 import { lend, lent, preferences } from "./preferences.ts";
 import * as state from "./state.ts";
 
@@ -17,12 +17,17 @@ export type Plain<T> = T extends bigint ? string : T extends object ? { [Key in 
 
 export type Snapshot = { source: Source } & Plain<{
   options: Partial<Options>;
+  /** The options that it leaves out start as on a new visit. Otherwise it is older than they are. */
+  isPartial?: true;
   view: View | null;
   selection: Exclude<Selection, { type: "node" }> | ({ type: "node" } & Span) | null;
 }>;
 
 /** A snapshot that comes from outside. */
-export type Unchecked = Pick<Snapshot, "source"> & { [Key in keyof Snapshot]?: unknown };
+export type Unchecked = Pick<Snapshot, "source"> & { [Key in keyof Snapshot]?: unknown } & {
+  /** In saved work, what was typed in it, as `typedIn` names that. Entries of the first two releases do not say. */
+  typed?: unknown;
+};
 
 /**
  * Rule numbers may change between releases, so a snapshot gives a node by its letters alone.
@@ -49,7 +54,7 @@ export function snapshot(): Snapshot {
 /** What a link to a screen holds: the grammar, the view, the selection, and the options that count there. */
 export function linkTo(screen: Screen): Snapshot {
   const options = optionsWhere(screen.values, ({ counts }) => counts(screen));
-  return { ...snapshot(), options: plainOptions(options) };
+  return { ...snapshot(), options: plainOptions(options), isPartial: true };
 }
 
 /** An option may hold millions of letters, so these do not go through `toJson`. */
@@ -104,6 +109,11 @@ export function optionsIn(plain: Unchecked): Record<string, unknown> {
   return typeof plain.options === "object" ? { ...plain.options } : {};
 }
 
+/** The options that hold texts which the user typed. They stay the user's work, so the next draft saves them too. */
+function typedOptions({ typed }: Unchecked): string[] {
+  return Object.keys(DECLARED).filter((name) => DECLARED[name].typed && Array.isArray(typed) && typed.includes(name));
+}
+
 /**
  * Sets the whole state. It may come from anywhere: what is missing or malformed gets its default.
  * Preferences that it holds are only lent, and the stored ones stay as they are.
@@ -114,7 +124,8 @@ export function restore(plain: Unchecked): void {
     state.replaceSource(plain.source);
     notice.value = undefined;
     lend(given);
-    state.options.value = reviveOptions(given);
+    state.options.value = reviveOptions(plain.isPartial ? { ...plainOptions(freshOptions()), ...given } : given);
+    for (const name of typedOptions(plain)) state.typedIn.add(name);
     predatesBuild.value = given.mode === undefined && given.building === undefined;
     state.view.value = reviveView(plain.view);
     state.selection.value = reviveSelection(plain.selection);

@@ -29,8 +29,14 @@ export function declareOptions(declared: Record<string, Option>): void {
 /** Names what the user is typing, from the first change until that is replaced or cleared. */
 export const draft = signal<string | undefined>();
 
-/** What has been typed in under the draft's name: "source" for the grammar, and the names of options. */
+/** The texts on the page that the user typed: "source" for the grammar, and the names of options. */
 export const typedIn = new Set<string>();
+
+/** The draft's entry keeps these texts as they are, and the next change begins another entry without them. */
+export function endDraft(names: string[] = [...typedIn]): void {
+  for (const name of names) typedIn.delete(name);
+  draft.value = undefined;
+}
 
 function applyOptions(change: Partial<Options>): void {
   const before = options.peek();
@@ -48,10 +54,10 @@ function applyOptions(change: Partial<Options>): void {
 export function setOptions(change: Partial<Options>): void {
   const before = options.peek();
   const altered = optionsWhere(change, (_, name, value) => value !== before[name as keyof Options]);
+  const replaced = Object.keys(altered).filter((name) => typedIn.has(name));
   prefer(altered);
   batch(() => {
-    // The draft's entry keeps a typed text that something else takes the place of.
-    if (Object.keys(altered).some((name) => typedIn.has(name))) draft.value = undefined;
+    if (replaced.length > 0) endDraft(replaced);
     applyOptions(change);
   });
 }
@@ -68,10 +74,9 @@ const isBlank = (text: string) => !/\S/.test(text);
 /** Adds to the draft, or begins one. Clearing a text ends the draft instead, so that its entry keeps that text. */
 function noteTyping(name: string, text: string): void {
   if (isBlank(text)) {
-    if (name === "source" || typedIn.has(name)) draft.value = undefined;
+    if (name === "source" || typedIn.has(name)) endDraft([name]);
     return;
   }
-  if (!draft.peek()) typedIn.clear();
   typedIn.add(name);
   draft.value ??= uniqueName();
 }
@@ -110,7 +115,7 @@ export function editOption(name: keyof Options, text: string): void {
 export function replaceSource(next: Source): void {
   for (const listener of beforeReplace) untracked(() => listener(next));
   setSource(next);
-  draft.value = undefined;
+  endDraft();
 }
 
 /** Replaces the grammar by another: an example, a generated one or a file. */

@@ -42,10 +42,12 @@ function Copyable({ label, hint, text }: { label: string; hint: string; text: st
 
 function Links({ fragment }: { fragment: string }) {
   const link = pageAddress + fragment;
+  const nouns = shownTexts().map(({ noun }) => `the ${noun}`);
+  const texts = nouns.join(", ");
   const framed = `${pageAddress.replaceAll("&", "&amp;")}?embed${fragment}`;
   return (
     <>
-      <Copyable label="Link" text={link} hint="It holds the grammar and what is on the screen. Nothing is uploaded." />
+      <Copyable label="Link" text={link} hint={`It holds ${texts} and what is on the screen. Nothing is uploaded.`} />
       {link.length > SAFE_LINK && (
         <p class="hint">
           It has {grouped(link.length)} characters, and some mail programs cut such links. <DownloadShown />

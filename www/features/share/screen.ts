@@ -1,8 +1,12 @@
 // What is on the screen, which decides the options that count.
 
+import { computed } from "@preact/signals";
 import { isEmbedded } from "../../lib/embed.ts";
+import { MOST_AP_TABLE_RULES } from "../../lib/limits.ts";
 import type { Screen } from "../../lib/option.ts";
+import { grammar } from "../../model/grammar.ts";
 import { aside, FOLDED, hasSheets, isPresenting, openSheet, type SidePane, sidePanes } from "../../model/panes.ts";
+import { overlays } from "../../model/picture.ts";
 import { options, selection } from "../../model/state.ts";
 import { walked } from "../../model/walk.ts";
 import { filling } from "../../ui/slots.tsx";
@@ -16,10 +20,14 @@ function hasPlace(pane: SidePane, presents: boolean): boolean {
   return isEmbedded || width !== FOLDED;
 }
 
+const fitsBothEngines = computed(() => (grammar.value?.size ?? 0) <= MOST_AP_TABLE_RULES);
+const hasOverlay = computed(() => overlays.all.value.length > 0);
+
 /** Whether the centre draws a question's answer, which it does also while the results are out of sight. */
 function isDrawn(question: string, centre: string): boolean {
-  if (centre === "graph") return question === "compare";
-  return question !== "" && (centre === "complexity" || (centre === "tree" && !walked.value));
+  if (centre === "complexity") return question !== "";
+  const showsOverlay = centre === "graph" ? question === "compare" : centre === "tree" && !walked.value;
+  return question !== "" && showsOverlay && hasOverlay.value;
 }
 
 /** With `asPresented`, it is the screen that Present would show. It reads the signals. */
@@ -41,6 +49,7 @@ export function currentScreen(asPresented = false): Screen {
     isPresenting: presents,
     hasSheets: hasSheets.value && !presents,
     isWalking: walked.value !== undefined,
+    fitsBothEngines: fitsBothEngines.value,
     values: { ...values },
   };
 }

@@ -30,7 +30,7 @@ export function shownTexts(): Text[] {
 }
 
 /** Those that were typed in an entry of saved work. If it does not say which, any of them may have been. */
-export function typedTexts(work: Unchecked & { typed?: unknown }): Text[] {
+export function typedTexts(work: Unchecked): Text[] {
   const texts = textsIn(work);
   const typed = texts.filter(({ name }) => Array.isArray(work.typed) && work.typed.includes(name));
   return typed.length > 0 ? typed : texts;

@@ -1,12 +1,12 @@
 // Decides what a visit opens on, and then keeps the saved work, the history and the address in step.
 
-import { effect, untracked } from "@preact/signals";
+import { computed, effect, untracked } from "@preact/signals";
 import type { Stop } from "../../lib/activity.ts";
 import { isEmbedded } from "../../lib/embed.ts";
+import { toJson } from "../../lib/json.ts";
 import type { Source } from "../../lib/source.ts";
 import { notify } from "../../model/notice.ts";
 import type { Options } from "../../model/options.ts";
-import { aside, hasSheets, sidePanes } from "../../model/panes.ts";
 import { wait } from "../../model/schedule.ts";
 import { linkTo, restore, type Unchecked } from "../../model/snapshot.ts";
 import { beforeReplace, draft, load, options, selection, source, view } from "../../model/state.ts";
@@ -119,8 +119,9 @@ async function follow(): Promise<void> {
 function keepInStep(): void {
   let isWatching = false;
   for (const part of [source, options, view, selection]) part.subscribe(() => isWatching && fallBehind());
-  // A pane that comes or goes changes what the link in the address must hold.
-  for (const part of [sidePanes, aside, hasSheets]) part.subscribe(() => isWatching && location.hash && fallBehind());
+  // A pane or an answer that comes or goes changes what the link in the address must hold.
+  const layout = computed(() => toJson({ ...currentScreen(), values: null }));
+  layout.subscribe(() => isWatching && location.hash && fallBehind());
   isWatching = true;
   // The entry learns a draft's name at once, so that a reload finds even the last key press.
   effect(() => {

@@ -11,7 +11,7 @@ import { notify } from "../../model/notice.ts";
 import { isPreference, optionsWhere } from "../../model/options.ts";
 import { prefer, preferences } from "../../model/preferences.ts";
 import { isTooLong, optionsIn, type Snapshot, snapshot, type Unchecked } from "../../model/snapshot.ts";
-import { draft, typedIn } from "../../model/state.ts";
+import { draft, endDraft, typedIn } from "../../model/state.ts";
 import { currentScreen } from "./screen.ts";
 import { textsIn } from "./texts.ts";
 
@@ -19,8 +19,6 @@ export type Work = Unchecked & {
   version: 1;
   /** In milliseconds since 1970. */
   saved: number;
-  /** What was typed in, as `typedIn` names it. Entries of the first two releases do not say. */
-  typed?: unknown;
 };
 
 export interface Entry {
@@ -37,22 +35,22 @@ const touch = () => (revision.value = revision.peek() + 1);
 export const watchingStorage = listening(() => window, "storage", touch);
 
 export function currentWork(): Work & Snapshot {
-  return { version: 1, saved: Date.now(), ...snapshot() };
+  return { version: 1, saved: Date.now(), typed: [...typedIn], ...snapshot() };
 }
 
-/** A longer text that is neither typed nor shown would fill the storage, with a copy in every entry. */
-const LONGEST_CARRIED = 2000;
-
-/** The draft's entry. It holds no preferences, not even lent ones, which it would bring to later visits. */
+/**
+ * The draft's entry. It holds no preferences, not even lent ones, which it would bring to later visits. Nor does it
+ * hold a text that is neither typed nor shown, which would outlast the deleting of the entry that lists it.
+ */
 function draftWork(): Work {
   const work = currentWork();
   const screen = currentScreen();
   const options = optionsWhere(work.options, (option, name, value) => {
     if (isPreference(option)) return false;
     if (!option.typed || typedIn.has(name)) return true;
-    return option.counts(screen) ? !isTooLong(value) : String(value).length <= LONGEST_CARRIED;
+    return option.counts(screen) && !isTooLong(value);
   });
-  return { ...work, options, typed: [...typedIn] };
+  return { ...work, options };
 }
 
 export function isWork(value: Partial<Work> | null | undefined): value is Work {
@@ -65,14 +63,16 @@ export function storedText(name: string): string {
   return storage().getItem(WORK_KEY + name) ?? "";
 }
 
-export function readWork(name: string): Work | undefined {
+function readStored(name: string): Work | undefined {
   try {
-    const work = unsaved.get(name) ?? JSON.parse(storedText(name));
+    const work = JSON.parse(storedText(name));
     return isWork(work) ? work : undefined;
   } catch {
     return undefined;
   }
 }
+
+export const readWork = (name: string): Work | undefined => unsaved.get(name) ?? readStored(name);
 
 function storedKeys(): string[] {
   try {
@@ -107,10 +107,24 @@ export function inheritPreferences(): void {
   if (earlier) prefer({ ...optionsIn(earlier), ...preferences() });
 }
 
-/** Stores the work, or says what is in the way. */
+/** Stores as much of the work as can be stored, and says what is in the way of the rest. */
 function store(name: string, work: Work): string | undefined {
-  const tooLong = textsIn(work).find(({ content }) => !fits(content, LONGEST_SAVED));
-  if (tooLong) return `the ${tooLong.noun} has more than ${grouped(LONGEST_SAVED)} characters`;
+  const tooLong = textsIn(work).filter(({ content }) => !fits(content, LONGEST_SAVED));
+  if (tooLong.length === 0) return write(name, work);
+
+  const names = tooLong.map((text) => text.name);
+  const isRestTyped = [...typedIn].some((typed) => !names.includes(typed));
+  if (isRestTyped && !names.includes("source")) {
+    // A text that has grown too long keeps the copy that was saved last.
+    const earlier = optionsIn(readStored(name) ?? { source: "" });
+    const kept = Object.fromEntries(names.map((option) => [option, earlier[option]]));
+    write(name, { ...work, options: { ...optionsIn(work), ...kept } });
+  }
+  return `the ${tooLong[0].noun} has more than ${grouped(LONGEST_SAVED)} characters`;
+}
+
+/** Writes an entry, or says why the browser refused. */
+function write(name: string, work: Work): string | undefined {
   try {
     storage().setItem(WORK_KEY + name, JSON.stringify(work));
     return undefined;
@@ -135,7 +149,7 @@ export function saveDraft(): void {
 }
 
 export function deleteWork(name: string): void {
-  if (draft.peek() === name) draft.value = undefined;
+  if (draft.peek() === name) endDraft();
   unsaved.delete(name);
   if (storedKeys().includes(WORK_KEY + name)) storage().removeItem(WORK_KEY + name);
   touch();
