@@ -1,5 +1,5 @@
 // What the command writes: tables to standard output, and progress to a terminal.
-import { bedLine, columnsOf, fieldsOf, textCell } from "../js/tables.js";
+import { bedLine, columnsOf, fieldsOf, tsvCell } from "../js/tables.js";
 
 /** @typedef {import("../js/tables.js").Kind} Kind */
 /** @typedef {import("../js/tables.js").Mark} Mark */
@@ -75,7 +75,7 @@ export function* table(output, kind, marks, records) {
     yield columnsOf(kind, layout).join("\t");
     for (const mark of marks) {
       const fields = fieldsOf(kind, mark, layout);
-      if (fields.record) fields.record = textCell(String(fields.record));
+      if (fields.record) fields.record = tsvCell(String(fields.record));
       yield Object.values(fields).join("\t");
     }
   } else {

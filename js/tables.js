@@ -1,11 +1,12 @@
 // The rows of a table of results, as the page exports them and the command prints them.
+import { bedNames, shortNames } from "./names.js";
 
 /** @typedef {"runs" | "squares" | "palindromes"} Kind */
 /**
  * A result. Its `unit` is its period, or the length of its root or its arm.
  * @typedef {{ start: bigint, end: bigint, unit: bigint }} Mark
  */
-/** @typedef {{ name: string, start: bigint }} TextRecord */
+/** @typedef {import("./names.js").TextRecord} TextRecord */
 /**
  * How a text's positions are written: within their record, and from 1 and inclusive, or from 0
  * without the end.
@@ -18,6 +19,8 @@ const UNIT_NAMES = { runs: "period", squares: "root", palindromes: "arm" };
 
 /** What BED calls a text that has no records. */
 const UNNAMED = "text";
+/** BED keeps a position in 64 bits. */
+const LAST_BED_POSITION = 2n ** 64n - 1n;
 const EXPONENT_DECIMALS = 6;
 
 /**
@@ -38,17 +41,17 @@ export function recordIndex(records, position) {
 }
 
 /**
- * The identifier of the record that holds a result, which is the first word of its name, and the
- * result's place in it. No result spans two records.
+ * The name of the record that holds a result, and the result's place in it. No result spans two records.
  * @param {Mark} mark
  * @param {TextRecord[]} records
+ * @param {string[]} names what the records go by
  * @returns {{ record: string, start: bigint, end: bigint }}
  */
-function place({ start, end }, records) {
+function place({ start, end }, records, names) {
   if (records.length === 0) return { record: UNNAMED, start, end };
   const index = recordIndex(records, start);
-  const { name, start: origin } = records[index];
-  return { record: name.split(/\s/)[0] || `record_${index + 1}`, start: start - origin, end: end - origin };
+  const origin = records[index].start;
+  return { record: names[index], start: start - origin, end: end - origin };
 }
 
 /**
@@ -80,7 +83,7 @@ export function exponentOf({ start, end, unit }, decimals) {
  * @returns {Fields}
  */
 export function fieldsOf(kind, mark, { records, zeroBased }) {
-  const { record, start, end } = place(mark, records);
+  const { record, start, end } = place(mark, records, shortNames(records));
   /** @type {Fields} */
   const fields = records.length > 0 ? { record } : {};
   Object.assign(fields, zeroBased ? { start, end } : { first: start + 1n, last: end });
@@ -106,13 +109,17 @@ export function columnsOf(kind, layout) {
 
 /**
  * A line of BED without its line end: the record, the start from 0, the end, and a name.
+ * A result that lies too far for BED is refused.
  * @param {Kind} kind
  * @param {Mark} mark
  * @param {TextRecord[]} records
  * @returns {string}
  */
 export function bedLine(kind, mark, records) {
-  const { record, start, end } = place(mark, records);
+  const { record, start, end } = place(mark, records, bedNames(records));
+  if (end > LAST_BED_POSITION) {
+    throw new Error(`BED holds only positions below 2^64, and a result ends at ${end}; JSON holds any position`);
+  }
   const name = `${kind.slice(0, -1)}_${UNIT_NAMES[kind]}_${mark.unit}`;
   return [record, start, end, kind === "palindromes" ? `${name}_gap_${gapOf(mark)}` : name].join("\t");
 }
@@ -146,4 +153,18 @@ export function guardedCell(text) {
 export function textCell(text) {
   const isSafe = SMALL_INTEGER.test(text) || (PLAIN.test(text) && !MISREAD.test(text));
   return isSafe ? text : guardedCell(text);
+}
+
+/** A spreadsheet runs a cell that starts with one of these signs, and takes an apostrophe there for a mark of text. */
+const FORMULA = /^[=+\-@＝＋－＠']/;
+
+/**
+ * A word as a cell of TSV. Programs compare it with the names in other files, so it stands as it is if it can. A
+ * formula gets an apostrophe before it, and a word with a quotation mark is quoted as in CSV.
+ * @param {string} word
+ * @returns {string}
+ */
+export function tsvCell(word) {
+  const text = FORMULA.test(word) ? `'${word}` : word;
+  return text.includes('"') ? `"${text.replaceAll('"', '""')}"` : text;
 }

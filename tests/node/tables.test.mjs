@@ -1,7 +1,8 @@
 // The rows that the page and the command share.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { bedLine, columnsOf, fieldsOf, textCell } from "../../js/tables.js";
+import { bedNames, bedWarning, shortNames } from "../../js/names.js";
+import { bedLine, columnsOf, fieldsOf, textCell, tsvCell } from "../../js/tables.js";
 
 const records = [
   { name: "one of two", start: 0n },
@@ -22,6 +23,35 @@ test("positions count within their record", () => {
   assert.equal(bedLine("runs", { start: 1n, end: 6n, unit: 2n }, records), "one\t1\t6\trun_period_2");
   assert.equal(bedLine("squares", { start: 1n, end: 5n, unit: 2n }, []), "text\t1\t5\tsquare_root_2");
   assert.deepEqual(columnsOf("squares", { records: [], zeroBased: true }), ["start", "end", "length", "root"]);
+});
+
+const named = (...names) => names.map((name, index) => ({ name, start: 10n * BigInt(index) }));
+
+test("no two records go by one name", () => {
+  const twins = named("c1 left", "c1 right", "c1_2", "c1\tthird", "", "record_5");
+  assert.deepEqual(shortNames(twins), ["c1", "c1_3", "c1_2", "c1_4", "record_5", "record_5_2"]);
+  const run = { start: 11n, end: 14n, unit: 1n };
+  assert.equal(fieldsOf("runs", run, { records: twins }).record, "c1_3");
+  assert.equal(bedLine("runs", run, twins), "c1_3\t1\t4\trun_period_1");
+});
+
+test("no line of BED looks like a comment or a header", () => {
+  const odd = named("#x", "track", "_track", "Browser2", "soundtrack");
+  assert.deepEqual(bedNames(odd), ["_#x", "__track", "_track", "_Browser2", "soundtrack"]);
+  assert.match(bedLine("runs", { start: 1n, end: 3n, unit: 1n }, odd), /^_#x\t/);
+  assert.match(bedWarning(odd), /#x is called _#x.* 3 records/);
+  assert.equal(bedWarning(records), undefined);
+});
+
+test("BED refuses a position that does not fit in 64 bits", () => {
+  const ending = (end) => bedLine("runs", { start: 0n, end, unit: 1n }, []);
+  assert.equal(ending(2n ** 64n - 1n), "text\t0\t18446744073709551615\trun_period_1");
+  assert.throws(() => ending(2n ** 64n), /below 2\^64/);
+});
+
+test("TSV escapes a name once at most", () => {
+  for (const name of ["#x", "track", "007", "a,b", "gi|1|(x)", "a\\b"]) assert.equal(tsvCell(name), name);
+  assert.deepEqual(["=1+1", "@r", "'a", 'a"b'].map(tsvCell), ["'=1+1", "'@r", "''a", '"a""b"']);
 });
 
 test("an exponent is never rounded up", () => {

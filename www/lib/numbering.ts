@@ -1,3 +1,4 @@
+import { shortNames } from "../../js/names.js";
 import { recordIndex } from "../../js/tables.js";
 import type { TextRecord } from "../../pkg/slp_playground.js";
 import type { Span } from "./selection.ts";
@@ -16,9 +17,9 @@ export class Numbering {
     return recordIndex(this.records, position);
   }
 
-  /** The first word of a record's name, which FASTA takes as its identifier. */
+  /** What a record goes by: the first word of its header, with a number added if an earlier one has that word too. */
   recordName(index: number): string {
-    return this.records[index].name.split(/\s/)[0] || `record ${index + 1}`;
+    return shortNames(this.records)[index];
   }
 
   /** The symbols of a record, or of the text if there are no records. */
