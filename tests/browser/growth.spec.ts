@@ -117,6 +117,9 @@ testFromBlank("filling can be cancelled and goes on when asked", async ({ page }
   await page.locator(".growth").getByRole("button", { name: "Cancel" }).click();
   await expect(finding(page, "distinctSubstrings")).not.toContainText("Counting");
   const atCancel = await filled();
+  const { name, text } = await downloaded(button(page, "Save the table"));
+  expect([name, text]).toEqual(["growth-partial.csv", expect.stringContaining("Not counted yet")]);
+  await expect(page.locator(".notice")).toContainText("It lacks");
   await button(page, "Go on").click();
   await expect.poll(filled).toBeGreaterThan(atCancel);
 });

@@ -3,9 +3,9 @@
 import { useMemo } from "preact/hooks";
 import { counted } from "../../lib/numbers.ts";
 import { options } from "../../model/state.ts";
-import { isCancelled, type Sizes, shownSeries, unfinished } from "./filling.ts";
+import { isCancelled, shownSeries, unfinished } from "./filling.ts";
 import { findRecurrence, formula } from "./recurrence.ts";
-import { type Series, termsOf } from "./series.ts";
+import { type Series, type Sizes, termsOf } from "./series.ts";
 
 function Conjecture({ terms, first }: { terms: bigint[]; first: number }) {
   // The terms are a new array on each render.

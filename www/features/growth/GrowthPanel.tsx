@@ -1,4 +1,6 @@
 import { download } from "../../lib/download.ts";
+import { counted } from "../../lib/numbers.ts";
+import { notify } from "../../model/notice.ts";
 import { describing, familyFacts, generating } from "../../model/origin.ts";
 import { options, setOptions } from "../../model/state.ts";
 import { IntegerField, Switch } from "../../ui/fields.tsx";
@@ -14,14 +16,13 @@ import {
   isCancelled,
   listing,
   listingColumns,
-  type Sizes,
   setCancelled,
   shownSeries,
   sizes,
   unfinished,
 } from "./filling.ts";
 import { GrowthPlot } from "./Plot.tsx";
-import { toCsv } from "./series.ts";
+import { type Sizes, toCsv } from "./series.ts";
 import { Table } from "./Table.tsx";
 import "./growth.css";
 
@@ -62,9 +63,15 @@ function Progress({ sizes: { first, last } }: { sizes: Sizes }) {
   );
 }
 
+function save(sizes: Sizes): void {
+  const all = shownSeries.peek();
+  const blanks = all.reduce((sum, { cells }) => sum + sizes.last - sizes.first + 1 - cells.length, 0);
+  const name = blanks > 0 ? "growth-partial.csv" : "growth.csv";
+  download(name, toCsv(all, sizes, options.peek().growthPerLetter), "text/csv");
+  if (blanks > 0) notify(`Saved ${name}. It lacks ${counted(blanks, "count")}, and its last column says why.`);
+}
+
 function Controls({ sizes, sizeLabel }: { sizes: Sizes; sizeLabel: string }) {
-  const save = () =>
-    download("growth.csv", toCsv(shownSeries.peek(), sizes.first, options.peek().growthPerLetter), "text/csv");
   const wanted = options.value.growthUpTo;
   return (
     <div class="row">
@@ -77,7 +84,7 @@ function Controls({ sizes, sizeLabel }: { sizes: Sizes; sizeLabel: string }) {
         onChange={(growthUpTo) => setOptions({ growthUpTo })}
       />
       {wanted > sizes.last && <span class="hint">at most {sizes.last}</span>}
-      <button type="button" onClick={save}>
+      <button type="button" onClick={() => save(sizes)}>
         Save the table
       </button>
       <Progress sizes={sizes} />

@@ -4,7 +4,7 @@ import { options } from "../../model/state.ts";
 import type { Series as Line, Plot, PlotMark } from "../../scene/plot/plot.ts";
 import { PlotView } from "../../ui/PlotView.tsx";
 import { strokesFor } from "./columns.ts";
-import { pick, shownSeries, sizes } from "./filling.ts";
+import { pick, shownSeries, sizes, unfinished } from "./filling.ts";
 import { isDivided, type Series, shownValue } from "./series.ts";
 
 /** Values that differ by more than this factor get a logarithmic axis. */
@@ -37,7 +37,8 @@ function growthPlot(): Plot {
   const marks = lines.flatMap<PlotMark>(({ points, paint }) =>
     points.filter(({ x }) => x === loaded).map((point) => ({ ...point, paint })),
   );
-  const x = { title: familyFacts.value?.generator.sizeLabel ?? "", isLog: false };
+  const sizeLabel = familyFacts.value?.generator.sizeLabel ?? "";
+  const x = { title: unfinished.value.length > 0 ? `${sizeLabel} (not all counted yet)` : sizeLabel, isLog: false };
   return { x, y: { title, isLog }, series: lines, marks };
 }
 

@@ -4,8 +4,8 @@ import { counted, grouped } from "../../lib/numbers.ts";
 import { notify } from "../../model/notice.ts";
 import { origin } from "../../model/origin.ts";
 import { options } from "../../model/state.ts";
-import { pick, type Sizes, shownSeries } from "./filling.ts";
-import { type Cell, decimal, isDivided, type Series, shownValue, termsOf } from "./series.ts";
+import { pick, shownSeries, unfinished } from "./filling.ts";
+import { type Cell, decimal, isDivided, type Series, type Sizes, shownValue, termsOf } from "./series.ts";
 
 function cellText(cell: Cell | undefined, divided: boolean): string {
   if (cell === undefined) return "";
@@ -15,9 +15,10 @@ function cellText(cell: Cell | undefined, divided: boolean): string {
   return divided || whole === undefined ? decimal(value) : grouped(whole);
 }
 
-async function copy(terms: bigint[], first: number): Promise<void> {
+async function copy(terms: bigint[], first: number, isUnfinished: boolean): Promise<void> {
   const isCopied = await copyText(terms.join(", "));
-  if (isCopied) notify(`Copied ${counted(terms.length, "term")}, from k = ${first}.`);
+  const rest = isUnfinished ? " The later ones are not counted yet." : "";
+  if (isCopied) notify(`Copied ${counted(terms.length, "term")}, from k = ${first}.${rest}`);
   else notify("The browser did not allow copying. Save the table instead.", true);
 }
 
@@ -25,9 +26,10 @@ async function copy(terms: bigint[], first: number): Promise<void> {
 function Copy({ series, first }: { series: Series; first: number }) {
   const terms = termsOf(series);
   if (!terms?.length) return null;
+  const isUnfinished = unfinished.value.some(({ column }) => column === series.column);
   const label = `Copy for OEIS: ${series.column.title}`;
   return (
-    <button type="button" class="link" aria-label={label} onClick={() => copy(terms, first)}>
+    <button type="button" class="link" aria-label={label} onClick={() => copy(terms, first, isUnfinished)}>
       Copy for OEIS
     </button>
   );

@@ -9,17 +9,11 @@ import { host } from "../../model/host.ts";
 import { familyFacts, familyKey, origin, showMember } from "../../model/origin.ts";
 import { options, setOptions } from "../../model/state.ts";
 import { type Column, columnOf } from "./columns.ts";
-import { afterFailure, nextBatch, type Series } from "./series.ts";
+import { afterFailure, nextBatch, type Series, type Sizes } from "./series.ts";
 
 /** Enough terms for most recurrences. */
 const USUAL_LAST = 30n;
 const MOST_ROWS = 200n;
-
-/** The sizes in the table. */
-export interface Sizes {
-  first: number;
-  last: number;
-}
 
 export const sizes = computed<Sizes | undefined>(() => {
   if (!familyFacts.value || !origin.value) return undefined;

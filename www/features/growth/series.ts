@@ -5,6 +5,12 @@ import { approximate, wholeOf } from "../../lib/fractions.ts";
 import { brief, magnitude, quotient } from "../../lib/numbers.ts";
 import type { Column } from "./columns.ts";
 
+/** The sizes in the table. */
+export interface Sizes {
+  first: number;
+  last: number;
+}
+
 /** One count of one word. It is `null` where the word is empty, which no grammar derives. */
 export type Cell = { value: Fraction; length: bigint } | null;
 
@@ -58,12 +64,26 @@ export function termsOf({ cells }: Series): bigint[] | undefined {
   return terms.every((term) => term !== undefined) ? terms : undefined;
 }
 
-/** Counts have every digit. What is no whole number has as many as a float holds. */
-export function toCsv(all: Series[], leastSize: number, perLetter: boolean): string {
+/** Why some cells of a row are blank; nothing if none is. */
+function blanksOf(all: Series[], at: number): string {
+  if (all.some(({ cells }) => cells[at] === null)) return "The word is empty.";
+  const lacking = all.filter(({ cells }) => at >= cells.length);
+  const pending = lacking.filter(({ failure }) => !failure).map(({ column }) => column.name);
+  const stopped = lacking.flatMap(({ column, failure }) => (failure ? `${column.name} stopped: ${failure}` : []));
+  return (pending.length > 0 ? [`Not counted yet: ${pending.join(", ")}.`, ...stopped] : stopped).join(" ");
+}
+
+/**
+ * Counts have every digit. What is no whole number has as many as a float holds. A table with blank
+ * cells has one more column, which says why they are.
+ */
+export function toCsv(all: Series[], { first, last }: Sizes, perLetter: boolean): string {
   const fields = all.flatMap((series) => {
     const divided = isDivided(series.column, perLetter) ? [{ series, divided: true }] : [];
     return [{ series, divided: false }, ...divided];
   });
+  const notes = Array.from({ length: last - first + 1 }, (_, at) => blanksOf(all, at));
+  const withNote = (cells: unknown[], note: string) => (notes.some(Boolean) ? [...cells, note] : cells);
   const head = fields.map(({ series, divided }) => `${series.column.name}${divided ? "PerLetter" : ""}`);
   const row = (at: number) =>
     fields.map(({ series, divided }) => {
@@ -72,7 +92,6 @@ export function toCsv(all: Series[], leastSize: number, perLetter: boolean): str
       const value = shownValue(cell, divided);
       return wholeOf(value) ?? approximate(value);
     });
-  const length = Math.max(0, ...all.map(({ cells }) => cells.length));
-  const rows = Array.from({ length }, (_, at) => [leastSize + at, ...row(at)]);
-  return [["k", ...head], ...rows].map((cells) => `${cells.join(",")}\r\n`).join("");
+  const rows = notes.map((note, at) => withNote([first + at, ...row(at)], note && `"${note.replaceAll('"', '""')}"`));
+  return [withNote(["k", ...head], "note"), ...rows].map((cells) => `${cells.join(",")}\r\n`).join("");
 }
