@@ -1,9 +1,9 @@
-import { useComputed } from "@preact/signals";
+import { type ReadonlySignal, useComputed } from "@preact/signals";
 import type { ComponentChildren } from "preact";
 import { EditorPane } from "../features/editor/EditorPane.tsx";
 import { SelectionCard } from "../features/selection/SelectionCard.tsx";
 import { isEmbedded } from "../lib/embed.ts";
-import { outdated } from "../model/grammar.ts";
+import { whyOutdated, whyPictureOutdated } from "../model/outdated.ts";
 import { aside, isPresenting, openSheet, sidePanes } from "../model/panes.ts";
 import { options, setOptions } from "../model/state.ts";
 import { lazy } from "../ui/lazy.tsx";
@@ -33,10 +33,19 @@ function AsidePanel() {
   ) : null;
 }
 
+/** While it is shown, the style sheet dims its pane. */
+function Outdated({ why, what }: { why: ReadonlySignal<string | undefined>; what: string }) {
+  if (!why.value) return null;
+  return (
+    <p class="outdated">
+      {why.value}, so {what} of earlier rules.
+    </p>
+  );
+}
+
 /** Only the frame follows the layout, so that dragging a splitter renders no pane again. */
 function Panes({ children }: { children: ComponentChildren }) {
   const states = {
-    outdated: outdated.value,
     "with-aside": aside.value !== undefined,
     "editor-folded": isFolded("editor"),
     "results-folded": isFolded("results"),
@@ -70,6 +79,7 @@ export function App() {
           <section class="pane centre" aria-label="Picture">
             <TabSlot option="centreTab" label="Views of the grammar" tabs={filling("centreTabs")} />
             <Notices />
+            <Outdated why={whyPictureOutdated} what="this picture is" />
             <Slot name="centreDocks" />
           </section>
           <Splitter side="results" />
@@ -77,6 +87,7 @@ export function App() {
           <section class="pane results" aria-label="Results">
             <TabSlot option="resultTab" label="Kinds of result" tabs={filling("resultTabs")} />
             <AsidePanel />
+            <Outdated why={whyOutdated} what="these results are" />
           </section>
           <SelectionCard />
         </Panes>

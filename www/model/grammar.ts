@@ -21,9 +21,6 @@ export const reading = new Task(reader);
 
 export const textLength = computed(() => grammar.value?.length ?? 1n);
 
-/** Whether the picture is of an earlier source, for long enough to say so. */
-export const outdated = computed(() => Boolean(reading.failure.value ?? reading.progress.value));
-
 const engine = computed(() => options.value.engine);
 const readingSlowly = computed(() => reading.progress.value !== undefined);
 

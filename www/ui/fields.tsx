@@ -1,5 +1,5 @@
 import { type Signal, useSignal } from "@preact/signals";
-import { useId } from "preact/hooks";
+import { useId, useLayoutEffect, useRef } from "preact/hooks";
 import { LENGTH_LIMIT } from "../lib/limits.ts";
 import { readInteger } from "../lib/numbers.ts";
 import type { Options } from "../model/options.ts";
@@ -54,19 +54,43 @@ interface CheckedProps {
   fault: (text: string) => string | undefined;
   /** Gets only texts that are right. */
   onChange: (text: string) => void;
-  /** A wrong text stays when the field is left, and so does one from a link. Otherwise `value` comes back. */
+  /** Is told whenever the text becomes wrong, or right again. */
+  onRefusal?: (isRefused: boolean) => void;
+  /** A wrong text stays when the field is left, and so does one from a link. Outside a form, `value` otherwise comes back. */
   keepsWrong?: boolean;
   /** The text that a key puts in the field, if it is such a key. */
   textForKey?: (key: string) => string | undefined;
   attributes?: { class?: string; inputMode?: "numeric"; title?: string; placeholder?: string };
 }
 
-/** A text that takes effect whenever it is right, and is shown with the reason while it is wrong. */
-export function CheckedField({ label, value, fault, onChange, keepsWrong, textForKey, attributes }: CheckedProps) {
+/**
+ * A text that takes effect whenever it is right, and is shown with the reason while it is wrong.
+ * A form is not submitted meanwhile, since it would act on the last text that was right.
+ */
+export function CheckedField(props: CheckedProps) {
+  const { label, value, fault, onChange, onRefusal, keepsWrong, textForKey, attributes } = props;
+  const input = useRef<HTMLInputElement>(null);
   const draft = useSignal<string | undefined>(undefined);
   const text = draft.value ?? value;
   const problem = keepsWrong || draft.value !== undefined ? fault(text) : undefined;
   const problemId = useId();
+  useLayoutEffect(() => {
+    input.current?.setCustomValidity(problem ?? "");
+    onRefusal?.(Boolean(problem));
+  }, [problem]);
+  // A value from elsewhere, such as a slider, replaces a wrong text.
+  useLayoutEffect(() => {
+    if (document.activeElement !== input.current) draft.value = undefined;
+  }, [value]);
+  const onBlur = () => {
+    const stays = problem && (keepsWrong || input.current?.form);
+    if (!stays) draft.value = undefined;
+  };
+  // The reason is under the field already, so the browser need not show it.
+  const onInvalid = (event: Event) => {
+    event.preventDefault();
+    input.current?.focus();
+  };
   const onInput = (typed: string) => {
     draft.value = typed;
     if (!fault(typed)) onChange(typed);
@@ -83,6 +107,7 @@ export function CheckedField({ label, value, fault, onChange, keepsWrong, textFo
       <label class={keepsWrong ? "field checked" : "field"}>
         {label}
         <input
+          ref={input}
           type="text"
           {...VERBATIM}
           {...attributes}
@@ -91,7 +116,8 @@ export function CheckedField({ label, value, fault, onChange, keepsWrong, textFo
           aria-describedby={problem && problemId}
           onInput={(event) => onInput(event.currentTarget.value)}
           onKeyDown={onKeyDown}
-          onBlur={() => (draft.value = keepsWrong && problem ? text : undefined)}
+          onBlur={onBlur}
+          onInvalid={onInvalid}
         />
       </label>
       <Refusal id={problemId} reason={problem} />
@@ -106,21 +132,21 @@ export function faultInInteger(text: string, least: bigint): string | undefined 
   return number < LENGTH_LIMIT ? undefined : "That is too large: it must be below 2^120, about 1.3 × 10³⁶.";
 }
 
-interface IntegerProps {
-  label: string;
+interface IntegerProps extends Pick<CheckedProps, "label" | "onRefusal"> {
   value: bigint;
   onChange: (value: bigint) => void;
   least?: bigint;
 }
 
 /** An integer of any size, which may be written as 10^20. The arrow keys step it. */
-export function IntegerField({ label, value, onChange, least = 0n }: IntegerProps) {
+export function IntegerField({ label, value, onChange, onRefusal, least = 0n }: IntegerProps) {
   return (
     <CheckedField
       label={label}
       value={String(value)}
       fault={(text) => faultInInteger(text, least)}
       onChange={(text) => onChange(readInteger(text) as bigint)}
+      onRefusal={onRefusal}
       textForKey={(key) => ({ ArrowUp: String(value + 1n), ArrowDown: String(value - 1n) })[key]}
       attributes={{
         class: "integer",

@@ -1,12 +1,24 @@
+import { whyOutdated, whyPictureOutdated } from "../../model/outdated.ts";
 import { FigureExport } from "./FigureExport.tsx";
 import { TableExport } from "./TableExport.tsx";
 import "./figures.css";
 
+/** A file would pass for that of the rules in the editor, so none is made of earlier ones. */
 export function ExportPanel() {
+  const withheld = whyPictureOutdated.value ? "the picture and the results are" : "the results are";
   return (
     <div class="form export">
-      <FigureExport />
-      <TableExport />
+      {whyOutdated.value && (
+        <p class="problem">
+          {whyOutdated.value}, so {withheld} of earlier rules and cannot be exported.
+        </p>
+      )}
+      <fieldset disabled={Boolean(whyPictureOutdated.value)}>
+        <FigureExport />
+      </fieldset>
+      <fieldset disabled={Boolean(whyOutdated.value)}>
+        <TableExport />
+      </fieldset>
     </div>
   );
 }

@@ -2,11 +2,15 @@ import { signal } from "@preact/signals";
 import { useEffect } from "preact/hooks";
 import type { Generator, GeneratorParameter } from "../../../pkg/slp_playground.js";
 import { Task } from "../../engine/task.ts";
+import { activity } from "../../lib/activity.ts";
 import { brief } from "../../lib/numbers.ts";
+import { notify } from "../../model/notice.ts";
 import { generating, type Origin, origin, showMember } from "../../model/origin.ts";
+import { refusals } from "../../model/outdated.ts";
 import { sessions } from "../../model/sessions.ts";
 import { IntegerField, VERBATIM } from "../../ui/fields.tsx";
 import { Status } from "../../ui/Status.tsx";
+import { useActive } from "../../ui/useActive.ts";
 import "./generate.css";
 
 /** Up to this many sizes, the slider has a step for each. Past it, it is logarithmic. */
@@ -22,6 +26,20 @@ const generators = signal<Generator[]>([]);
 /** What the form shows, which need not be a word yet. */
 const choice = signal<Origin | undefined>();
 const largest = signal(1n);
+
+/** Whether the field of the size holds a text that is no size. */
+const isSizeRefused = signal(false);
+
+const refusing = refusals.offer(() =>
+  isSizeRefused.value || generating.failure.value ? "Nothing was generated" : undefined,
+);
+
+/** The reason goes out of sight with the form, so a notice takes it over. */
+const leaving = activity(() => () => {
+  const failure = generating.failure.peek();
+  if (failure) notify(`Nothing was generated, and the rules stay as they were: ${failure.message}`);
+  isSizeRefused.value = false;
+});
 
 function initial({ id, initialSize }: Generator): Origin {
   return { family: id, size: BigInt(initialSize), parameters: {} };
@@ -95,6 +113,7 @@ function Parameter({ chosen, parameter }: { chosen: Origin; parameter: Generator
 }
 
 export function Form({ close }: { close: () => void }) {
+  useActive(refusing, leaving);
   useEffect(() => {
     if (generators.peek().length > 0) open(generators.peek());
     else listing.run("generators", undefined, open);
@@ -127,10 +146,12 @@ export function Form({ close }: { close: () => void }) {
         <Parameter key={parameter.name} chosen={chosen} parameter={parameter} />
       ))}
       <IntegerField
+        key={generator.id}
         label={generator.sizeLabel}
         least={BigInt(generator.leastSize)}
         value={chosen.size}
         onChange={(size) => generate({ ...chosen, size })}
+        onRefusal={(isRefused) => (isSizeRefused.value = isRefused)}
       />
       <SizeSlider chosen={chosen} least={generator.leastSize} />
       <Status task={generating} cancel={() => generating.cancel()} />
