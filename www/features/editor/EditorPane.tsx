@@ -77,9 +77,10 @@ function Measures() {
     ["N", "length", "Letters in the text", <Num key="N" value={length} />],
     ["N/n", "ratio", "Letters for each rule", quotient(length, BigInt(size))],
   ] as const;
+  const heading = reading.failure.value ? "Of earlier rules:" : !isNormal && "In normal form:";
   return (
     <div class="measures">
-      {!isNormal && <p class="hint">In normal form:</p>}
+      {heading && <p class="hint">{heading}</p>}
       <dl>
         {rows.map(([symbol, name, meaning, value]) => (
           <div key={name} title={meaning}>
