@@ -7,6 +7,7 @@ import { applyAppearance } from "../model/appearance.ts";
 import { connect } from "../model/host.ts";
 import { model } from "../model/running.ts";
 import { applyPreferences } from "../model/snapshot.ts";
+import { droppingStrayClicks } from "../ui/doubleClicks.ts";
 import { copyingDigits } from "../ui/Num.tsx";
 import { filling, install } from "../ui/slots.tsx";
 import { FEATURES } from "./features.ts";
@@ -23,7 +24,7 @@ const app = document.getElementById("app") as HTMLElement;
 function start(): void {
   install(FEATURES);
   connect(workers);
-  together(model, copyingDigits, ...filling("activities")).start();
+  together(model, copyingDigits, droppingStrayClicks, ...filling("activities")).start();
   arrive(examples[0]).then(() => render(<App />, app));
 }
 
