@@ -63,6 +63,7 @@ test("the rule graph is exported without the blank space around it", async ({ pa
   const graph = page.locator(".centre canvas").first();
   await expect.poll(() => graph.evaluate(({ scene }) => scene?.regions.length)).toBeGreaterThanOrEqual(8);
   await button(page, "Export").click();
+  await page.getByLabel("Shape of a slide").uncheck();
   const { text } = await exported(page, "SVG");
   for (let rule = 1; rule <= 8; rule++) expect(text).toContain(`>X${rule}</text>`);
   expect(Number(/<svg [^>]*width="(\d+)"/.exec(text)[1])).toBeLessThan(0.7 * (await graph.boundingBox()).width);
@@ -89,6 +90,31 @@ test("a figure of the tree is named after the tree, when that has taken a closed
   await showExample(page, "Fibonacci word 8");
   await button(page, "Export").click();
   expect((await exported(page, "SVG")).name).toBe("fibonacci-word-8-tree.svg");
+});
+
+test("Export saves no hidden picture, and names no positions that a figure does not show", async ({ page }) => {
+  await showExample(page, "Fibonacci word 8");
+  await button(page, "Zoom in").click();
+  await page.getByRole("tab", { name: "Rule graph" }).click();
+  await expect(page.getByText("All 8 rules")).toBeVisible();
+  await button(page, "Export").click();
+  expect((await exported(page, "SVG")).name).toBe("fibonacci-word-8-graph.svg");
+  await page.keyboard.press("Escape");
+
+  await button(page, "From text").click();
+  await page.getByLabel("Text to compress").fill("");
+  await button(page, "Export").click();
+  await expect(page.getByText("nothing drawn to save")).toBeVisible();
+  await expect(button(page, "SVG")).toHaveCount(0);
+});
+
+test("an exponent is rounded down in the selection as in the tables", async ({ page }) => {
+  await type(page, "S = (abcdefgh)^2 abc x (y z)^1000 y", 2021);
+  await page.getByRole("button", { name: /^1–19/ }).click();
+  await expect(page.getByRole("cell", { name: "2.37", exact: true })).toBeVisible();
+  await expect(selection(page).locator(".power sup")).toHaveText("≈2.37");
+  await page.getByRole("button", { name: /^21–2,021/ }).click();
+  await expect(selection(page).locator(".power sup")).toHaveText("1,000.5");
 });
 
 test("tables hold exact positions, and no cell is a formula", async ({ page }) => {

@@ -99,6 +99,21 @@ test("every node is named inside the picture, and no two names meet", () => {
   }
 });
 
+test("a position that a caption cites is numbered under its letter, from 0 or from 1", () => {
+  const size = { width: 350, height: 200, em: 14 };
+  const shown = [...TEXTS, `${"abracadabra, ".repeat(9)}cadabra, a`].flatMap((text) => frames(text, "lz77"));
+  for (const base of [0n, 1n]) {
+    for (const it of shown.filter(({ step }) => Number.isInteger(step.phrases.at(-1)?.source))) {
+      const [, cited] = /position (\d+)/.exec(captionOf(it, base).join(""));
+      const { shapes, textBox } = forestScene(it, size, base);
+      const letter = shapes.filter(({ mono }) => mono)[Number(BigInt(cited) - base)];
+      const isUnderLetter = ({ x, y }) => Math.abs(x - letter.x) < 0.01 && y > textBox.y + textBox.height;
+      const [nearest] = shapes.filter((shape) => shape.text && isUnderLetter(shape));
+      assert.deepEqual([nearest.text, nearest.bold], [cited, true]);
+    }
+  }
+});
+
 test("a figure holds the rules and the table beside the forest", () => {
   const { shapes } = figureScene(frame("abcabc", "repair", 1), { width: 600, height: 300, em: 14 });
   const texts = shapes.map(({ text }) => text);

@@ -1,5 +1,6 @@
 // The options of Build, the view in which a text is compressed. Lessons set them too.
 
+import { Offers } from "../lib/activity.ts";
 import { type Counts, inCentre, ofDocument, ofView } from "../lib/option.ts";
 
 export const STEPPED_METHODS = ["repair", "sequitur", "lz78", "lz77"] as const;
@@ -22,6 +23,9 @@ export const BUILD_OPTIONS = {
   /** How many steps are done. */
   buildStep: ofView(0, showsStep),
 };
+
+/** The text that a lesson's step is about, where that need not be the text of the grammar in the editor. */
+export const lessonTexts = new Offers<string>();
 
 /** The options that show a text after so many steps of a method. */
 export function buildOptions(text: string, method: SteppedMethod = "repair", step = 0) {

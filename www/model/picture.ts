@@ -11,9 +11,12 @@ export const overlays = new Offers<Overlay>();
 export interface Picture {
   /** For its file's name. Default: the id of the centre tab. */
   name?: string;
-  /** As on the screen, or laid out to fill a slide if it `fitsSlide`. */
+  /** For its file's name too: the text that it is of, if that is not the grammar's. */
+  subject?: string;
+  /** As on the screen. For a slide it may be laid out anew to fill that shape, and is otherwise centred on one. */
   scene: (forSlide: boolean) => Figure;
-  fitsSlide: boolean;
+  /** It shows the view of the text, so it keeps its edges, and its name says which positions those are. */
+  showsStage?: boolean;
 }
 
 /** The stage always offers its picture. A centre tab that has another offers that while it is shown. */

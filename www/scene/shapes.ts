@@ -140,3 +140,11 @@ export interface Size {
 
 /** What a renderer needs of a scene. */
 export type Figure = Pick<Scene, "width" | "height" | "shapes">;
+
+const SLIDE = 16 / 9;
+
+/** A size grown, in width or in height, to 16:9. So it holds all that the smaller one does. */
+export function slideOf({ width, height, em }: Size): Size {
+  const wide = Math.round(Math.max(width, height * SLIDE));
+  return { width: wide, height: Math.round(wide / SLIDE), em };
+}

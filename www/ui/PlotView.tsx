@@ -3,7 +3,7 @@ import { useMemo, useRef } from "preact/hooks";
 import { together } from "../lib/activity.ts";
 import { pictures } from "../model/picture.ts";
 import { leastHeight, type Plot, plotScene } from "../scene/plot/plot.ts";
-import type { Size } from "../scene/shapes.ts";
+import { type Size, slideOf } from "../scene/shapes.ts";
 import { useActive } from "./useActive.ts";
 import { useScene } from "./useScene.ts";
 import "./plot.css";
@@ -25,7 +25,8 @@ export function PlotView({ plot, label, isExported, onPick }: Props) {
   const { size, scene, least, offering } = useMemo(() => {
     const size = signal<Size>({ width: 300, height: 200, em: 14 });
     const scene = () => plotScene(plot(), size.value);
-    const offering = isExported ? pictures.offer(() => ({ scene, fitsSlide: false })) : together();
+    const figure = (forSlide: boolean) => (forSlide ? plotScene(plot(), slideOf(size.value)) : scene());
+    const offering = isExported ? pictures.offer(() => ({ scene: figure })) : together();
     const least = computed(() => leastHeight(plot(), size.value));
     return { size, scene, least, offering };
   }, [plot, isExported]);

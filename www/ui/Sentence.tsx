@@ -1,8 +1,9 @@
 // A selection in words.
 
-import type { NodeFacts, RuleFacts } from "../../pkg/slp_playground.js";
+import { exponentOf } from "../../js/tables.js";
+import type { Mark, NodeFacts, RuleFacts } from "../../pkg/slp_playground.js";
 import { kindOf } from "../kinds/index.ts";
-import { LONG, quotient } from "../lib/numbers.ts";
+import { brief, LONG } from "../lib/numbers.ts";
 import type { Selection } from "../lib/selection.ts";
 import type { Description } from "../model/calls/selection.ts";
 import { textLength } from "../model/grammar.ts";
@@ -48,6 +49,15 @@ export function title({ target, node }: Description): string {
   return target.type === "node" ? `Rule ${node?.rule.name}` : "Range";
 }
 
+/** Rounded down to two decimals, as in the table of runs, with "≈" if that is not exact. */
+function exponentText(mark: Mark): string {
+  const { whole, fraction } = exponentOf(mark, 2);
+  if (whole >= LONG) return `≈${brief(whole)}`;
+  const isExact = (100n * (mark.end - mark.start)) % mark.unit === 0n;
+  const digits = `${brief(whole)}.${fraction}`;
+  return isExact ? digits.replace(/\.?0*$/, "") : `≈${digits}`;
+}
+
 /** Where it is and how large. */
 export function Measures({ description: { target, pieces } }: { description: Description }) {
   const length = target.end - target.start;
@@ -72,7 +82,7 @@ export function Measures({ description: { target, pieces } }: { description: Des
           {unit < LONG && ":"}{" "}
           <span class="power">
             (<Cells text={pieces[0]} />)<span class="spoken">^</span>
-            <sup>{quotient(length, unit)}</sup>
+            <sup>{exponentText(target)}</sup>
           </span>
         </>
       )}

@@ -12,8 +12,8 @@ import { Comparison } from "./Comparison.tsx";
 import { METHODS } from "./methods.ts";
 import { StepView } from "./StepView.tsx";
 import { LONGEST_STEPPED, steppedMethod } from "./stepping.ts";
-import { expanding, TakeText, TextField } from "./TextField.tsx";
-import { letterCount, text } from "./text.ts";
+import { TakeText, TextField } from "./TextField.tsx";
+import { expanding, letterCount, text } from "./text.ts";
 import "./compress.css";
 
 /** The side panes are about another grammar. */

@@ -5,10 +5,14 @@ import type { Method } from "../../../pkg/slp_playground.js";
 import type { Answer } from "../../engine/calls.ts";
 import { Task } from "../../engine/task.ts";
 import { grouped } from "../../lib/numbers.ts";
+import { pictures } from "../../model/picture.ts";
 import { sessions } from "../../model/sessions.ts";
+import { drawTable } from "../../scene/table.ts";
 import { Status } from "../../ui/Status.tsx";
+import { useActive } from "../../ui/useActive.ts";
 import { adopt } from "./adopt.ts";
 import { METHODS } from "./methods.ts";
+import { text as comparedText, nameOfText } from "./text.ts";
 
 const rows = Object.entries(METHODS).map(([method, { title, idea }]) => ({
   method: method as Method,
@@ -35,6 +39,28 @@ function duration(milliseconds: number): string {
   return milliseconds < 999.5 ? `${Math.round(milliseconds)} ms` : `${(milliseconds / 1000).toFixed(1)} s`;
 }
 
+type Measure = "size" | "height";
+
+function isLeast(answer: Answer<"tryCompressor">, measure: Measure): boolean {
+  return rows.every(({ result }) => answer[measure] <= (result.value?.[measure] ?? Infinity));
+}
+
+const HEADINGS = ["Compressor", "Rules", "Height", "Time"];
+/** The size of a figure's type. The table is all that the figure holds, so any size would do. */
+const FIGURE_EM = 24;
+
+function figureRow({ title, result }: Row) {
+  const answer = result.value;
+  if (!answer) return [{ text: title }, ...HEADINGS.slice(1).map(() => ({ text: "not known" }))];
+  const cell = (measure: Measure) => ({ text: grouped(answer[measure]), isChosen: isLeast(answer, measure) });
+  return [{ text: title }, cell("size"), cell("height"), { text: duration(answer.milliseconds) }];
+}
+
+const offeringPicture = pictures.offer(() => {
+  const table = [HEADINGS.map((text) => ({ text })), ...rows.map(figureRow)];
+  return { subject: nameOfText(comparedText.value), name: "compare all", scene: () => drawTable(table, 0, FIGURE_EM) };
+});
+
 function Outcome({ row, text }: { row: Row; text: string }) {
   const { task, result } = row;
   const answer = result.value;
@@ -52,9 +78,9 @@ function Outcome({ row, text }: { row: Row; text: string }) {
       </td>
     );
   }
-  const cell = (measure: "size" | "height") => {
-    const isLeast = rows.every(({ result }) => answer[measure] <= (result.value?.[measure] ?? Infinity));
-    return <td>{isLeast ? <strong>{grouped(answer[measure])}</strong> : grouped(answer[measure])}</td>;
+  const cell = (measure: Measure) => {
+    const number = grouped(answer[measure]);
+    return <td>{isLeast(answer, measure) ? <strong>{number}</strong> : number}</td>;
   };
   return (
     <>
@@ -66,6 +92,7 @@ function Outcome({ row, text }: { row: Row; text: string }) {
 }
 
 export function Comparison({ text }: { text: string }) {
+  useActive(offeringPicture);
   useLayoutEffect(() => {
     for (const row of rows) run(row, text);
     return () => {
@@ -83,7 +110,7 @@ export function Comparison({ text }: { text: string }) {
         <caption class="hint">Rules and height are those of the normal form. The least of each is marked.</caption>
         <thead>
           <tr>
-            {["Compressor", "Rules", "Height", "Time", "Grammar"].map((name) => (
+            {[...HEADINGS, "Grammar"].map((name) => (
               <th key={name} scope="col">
                 {name}
               </th>

@@ -6,6 +6,7 @@ import { pictures } from "../../model/picture.ts";
 import { base } from "../../model/positions.ts";
 import { setOptions } from "../../model/state.ts";
 import { steps } from "../../model/steps.ts";
+import { slideOf } from "../../scene/shapes.ts";
 import { Status } from "../../ui/Status.tsx";
 import { useActive } from "../../ui/useActive.ts";
 import { createRoom, useScrollingScene } from "../../ui/useScrollingScene.ts";
@@ -15,11 +16,13 @@ import { figureScene } from "./figure.ts";
 import { forestScene } from "./forest.ts";
 import type { Frame } from "./frame.ts";
 import { type List, pairList, ruleList } from "./lists.ts";
+import { METHODS } from "./methods.ts";
 import { sourceOf } from "./source.ts";
 import { followingStep, frame, moveBy, tracing } from "./stepping.ts";
+import { nameOfText } from "./text.ts";
 
 const room = createRoom();
-const scene = computed(() => forestScene(frame.value as Frame, room.size.value));
+const scene = computed(() => forestScene(frame.value as Frame, room.size.value, base.value));
 const readScene = () => scene.value;
 
 function Caption({ shown }: { shown: Frame }) {
@@ -28,9 +31,20 @@ function Caption({ shown }: { shown: Frame }) {
   );
 }
 
+/** In ems: about the width of the lists. */
+const LISTS = 20;
+
 const offeringPicture = pictures.offer(() => {
   const shown = frame.value;
-  return shown && { scene: () => figureScene(shown, room.size.value), fitsSlide: false };
+  if (!shown || tracing.failure.value) return undefined;
+  const { width, height, em } = room.size.value;
+  // On the screen the lists stand beside the forest's room.
+  const withLists = { width: width + LISTS * em, height, em };
+  return {
+    subject: nameOfText(shown.letters.join("")),
+    name: `${METHODS[shown.method].title} step ${shown.done} of ${shown.total}`,
+    scene: (forSlide) => figureScene(shown, forSlide ? slideOf(withLists) : withLists, base.value),
+  };
 });
 
 const offeringSteps = steps.offer(() => {
@@ -50,12 +64,14 @@ function Forest() {
   const canvas = useRef<HTMLCanvasElement>(null);
   useScrollingScene(scroller, canvas, room, readScene);
   useSignalEffect(() => {
-    const { width, height, focus } = scene.value;
+    const { width, height, focus, origin } = scene.value;
     if (!canvas.current || !scroller.current) return;
     Object.assign(canvas.current.style, { width: `${width}px`, height: `${height}px` });
     const { scrollLeft, clientWidth } = scroller.current;
-    const isInSight = focus > scrollLeft + 0.2 * clientWidth && focus < scrollLeft + 0.9 * clientWidth;
-    scroller.current.scrollTo({ top: height, left: isInSight ? scrollLeft : focus - clientWidth / 2 });
+    // A phrase is shown with its source, if the frame can hold both.
+    const from = focus - origin < 0.9 * clientWidth ? origin : focus;
+    const isInSight = from > scrollLeft + 0.2 * clientWidth && focus < scrollLeft + 0.9 * clientWidth;
+    scroller.current.scrollTo({ top: height, left: isInSight ? scrollLeft : (from + focus - clientWidth) / 2 });
   });
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: the keys must be able to scroll it

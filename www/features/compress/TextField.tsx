@@ -1,12 +1,8 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { Task } from "../../engine/task.ts";
 import { LONGEST_TEXT, LONGEST_TYPED } from "../../lib/limits.ts";
 import { grammar, textLength } from "../../model/grammar.ts";
-import { sessions } from "../../model/sessions.ts";
 import { Cells } from "../../ui/Cells.tsx";
-import { setText, text, typeText } from "./text.ts";
-
-export const expanding = new Task(sessions.files);
+import { expanding, setText, text, typeText } from "./text.ts";
 
 function change(next: string): void {
   expanding.cancel();
@@ -60,7 +56,11 @@ export function TakeText() {
   const source = grammar.value?.source;
   if (!source || textLength.value > LONGEST_TEXT) return null;
   return (
-    <button type="button" class="link" onClick={() => expanding.run("expand", source, setText)}>
+    <button
+      type="button"
+      class="link"
+      onClick={() => expanding.run("expand", source, (whole) => whole && setText(whole))}
+    >
       Take the grammar's text
     </button>
   );

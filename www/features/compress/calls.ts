@@ -2,6 +2,7 @@ import * as wasm from "../../../pkg/slp_playground.js";
 import type { Held } from "../../engine/held.ts";
 import { lend } from "../../engine/lend.ts";
 import { slpOf, sourceOf } from "../../engine/sources.ts";
+import { LONGEST_TEXT } from "../../lib/limits.ts";
 import type { Source } from "../../lib/source.ts";
 import type { SteppedMethod } from "../../model/build.ts";
 import type { Frame } from "./frame.ts";
@@ -29,8 +30,9 @@ export function buildFrame(
   return { ...wasm.buildStage(text, method, done), method, letters: [...text] };
 }
 
-export async function expand(_: Held, source: Source): Promise<string> {
-  return lend(await slpOf(source), (slp) => slp.extract());
+/** A grammar's text, unless that is too long to compress. */
+export async function expand(_: Held, source: Source): Promise<string | undefined> {
+  return lend(await slpOf(source), (slp) => (slp.length <= LONGEST_TEXT ? slp.extract() : undefined));
 }
 
 export async function rebalance(_: Held, source: Source) {

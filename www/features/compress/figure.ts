@@ -49,10 +49,11 @@ function drawList({ title, joint, rows, note }: List, x: number, em: number): { 
   return { shapes, bottom: y + pitch };
 }
 
-export function figureScene(frame: Frame, size: Size): Scene {
-  const forest = forestScene(frame, size);
+/** The forest gets what the lists leave of the size. `base` is the number of the first letter. */
+export function figureScene(frame: Frame, size: Size, base = 1n): Scene {
   const column = textWidth("x".repeat(LINE), size.em) + 2 * size.em;
   const lists = [ruleList(frame), pairList(frame)].filter((list) => list !== undefined);
+  const forest = forestScene(frame, { ...size, width: Math.max(column, size.width - lists.length * column) }, base);
   const drawn = lists.map((list, at) => drawList(list, forest.width + size.em + at * column, size.em));
   return {
     ...forest,

@@ -50,14 +50,19 @@ interface Layout {
   row: number;
   textTop: number;
   textBottom: number;
+  /** Under the text, and under its positions if those are numbered. */
+  phrasesTop: number;
 }
 
 const hasPhrases = ({ method }: Frame) => method === "lz77" || method === "lz78";
 
+/** In ems: the line of positions, which only the captions of LZ77 cite. */
+const rulerHeight = ({ method }: Frame) => (method === "lz77" ? 0.9 : 0);
+
 /** A short text with a low forest is set larger, up to twice, so that it fills a large frame too. */
 function typeSize(frame: Frame, { width, height, em }: Size): number {
   const emsAcross = 2.6 * frame.letters.length + 1;
-  const emsDown = 3.3 + 2.6 * frame.height + (hasPhrases(frame) ? 4.5 : 0.5);
+  const emsDown = 3.3 + 2.6 * frame.height + rulerHeight(frame) + (hasPhrases(frame) ? 4.5 : 0.5);
   return clamp(Math.min(width / emsAcross, height / emsDown), em, 2 * em);
 }
 
@@ -72,13 +77,16 @@ function layOut(frame: Frame, size: Size): Layout {
   const fullWidth = Math.max(width, cell * frame.letters.length + 2 * margin);
 
   const below = hasPhrases(frame) ? clamp(0.22 * height, 3.6 * em, 6 * em) : margin;
-  const fixed = 1.3 * em + 2 * em + below;
+  const ruler = rulerHeight(frame) * em;
+  const fixed = 1.3 * em + 2 * em + ruler + below;
   const row = clamp((height - fixed) / Math.max(1, frame.height), 1.45 * em, 4 * em);
   const needed = fixed + row * frame.height;
   const fullHeight = Math.max(height, needed);
   const textTop = (fullHeight - needed) / 2 + 1.3 * em + row * frame.height;
   const left = (fullWidth - cell * frame.letters.length) / 2;
-  return { em, width: fullWidth, height: fullHeight, left, cell, row, textTop, textBottom: textTop + 2 * em };
+  const textBottom = textTop + 2 * em;
+  const phrasesTop = textBottom + ruler;
+  return { em, width: fullWidth, height: fullHeight, left, cell, row, textTop, textBottom, phrasesTop };
 }
 
 const xOf = ({ left, cell }: Layout, position: number) => left + position * cell;
@@ -96,6 +104,22 @@ function drawText(layout: Layout, letters: string[], read: number): Shape[] {
       { shape: "rect", ...box, fill: isRead ? "well" : undefined, stroke: "rule" },
       { shape: "text", text, ...place, size, fill: isRead && !standIn ? "ink" : "muted", mono: true, bold: isRead },
     ];
+  });
+}
+
+/** Numbers the letters from `base`: each if there is room, or else every fifth, and always the one that is cited. */
+function drawPositions(layout: Layout, count: number, base: number, cited: number | undefined): Shape[] {
+  const { em, cell, textBottom } = layout;
+  const size = 0.72 * em;
+  const room = textWidth(String(count - 1 + base), size) + 0.25 * em;
+  const every = room <= cell ? 1 : 5;
+  const crowdsCited = (at: number) => cited !== undefined && Math.abs(at - cited) * cell < room;
+  const isNumbered = (at: number) => at === cited || ((at + base) % every === 0 && !crowdsCited(at));
+  const numbered = Array.from({ length: count }, (_, at) => at).filter(isNumbered);
+  return numbered.map((at) => {
+    const place = { x: xOf(layout, at + 0.5), y: textBottom + 0.85 * em, align: "center" } as const;
+    const look = at === cited ? ({ fill: "accent", bold: true } as const) : ({ fill: "muted" } as const);
+    return { shape: "text", text: String(at + base), size, ...place, ...look };
   });
 }
 
@@ -138,8 +162,8 @@ function drawNextPair(layout: Layout, pair: BuildItem[], siblings: Node[]): Shap
 }
 
 function drawPhrase(layout: Layout, { start, length }: BuildPhrase, number: number, isLit: boolean): Shape[] {
-  const { em, cell, textBottom } = layout;
-  const box = { x: xOf(layout, start) + 1.5, y: textBottom + 0.55 * em, width: length * cell - 3, height: 1.2 * em };
+  const { em, cell, phrasesTop } = layout;
+  const box = { x: xOf(layout, start) + 1.5, y: phrasesTop + 0.55 * em, width: length * cell - 3, height: 1.2 * em };
   const text = String(number);
   const size = Math.min(0.85 * em, box.width / textWidth(text, 1.1));
   const shapes: Shape[] = [{ shape: "rect", ...box, radius: 3, stroke: isLit ? "ink" : "edge" }];
@@ -151,10 +175,10 @@ function drawPhrase(layout: Layout, { start, length }: BuildPhrase, number: numb
 /** An arrow from the phrase's first letter to that of its source, which is underlined if the phrase is lit. */
 function drawSource(layout: Layout, { start, copied, source }: BuildPhrase, isLit: boolean): Shape[] {
   if (source === null) return [];
-  const { em, cell, textBottom, height } = layout;
+  const { em, cell, textBottom, phrasesTop, height } = layout;
   const from = xOf(layout, start + 0.5);
   const to = xOf(layout, source + 0.5);
-  const tip = textBottom + 1.85 * em;
+  const tip = phrasesTop + 1.85 * em;
   const head = (isLit ? 0.5 : 0.35) * em;
   const deepest = Math.min(3.2 * em, height - tip - head - 3);
   const rise = -Math.min(deepest, 0.4 * em + (from - to) / 6);
@@ -183,9 +207,12 @@ function drawPhrases(layout: Layout, phrases: BuildPhrase[]): Shape[] {
 export interface ForestScene extends Scene {
   /** Where the step happened, for a frame that must scroll. */
   focus: number;
+  /** Where the step's phrase was copied from, or else the same as `focus`. */
+  origin: number;
 }
 
-export function forestScene(frame: Frame, size: Size): ForestScene {
+/** `base` is the number of the first letter. */
+export function forestScene(frame: Frame, size: Size, base = 1n): ForestScene {
   const { sequence, rules, phrases } = frame.step;
   const layout = layOut(frame, size);
   const roots = grow(sequence, 0, new Map(rules.map(({ number, items }) => [number, items])));
@@ -194,15 +221,18 @@ export function forestScene(frame: Frame, size: Size): ForestScene {
   const pair = nextPair(frame);
   const families = [roots, ...named.map(({ children }) => children)];
   const read = roots.at(-1)?.end ?? 0;
+  const source = phrases.at(-1)?.source ?? undefined;
 
   const shapes = [
     ...named.flatMap((node) => drawEdges(layout, node)),
     ...drawText(layout, frame.letters, read),
+    ...(rulerHeight(frame) > 0 ? drawPositions(layout, frame.letters.length, Number(base), source) : []),
     ...(pair ? families.flatMap((siblings) => drawNextPair(layout, pair, siblings)) : []),
     ...named.flatMap((node) => drawName(layout, node, lit.has(node.item))),
     ...drawPhrases(layout, phrases),
   ];
   const changed = frame.method === "repair" ? (named.find(({ item }) => lit.has(item))?.start ?? 0) : read;
   const textBox = { x: 0, y: layout.textTop, width: layout.width, height: layout.textBottom - layout.textTop };
-  return { width: layout.width, height: layout.height, shapes, regions: [], textBox, focus: xOf(layout, changed) };
+  const places = { focus: xOf(layout, changed), origin: xOf(layout, source ?? changed) };
+  return { width: layout.width, height: layout.height, shapes, regions: [], textBox, ...places };
 }

@@ -2,7 +2,7 @@
 import type { Figure } from "../../scene/shapes.ts";
 import { type Shape, textWidth } from "../../scene/shapes.ts";
 
-/** Around an SVG or a PNG, so that no label touches its edge. */
+/** Around a figure, so that no label touches its edge. */
 export const MARGIN = 8;
 
 /** From the middle of a line of type down to its baseline, in units of its size. */
@@ -33,6 +33,24 @@ function moved(shape: Shape, right: number, down: number): Shape {
   if (shape.shape === "path") return { ...shape, points: shape.points.map((it, at) => it + (at % 2 ? down : right)) };
   if (shape.shape === "arc") return { ...shape, from: shape.from + right, to: shape.to + right, y: shape.y + down };
   return { ...shape, x: shape.x + right, y: shape.y + down };
+}
+
+function scaledShape(shape: Shape, by: number): Shape {
+  if (shape.shape === "text") return { ...shape, x: shape.x * by, y: shape.y * by, size: shape.size * by };
+  const weight = shape.stroke && (shape.weight ?? 1) * by;
+  if (shape.shape === "path") return { ...shape, weight, points: shape.points.map((it) => it * by) };
+  if (shape.shape === "arc") {
+    return { ...shape, weight, from: shape.from * by, to: shape.to * by, y: shape.y * by, rise: shape.rise * by };
+  }
+  const { x, y, width, height, radius = 0 } = shape;
+  return { ...shape, weight, x: x * by, y: y * by, width: width * by, height: height * by, radius: radius * by };
+}
+
+/** The figure with every length multiplied by a factor. */
+export function scaled(figure: Figure, by: number): Figure {
+  if (by === 1) return figure;
+  const shapes = figure.shapes.map((shape) => scaledShape(shape, by));
+  return { width: figure.width * by, height: figure.height * by, shapes };
 }
 
 /** The stretch of a side that holds these coordinates, with a margin. */

@@ -4,7 +4,7 @@ import type { Picture } from "../../model/picture.ts";
 import { textNames } from "../../model/picture.ts";
 import { spanText } from "../../model/positions.ts";
 import { options } from "../../model/state.ts";
-import { speaking } from "../../model/steps.ts";
+import { steps } from "../../model/steps.ts";
 import { showsAll, visible } from "../../model/view.ts";
 
 /** Letters and digits joined by hyphens, which every file system and LaTeX's `\input` take. */
@@ -13,10 +13,20 @@ function slug(words: string): string {
   return (plain.match(/[a-z0-9]+/g) ?? []).join("-").slice(0, 60);
 }
 
+function textName({ subject }: Picture): string {
+  if (subject !== undefined) return slug(subject) || "text";
+  return slug(textNames.all.value.at(0) ?? "") || `slp-of-${grammar.value?.size ?? 0}-rules`;
+}
+
+/** The step of a search that the stage shows, or else its positions if it shows only some. */
+function placeOnStage(): string {
+  const stepper = steps.all.value.find(({ scope }) => scope === "stepper");
+  if (stepper) return stepper.place;
+  return showsAll.value || visible.value.end >= LONG ? "" : spanText(visible.value, String);
+}
+
 /** Such as "fibonacci-word-8-tree-4-15": the text, the view, and the positions or the step that it shows. */
-export function figureName({ name = options.value.centreTab }: Picture): string {
-  const text = slug(textNames.all.value.at(0) ?? "") || `slp-of-${grammar.value?.size ?? 0}-rules`;
-  const step = speaking.value?.scope === "stepper" ? speaking.value.place : undefined;
-  const positions = showsAll.value || visible.value.end >= LONG ? "" : spanText(visible.value, String);
-  return `${text}-${slug(`${name} ${step ?? positions}`)}`;
+export function figureName(picture: Picture): string {
+  const { name = options.value.centreTab, showsStage } = picture;
+  return `${textName(picture)}-${slug(`${name} ${showsStage ? placeOnStage() : ""}`)}`;
 }

@@ -1,13 +1,18 @@
 // The renderer for TikZ. A pixel becomes a point, and the whole is scaled to fit the page.
 import type { Paint, Palette } from "../../scene/palette.ts";
 import type { Arc, Figure, Label, Path, Rect, Shape } from "../../scene/shapes.ts";
-import { BASELINE, pairs, rounded, visibleShapes } from "./figure.ts";
+import { BASELINE, MARGIN, pairs, rounded, scaled, visibleShapes } from "./figure.ts";
 import { toLatex } from "./latex.ts";
 
 /** Labels are set at this size, which every font has, and then scaled. */
 const TYPE = 10;
 /** The share of the page's height that a figure may take, which leaves room for a title or a caption. */
 const TALLEST = 0.85;
+
+/** In points. TeX has no length past 16,383, so a figure with a longer side than this is drawn smaller. */
+const LONGEST_SIDE = 4000;
+/** A figure that is wider than this many times its height is never too tall, and a larger factor could overflow. */
+const WIDEST = 4;
 
 const point = (x: number, y: number) => `(${rounded(x)},${rounded(y)})`;
 const colour = (paint: Paint) => `slp-${paint}`;
@@ -46,14 +51,17 @@ function draw(shape: Shape): string {
   return `\\path${style} ${outline(shape)};`;
 }
 
-export function toTikz(figure: Figure, palette: Palette): string {
+export function toTikz(original: Figure, palette: Palette): string {
+  const scale = Math.min(1, LONGEST_SIDE / Math.max(original.width, original.height));
+  const figure = scaled(original, scale);
+  const margin = MARGIN * scale;
+  const sheet = { width: figure.width + 2 * margin, height: figure.height + 2 * margin };
   const shapes = visibleShapes(figure);
   const paints = new Set<Paint>(["paper"]);
   for (const shape of shapes) {
     for (const paint of [shape.fill, "stroke" in shape && shape.stroke]) if (paint) paints.add(paint);
   }
-  const widest = (TALLEST * figure.width) / figure.height;
-  const frame = `(0,0) rectangle ${point(figure.width, figure.height)}`;
+  const widest = Math.min(WIDEST, (TALLEST * sheet.width) / sheet.height);
   return [
     "% A figure from SLP Playground. Put \\usepackage{tikz} in the preamble, and \\input this file.",
     `{\\pgfmathsetlengthmacro{\\slpwidth}{min(\\linewidth, ${rounded(widest)}*\\textheight)}%`,
@@ -61,8 +69,8 @@ export function toTikz(figure: Figure, palette: Palette): string {
     `\\normalfont\\fontsize{${TYPE}}{${TYPE}}\\sffamily`,
     "\\begin{tikzpicture}[x=1pt, y=-1pt, line width=1pt, line join=round, inner sep=0pt, outer sep=0pt]",
     ...[...paints].map((paint) => `\\definecolor{${colour(paint)}}{HTML}{${palette[paint].slice(1).toUpperCase()}}`),
-    `\\clip ${frame};`,
-    `\\fill[${colour("paper")}] ${frame};`,
+    `\\fill[${colour("paper")}] ${point(-margin, -margin)} rectangle +${point(sheet.width, sheet.height)};`,
+    `\\clip (0,0) rectangle ${point(figure.width, figure.height)};`,
     ...shapes.map(draw),
     "\\end{tikzpicture}}}",
     "",

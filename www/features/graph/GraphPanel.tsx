@@ -44,7 +44,7 @@ function graphScene(): Scene {
   return drawGraph(drawing.value, { lit, rings });
 }
 
-const offeringPicture = pictures.offer(() => ({ scene: graphScene, fitsSlide: false }));
+const offeringPicture = pictures.offer(() => ({ scene: graphScene }));
 
 /** Brings a box to the middle of the frame, unless it is well within it. */
 function scrollTo(frame: HTMLElement, box: Box): void {

@@ -20,7 +20,7 @@ import { Axis } from "../../scene/band.ts";
 import { axisWidth, type Content, compose } from "../../scene/compose.ts";
 import type { Lane } from "../../scene/lanes/lane.ts";
 import { treeRequest } from "../../scene/requests.ts";
-import type { Scene, StageScene } from "../../scene/shapes.ts";
+import { type Scene, type StageScene, slideOf } from "../../scene/shapes.ts";
 import { STRIPE } from "../../scene/text.ts";
 
 export const tree = new Query(
@@ -84,15 +84,10 @@ export function treeScene(): StageScene {
   return compose(stage.value.axis, size.value, content(false));
 }
 
-const SLIDE = 16 / 9;
-
-/** For a slide the picture grows, in width or in height, to 16:9. So it holds all that the screen shows. */
 function figure(forSlide: boolean): Scene {
-  const { width, height, em } = size.value;
-  const wide = Math.round(Math.max(width, height * SLIDE));
-  const sheet = forSlide ? { width: wide, height: Math.round(wide / SLIDE), em } : size.value;
+  const sheet = forSlide ? slideOf(size.value) : size.value;
   const axis = new Axis(camera.value, visible.value, axisWidth(sheet, numbering.value));
   return compose(axis, sheet, content(true));
 }
 
-export const offeringPicture = pictures.offer(() => ({ name: "tree", scene: figure, fitsSlide: true }));
+export const offeringPicture = pictures.offer(() => ({ name: "tree", scene: figure, showsStage: true }));

@@ -3,7 +3,7 @@ import { useLayoutEffect } from "preact/hooks";
 import { pictures } from "../../../model/picture.ts";
 import type { Figure } from "../../../scene/shapes.ts";
 import { drawTable, type Table } from "../../../scene/table.ts";
-import { openView } from "./state.ts";
+import { openView, VIEWS } from "./state.ts";
 
 let shownTable: Table | undefined;
 
@@ -36,4 +36,8 @@ function figure(): Figure {
   return withTable(stage.scene(false), shownTable);
 }
 
-export const offeringPicture = pictures.offer(() => ({ name: openView.value, scene: figure, fitsSlide: true }));
+export const offeringPicture = pictures.offer(() => ({
+  name: openView.value && VIEWS[openView.value],
+  scene: figure,
+  showsStage: true,
+}));
