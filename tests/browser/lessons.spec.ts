@@ -11,11 +11,12 @@ import {
   selection,
   startLesson,
   test,
+  testFromBlank,
   total,
   type,
   useLargeType,
 } from "./page.ts";
-import { expectAddress } from "./sharing.ts";
+import { expectAddress, expectStored, fragmentOf } from "./sharing.ts";
 
 const folder = new URL("../../www/features/lessons/tours/", import.meta.url);
 const caption = (page) => page.locator(".build-caption");
@@ -119,8 +120,85 @@ for (const file of readdirSync(folder)) {
     await button(page, "Show a solution").click();
     if (exercise.question) await expect(page.getByLabel("Answer")).not.toHaveValue("");
     await check(page, "Right.");
+    await expect(verdict(page)).toContainText("You have seen a solution");
   });
 }
+
+async function toExercise(page, title) {
+  await startLesson(page, title);
+  while (await button(lesson(page), "Next").count()) await button(lesson(page), "Next").click();
+}
+
+const standings = async (page) => {
+  await button(page, "Lessons").click();
+  await expect(page.locator(".menu-item").first()).toBeVisible();
+  const said = await page.locator(".standing").allTextContents();
+  await page.keyboard.press("Escape");
+  return said.map((text) => text.trim());
+};
+
+test("a double click skips no exercise and shows no solution, and one that was shown solves nothing", async ({
+  page,
+}) => {
+  await startLesson(page, "How RePair builds one");
+  await button(lesson(page), "Next").click({ clickCount: 6 });
+  await page.keyboard.press("Enter");
+  await expect(lesson(page)).toContainText("How RePair builds oneStep 5 of 5");
+  await button(page, "Hint").dblclick();
+  await expect(lesson(page)).toContainText("After two rounds");
+  await expect(page.getByLabel("Answer")).toHaveValue("");
+
+  await button(page, "Show a solution").click();
+  await expect(page.getByLabel("Answer")).toHaveValue("4");
+  await expectAddress(page, { options: { lessonStep: "exercise" } });
+  await page.reload();
+  await page.getByLabel("Answer").fill("4");
+  await check(page, "You have seen a solution");
+  expect(await standings(page)).toEqual(["solution seen"]);
+
+  await button(page, "Start over").click();
+  await button(page, "Present").click();
+  await page.getByLabel("Answer").fill("4");
+  await button(page, "Check").click();
+  await expect(page.getByRole("region", { name: "Caption" })).toContainText("Right.");
+  await button(page, "Exit").click();
+  expect(await standings(page)).toEqual(["✓ solved"]);
+});
+
+test("a new visit takes up a lesson that was under way, and not one that was left", async ({ page }) => {
+  await type(page, "Mine = z^977", 977);
+  await toExercise(page, "What an SLP is");
+  await type(page, "S = banana", 6);
+  await expectStored(page, ["Mine = z^977", "S = banana"]);
+  await page.goto("./?again");
+  await expect(lesson(page)).toContainText("Step 5 of 5");
+  await button(page, "Leave").click();
+  await page.goto("./?later");
+  await expect(editor(page)).toHaveText("Mine = z^977");
+  await expect(lesson(page)).toHaveCount(0);
+  await expectStored(page, ["Mine = z^977", "S = banana"]);
+});
+
+test("in a lesson, From text opens on the lesson's text, and Leave brings back one's own", async ({ page }) => {
+  const field = page.getByLabel("Text to compress");
+  await button(page, "From text").click();
+  await field.fill("my own");
+  await toExercise(page, "How RePair builds one");
+  await button(page, "From text").click();
+  await expect(field).toHaveValue("abc".repeat(8));
+  await toExercise(page, "How small can a grammar be?");
+  await type(page, "S = aab", 3);
+  await button(page, "From text").click();
+  await expect(field).toHaveValue("aabaaabaaba");
+  await button(page, "Leave").click();
+  await expect(field).toHaveValue("my own");
+});
+
+testFromBlank("a step counts its positions as the page does", async ({ page }) => {
+  const options = { lesson: "the-boundary", lessonStep: "same-rule-same-run", zeroBased: true };
+  await page.goto(`./${fragmentOf({ source: "S = a^20", options })}`);
+  await expect(lesson(page)).toContainText("positions [1, 5), [8, 12) and [14, 18).");
+});
 
 test("every claim above belongs to a lesson", async () => {
   const lessons = await Promise.all(readdirSync(folder).map((file) => import(new URL(file, folder).href)));
@@ -129,19 +207,15 @@ test("every claim above belongs to a lesson", async () => {
 });
 
 test("a reply quotes what was measured as text, and names the line of an error", async ({ page }) => {
-  const toExercise = async (title) => {
-    await startLesson(page, title);
-    while (await button(lesson(page), "Next").count()) await button(lesson(page), "Next").click();
-  };
-  await toExercise("What an SLP is");
+  await toExercise(page, "What an SLP is");
   await type(page, "S = '<b>'");
   await check(page, "derives <b>, not");
   await type(page, "S = X");
   await check(page, "error in line 1");
-  await toExercise("Exponential compression");
+  await toExercise(page, "Exponential compression");
   await type(page, "S = a^1024");
   await check(page, "The length is 1,024");
-  await toExercise("How RePair builds one");
+  await toExercise(page, "How RePair builds one");
   await page.getByLabel("Answer").fill("3");
   await check(page, "larger");
   await page.getByLabel("Answer").fill("4");
@@ -181,6 +255,7 @@ test("an exercise is accessible on a phone in both themes", async ({ page }) => 
   for (let step = 0; step < 4; step++) await page.keyboard.press("Enter");
   await button(page, "Hint").click();
   await check(page, "Write a whole number");
+  await expect(verdict(page)).toBeInViewport({ ratio: 1 });
   await expectAccessibleInBothThemes(page);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(390);
 });

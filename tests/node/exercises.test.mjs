@@ -92,3 +92,14 @@ test("a goal or a question takes any measure of the table, and compares a fracti
   assert.match(objection({}, "5/2", delta.value), /larger/);
   for (const typed of ["8/0", "8/", "8/3/1", "x"]) assert.match(objection({}, typed, delta.value), /a fraction/);
 });
+
+test("no lesson writes a position as a bare number, which would be wrong for a reader who counts from 0", () => {
+  const bare = /\d[–-]\d|\b(positions?|letter|number) \(?\d/;
+  const stringsIn = (value) => (typeof value === "object" ? Object.values(value).flatMap(stringsIn) : [String(value)]);
+  for (const { steps, exercise } of lessons) {
+    const { hint, success, goals = [], question = {} } = exercise;
+    const said = [...steps, exercise].map(({ text, advice }) => [text, advice]);
+    const replies = [hint, success, goals.map(({ otherwise }) => otherwise), question.mistakes, question.otherwise];
+    for (const prose of stringsIn([said, replies])) assert.doesNotMatch(prose.replace(/\{.*?\}/g, ""), bare);
+  }
+});

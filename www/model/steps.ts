@@ -11,6 +11,8 @@ export interface Stepping {
   /** Where it stands, such as "Step 2 of 5". */
   place: string;
   caption: ComponentChildren;
+  /** What Present shows under the caption, such as the buttons of an exercise. */
+  controls?: ComponentChildren;
   /** Each is absent at that end. */
   next?: () => void;
   previous?: () => void;

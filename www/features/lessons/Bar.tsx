@@ -1,14 +1,16 @@
 // The lesson under way, across the top of the page.
 
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { lessonTexts } from "../../model/build.ts";
 import { grammar } from "../../model/grammar.ts";
-import { shownPanes } from "../../model/panes.ts";
+import { isPresenting, shownPanes } from "../../model/panes.ts";
 import { overlays } from "../../model/picture.ts";
 import { options } from "../../model/state.ts";
 import { steps } from "../../model/steps.ts";
 import { Status } from "../../ui/Status.tsx";
 import { useActive } from "../../ui/useActive.ts";
 import { Check } from "./Check.tsx";
+import { followingExercise } from "./exercise.ts";
 import type { Setup, Step } from "./lesson.ts";
 import { Prose } from "./Prose.tsx";
 import { progressOf } from "./progress.ts";
@@ -20,6 +22,7 @@ import {
   locating,
   pointing,
   show,
+  statedText,
   stepIndex,
   type Tour,
   tours,
@@ -39,18 +42,26 @@ function Running({ tour, index }: { tour: Tour; index: number }) {
   const step = tour.steps[index];
   const isExercise = index === tour.steps.length - 1;
   const following: Tour | undefined = tours[tours.indexOf(tour) + 1];
+  const bar = useRef<HTMLElement>(null);
   const next = useRef<HTMLButtonElement>(null);
   useLayoutEffect(() => completeBuild(step), [step]);
   useLayoutEffect(() => {
     if (document.activeElement?.closest(".lessons-menu")) next.current?.focus();
   }, [tour]);
+  useLayoutEffect(() => {
+    // A reply may have scrolled a small screen's lesson to its foot.
+    bar.current?.parentElement?.scrollTo({ top: 0 });
+    // Next has turned into the way out of the lesson, which one more press of Enter must not take.
+    const isOnWayOut = isExercise && document.activeElement === next.current;
+    if (isOnWayOut) bar.current?.querySelector<HTMLElement>("[type=submit]")?.focus({ preventScroll: true });
+  }, [step]);
   const advance = () => {
     if (!isExercise) show(tour, index + 1);
     else if (following) show(following, 0);
     else leave();
   };
   return (
-    <section class="lesson" aria-label="Lesson">
+    <section class="lesson" aria-label="Lesson" ref={bar}>
       <div class="where">
         <h2>{tour.title}</h2>
         <span class="hint">
@@ -62,7 +73,7 @@ function Running({ tour, index }: { tour: Tour; index: number }) {
           <Caption step={step} /> {step.advice && <Prose text={step.advice} />}
         </p>
         {locating.failure.value && <Status task={locating} />}
-        {isExercise && <Check key={tour.id} tour={tour} />}
+        {isExercise && !isPresenting.value && <Check tour={tour} />}
       </div>
       <div class="buttons">
         <button type="button" aria-disabled={index === 0} onClick={() => index > 0 && show(tour, index - 1)}>
@@ -91,12 +102,14 @@ const offeringSteps = steps.offer(() => {
   const tour = currentTour.value;
   if (!tour) return undefined;
   const index = stepIndex.value;
+  const isExercise = index === tour.steps.length - 1;
   return {
     scope: "lesson",
     place: `${tour.title}: step ${index + 1} of ${tour.steps.length}`,
     caption: <Caption step={tour.steps[index]} />,
+    controls: isExercise && <Check tour={tour} />,
     previous: index > 0 ? () => show(tour, index - 1) : undefined,
-    next: index < tour.steps.length - 1 ? () => show(tour, index + 1) : undefined,
+    next: isExercise ? undefined : () => show(tour, index + 1),
     stops: stopsOfBuild(tour.steps[index], tour.steps.at(index + 1)),
   };
 });
@@ -109,8 +122,11 @@ const drawingCuts = overlays.offer(() => {
 
 const choosingPanes = shownPanes.offer(() => currentTour.value?.steps[stepIndex.value].panes);
 
+const offeringText = lessonTexts.offer(() => currentTour.value && statedText(currentTour.value, stepIndex.value));
+
 export function Bar() {
-  useActive(yieldingStep, pointing, keepingAttempt, offeringSteps, drawingCuts, choosingPanes);
+  useActive(yieldingStep, pointing, keepingAttempt, followingExercise);
+  useActive(offeringSteps, drawingCuts, choosingPanes, offeringText);
   if (currentTour.value) return <Running tour={currentTour.value} index={stepIndex.value} />;
   return (
     <div class="notice problem" role="alert">
@@ -120,6 +136,12 @@ export function Bar() {
       </button>
     </div>
   );
+}
+
+function Standing({ tour }: { tour: Tour }) {
+  const { isSolved, sawSolution } = progressOf(tour.id);
+  if (isSolved) return <span class="standing solved"> ✓ solved</span>;
+  return sawSolution ? <span class="standing"> solution seen</span> : null;
 }
 
 export function List({ close }: { close: () => void }) {
@@ -135,7 +157,7 @@ export function List({ close }: { close: () => void }) {
     >
       <strong>
         {at + 1}. {tour.title}
-        {progressOf(tour.id).isSolved && <span class="solved"> ✓ solved</span>}
+        <Standing tour={tour} />
       </strong>{" "}
       <span class="hint">{tour.summary}</span>
     </button>

@@ -1,5 +1,6 @@
 import { spelled } from "../../lib/fractions.ts";
 import { grouped } from "../../lib/numbers.ts";
+import { spanText } from "../../model/positions.ts";
 import { Cells } from "../../ui/Cells.tsx";
 import { Positions } from "../../ui/Num.tsx";
 import type { Measured } from "./calls.ts";
@@ -16,10 +17,21 @@ function Quoted({ value }: { value: Value }) {
   return <Cells text={letters.length > QUOTED ? `${letters.slice(0, QUOTED).join("")}…` : value} />;
 }
 
+/** "positions 2–5", or for a list "positions 2–5, 9–12 and 15–18". */
+function Places({ written }: { written: string }) {
+  const [first, ...others] = written.split(", ").map(readPositions);
+  return (
+    <>
+      <Positions span={first} />
+      {others.map((span, at) => `${at === others.length - 1 ? " and" : ","} ${spanText(span)}`)}
+    </>
+  );
+}
+
 /** No line ends beside an operator. */
 const withWholeFormulas = (text: string) => text.replace(/ ([×−+=]) /g, "\u00a0$1\u00a0");
 
-/** A lesson's text: `code`, **a control**, *a new term*, {4-8} for positions, and {value}. */
+/** A lesson's text: `code`, **a control**, *a new term*, {4-8} or {4-8, 9-12} for positions, and {value}. */
 export function Prose({ text, value = "" }: { text: string; value?: Value }) {
   return text.split(/(`[^`]+`|\*\*[^*]+\*\*|\*[^*]+\*|\{value\}|\{\d[^{}]*-[^{}]+\})/).map((part, at) => {
     const inner = part.slice(1, -1);
@@ -27,6 +39,6 @@ export function Prose({ text, value = "" }: { text: string; value?: Value }) {
     if (part[0] === "`") return <code key={at}>{inner}</code>;
     if (part[1] === "*") return <strong key={at}>{inner.slice(1, -1)}</strong>;
     if (part[0] === "*") return <em key={at}>{inner}</em>;
-    return inner === "value" ? <Quoted key={at} value={value} /> : <Positions key={at} span={readPositions(inner)} />;
+    return inner === "value" ? <Quoted key={at} value={value} /> : <Places key={at} written={inner} />;
   });
 }

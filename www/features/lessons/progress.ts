@@ -7,6 +7,8 @@ export interface Progress {
   /** The grammar or the answer that was typed last. */
   attempt?: string;
   isSolved?: boolean;
+  /** A solution has been shown since the learner last started over. */
+  sawSolution?: boolean;
 }
 
 /** What storage did not take. It lasts until the tab closes. */
@@ -14,8 +16,12 @@ const unstored = new Map<string, Progress>();
 
 export function progressOf(lesson: string): Progress {
   try {
-    const { attempt, isSolved } = unstored.get(lesson) ?? JSON.parse(storage().getItem(LESSON_KEY + lesson) ?? "{}");
-    return { attempt: typeof attempt === "string" ? attempt : undefined, isSolved: isSolved === true };
+    const kept = unstored.get(lesson) ?? JSON.parse(storage().getItem(LESSON_KEY + lesson) ?? "{}");
+    return {
+      attempt: typeof kept.attempt === "string" ? kept.attempt : undefined,
+      isSolved: kept.isSolved === true,
+      sawSolution: kept.sawSolution === true,
+    };
   } catch {
     return {};
   }

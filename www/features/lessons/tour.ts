@@ -126,10 +126,11 @@ export function show(tour: Tour, index: number, change: Setup = {}): void {
   pending.value = step;
 }
 
-/** Forgets the attempt at a lesson's exercise, and opens that afresh. */
-export function startOver(tour: Tour): void {
-  record(tour.id, { attempt: undefined });
-  show(tour, tour.steps.length - 1);
+/** The text that a step compresses or that an exercise asks for. Any other step is about its grammar's text. */
+export function statedText(tour: Tour, index: number): string | undefined {
+  const goals = isWritten(tour, index) && "goals" in tour.exercise ? tour.exercise.goals : [];
+  const wanted = goals.find(({ measure, is }) => measure === "text" && is !== undefined);
+  return tour.steps[index].compress?.text ?? (wanted && String(wanted.is));
 }
 
 /** Ends the lesson. With `keepsGrammar`, or if the visit began in the lesson, its grammar stays. */

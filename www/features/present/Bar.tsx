@@ -138,9 +138,12 @@ export function Bar() {
   useActive(presenting);
   return (
     <section class="present-bar" aria-label="Caption">
-      <p class="caption" aria-live="polite">
-        <Caption />
-      </p>
+      <div class="said">
+        <p class="caption" aria-live="polite">
+          <Caption />
+        </p>
+        {speaking.value?.controls}
+      </div>
       <Folded />
       <div class="remote">
         <span class="buttons">

@@ -11,6 +11,7 @@ import { wait } from "../../model/schedule.ts";
 import { linkTo, restore, type Unchecked } from "../../model/snapshot.ts";
 import { beforeReplace, draft, load, options, selection, source, view } from "../../model/state.ts";
 import { beginEntry, cancelNewEntry, recordEntry, recordedWork } from "./history.ts";
+import { noteLeavingLessons } from "./lessons.ts";
 import { decodeLink, encodeLink } from "./link.ts";
 import { currentScreen } from "./screen.ts";
 import { latestWork, saveDraft, unsaved } from "./work.ts";
@@ -128,6 +129,7 @@ function keepInStep(): void {
     if (draft.value) untracked(() => recordEntry(""));
   });
   beforeReplace.add(leave);
+  noteLeavingLessons();
   addEventListener("pagehide", flush);
   document.addEventListener("visibilitychange", () => isBehind && saveDraft());
   addEventListener("beforeunload", (event) => {

@@ -12,6 +12,7 @@ import { isPreference, optionsWhere } from "../../model/options.ts";
 import { prefer, preferences } from "../../model/preferences.ts";
 import { isTooLong, optionsIn, type Snapshot, snapshot, type Unchecked } from "../../model/snapshot.ts";
 import { draft, endDraft, typedIn } from "../../model/state.ts";
+import { isOfLeftLesson } from "./lessons.ts";
 import { currentScreen } from "./screen.ts";
 import { textsIn } from "./texts.ts";
 
@@ -97,7 +98,7 @@ export function entries(): Entry[] {
 
 /** What a new visit opens on. The reader's preferences go before those that an earlier release saved with it. */
 export function latestWork(): Work | undefined {
-  const work = entries()[0]?.work;
+  const work = entries().find(({ work }) => work && !isOfLeftLesson(work))?.work;
   return work && { ...work, options: optionsWhere(optionsIn(work), (option) => !isPreference(option)) };
 }
 

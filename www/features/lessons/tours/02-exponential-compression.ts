@@ -29,7 +29,7 @@ export default {
     },
     {
       title: "Any letter, quickly",
-      text: "These are the letters around number 10²⁰. To reach one, start at the root and go left or right by comparing its position with the length of the left child. That takes fewer than 100 steps, and the thick edges are the last. A dashed edge skips nodes. Zoom out to see how far down you are.",
+      text: "These are the letters around the 10²⁰th, which is at {10^20-10^20}. To reach one, start at the root and go left or right by comparing its position with the length of the left child. That takes fewer than 100 steps, and the thick edges are the last. A dashed edge skips nodes. Zoom out to see how far down you are.",
       view: "99999999999999999990-10^20+10",
       select: "range 10^20-10^20",
     },

@@ -15,7 +15,7 @@ export default {
     },
     {
       title: "Same rule, same run",
-      text: "The run and the two letters that end it lie inside `X7`, so nothing outside can change it. `X7` labels three nodes, and each has this run, `abab`, at the same place: 2–5, 9–12 and 15–18. It is found once and counted three times.",
+      text: "The run and the two letters that end it lie inside `X7`, so nothing outside can change it. `X7` labels three nodes, and each has this run, `abab`, at the same place: {2-5, 9-12, 15-18}. It is found once and counted three times.",
       select: "rule X7",
     },
     {

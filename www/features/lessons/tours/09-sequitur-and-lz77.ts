@@ -39,7 +39,7 @@ export default {
   ],
   exercise: {
     panes: ["editor", "results"],
-    options: { resultTab: "more", question: "repetitive" },
+    options: { resultTab: "more", question: "repetitive", buildMethod: "lz77" },
     text: "Write a text of at least 12 letters, not all the same, that LZ77 cuts into only 3 phrases.",
     grammar: "S = abbabaabbaab\n",
     hint: "The first `a` and the first `b` take a phrase each. The third must copy all the rest, so it must overlap its source.",

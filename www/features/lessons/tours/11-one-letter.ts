@@ -9,7 +9,7 @@ export default {
   steps: [
     {
       title: "Lengths",
-      text: "Which is the 12th letter of `X7`? All that we need is the length of each rule, and that is the sum of its children's. `X1` to `X7` have 1, 1, 2, 3, 5, 8 and 13 letters.",
+      text: "Which is the 12th letter of `X7`, the one at {12-12}? All that we need is the length of each rule, and that is the sum of its children's. `X1` to `X7` have 1, 1, 2, 3, 5, 8 and 13 letters.",
       grammar: fibonacci(7),
       select: "rule X7",
     },
@@ -20,19 +20,19 @@ export default {
     },
     {
       title: "Down to a letter",
-      text: "`X5` is `X4` and then `X3`, and `X4` has 3 letters. So we go right again, for letter 4 − 3 = 1 of `X3`. That lies in its left child `X2`, and going left subtracts nothing. `X2` is `a`.",
+      text: "`X5` is `X4` and then `X3`, and `X4` has 3 letters. So we go right again, and 4 − 3 = 1 leaves the 1st letter of `X3`. That lies in its left child `X2`, and going left subtracts nothing. `X2` is `a`.",
       select: "range 12-12",
     },
     {
       title: "The same walk, longer",
-      text: "Each step goes one level down, so a walk is never longer than the tree is high. In the hundredth Fibonacci word, letter number 10²⁰ takes fewer than 100 comparisons. The thick edges are its last steps; a dashed edge skips nodes.",
+      text: "Each step goes one level down, so a walk is never longer than the tree is high. In the hundredth Fibonacci word, the 10²⁰th letter takes fewer than 100 comparisons. The thick edges are its last steps; a dashed edge skips nodes.",
       grammar: fibonacci(100),
       view: "99999999999999999992-10^20+8",
       select: "range 10^20-10^20",
     },
   ],
   exercise: {
-    text: "Here both exponents are 2. If both were 10²⁰, which digit would be letter number 3 × 10²⁰?",
+    text: "Here both exponents are 2. If both were 10²⁰, which digit would be the (3 × 10²⁰)th letter, at {3e20-3e20}?",
     grammar: 'P = "12"\nQ = "3456789"\nA = P^2\nB = Q^2\nS = A B\n',
     panes: ["editor"],
     hint: "`A` would have 2 × 10²⁰ letters. Subtract those, and then whole copies of the 7 digits. 10²⁰ leaves the remainder 2 when divided by 7.",
@@ -48,6 +48,6 @@ export default {
       },
       otherwise: "Decide which child of `S` holds that letter, and which letter of that child it is.",
     },
-    success: "It is letter 10²⁰ of `B`, and so the second of its 7 digits.",
+    success: "It is the 10²⁰th letter of `B`, and so the second of its 7 digits.",
   },
 } satisfies Lesson;
