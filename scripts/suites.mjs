@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { testRunner } from "./bindgen.mjs";
 import { CHROMIUM, FIREFOX, WEBKIT } from "./browser.mjs";
+import { setUpLatex } from "./latex.mjs";
 import { fail, output, root, run, runTool } from "./shell.mjs";
 import { testInWasm } from "./toolchain.mjs";
 
@@ -49,6 +50,7 @@ function nodeTests(folder) {
  * @property {() => void} test ends the process if it fails
  * @property {boolean} [needsBuild]
  * @property {import("./browser.mjs").Browser} [browser]
+ * @property {() => void} [setUp] installs what only some of its tests need, which say so if it is still missing
  * @property {boolean} [runsAlone] it fills every core itself, and its tests have time limits
  */
 
@@ -66,6 +68,7 @@ export const SUITES = {
     test: () => runTool("@playwright/test/cli.js", ["test"]),
     needsBuild: true,
     browser: CHROMIUM,
+    setUp: setUpLatex,
     runsAlone: true,
   },
 };

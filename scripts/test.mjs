@@ -50,6 +50,7 @@ async function workThrough(queue) {
       leftOut.push(`The suite ${name} did not run. ${howToInstall(browser)}`);
       continue;
     }
+    SUITES[name].setUp?.();
     if (needsBuild) await build;
     await step(name, ["scripts/suites.mjs", name]);
   }

@@ -26,6 +26,7 @@ jobs:
           path: ~/.cache/slp-playground
           key: tools-${{ runner.os }}-${{ hashFiles('scripts/bindgen/**', 'scripts/bindgen.mjs') }}
       - run: sudo apt-get update && sudo apt-get install -y webkit2gtk-driver xvfb
+      - run: sudo apt-get install -y --no-install-recommends texlive-latex-base texlive-pictures
       # The tests build dist/, so what is published is what passed.
       - run: npm test
       - uses: actions/upload-pages-artifact@v5
