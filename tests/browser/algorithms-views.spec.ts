@@ -68,6 +68,29 @@ test("an AP-table of eight rules is whole on a projector, and has an example wit
   await expectDrawn(page, 18, { copies: ["2-10", "4-12", "6-14", "8-16"] });
 });
 
+test("on a projector each table is whole, and one that is too large for any pane says that it scrolls", async ({
+  page,
+}) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await useLargeType(page);
+  const scrolls = page.getByText("Scroll the table");
+  for (const [rules, length, views] of [
+    [13, 233, ["AP-table", "S-table", "Seeds"]],
+    [16, 987, ["AP-table", "S-table"]],
+  ]) {
+    await type(page, fibonacci(rules), length);
+    for (const name of views) {
+      await show(page, name);
+      await expect(view(page).getByRole("button", { pressed: true })).toBeVisible();
+      await expect(view(page).getByRole("table")).toBeInViewport({ ratio: 0.999 });
+      await expect(button(page, "Cross-check")).toBeInViewport({ ratio: 0.99 });
+      await expect(scrolls).toHaveCount(0);
+    }
+  }
+  await type(page, fibonacci(30), 832_040);
+  await expect(scrolls).toBeInViewport();
+});
+
 test("seeds double exactly and approximately, for the rule that is clicked", async ({ page }) => {
   await type(page, fibonacci(8), 21);
   await show(page, "Seeds");

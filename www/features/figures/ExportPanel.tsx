@@ -1,5 +1,6 @@
 import { whyOutdated, whyPictureOutdated } from "../../model/outdated.ts";
 import { FigureExport } from "./FigureExport.tsx";
+import { shownPicture } from "./picture.ts";
 import { TableExport } from "./TableExport.tsx";
 import "./figures.css";
 
@@ -17,6 +18,9 @@ export function ExportPanel() {
         <FigureExport />
       </fieldset>
       <fieldset disabled={Boolean(whyOutdated.value)}>
+        {shownPicture.value?.subject !== undefined && (
+          <p class="hint">The table below is of the grammar under Tree, and not of this text.</p>
+        )}
         <TableExport />
       </fieldset>
     </div>

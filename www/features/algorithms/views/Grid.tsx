@@ -1,6 +1,8 @@
 // A table whose cells can be chosen, by the pointer or by the arrow keys.
 
-import { useEffect, useRef } from "preact/hooks";
+import { useSignal } from "@preact/signals";
+import type { RefObject } from "preact";
+import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
 import { grouped, superscript } from "../../../lib/numbers.ts";
 import { plainRows, useTable } from "./export.ts";
 
@@ -58,6 +60,25 @@ function onKeyDown(event: KeyboardEvent): void {
   nearest?.click();
 }
 
+/** A table with more rows or columns than this is set closer. */
+const ROOMY = 14;
+
+/** Says so while a table is larger than its frame, since many browsers show no scroll bar. */
+function Overflow({ frame }: { frame: RefObject<HTMLElement | null> }) {
+  const hidden = useSignal("");
+  useLayoutEffect(() => {
+    const outer = frame.current as HTMLElement;
+    const observer = new ResizeObserver(() => {
+      const isTooTall = outer.scrollHeight > outer.clientHeight;
+      const isTooWide = outer.scrollWidth > outer.clientWidth;
+      hidden.value = [isTooTall && "rows", isTooWide && "columns"].filter(Boolean).join(" and ");
+    });
+    for (const box of [outer, ...outer.children]) observer.observe(box);
+    return () => observer.disconnect();
+  }, [frame, hidden]);
+  return hidden.value ? <p class="hint">Scroll the table for its other {hidden}.</p> : null;
+}
+
 export function Grid({ label, corner, rows, columns, cell }: Props) {
   const frame = useRef<HTMLDivElement>(null);
   const cells = rows.map((_, row) => columns.map((_, column) => cell(row, column)));
@@ -66,6 +87,7 @@ export function Grid({ label, corner, rows, columns, cell }: Props) {
     ...cells[row].map((it) => it && { ...it, text: cellText(it.value) }),
   ];
   useTable([...plainRows([[corner, ...columns]]), ...rows.map(headed)]);
+  const isLarge = Math.max(rows.length, columns.length) > ROOMY;
   const filled = cells.flat().filter((it) => it !== undefined);
   const entry = filled.find(({ isChosen }) => isChosen) ?? filled.at(0);
   useEffect(() => {
@@ -81,42 +103,45 @@ export function Grid({ label, corner, rows, columns, cell }: Props) {
       outer.scrollTop += within.top - around.top - around.height / 2;
   }, [entry?.label]);
   return (
-    <div class="grid" ref={frame} tabIndex={entry ? undefined : 0}>
-      <table aria-label={label} onKeyDown={onKeyDown}>
-        <thead>
-          <tr>
-            {[corner, ...columns].map((name, at) => (
-              <th key={at} scope="col" title={name}>
-                {name}
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {rows.map((name, row) => (
-            <tr key={row}>
-              <th scope="row">{name}</th>
-              {cells[row].map((it, column) => (
-                <td key={column}>
-                  {it && (
-                    <button
-                      type="button"
-                      title={it.label}
-                      aria-label={it.label}
-                      aria-pressed={it.isChosen}
-                      tabIndex={it === entry ? 0 : -1}
-                      style={{ "--heat": it.heat }}
-                      onClick={it.choose}
-                    >
-                      {cellText(it.value)}
-                    </button>
-                  )}
-                </td>
+    <>
+      <div class={isLarge ? "grid close" : "grid"} ref={frame} tabIndex={entry ? undefined : 0}>
+        <table aria-label={label} onKeyDown={onKeyDown}>
+          <thead>
+            <tr>
+              {[corner, ...columns].map((name, at) => (
+                <th key={at} scope="col" title={name}>
+                  <span>{name}</span>
+                </th>
               ))}
             </tr>
-          ))}
-        </tbody>
-      </table>
-    </div>
+          </thead>
+          <tbody>
+            {rows.map((name, row) => (
+              <tr key={row}>
+                <th scope="row">{name}</th>
+                {cells[row].map((it, column) => (
+                  <td key={column}>
+                    {it && (
+                      <button
+                        type="button"
+                        title={it.label}
+                        aria-label={it.label}
+                        aria-pressed={it.isChosen}
+                        tabIndex={it === entry ? 0 : -1}
+                        style={{ "--heat": it.heat }}
+                        onClick={it.choose}
+                      >
+                        {cellText(it.value)}
+                      </button>
+                    )}
+                  </td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+      <Overflow frame={frame} />
+    </>
   );
 }
