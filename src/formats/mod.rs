@@ -15,6 +15,7 @@ mod choice;
 pub(crate) mod code_page;
 mod content;
 mod decoder;
+mod doubt;
 mod encoding;
 mod file;
 mod foreign;
@@ -34,6 +35,7 @@ mod sequence;
 mod sink;
 mod solca;
 mod table;
+mod terms;
 mod tools;
 
 pub(crate) use choice::Choice;

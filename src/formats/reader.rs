@@ -4,10 +4,11 @@
 //! a [`Sink`] a block at a time; a grammar is held whole, as it is as large as its file anyway.
 
 use super::decoder::Decoder;
+use super::doubt::doubt;
 use super::gzip::{self, Gunzip};
 use super::head::{HEAD, Head, fill};
 use super::notes::{Notes, blame, empty};
-use super::sequence::{Sequences, bare};
+use super::sequence::Sequences;
 use super::table::Reads;
 use super::{
     Choice, Content, Encoding, FILE_LIMIT, File, FileFormat, Opened, Report, Sink, foreign, repair,
@@ -106,7 +107,7 @@ enum Body {
     Bytes,
     Text(Decoder),
     Sequence(Decoder, Box<Sequences>),
-    /// All of a grammar's file so far.
+    /// All of the file so far.
     Held(Vec<u8>),
 }
 
@@ -172,23 +173,10 @@ impl<S: Sink> Inside<S> {
                 let records = sequences.finish(&mut sink, &mut notes)?;
                 Ok((Some(decoder.encoding()), Content::Grammar(sink.finish()?, records.into())))
             }
-            Body::Held(bytes) => read_held(&name, bytes, format, choice, &mut notes),
+            Body::Held(bytes) => read_held(&name, bytes, format, choice, sink, &mut notes),
         };
         let (encoding, content) = finish().map_err(blame(&name, format.title()))?;
         Ok(Opened { report: Report { format, encoding, warnings: notes.list }, content })
-    }
-}
-
-/// What to say of a file that fits no format but the most general.
-fn doubt(format: FileFormat, head: &Head) -> Option<&'static str> {
-    match format {
-        FileFormat::Bytes => {
-            Some("The file is neither text nor of a known format, so each byte is a symbol.")
-        }
-        FileFormat::Text if head.sample().is_some_and(bare::is_wrapped_letters) => Some(
-            "Line ends count as symbols. If this is one wrapped sequence, choose the format \"sequence\".",
-        ),
-        _ => None,
     }
 }
 
@@ -238,17 +226,26 @@ fn read_held(
     bytes: Vec<u8>,
     format: FileFormat,
     choice: Choice,
+    mut sink: impl Sink,
     notes: &mut Notes,
 ) -> Result<(Option<Encoding>, Content)> {
+    // Raw bytes may lie past the head, so the encoding is judged again on the whole.
+    let decode = |bytes: Vec<u8>, notes: &mut Notes| -> Result<_> {
+        let choice = Choice { format: Some(format), ..choice };
+        let head = choice.head(File { name, bytes: &bytes }, true, notes)?;
+        let (text, decoder) = head.decoded.expect("a text format is always decoded");
+        Ok((text, Some(decoder.encoding())))
+    };
     match format.reads() {
         Reads::Binary(read) => Ok((None, read(&bytes, notes)?)),
         Reads::Rules(read) => {
-            // Raw bytes may lie past the head, so the encoding is judged again on the whole.
-            let choice = Choice { format: Some(format), ..choice };
-            let head = choice.head(File { name, bytes: &bytes }, true, notes)?;
-            let (text, decoder) = head.decoded.expect("a text format is always decoded");
-            drop(bytes);
-            Ok((Some(decoder.encoding()), read(text, notes)?))
+            let (text, encoding) = decode(bytes, notes)?;
+            Ok((encoding, read(text, notes)?))
+        }
+        Reads::Symbols(read) => {
+            let (text, encoding) = decode(bytes, notes)?;
+            sink.text(&read(&text, notes)?)?;
+            Ok((encoding, sink.finish()?.into()))
         }
         _ => Err(Error::argument("this format cannot be read from one file")),
     }

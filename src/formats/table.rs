@@ -3,7 +3,7 @@
 use super::head::{Head, Looks};
 use super::notes::Notes;
 use super::sequence::{Layout, bare, fasta, fastq, flat};
-use super::{Content, File, foreign, gamma, packed, solca, tools};
+use super::{Content, File, foreign, gamma, packed, solca, terms, tools};
 use crate::error::{Error, Result};
 use crate::for_js::for_js;
 use crate::syntax::{self, Tool};
@@ -29,6 +29,8 @@ for_js! {
         Tudocomp,
         Satcomp,
         Json,
+        Python,
+        Terms,
     }
 }
 
@@ -41,6 +43,8 @@ pub(super) enum Reads {
     Sequence(fn(&str) -> Box<dyn Layout>),
     /// A grammar in a text file.
     Rules(fn(String, &mut Notes) -> Result<Content>),
+    /// A text file that is held whole, and gives a text.
+    Symbols(fn(&str, &mut Notes) -> Result<String>),
     /// A grammar in a binary file.
     Binary(fn(&[u8], &mut Notes) -> Result<Content>),
     /// Two files.
@@ -138,6 +142,22 @@ const FORMATS: &[Row] = &[
         extensions: &["slp"],
         looks: Looks::Text(syntax::looks_like_grammar),
         reads: Reads::Rules(|source, _| Ok(Content::Source(source))),
+    },
+    Row {
+        format: FileFormat::Python,
+        id: "python",
+        title: "rules printed by Python",
+        extensions: &[],
+        looks: Looks::Text(|text| Tool::Python.resembles(text)),
+        reads: Reads::Rules(|text, notes| tools::read(Tool::Python, &text, notes)),
+    },
+    Row {
+        format: FileFormat::Terms,
+        id: "terms",
+        title: "terms of one digit",
+        extensions: &[],
+        looks: Looks::Text(terms::resembles),
+        reads: Reads::Symbols(terms::read),
     },
     Row {
         format: FileFormat::GrammarBinary,
@@ -240,6 +260,9 @@ impl FileFormat {
     pub(super) fn of(head: &Head) -> Result<Self> {
         if head.file.bytes.starts_with(packed::SIGNATURE) {
             return Ok(Self::GrammarBinary);
+        }
+        if head.sample().is_some_and(syntax::declares_format) {
+            return Ok(Self::Grammar);
         }
         foreign::refuse(head)?;
         let is_binary = head.sample().is_none();

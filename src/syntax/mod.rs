@@ -9,7 +9,7 @@
 //! 4. [`build`] orders the rules and brings them into Chomsky normal form.
 //!
 //! A pass notes a mistake and goes on, so that one error can list them all. What other programs
-//! print is first rewritten as grammar text by [`tools`].
+//! print is first rewritten as grammar text by [`tools`], and [`reading`] decides which a text is.
 
 mod annotations;
 mod bare;
@@ -27,6 +27,7 @@ mod overlap;
 mod passes;
 pub(crate) mod print;
 pub(crate) mod quoted;
+mod reading;
 mod records;
 mod resolve;
 mod signs;
@@ -41,6 +42,9 @@ mod written;
 pub(crate) use annotations::Annotations;
 pub(crate) use print::Printed;
 pub(crate) use quoted::Quoted;
+#[cfg(any(test, fuzzing, feature = "wasm"))]
+pub(crate) use reading::choice;
+pub(crate) use reading::declares_format;
 pub(crate) use records::{Records, is_separator, separator};
 pub(crate) use signs::SIGNS;
 pub(crate) use sniff::looks_like_grammar;
@@ -53,8 +57,6 @@ use crate::error::Result;
 use crate::grammar::Grammar;
 use crate::index::Engine;
 use crate::limits;
-use source::Extent;
-use tools::Fit;
 
 /// Bytes of grammar text. The printed form of any grammar within the rule limit is shorter.
 pub(crate) const SOURCE_LIMIT: usize = 1 << 28;
@@ -63,23 +65,7 @@ pub(crate) const SOURCE_LIMIT: usize = 1 << 28;
 /// trimmed rules, if there are any.
 pub(crate) fn parse(text: &str, engine: Engine) -> Result<(Grammar, Annotations)> {
     limits::check(text.len() as u128, SOURCE_LIMIT, "bytes of grammar text")?;
-    if let Some((layout, remedy)) = unread_layout(text) {
-        let cause = format!("this seems to be {layout}; {remedy}");
-        return Err(Extent::default().error(text, cause));
-    }
-    let parsed = match Tool::of(text) {
-        None => start::read_any(text, engine)?,
-        Some((tool, Fit::Sure)) => tool.read_pasted(text, engine)?,
-        Some((tool, _)) => match start::read_any(text, engine) {
-            Ok(mut parsed) => {
-                let location = parsed.written.location(parsed.written.start);
-                parsed.written.warnings.insert(0, Warning { message: tool.doubt(), location });
-                parsed
-            }
-            Err(error) => tool.read_pasted(text, engine).map_err(|_| error)?,
-        },
-    };
-    Ok(parsed.finish())
+    Ok(reading::read(text, engine)?.finish())
 }
 
 #[cfg(test)]

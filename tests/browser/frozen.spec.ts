@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { button, editor, expect, letters, selection, startLesson, test, testFromBlank } from "./page.ts";
-import { downloaded, myWork, notice, stateOf } from "./sharing.ts";
+import { downloaded, myWork, notice, shared, stateOf } from "./sharing.ts";
 
 const samplesIn = (file) => JSON.parse(readFileSync(new URL(file, import.meta.url), "utf8"));
 
@@ -46,6 +46,28 @@ for (const sample of [...samplesIn("version-1-steps.json"), ...samplesIn("versio
       await page.goto("about:blank");
       await page.goto(address);
       for (const [selector, text] of Object.entries(shows)) await expect(page.locator(selector)).toContainText(text);
+    }
+  });
+}
+
+// These grammars have the shape of another tool's output. Their options are those that each release wrote.
+for (const sample of samplesIn("version-1-shapes.json")) {
+  testFromBlank(`a version 1 link and its saved work open on ${sample.name}`, async ({ page }) => {
+    await storeWork(page, JSON.stringify({ version: 1, saved: 1, ...stateOf(sample.link) }));
+    for (const address of ["./?next-visit", sample.link]) {
+      await page.goto("about:blank");
+      await page.goto(address);
+      await expect.poll(() => letters(page)).toBe(sample.letters);
+      await expect(selection(page)).toContainText("2–4");
+    }
+    if (!sample.other) return;
+
+    await button(page, `Read it as ${sample.other}`).click();
+    await expect.poll(() => letters(page)).toBe(sample.otherLetters);
+    for (const address of [await shared(page), "./?next-visit"]) {
+      await page.goto("about:blank");
+      await page.goto(address);
+      await expect.poll(() => letters(page)).toBe(sample.otherLetters);
     }
   });
 }

@@ -17,6 +17,7 @@ import * as stage from "../features/stage/calls.ts";
 import * as family from "../model/calls/family.ts";
 import * as grammar from "../model/calls/grammar.ts";
 import * as lanes from "../model/calls/lanes.ts";
+import * as readings from "../model/calls/readings.ts";
 import * as pointed from "../model/calls/selection.ts";
 
 export const calls = {
@@ -24,6 +25,7 @@ export const calls = {
   ...grammar,
   ...lanes,
   ...pointed,
+  ...readings,
   ...algorithms,
   ...compare,
   ...compress,

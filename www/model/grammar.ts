@@ -8,6 +8,7 @@ import { reaction } from "../lib/activity.ts";
 import type { Facts } from "./calls/grammar.ts";
 import { host } from "./host.ts";
 import { DEFAULT_OPTIONS } from "./options.ts";
+import { restored } from "./snapshot.ts";
 import { options, source } from "./state.ts";
 
 export type Grammar = Program & Facts;
@@ -41,6 +42,19 @@ export function read(): void {
   }
 }
 
+/** A restored grammar that would be taken for a tool's output gets a first line that says what it is. */
+function reopen(text: string, isOfFirstRelease: boolean): void {
+  const texts = [text, options.peek().otherSource];
+  reading.run("asTheyOpened", { texts, isOfFirstRelease }, ([first, second]) => {
+    restored.value = undefined;
+    if (first) source.value = first;
+    if (second && options.peek().otherSource === texts[1]) options.value = { ...options.peek(), otherSource: second };
+  });
+}
+
 export const readingSource = reaction(() => {
-  if (source.value || grammar.peek()) untracked(read);
+  const text = source.value;
+  const work = restored.value;
+  if (typeof text === "string" && work?.source === text) untracked(() => reopen(text, work.isOfFirstRelease));
+  else if (text || grammar.peek()) untracked(read);
 });

@@ -38,6 +38,9 @@ export const soughtNode = signal<Selection | null>(null);
 /** Whether the restored state is of the first release, which had no options for Build. Every later one has a `mode`. */
 export const predatesBuild = signal(false);
 
+/** A source that has been restored, until the engine has said how it must be read to open as it did. */
+export const restored = signal<{ source: Source; isOfFirstRelease: boolean } | undefined>();
+
 /**
  * The whole state but for the reader's own preferences, which are stored apart.
  * It reads the signals, so an effect that calls it runs on every change.
@@ -127,6 +130,8 @@ export function restore(plain: Unchecked): void {
     state.options.value = reviveOptions(plain.isPartial ? { ...plainOptions(freshOptions()), ...given } : given);
     for (const name of typedOptions(plain)) state.typedIn.add(name);
     predatesBuild.value = given.mode === undefined && given.building === undefined;
+    // The first release wrote every option that it had. A link that was made by hand names few, and may be of any time.
+    restored.value = { source: plain.source, isOfFirstRelease: predatesBuild.peek() && "normalForm" in given };
     state.view.value = reviveView(plain.view);
     state.selection.value = reviveSelection(plain.selection);
     soughtNode.value = revive(plain.selection, { type: "" }).type === "node" ? state.selection.peek() : null;

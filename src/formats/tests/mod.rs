@@ -1,6 +1,7 @@
 mod binary;
 mod packed;
 mod pieces;
+mod plain;
 mod sequences;
 
 use super::samples::{Kept, gzipped};

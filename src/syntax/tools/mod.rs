@@ -1,10 +1,10 @@
 //! Grammars as other tools print them. Each reader makes a [`Listing`], which is then read as
 //! grammar text, so its rules keep their shape and their names.
 
-mod json;
 mod listing;
 mod literal;
 mod parts;
+pub(super) mod printout;
 mod satcomp;
 mod sequitur;
 mod tudocomp;
@@ -26,19 +26,20 @@ pub(crate) enum Tool {
     Tudocomp,
     Satcomp,
     Json,
+    /// The same reader as for JSON, which is one of the forms that it takes.
+    Python,
 }
 
 impl Tool {
-    /// The tool whose output a grammar may be.
+    /// The tool whose output a grammar may be, among those whose output can pass for grammar text.
     pub(super) fn of(text: &str) -> Option<(Self, Fit)> {
         let fit = |tool: Self| match tool {
             Self::Sequitur => sequitur::fit(text),
             Self::Tudocomp => tudocomp::fit(text),
             Self::Satcomp if satcomp::resembles(text) => Fit::Sure,
-            Self::Json if json::is_literal(text) => Fit::Sure,
             _ => Fit::No,
         };
-        let all = [Self::Sequitur, Self::Tudocomp, Self::Satcomp, Self::Json];
+        let all = [Self::Sequitur, Self::Tudocomp, Self::Satcomp];
         all.into_iter().map(|tool| (tool, fit(tool))).find(|&(_, fit)| fit != Fit::No)
     }
 
@@ -48,16 +49,18 @@ impl Tool {
             Self::Sequitur => sequitur::resembles(text),
             Self::Tudocomp => tudocomp::fit(text) == Fit::Sure,
             Self::Satcomp => satcomp::resembles(text),
-            Self::Json => json::resembles(text),
+            Self::Json => printout::resembles_json(text),
+            Self::Python => printout::resembles(text),
         }
     }
 
-    fn name(self) -> &'static str {
+    pub(super) fn name(self) -> &'static str {
         match self {
             Self::Sequitur => "Sequitur",
             Self::Tudocomp => "tudocomp",
             Self::Satcomp => "satcomp",
             Self::Json => "JSON",
+            Self::Python => "Python",
         }
     }
 
@@ -66,7 +69,7 @@ impl Tool {
             Self::Sequitur => sequitur::read(text),
             Self::Tudocomp => tudocomp::read(text, is_chosen),
             Self::Satcomp => satcomp::read(text),
-            Self::Json => json::read(text),
+            Self::Json | Self::Python => printout::read(text),
         }
     }
 
@@ -88,8 +91,8 @@ impl Tool {
     }
 
     /// Reads pasted text, to whose lines the rules stay tied.
-    pub(super) fn read_pasted(self, text: &str, engine: Engine) -> Result<Parsed> {
-        let mut listing = self.list(text, false)?;
+    pub(super) fn read_pasted(self, text: &str, is_chosen: bool, engine: Engine) -> Result<Parsed> {
+        let mut listing = self.list(text, is_chosen)?;
         if matches!(self, Self::Sequitur | Self::Tudocomp) {
             let remark = format!(
                 "this is read as {}'s output, in which punctuation and spaces can be terminals",
@@ -107,8 +110,9 @@ impl Tool {
     /// What to say of grammar text that may be this tool's output.
     pub(super) fn doubt(self) -> String {
         format!(
-            "this is read as grammar text, where spaces, commas and # are no terminals; if it is {}'s output, open it as a file of that format",
-            self.name()
+            "this is read as grammar text, where spaces, commas and # are no terminals; if it is {}'s output, write \"# format: {}\" above it",
+            self.name(),
+            self.name().to_lowercase()
         )
     }
 }

@@ -1,3 +1,4 @@
+use crate::syntax::choice;
 use crate::{ErrorKind, Reading, Slp};
 
 const SATCOMP: &str = r#"{"algo": "slp-sat", "factors": "((0, 5, None), {(0, 1, 117): None, (1, 2, 118): None, (0, 2, None): ((0, 1, 117), (1, 2, 118)), (2, 3, 33): None, (0, 3, None): ((0, 2, None), (2, 3, 33)), (3, 5, 0): None, (0, 5, None): ((0, 3, None), (3, 5, 0))})"}"#;
@@ -76,7 +77,7 @@ const REFUSED: &[(&str, &str)] = &[
     (r#"{"A": ["u"], "B": ["A", "A""#, "a comma or ]"),
     (r#"{"A1": ["u"], "A2": ["A1", "A3"]}"#, "A3 is not defined"),
     (r#"{"A": ["B", "u"], "B": ["A"]}"#, "uses itself"),
-    (r#"["u", [0, 0], [1, 2]]"#, "not before it"),
+    (r#"["u", [0, 0], [1, 2]]"#, "uses itself"),
     ("S → u^1v^1\n1 → wx\n", "writes rules as ^1"),
     ("start : P_1 u P_1.\nP_1 : v w.\n", "start : P1"),
     ("Number\tName\tLevel\tRule str\n0\tR0\t0\tu v\n", "jMotif"),
@@ -187,4 +188,53 @@ fn pasted_rules_stay_tied_to_their_lines() {
         written.ids().map(|id| (written.name(id), written.location(id).line)).collect();
     assert_eq!(rules, [("0", 2), ("1", 3)]);
     assert_eq!(slp.to_string(), source);
+}
+
+/// Texts in a tool's shape, each with its text as grammar text and, unless that is refused, as output.
+const TWO_READINGS: &[(&str, &str, Option<&str>)] = &[
+    ("R0 -> R1 , R1 \nR1 -> u v \n", "uvuv", Some("uv,uv")),
+    ("R0 -> R1   R1 \r\nR1 -> u v \r\n", "uvuv", Some("uv uv")),
+    ("0 -> 1 · 1 \n1 -> u v \n", "uvuv", Some("uv·uv")),
+    ("R0 -> R1 , R1  \nR1 -> u v  \n", "uvuv", None),
+];
+
+fn text_of(source: &str) -> Option<String> {
+    Slp::parse(source).ok().map(|slp| slp.extract(..).unwrap())
+}
+
+#[test]
+fn restored_text_opens_as_it_did_and_has_the_other_reading() {
+    for &(source, as_grammar, as_output) in TWO_READINGS {
+        assert_eq!(text_of(source).as_deref(), as_output, "{source}");
+        let of_first_release = choice::as_it_opened(source, true).expect(source);
+        assert_eq!(text_of(&of_first_release).as_deref(), Some(as_grammar));
+        assert_eq!(as_file(&of_first_release).unwrap().extract(..).unwrap(), as_grammar);
+        assert_eq!(choice::as_it_opened(&of_first_release, true), None);
+        assert_eq!(choice::as_it_opened(source, false).is_some(), as_output.is_none(), "{source}");
+
+        assert_eq!(choice::other_reading(source).expect(source).1, of_first_release);
+        assert_eq!(choice::other_reading(&of_first_release).expect(source).1, source);
+    }
+}
+
+#[test]
+fn a_first_line_chooses_the_tool() {
+    for (source, title, text) in [
+        ("0 -> 1 , 1\n1 -> u v", "Sequitur's output", "uv,uv"),
+        ("R0 -> R1   R1\nR1 -> u v", "tudocomp's output", "uv uv"),
+    ] {
+        let (offered, declared) = choice::other_reading(source).expect(source);
+        assert_eq!((&*offered, text_of(&declared).as_deref()), (title, Some(text)));
+        assert_eq!(Slp::parse(&declared).unwrap().to_string(), declared);
+        assert_eq!(choice::other_reading(&declared).expect(source).1, source);
+    }
+}
+
+#[test]
+fn text_with_one_reading_stays_as_it_is() {
+    for source in ["S = u v", "0 -> 1 _ 1 \n1 -> u v \n", "R0 -> R1 R1 \nR1 -> u v \n", "S = A", ""]
+    {
+        assert_eq!(choice::as_it_opened(source, true), None, "{source}");
+        assert_eq!(choice::other_reading(source), None, "{source}");
+    }
 }

@@ -5,6 +5,7 @@ mod compress;
 mod files;
 mod generate;
 mod numbers;
+mod readings;
 mod stream;
 
 use super::prelude::*;

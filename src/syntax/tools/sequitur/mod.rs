@@ -23,7 +23,7 @@ const MOST_TITLES: usize = 3;
 /// The lines that are not blank. Sequitur prints a carriage return as it is, with a space after
 /// it, so one ends a line only before a line feed or in a file without any.
 fn lines(text: &str) -> impl Iterator<Item = &str> {
-    let has_line_feeds = text.trim_end().contains('\n');
+    let has_line_feeds = text.trim().contains('\n');
     let is_terminal = |after: &str| after.starts_with(' ') && Line::new(after).is_none();
     let end = if has_line_feeds || text.split('\r').skip(1).any(is_terminal) { '\n' } else { '\r' };
     let all = text.split(end).map(|line| line.trim_end_matches(['\r', '\n']));

@@ -1,0 +1,127 @@
+//! Whether printed values are a grammar, and not settings, data or grammar text with a slip.
+
+use rustc_hash::FxHashSet;
+
+use super::sort::{Printout, is_announced};
+use super::statements::is_short;
+use super::tables::{Entry, Style};
+use super::value::{Atom, Form};
+
+/// Lines beside the rules, beyond one for each rule, that a program is likely to print.
+const MOST_REMARKS: usize = 12;
+
+impl Printout {
+    /// Whether a text that is given as a grammar, and is no grammar text, is a printout.
+    pub fn is_meant(&self) -> bool {
+        match self.style {
+            _ if self.rules.is_empty() || self.is_grammar_text => false,
+            Style::Dict | Style::Merges | Style::Phrases => true,
+            Style::Pairs => self.is_linked(),
+            Style::Lines => {
+                let has_lists = self.rules.iter().any(|rule| rule.has_brackets);
+                let has_strings = self.items().any(|item| item.form != Form::Number);
+                let is_rules = has_strings || self.is_linked() || self.has_named_start();
+                has_lists && is_rules || self.has_codes() || self.has_start_list()
+            }
+        }
+    }
+
+    /// Whether the start is a list as Python prints it, and no title that enumerates the names.
+    pub fn has_start_list(&self) -> bool {
+        let Some(start) = self.start.as_ref().filter(|start| start.has_brackets) else {
+            return false;
+        };
+        let listed: FxHashSet<_> = start.items.iter().map(|item| item.text.as_str()).collect();
+        let is_enumeration = listed.len() == start.items.len() && listed.is_superset(&self.names());
+        let has_quotes = start.items.iter().any(|item| item.form == Form::Quoted);
+        let is_printed = has_quotes || self.first_token().is_some();
+        is_printed && (!is_enumeration || is_announced(start)) && !self.is_grammar_text
+    }
+
+    /// Whether a file, which may be anything and may break off, is a printout.
+    pub fn is_evident(&self) -> bool {
+        let is_mostly_rules = self.skipped.len() <= MOST_REMARKS + 2 * self.rules.len();
+        let is_grammar = || match self.style {
+            Style::Phrases => true,
+            _ if self.has_merges() => {
+                self.start.is_some() || self.has_tokens() || self.joins_letters()
+            }
+            _ if self.rules.iter().all(|rule| rule.is_listed) => self.are_lists_rules(),
+            _ => self.are_texts_rules(),
+        };
+        self.is_meant() && is_mostly_rules && is_grammar()
+    }
+
+    fn is_linked(&self) -> bool {
+        self.start.is_some() || self.roots().len() < self.names().len()
+    }
+
+    /// Whether rules are numbered after an alphabet of numbers, as in `256 -> 97 98`.
+    fn has_codes(&self) -> bool {
+        let Some(first) = self.first_token() else { return false };
+        let is_code = |item: &Atom| item.number().is_some_and(|code| code < first);
+        self.items().any(is_code)
+    }
+
+    /// Whether merges are numbered as tokens are: in a row, and above the alphabet.
+    fn has_tokens(&self) -> bool {
+        let Some(first) = self.first_token() else { return false };
+        let names = self.names();
+        let is_in_a_row =
+            (first..=u32::MAX).take(names.len()).all(|it| names.contains(&*it.to_string()));
+        is_in_a_row && (self.style == Style::Merges || self.is_linked())
+    }
+
+    /// Whether merges build on each other from single symbols.
+    fn joins_letters(&self) -> bool {
+        let names = self.names();
+        let is_known = |item: &Atom| item.is_symbol() || names.contains(item.text.as_str());
+        self.is_linked() && self.items().all(|item| item.form == Form::Quoted && is_known(item))
+    }
+
+    fn has_short_names(&self) -> bool {
+        self.rules.iter().all(|rule| is_short(&rule.name))
+    }
+
+    /// Settings have lists too, but their names and their values are words.
+    fn are_lists_rules(&self) -> bool {
+        let names = self.names();
+        let is_item = |item: &Atom| item.is_symbol() || names.contains(item.text.as_str());
+        let has_words = self
+            .items()
+            .any(|item| item.form == Form::Bare && !(is_item(item) && is_short(&item.text)));
+        let has_empty_rule =
+            self.fault.is_none() && self.rules.iter().any(|it| it.items.is_empty());
+        if has_words || has_empty_rule {
+            return false;
+        }
+        if self.is_linked() {
+            return self.has_short_names() || self.items().all(is_item) || self.has_codes();
+        }
+        let is_letters = |item: &Atom| item.form == Form::Quoted && is_short(&item.text);
+        let is_lone_rule = |rule: &Entry| rule.name.starts_with(char::is_uppercase);
+        let is_alone = matches!(&self.rules[..], [rule] if is_lone_rule(rule));
+        let is_pairs_of_codes = self.has_tokens()
+            || self.has_codes() && self.rules.iter().all(|it| it.items.len() == 2) && !self.is_json;
+        is_alone && self.has_short_names() && self.items().all(is_letters) || is_pairs_of_codes
+    }
+
+    /// Any text has letters that are keys of some dict, so these must fit together as rules do.
+    fn are_texts_rules(&self) -> bool {
+        let names = self.names();
+        let is_name = |item: &&Atom| names.contains(item.text.as_str());
+        let uses_itself = |rule: &Entry| rule.items.iter().any(|item| item.text == rule.name);
+        let has_capitals = self.rules.iter().all(|rule| !rule.name.starts_with(char::is_lowercase));
+        let has_one_start = self.start.is_some() || self.roots().len() == 1;
+        let uses = self.items().filter(is_name).count();
+        let shares_rule = self.start.is_some() || uses >= self.rules.len();
+        let is_lone_use = uses < 2 && !self.has_named_start();
+        let has_prose = self.rules.iter().any(|rule| !rule.is_listed && rule.items.len() > 3);
+        has_capitals
+            && self.has_short_names()
+            && self.is_linked()
+            && has_one_start
+            && !self.rules.iter().any(uses_itself)
+            && (shares_rule || !has_prose && !is_lone_use)
+    }
+}

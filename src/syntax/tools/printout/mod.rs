@@ -1,0 +1,75 @@
+//! Grammars as values that a program prints, in JSON or as Python does.
+//!
+//! ```text
+//! {'S': ['A', 'k', 'A'], 'A': 'mn'}      R1 -> ('m', 'n')      {(109, 110): 256}
+//!                                        Result: R1 k R1       [256, 107, 256]
+//! ```
+//!
+//! 1. [`statements`] cuts the text into labelled [`value`]s;
+//! 2. [`sort`] finds the rules among them, in one of the [`tables`] or one a line, and the start;
+//! 3. [`split`] finds the items of right sides that are no lists;
+//! 4. [`looks`] judges whether all this is a grammar, and [`resolve`] lists its rules.
+//!
+//! A list whose rules have no names is read apart, by [`places`].
+
+mod looks;
+mod places;
+mod resolve;
+mod sort;
+mod split;
+mod statements;
+mod tables;
+mod value;
+
+use super::listing::Listing;
+use super::literal::Tokens;
+use crate::error::Result;
+use crate::syntax::source::lines;
+use sort::Printout;
+
+/// Bytes of a text that are enough to tell a printout from grammar text.
+const SAMPLE: usize = 1 << 20;
+
+/// The start of a text, or all of it if a value goes on past that.
+fn sampled(text: &str) -> Printout {
+    let end = (0..=SAMPLE).rfind(|&at| text.is_char_boundary(at)).unwrap_or(0);
+    let printout = Printout::of(&text[..end]);
+    let is_cut = printout.fault.is_some() && end < text.len();
+    if is_cut { Printout::of(text) } else { printout }
+}
+
+/// Whether a text that is given as a grammar, and is no grammar text, is to be read here.
+pub(in crate::syntax) fn is_meant(text: &str) -> bool {
+    places::resembles(text) || places::opens(text) || sampled(text).is_meant()
+}
+
+/// Whether grammar text would skip the start sequence of this text as a title.
+pub(in crate::syntax) fn starts_with_list(text: &str) -> bool {
+    let has_list = lines(text).take(9).any(|(_, line)| line.contains('['));
+    has_list && sampled(text).has_start_list()
+}
+
+/// Whether the start of a file is a grammar, and one value in JSON's brackets.
+pub(super) fn resembles_json(text: &str) -> bool {
+    if !Tokens::new(text, text).sees(&['{', '[']) {
+        return false;
+    }
+    let printout = Printout::of(text);
+    places::resembles(text) || printout.is_json && printout.is_evident()
+}
+
+pub(super) fn resembles(text: &str) -> bool {
+    Printout::of(text).is_evident()
+}
+
+pub(super) fn read(text: &str) -> Result<Listing> {
+    if places::resembles(text) {
+        return places::read(text);
+    }
+    let printout = Printout::of(text);
+    let is_list = places::opens(text) && !printout.is_meant();
+    if is_list { places::read(text) } else { printout.listing(text) }
+}
+
+#[cfg(test)]
+mod tests;

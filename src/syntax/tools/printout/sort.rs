@@ -1,0 +1,244 @@
+//! Sorts what a program has printed into its rules, its start sequence, and the rest.
+
+use rustc_hash::FxHashSet;
+
+use super::split::{Joint, Splitter};
+use super::statements::{Link, Statement, Statements, is_short};
+use super::tables::{Entry, Style, table};
+use super::value::{Atom, Fault, Form, Shape, Value};
+use crate::syntax::names::stem;
+use crate::syntax::source::{Extent, is_blank};
+use crate::syntax::tools::parts::number;
+
+/// The tokens of merges are numbered from the end of ASCII, or of the bytes, or later.
+const LEAST_TOKEN: u32 = 128;
+/// Lines without lists, beyond one for each rule, that may hold the start sequence.
+const MOST_LINES: usize = 100;
+/// What a rule is called that is its grammar's start.
+const START_NAMES: [&str; 6] = ["S", "S0", "R0", "0", "Start", "start"];
+/// Parts of the labels that programs give a start sequence, and a dict of rules.
+const START_LABELS: [&str; 7] = ["start", "seq", "token", "compress", "encod", "final", "result"];
+const TABLE_LABELS: [&str; 4] = ["rules", "merges", "grammar", "productions"];
+
+#[derive(Default)]
+pub(super) struct Printout {
+    pub style: Style,
+    pub rules: Vec<Entry>,
+    /// The start sequence, if it is printed apart from the rules.
+    pub start: Option<Entry>,
+    pub skipped: Vec<Extent>,
+    pub fault: Option<Fault>,
+    /// Whether it is one value in JSON's brackets, and nothing else.
+    pub is_json: bool,
+    /// Whether its rules have powers, groups or alternatives, which no such program prints.
+    pub is_grammar_text: bool,
+    /// How the right sides that are no lists are joined, if any has two items.
+    pub joint: Option<Joint>,
+}
+
+impl Printout {
+    pub fn of(text: &str) -> Self {
+        let Statements { list, fault, has_parentheses, has_groups } = Statements::of(text);
+        let is_json = !has_parentheses && matches!(&list[..], [only] if only.label.is_empty());
+        let mut printout = Self { fault, is_json, ..Self::default() };
+        let mut statements = gathered(list.into_iter().flat_map(unwrapped).collect());
+        printout.take_table(&mut statements);
+        let sequences = printout.take_lines(statements);
+
+        let has_operator = |rule: &Entry| {
+            let is_bare = |item: &Atom| item.form == Form::Bare && !rule.is_listed;
+            rule.items
+                .iter()
+                .any(|it| is_bare(it) && it.text.len() > 3 && it.text.contains(['^', '|']))
+        };
+        printout.is_grammar_text = printout.style == Style::Lines
+            && (has_groups || printout.rules.iter().any(has_operator));
+        printout.split_and_take_start(sequences);
+        printout.skipped.sort_unstable();
+        printout
+    }
+
+    /// Takes the last table with pairs or lists. A program prints its rules after the steps that
+    /// made them, and a table of strings beside them only spells them out.
+    fn take_table(&mut self, statements: &mut Vec<Statement>) {
+        let tables =
+            statements.iter().enumerate().filter_map(|(at, it)| Some((at, table(&it.value)?)));
+        let rank = |(style, rules): &(Style, Vec<Entry>)| {
+            let is_count = *style == Style::Merges
+                && rules.iter().any(|it| number(&it.name).is_some_and(|it| it < LEAST_TOKEN));
+            (rules.iter().any(|rule| rule.is_listed), !is_count, *style != Style::Pairs)
+        };
+        if let Some((at, (style, rules))) = tables.max_by_key(|(_, table)| rank(table)) {
+            (self.style, self.rules) = (style, rules);
+            statements.remove(at);
+        }
+    }
+
+    /// Takes the rules that stand one a line, unless there is a table. Gives the other sequences.
+    fn take_lines(&mut self, statements: Vec<Statement>) -> Vec<Entry> {
+        let has_table = !self.rules.is_empty();
+        let has_link = |link| statements.iter().any(|it| it.link == link);
+        let (has_merges, has_arrows) = (has_link(Link::Merge), has_link(Link::Arrow));
+        let is_rule = |Statement { label, link, value, .. }: &Statement| match link {
+            _ if has_table => false,
+            Link::Merge => true,
+            _ if has_merges || label.is_empty() || label.contains(is_blank) => false,
+            Link::Arrow => true,
+            Link::Loose if has_arrows => false,
+            Link::Loose => {
+                let is_figure = value.atom().is_some_and(|it| number(it.text.trim()).is_some());
+                let is_numbered = stem(label) != label;
+                is_short(label)
+                    && (is_numbered || !is_figure && !label.starts_with(char::is_lowercase))
+            }
+        };
+        let mut sequences = Vec::new();
+        for statement in &statements {
+            match Entry::new(&statement.label, statement.place, &statement.value) {
+                Some(entry) if is_rule(statement) => self.rules.push(entry),
+                Some(entry) if statement.link != Link::Merge => sequences.push(entry),
+                _ => self.skipped.push(statement.place),
+            }
+        }
+        if has_merges && !has_table {
+            self.style = Style::Merges;
+        }
+        sequences
+    }
+
+    fn split_and_take_start(&mut self, mut sequences: Vec<Entry>) {
+        // So many other lines are prose, in which no start is looked for.
+        if sequences.len() > MOST_LINES + self.rules.len() {
+            self.skipped.extend(sequences.extract_if(.., |it| !it.is_listed).map(|it| it.head));
+        }
+        let is_all_listed = self.rules.iter().chain(&sequences).all(|entry| entry.is_listed);
+        if !is_all_listed && !self.rules.is_empty() {
+            let splitter = Splitter::new(&self.rules);
+            self.joint = splitter.split(&mut self.rules, None);
+            for sequence in sequences.chunks_mut(1) {
+                splitter.split(sequence, self.joint);
+            }
+        }
+        self.start = self.best_start(&sequences).map(|at| sequences.remove(at));
+        self.skipped.extend(sequences.iter().map(|sequence| sequence.head));
+    }
+
+    /// The sequence that uses the most of the rules that nothing else uses. Of equals it is the last.
+    fn best_start(&self, sequences: &[Entry]) -> Option<usize> {
+        if sequences.is_empty() {
+            return None;
+        }
+        let (names, roots) = (self.names(), self.roots());
+        let has_tokens = self.first_token().is_some();
+        let has_own_start = self.rules.len() > 1 && roots.len() == 1 && self.has_named_start();
+        let rank = |sequence: &Entry| {
+            let items = || sequence.items.iter().map(|item| item.text.as_str());
+            let uses = items().filter(|item| names.contains(item)).count();
+            let used_roots =
+                items().filter(|item| roots.contains(item)).collect::<FxHashSet<_>>().len();
+            let is_announced = is_announced(sequence);
+            let is_bare = |item: &Atom| item.form == Form::Bare;
+            let is_numbers = items().all(|item| number(item).is_some()) && sequence.items.len() > 1;
+            let is_start = if has_own_start {
+                false
+            } else if sequence.is_listed || is_numbers && has_tokens {
+                // Merges that were learnt on one text may encode another, which needs only some.
+                used_roots > 0 || uses > 0 && (is_announced || self.has_merges())
+            } else {
+                // The capitals of a title or of a remark can be names too.
+                let is_title = sequence.name.is_empty() && items().any(|item| item == " ");
+                let is_marked = is_announced || !sequence.items.iter().any(is_bare);
+                used_roots == roots.len() && (is_marked && uses > 0 || uses > 1 && !is_title)
+            };
+            is_start.then_some((used_roots, sequence.is_listed, is_announced))
+        };
+        let ranked = sequences.iter().enumerate().filter_map(|(at, it)| Some((rank(it)?, at)));
+        ranked.max().map(|(_, at)| at)
+    }
+
+    pub fn names(&self) -> FxHashSet<&str> {
+        self.rules.iter().map(|rule| rule.name.as_str()).collect()
+    }
+
+    pub fn items(&self) -> impl Iterator<Item = &Atom> {
+        self.rules.iter().flat_map(|rule| &rule.items)
+    }
+
+    /// The names of the rules that no rule uses.
+    pub fn roots(&self) -> FxHashSet<&str> {
+        let mut roots = self.names();
+        for item in self.items() {
+            roots.remove(item.text.as_str());
+        }
+        roots
+    }
+
+    pub fn has_named_start(&self) -> bool {
+        let roots = self.roots();
+        START_NAMES.iter().any(|name| roots.contains(name))
+    }
+
+    pub fn has_merges(&self) -> bool {
+        matches!(self.style, Style::Merges | Style::Pairs)
+    }
+
+    /// The least number of a rule, if the numbers lie above those of an alphabet.
+    pub fn first_token(&self) -> Option<u32> {
+        let least = self.rules.iter().filter_map(|rule| number(&rule.name)).min();
+        least.filter(|&least| least >= LEAST_TOKEN)
+    }
+}
+
+/// Whether a label says that its sequence is the start.
+pub(super) fn is_announced(sequence: &Entry) -> bool {
+    let label = sequence.name.to_lowercase();
+    START_LABELS.iter().any(|part| label.contains(part))
+}
+
+/// Makes one list of pairs that are printed one a line, as the phrases of LZ78 often are.
+fn gathered(statements: Vec<Statement>) -> Vec<Statement> {
+    let is_row = |it: &Statement| {
+        let is_short_list = matches!(&it.value.shape, Shape::List(parts) if parts.len() <= 2);
+        it.label.is_empty() && is_short_list && it.value.atoms().is_some()
+    };
+    if statements.iter().filter(|it| is_row(it)).count() < 3 {
+        return statements;
+    }
+    let (rows, mut others): (Vec<_>, Vec<_>) = statements.into_iter().partition(is_row);
+    let place = rows[0].place;
+    let shape = Shape::List(rows.into_iter().map(|row| row.value).collect());
+    others.push(Statement {
+        label: String::new(),
+        link: Link::Loose,
+        place,
+        value: Value { place, shape },
+    });
+    others
+}
+
+/// The parts of what a function returns, as in `([256, 256], {256: (97, 98)})` or
+/// `{'rules': {…}, 'start': 'S'}`. Any other statement stays whole.
+fn unwrapped(statement: Statement) -> Vec<Statement> {
+    let is_nested = |value: &Value| value.parts().iter().any(|part| part.atom().is_none());
+    let holds_table = |entry: &Value| {
+        let [key, value] = entry.parts() else { return false };
+        key.atom().is_some_and(|key| TABLE_LABELS.contains(&&*key.text)) && is_nested(value)
+    };
+    let labelled =
+        |label, value: Value| Statement { label, link: Link::Loose, place: value.place, value };
+    let of_entry = |entry: Value| {
+        let Shape::List(mut parts) = entry.shape else { return None };
+        let value = parts.pop()?;
+        Some(labelled(parts.pop()?.atom()?.text.clone(), value))
+    };
+    let is_result = statement.value.parts().len() <= 3 && table(&statement.value).is_none();
+    match statement.value.shape {
+        Shape::Dict(entries) if entries.iter().any(holds_table) => {
+            entries.into_iter().filter_map(of_entry).collect()
+        }
+        Shape::List(parts) if is_result && parts.iter().any(is_nested) => {
+            parts.into_iter().map(|part| labelled(String::new(), part)).collect()
+        }
+        _ => vec![statement],
+    }
+}

@@ -1,0 +1,141 @@
+//! The values that hold many rules at once: a dict, a list of merges, or the phrases of LZ78.
+
+use rustc_hash::FxHashSet;
+
+use super::value::{Atom, Form, Shape, Value};
+use crate::syntax::source::Extent;
+
+/// The token of the first merge, where the tokens before it are bytes.
+const FIRST_TOKEN: u32 = 256;
+
+/// A rule, or a sequence that may be the start.
+pub(super) struct Entry {
+    pub name: String,
+    pub head: Extent,
+    pub items: Vec<Atom>,
+    /// Whether the items were printed as a list. Otherwise there is one, which is yet to be split.
+    pub is_listed: bool,
+    pub has_brackets: bool,
+}
+
+impl Entry {
+    /// `None` if the value is no right side.
+    pub fn new(name: &str, head: Extent, value: &Value) -> Option<Self> {
+        let (items, is_listed) = match (value.atom(), value.parts()) {
+            (Some(atom), _) => (vec![atom.clone()], atom.form == Form::Number),
+            // Grammars with alternatives have a list of them, and an SLP is the case of one.
+            (None, [only]) if only.atom().is_none() => (only.atoms()?, true),
+            _ => (value.atoms()?, true),
+        };
+        let has_brackets = matches!(value.shape, Shape::List(_));
+        Some(Self { name: name.into(), head, items, is_listed, has_brackets })
+    }
+}
+
+#[derive(Clone, Copy, Default, PartialEq)]
+pub(super) enum Style {
+    #[default]
+    Lines,
+    Dict,
+    /// Each pair stands before its token.
+    Merges,
+    /// Pairs alone, whose tokens follow from their order or their letters.
+    Pairs,
+    Phrases,
+}
+
+pub(super) fn table(value: &Value) -> Option<(Style, Vec<Entry>)> {
+    let rows = Some(value.parts()).filter(|rows| !rows.is_empty())?;
+    let is_list = matches!(value.shape, Shape::List(_));
+    let only_in_list = |read: fn(&[Value]) -> Option<Vec<Entry>>| is_list.then(|| read(rows))?;
+    let styled = |style| move |entries| (style, entries);
+    (only_in_list(phrases).map(styled(Style::Phrases)))
+        .or_else(|| only_in_list(pairs).map(styled(Style::Pairs)))
+        .or_else(|| merges(rows).map(styled(Style::Merges)))
+        .or_else(|| rules(rows, is_list).map(styled(Style::Dict)))
+}
+
+/// `{'S': ['A', 'A'], 'A': 'ab'}`, or the list of its items.
+fn rules(rows: &[Value], is_list: bool) -> Option<Vec<Entry>> {
+    let rule = |row: &Value| {
+        let [name, body] = row.parts() else { return None };
+        Entry::new(&name.atom()?.text, name.place, body)
+    };
+    let is_count = |row: &Value| row.pair().is_some_and(|[_, body]| body.form != Form::Quoted);
+    let is_data = rows.iter().all(is_count) || is_list && rows.iter().all(|it| it.pair().is_some());
+    if is_data { None } else { rows.iter().map(rule).collect() }
+}
+
+/// `{(97, 98): 256}` or `{('a', 'b'): 'ab'}`, or the list of its items.
+fn merges(rows: &[Value]) -> Option<Vec<Entry>> {
+    let mut tokens = FxHashSet::default();
+    let mut merge = |(row, rank): (&Value, u32)| {
+        let [pair, token] = row.parts() else { return None };
+        let ([left, right], token) = (pair.pair()?, token.atom()?);
+        let is_rank =
+            token.number() == Some(rank) && left.form == Form::Quoted && right.form == left.form;
+        let name = if is_rank { joined(left, right) } else { token.text.clone() };
+        // A table of how often each pair occurs has the same shape, but its numbers are not new.
+        let is_new = token.number().is_none_or(|it| Some(it) > left.number().max(right.number()));
+        let is_token = is_new && tokens.insert(name.clone());
+        Entry::new(&name, row.place, pair).filter(|_| is_token)
+    };
+    rows.iter().zip(0..).map(&mut merge).collect()
+}
+
+fn joined(left: &Atom, right: &Atom) -> String {
+    format!("{}{}", left.text, right.text)
+}
+
+/// `[(97, 98), (256, 99)]` or `[('a', 'b'), ('ab', 'c')]`.
+fn pairs(rows: &[Value]) -> Option<Vec<Entry>> {
+    let mut entries = Vec::new();
+    let mut tokens = FxHashSet::default();
+    for (row, next) in rows.iter().zip(FIRST_TOKEN..) {
+        let [left, right] = row.pair()?;
+        let name = match [left.form, right.form] {
+            [Form::Number, Form::Number] if left.number().max(right.number())? < next => {
+                next.to_string()
+            }
+            [Form::Quoted, Form::Quoted] => joined(left, right),
+            _ => return None,
+        };
+        if tokens.insert(name.clone()) {
+            entries.push(Entry::new(&name, row.place, row)?);
+        }
+    }
+    Some(entries)
+}
+
+/// `[(0, 'a'), (1, 'b'), (0, 'b')]`: each phrase is an earlier one and a symbol, and 0 is the empty one.
+fn phrases(rows: &[Value]) -> Option<Vec<Entry>> {
+    let call = |number: u32| Atom::unquoted(&format!("X{number}"));
+    let rule = |name: String, head, items| Entry {
+        name,
+        head,
+        items,
+        is_listed: true,
+        has_brackets: true,
+    };
+    let all = (1..=rows.len() as u32).map(call).collect();
+    let mut entries = vec![rule("Start".into(), rows[0].place, all)];
+    let mut is_enumeration = true;
+    for (row, number) in rows.iter().zip(1..) {
+        let atoms = row.atoms()?;
+        let (earlier, rest) = atoms.split_first()?;
+        let earlier = earlier.number().filter(|&earlier| earlier < number)?;
+        let is_last = number as usize == rows.len();
+        let symbol = match rest {
+            [symbol] if symbol.form == Form::Quoted && symbol.is_symbol() => Some(symbol.clone()),
+            _ if is_last && earlier > 0 && rest.iter().all(|it| it.text.is_empty()) => None,
+            _ => return None,
+        };
+        is_enumeration &= earlier + 1 == number && symbol.is_some();
+        let items = (earlier > 0).then(|| call(earlier)).into_iter().chain(symbol).collect();
+        entries.push(rule(call(number).text, row.place, items));
+    }
+    // `enumerate('abc')` has this shape too, and is the likelier source unless the text is `aaa…`.
+    let is_unary =
+        rows.iter().all(|row| row.pair().map(|it| it[1]) == rows[0].pair().map(|it| it[1]));
+    (!is_enumeration || is_unary && rows.len() > 1).then_some(entries)
+}

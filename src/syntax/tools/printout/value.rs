@@ -1,0 +1,206 @@
+//! The values that Python and JSON print, whatever they mean.
+
+use crate::limits;
+use crate::syntax::source::Extent;
+use crate::syntax::tools::literal::Tokens;
+use crate::syntax::tools::parts::number;
+
+/// No grammar is printed in more brackets than these, so reading one may recurse.
+const DEEPEST: usize = 8;
+/// Enough for the largest grammar, with a name, a list and two items a rule.
+const MOST_VALUES: usize = 4 * limits::RULES;
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Form {
+    Quoted,
+    /// A whole number, which may be negative.
+    Number,
+    Bare,
+}
+
+/// A value with no parts.
+#[derive(Clone, PartialEq)]
+pub(super) struct Atom {
+    pub text: String,
+    pub form: Form,
+}
+
+impl Atom {
+    pub fn unquoted(word: &str) -> Self {
+        let is_number = number(word.strip_prefix('-').unwrap_or(word)).is_some();
+        Self { text: word.into(), form: if is_number { Form::Number } else { Form::Bare } }
+    }
+
+    /// Its value, if it is a number from 0.
+    pub fn number(&self) -> Option<u32> {
+        number(&self.text).filter(|_| self.form == Form::Number)
+    }
+
+    pub fn is_symbol(&self) -> bool {
+        self.text.parse::<char>().is_ok()
+    }
+}
+
+pub(super) enum Shape {
+    Atom(Atom),
+    /// A list or a tuple, without any `None`.
+    List(Vec<Value>),
+    /// Items that stand in a row, with no brackets around them.
+    Words(Vec<Value>),
+    /// Each entry is a list of its key and its value, as in `dict.items()`.
+    Dict(Vec<Value>),
+}
+
+pub(super) struct Value {
+    /// Its first token.
+    pub place: Extent,
+    pub shape: Shape,
+}
+
+impl Value {
+    pub fn of_words(place: Extent, atoms: Vec<Atom>) -> Self {
+        let parts = atoms.into_iter().map(|atom| Self { place, shape: Shape::Atom(atom) });
+        Self { place, shape: Shape::Words(parts.collect()) }
+    }
+
+    pub fn atom(&self) -> Option<&Atom> {
+        if let Shape::Atom(atom) = &self.shape { Some(atom) } else { None }
+    }
+
+    pub fn parts(&self) -> &[Value] {
+        match &self.shape {
+            Shape::Atom(_) => &[],
+            Shape::List(parts) | Shape::Words(parts) | Shape::Dict(parts) => parts,
+        }
+    }
+
+    /// The atoms of a list that holds nothing else.
+    pub fn atoms(&self) -> Option<Vec<Atom>> {
+        let (Shape::List(parts) | Shape::Words(parts)) = &self.shape else { return None };
+        parts.iter().map(|part| part.atom().cloned()).collect()
+    }
+
+    pub fn pair(&self) -> Option<[&Atom; 2]> {
+        let Shape::List(parts) = &self.shape else { return None };
+        let [left, right] = &parts[..] else { return None };
+        Some([left.atom()?, right.atom()?])
+    }
+}
+
+/// Where a value goes wrong, and what should come there.
+pub(super) type Fault = (Extent, &'static str);
+
+/// Reads a value as far as it is one, since the start of a file must show what the file is.
+pub(super) struct Parser<'a> {
+    pub tokens: Tokens<'a>,
+    pub fault: Option<Fault>,
+    pub has_parentheses: bool,
+    count: usize,
+}
+
+impl<'a> Parser<'a> {
+    pub fn new(text: &'a str, rest: &'a str) -> Self {
+        Self { tokens: Tokens::new(text, rest), fault: None, has_parentheses: false, count: 0 }
+    }
+
+    fn fail<T>(&mut self, expected: &'static str) -> Option<T> {
+        self.fault.get_or_insert((self.tokens.place(), expected));
+        None
+    }
+
+    /// `depth` counts the brackets that are open.
+    pub fn value(&mut self, depth: usize) -> Option<Value> {
+        self.count += 1;
+        if depth > DEEPEST || self.count > MOST_VALUES {
+            return self.fail("a closing bracket");
+        }
+        let place = self.tokens.place();
+        let shape = if self.tokens.eat("{") {
+            Shape::Dict(self.elements("}", |parser| parser.entry(depth + 1)))
+        } else if self.tokens.eat("[") {
+            Shape::List(self.elements("]", |parser| parser.value(depth + 1)))
+        } else if self.tokens.eat("(") {
+            return Some(self.in_parentheses(place, depth + 1));
+        } else if self.tokens.sees_string() {
+            Shape::Atom(Atom { text: self.strings()?, form: Form::Quoted })
+        } else {
+            let word = self.tokens.word().or_else(|| self.fail("an item"))?;
+            // A type says nothing about the rules, as in `OrderedDict(…)`, and nor does a field's name.
+            let is_wrapper = self.tokens.after_token().starts_with('(') || self.tokens.eat("=");
+            if is_wrapper {
+                return self.value(depth + 1);
+            }
+            Shape::Atom(Atom::unquoted(word))
+        };
+        Some(Value { place, shape })
+    }
+
+    /// `pprint` breaks a long string into several, one a line.
+    fn strings(&mut self) -> Option<String> {
+        let mut whole = String::new();
+        loop {
+            whole += &self.tokens.string().or_else(|| self.fail("a whole string"))?;
+            let ends_line = self.tokens.after_token().starts_with(['\n', '\r']);
+            if !(ends_line && self.tokens.sees_string()) {
+                return Some(whole);
+            }
+        }
+    }
+
+    fn entry(&mut self, depth: usize) -> Option<Value> {
+        let key = self.value(depth)?;
+        if !self.tokens.eat(":") {
+            return self.fail("a colon");
+        }
+        let value = self.value(depth)?;
+        Some(Value { place: key.place, shape: Shape::List(vec![key, value]) })
+    }
+
+    /// A tuple, or the arguments of a type. Parentheses around one value only enclose it.
+    fn in_parentheses(&mut self, place: Extent, depth: usize) -> Value {
+        self.has_parentheses = true;
+        let mut has_comma = false;
+        let mut parts = self.elements(")", |parser| {
+            let part = parser.value(depth);
+            has_comma |= parser.tokens.sees(&[',']);
+            part
+        });
+        let is_dict = |part: &Value| matches!(part.shape, Shape::Dict(_));
+        let is_factory = |part: &Value| part.atom().is_some_and(|atom| atom.text.starts_with('<'));
+        match &parts[..] {
+            [_] if !has_comma => parts.remove(0),
+            [factory, dict] if is_factory(factory) && is_dict(dict) => parts.remove(1),
+            _ => Value { place, shape: Shape::List(parts) },
+        }
+    }
+
+    fn elements(
+        &mut self,
+        close: &str,
+        mut element: impl FnMut(&mut Self) -> Option<Value>,
+    ) -> Vec<Value> {
+        let is_none =
+            |part: &Value| part.atom().is_some_and(|it| it.form == Form::Bare && it.text == "None");
+        let mut parts = Vec::new();
+        while self.fault.is_none() && !self.tokens.eat(close) {
+            parts.extend(element(self).filter(|part| !is_none(part)));
+            if self.fault.is_some() {
+                break;
+            }
+            let follows_bare =
+                parts.last().and_then(Value::atom).is_some_and(|it| it.form != Form::Quoted);
+            if !self.tokens.eat(",") && !self.tokens.sees(&[']', ')', '}']) {
+                self.fail::<()>(if close == "]" {
+                    "a comma or ]"
+                } else {
+                    "a comma or a closing bracket"
+                });
+            } else if follows_bare && self.tokens.after_token().starts_with("  )") {
+                // Without quotes, `(a,  )` is a pair that ends in a space.
+                self.fail::<()>("an item in quotes");
+            }
+        }
+        parts.shrink_to_fit();
+        parts
+    }
+}
