@@ -11,14 +11,14 @@ use crate::grammar::{Grammar, Rule};
 /// Reads files as a pair, if they are meant as one.
 pub(super) fn open(files: &[File], choice: Choice) -> Result<Option<Opened>> {
     let Some(pair) = Pair::among(files, choice.format)? else { return Ok(None) };
-    let rules = gzip::unpacked(pair.rules)?;
-    let start = gzip::unpacked(pair.start)?;
+    let mut notes = choice.notes();
+    let rules = gzip::unpacked(pair.rules, &mut notes)?;
+    let start = gzip::unpacked(pair.start, &mut notes)?;
     let pair = Pair {
         rules: File { bytes: &rules, ..pair.rules },
         start: File { bytes: &start, ..pair.start },
     };
     let format = choice.format.unwrap_or_else(|| pair.layout());
-    let mut notes = choice.notes();
     let content = pair.read(format, &mut notes)?.into();
     let report = Report { format, encoding: None, warnings: notes.list };
     Ok(Some(Opened { report, content }))

@@ -47,7 +47,10 @@ test("an opened file says what it was read as, and that can be overruled", () =>
   assert.deepEqual(recognised, {
     format: "fasta",
     encoding: "UTF-8",
-    notes: ["Line 1, above the first header, is skipped."],
+    notes: [
+      "Line 1, above the first header, is skipped.",
+      "Small letters are made capitals, so write patterns in capitals.",
+    ],
   });
   assert.equal(Slp.parse(source).extract(), "AC\u{f0000}G");
   assert.equal(Slp.parse(page.openFiles(files, { format: "text" }).source).length, 25n);

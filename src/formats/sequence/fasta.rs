@@ -72,6 +72,11 @@ impl Layout for Place {
             out.title(line)
         }
     }
+
+    fn finish(&mut self, out: &mut Output) -> Result<()> {
+        out.note_capitals();
+        Ok(())
+    }
 }
 
 /// The records of a text as FASTA, in lines of 70.

@@ -80,7 +80,8 @@ impl Layout for Place {
         Ok(())
     }
 
-    fn finish(&mut self, _: &mut Output) -> Result<()> {
+    fn finish(&mut self, out: &mut Output) -> Result<()> {
+        out.note_capitals();
         match self {
             Self::Top | Self::InQualities(0) => Ok(()),
             _ => Err(damaged("the last record lacks some of its qualities, so it is cut off")),

@@ -10,7 +10,7 @@ use crate::span::Pos;
 use crate::syntax::{Quoted, Records, is_blank, separator};
 
 /// Lines that are skipped above the first record.
-const MOST_TITLES: usize = 20;
+pub(super) const MOST_TITLES: usize = 20;
 /// Bytes of all the records' names.
 const MOST_NAME_BYTES: usize = 1 << 27;
 /// Bytes that are looked at together.
@@ -36,6 +36,10 @@ pub(super) struct Letters {
     records: Records,
     name_bytes: usize,
     titles: usize,
+    /// The first line of the current record that is sequence, and yet has nothing but digits.
+    first_digits: Option<u64>,
+    /// Whether some letter was small before it was made a capital.
+    had_small: bool,
 }
 
 impl Letters {
@@ -66,6 +70,7 @@ impl Letters {
             let letters = copy_letters(&bytes[at..], &mut self.buffer[self.filled..]);
             let end = line_end(&bytes[at + letters..]);
             if end == 0 {
+                self.had_small = self.had_small || has_small(&bytes[..at]);
                 return (at, lines);
             }
             self.filled += letters;
@@ -76,6 +81,7 @@ impl Letters {
 
     /// Takes the letters of a line, without white space and positions; or gives a stray symbol.
     fn take(&mut self, mut text: &str) -> std::result::Result<(), char> {
+        self.had_small = self.had_small || has_small(text.as_bytes());
         let mut last = self.last.unwrap_or(Last::Blank);
         while let Some(symbol) = text.chars().next() {
             let mut len = symbol.len_utf8();
@@ -97,6 +103,11 @@ impl Letters {
         self.last = Some(last);
         Ok(())
     }
+}
+
+/// It does not stop at the first, so that the compiler can look at many bytes at once.
+fn has_small(bytes: &[u8]) -> bool {
+    bytes.iter().fold(false, |found, byte| found | byte.is_ascii_lowercase())
 }
 
 /// Copies the letters at the start of `from` as capitals, and counts them. It works on eight bytes
@@ -155,6 +166,7 @@ impl Output<'_> {
                 format!("the header on line {number} is past the limit of {LONGEST_LINE} bytes");
             return Err(Error::limit(cause));
         }
+        self.refuse_digits_alone()?;
         let count = self.letters.records.names.len();
         if count > 0 {
             let too_many = || Error::limit(format!("the records are past the limit of {count}"));
@@ -166,10 +178,28 @@ impl Output<'_> {
         } else if self.position() > 0 {
             return Err(above_header(line));
         }
+        self.letters.records.names.push(String::new());
+        self.name_record(name)
+    }
+
+    /// Gives the current record this name, in place of the one that it had.
+    pub(super) fn name_record(&mut self, name: &str) -> Result<()> {
         self.letters.name_bytes += name.len();
         limits::check(self.letters.name_bytes as u128, MOST_NAME_BYTES, "bytes of record names")?;
-        self.letters.records.names.push(name.trim_matches(is_blank).into());
+        if let Some(current) = self.letters.records.names.last_mut() {
+            *current = name.trim_matches(is_blank).into();
+        }
         Ok(())
+    }
+
+    /// Digits are dropped as positions, so a record of nothing else would pass for an empty one.
+    fn refuse_digits_alone(&mut self) -> Result<()> {
+        match self.letters.first_digits.take() {
+            Some(number) if self.record_len() == 0 => Err(damaged(format!(
+                "the sequence from line {number} has digits and no letters, and digits count as positions; write it with letters, or open the digits alone as plain text"
+            ))),
+            _ => Ok(()),
+        }
     }
 
     /// Takes a line as sequence. The further parts of a long line follow by themselves.
@@ -180,7 +210,11 @@ impl Output<'_> {
                 line.number,
                 Quoted(&stray.to_string())
             ))
-        })
+        })?;
+        if self.record_len() == 0 {
+            self.letters.first_digits.get_or_insert(line.number);
+        }
+        Ok(())
     }
 
     /// Skips a line above the first record.
@@ -197,12 +231,24 @@ impl Output<'_> {
         Ok(())
     }
 
-    pub(super) fn finish(self) -> Result<Records> {
-        let len = self.position();
-        let records = std::mem::take(&mut self.letters.records);
-        if len == records.breaks.len() as Pos {
+    pub(super) fn has_letters(&self) -> bool {
+        self.position() > self.letters.records.breaks.len() as Pos
+    }
+
+    /// For a format in which small letters can mean something, such as a masked repeat.
+    pub(super) fn note_capitals(&mut self) {
+        if self.letters.had_small {
+            self.notes.add("Small letters are made capitals, so write patterns in capitals.");
+        }
+    }
+
+    pub(super) fn finish(mut self) -> Result<Records> {
+        self.refuse_digits_alone()?;
+        if !self.has_letters() {
             return Err(damaged("it has no sequence, and no SLP derives the empty text"));
         }
+        let len = self.position();
+        let records = std::mem::take(&mut self.letters.records);
         match records.spans(len).filter(|span| span.start == span.end).count() {
             0 => {}
             empty => self.notes.add(format!("Records without any sequence: {empty}.")),

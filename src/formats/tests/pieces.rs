@@ -76,12 +76,34 @@ fn gzip_members_are_joined_and_checked() {
     let mut wrong_sum = packed.clone();
     wrong_sum[packed.len() - 6] ^= 1;
     assert_refused(one("f.gz", wrong_sum), "checksum");
-    assert_refused(
-        one("f.gz", [&packed[..], b"and more, unpacked"].concat()),
-        "other data follows",
-    );
     assert_refused(one("f.gz", gzipped(&packed)), "inside another");
     assert_refused(one("f.gz", gzipped("")), "empty");
+}
+
+#[test]
+fn zeros_and_other_data_may_follow_a_gzip_member() {
+    let first = gzipped("some words");
+    let second = gzipped(", and more");
+    for (after, text, skipped) in [
+        (vec![0], "some words", None),
+        (vec![0; 700], "some words", None),
+        ([&[0; 9], &second[..], &[0; 9]].concat(), "some words, and more", None),
+        (b"\x1findex".to_vec(), "some words", Some("skipped: 6 bytes")),
+        (b"\0\0\x02\0index".to_vec(), "some words", Some("skipped: 7 bytes")),
+    ] {
+        let file = [&first[..], &after].concat();
+        for most in [1, 2, 5, 1000] {
+            assert_eq!(in_pieces(&file, most, Choice::default()), Ok(text.into()));
+        }
+        let found = warnings("f.gz", &file);
+        assert_eq!(found.len(), usize::from(skipped.is_some()));
+        assert!(skipped.is_none_or(|words| found[0].contains(words)), "{found:?}");
+    }
+    for cut in 1..second.len() {
+        assert_refused(one("f.gz", [&first[..], &second[..cut]].concat()), "cut off");
+    }
+    let cut_and_padded = [&first[..first.len() - 6], &[0; 64]].concat();
+    assert_refused(one("f.gz", cut_and_padded), "cut off");
 }
 
 #[test]

@@ -48,7 +48,15 @@ fn each_layout_gives_its_letters() {
 
 #[test]
 fn records_have_their_names() {
-    for (file, names) in [(GENBANK, "ONE TWO"), (EMBL, "ONE"), (FASTQ, "one empty three")] {
+    let with_version = |version| GENBANK.replace("COMMENT", &format!("VERSION {version}\nCOMMENT"));
+    for (file, names) in [
+        (GENBANK, "ONE TWO"),
+        (&with_version("    AB000001.2  GI:77"), "AB000001.2 TWO"),
+        (&with_version("    ."), "ONE TWO"),
+        (EMBL, "ONE.1"),
+        (&EMBL.replace("SV 1; ", "").replace("XX", "SV   X00001.3"), "X00001.3"),
+        (FASTQ, "one empty three"),
+    ] {
         let slp = crate::Slp::from_files(&[("f", file.as_bytes())]).unwrap();
         let found: Vec<_> = slp.records().into_iter().map(|record| record.name).collect();
         assert_eq!(found.join(" "), names);
@@ -62,6 +70,31 @@ fn guesses_are_warnings() {
     assert!(warnings("f", "abaababaabaababaababa\nabaab\n")[0].contains("Line ends count"));
     assert!(warnings("f", EMBL.trim_end_matches("//\n"))[0].contains("no //"));
     assert!(warnings("f", FASTQ)[0].contains("without any sequence: 1"));
+    for file in [">one\nGGATCCGGAT\nGGaT\n", ">one\n1 ggat", "@one\nggat\n+\nIIII\n"] {
+        assert!(warnings("f", file)[0].contains("made capitals"), "{file}");
+    }
+    assert_eq!(warnings("f", ">small name\n1\nGGAT\n;small comment\n"), [""; 0]);
+    let with_parts = format!("{GENBANK}LOCUS   A  9 bp\nCONTIG  join(B:1..9)\n//\n");
+    assert!(warnings("f", with_parts)[0].contains("A only lists its parts"));
+}
+
+#[test]
+fn joined_files_are_read_as_one() {
+    let (_, text) = one("f", GENBANK.repeat(2)).unwrap();
+    let title = "GBPHG1.SEQ    Genetic Sequence Data Bank\n\n   2 loci,  25 bases\n\n";
+    for (first, second, warning) in [
+        (GENBANK.trim_end(), GENBANK.into(), None),
+        (GENBANK, format!("\u{feff}{GENBANK}"), None),
+        (GENBANK, format!("{title}{GENBANK}"), Some("from line 12, is skipped")),
+        (GENBANK.trim_end(), format!("{title}{GENBANK}"), Some("from line 11, is skipped")),
+        (GENBANK.trim_end_matches("//\n"), GENBANK.into(), Some("TWO has all its letters")),
+    ] {
+        let file = format!("{first}{second}");
+        assert_eq!(one("f", &file), Ok((Genbank, text.clone())), "{file}");
+        let found = warnings("f", &file);
+        assert_eq!(found.len(), usize::from(warning.is_some()), "{found:?}");
+        assert!(warning.is_none_or(|words| found[0].contains(words)), "{found:?}");
+    }
 }
 
 #[test]
@@ -70,11 +103,19 @@ fn damage_is_refused_with_its_cause() {
         (FASTQ.replace("+I\n", "+II\n"), "up to line 6 do not match"),
         (FASTQ.replace("@three", "three"), "line 11 should start a record"),
         (GENBANK.replace("       21 gca\n", ""), "states 23 letters and has 20"),
-        (GENBANK.replacen("//\n", "", 1), "ONE does not end with //"),
+        (GENBANK.replace("       21 gca\n//\n", ""), "ONE does not end with //"),
         (GENBANK.replace("gca\n", "g?a\n"), "line 6 has '?'"),
         (EMBL.replace(" ca ", " c4a "), "line 4 has '4'"),
         (format!("{EMBL}ggat\n"), "line 6 should start a record"),
-        ("LOCUS   A  9 bp\nCONTIG  join(B:1..9)\n//\n".into(), "no sequence"),
+        ("LOCUS   A  9 bp\nCONTIG  join(B:1..9)\n//\n".into(), "A only lists its parts"),
+        ("LOCUS   A  9 bp\nCONTIG  join(B:1..9)\nORIGIN\n//\n".into(), "A only lists its parts"),
+        ("ID   A; SV 1; 9 BP.\nXX\nCO   join(B:1..9)\n//\n".into(), "A.1 only lists its parts"),
+        (GENBANK.replace("LOCUS       TWO", "TWO"), "line 8 should start a record"),
+        (format!("{GENBANK}LOC"), "line 12 should start a record"),
+        (format!("{GENBANK}{EMBL}"), "line 12 starts a record of another format"),
+        (format!("{GENBANK}>three\nGGAT\n"), "line 12 starts a record of another format"),
+        (">word\n01101001\n10010110\n".into(), "from line 2 has digits and no letters"),
+        (">one\nGGAT\n>two\n40 40 38\n>three\nGG\n".into(), "from line 4 has digits"),
         (" 1 ggatccggat\n11 ggatccggat\n21 ggatccggat\n41 g\n".into(), "position on line 4"),
         (format!(">{}\nACGT\n", "n".repeat(70_000)), "header on line 1"),
     ] {
