@@ -1,7 +1,10 @@
 // The commands that read a file and print what it holds.
 import { createReadStream, readFileSync } from "node:fs";
 import { basename } from "node:path";
+import { explainingTraps } from "../js/guard.js";
+import { bedWarning } from "../js/names.js";
 import { Slp } from "../js/node.js";
+import { palindromesByStart, takePanic } from "../pkg/slp_playground.js";
 import { inspect } from "./files.js";
 import { jsonObject, print, showProgress, table } from "./output.js";
 
@@ -48,6 +51,28 @@ function* marks(slp, kind, query) {
     for (const { start, root } of slp.iterate(kind, query)) yield { start, end: start + 2n * root, unit: root };
   } else {
     for (const { start, end, arm } of slp.iterate(kind, query)) yield { start, end, unit: arm };
+  }
+}
+
+/** How a warning of the library names the option that the command has as a flag. */
+const SKIP_UNKNOWN = 'The option "Skip unknown"';
+
+/**
+ * What the user should know about the output: the library's warnings, and those that depend on the request.
+ * @param {Slp} slp
+ * @param {Request} request
+ * @returns {Iterable<string>}
+ */
+function* warningsFor(slp, { command, options, query }) {
+  const flag = command === "stats" ? "With runs, squares and palindromes, --skip-unknown" : "--skip-unknown";
+  for (const warning of slp.warnings) {
+    const isHeeded = query.skipUnknown && warning.includes(SKIP_UNKNOWN);
+    if (!isHeeded) yield warning.replace(SKIP_UNKNOWN, flag);
+  }
+  const renaming = options.output === "bed" ? bedWarning(slp.records) : undefined;
+  if (renaming) yield renaming;
+  if ((options.measure || options.measures) && slp.records.length > 1) {
+    yield "The measures count each separator between two records as a symbol of its own.";
   }
 }
 
@@ -102,14 +127,28 @@ export async function answer(question, request) {
   try {
     const slp = await read(request);
     showProgress("");
-    for (const warning of slp.warnings) console.error(`slp-playground: warning: ${warning}`);
+    for (const warning of warningsFor(slp, request)) console.error(`slp-playground: warning: ${warning}`);
     Slp.onProgress((stage, done) => showProgress(`${stage}: ${percent(done)}`));
     if (question === "stats") await printStats(slp, options);
     else if (options.count) await print([String(slp[COUNTS[question]](query))]);
-    else await print(table(options.output ?? "tsv", question, marks(slp, question, query), slp.records));
+    else await printResults(slp, question, request);
   } finally {
     showProgress("");
   }
+}
+
+/**
+ * Tools that index BED need it sorted by start. Runs and squares come so anyway, and palindromes by their centres.
+ * @param {Slp} slp
+ * @param {Kind} kind
+ * @param {Request} request
+ */
+async function printResults(slp, kind, { options: { output = "tsv" }, query }) {
+  const needsSorting = output === "bed" && kind === "palindromes";
+  const results = needsSorting
+    ? explainingTraps(() => palindromesByStart(slp, query), takePanic)
+    : marks(slp, kind, query);
+  await print(table(output, kind, results, slp.records));
 }
 
 /**

@@ -1,6 +1,7 @@
 // The subcommands and their flags, in one table that both reads the arguments and writes the help.
 import { existsSync } from "node:fs";
 import { parseArgs } from "node:util";
+import { readExponent } from "../js/exponent.js";
 
 /** @typedef {"runs" | "squares" | "palindromes" | "stats"} Question */
 /** @typedef {"" | "open" | Question} Command */
@@ -34,7 +35,7 @@ function value(label, expected, form, convert = String) {
 }
 
 const INTEGER = value("N", "a whole number", /^\d+$/, BigInt);
-const DECIMAL = value("X", "a number such as 2.5", /^\d+(\.\d+)?$/, Number);
+const EXPONENT = value("X", "a number such as 2.5 or 7/3, of up to 38 digits", /./, readExponent);
 const NAME = value("NAME", "a name", /./);
 const PAIRS = value("LIST", "pairs of symbols such as ab,cc", /^..(,..)*$/su, (text) =>
   Array.from(text.matchAll(/(..),?/gsu), ([, pair]) => pair),
@@ -59,6 +60,7 @@ const READING = {
 
 /** @type {Record<string, Flag>} */
 const LISTING = {
+  "skip-unknown": { part: "query", about: "leave out results made only of N or -" },
   start: { part: "query", value: INTEGER, about: "from this position, counted from 0" },
   end: { part: "query", value: INTEGER, about: "up to this position, which is left out" },
   limit: { part: "query", value: INTEGER, about: "print the first N, not all" },
@@ -66,7 +68,7 @@ const LISTING = {
   output: {
     part: "options",
     value: value("KIND", "tsv, json or bed", /^(tsv|json|bed)$/),
-    about: "tsv (the default), json or bed",
+    about: "tsv (the default), json, or bed, which is sorted by start",
   },
   ...READING,
 };
@@ -87,7 +89,7 @@ const COMMANDS = {
       "min-length": { part: "query", value: INTEGER, about: "leave out shorter runs" },
       "min-period": { part: "query", value: INTEGER, about: "leave out smaller periods" },
       "max-period": { part: "query", value: INTEGER, about: "leave out larger periods" },
-      "min-exponent": { part: "query", value: DECIMAL, about: "keep runs at least X periods long" },
+      "min-exponent": { part: "query", value: EXPONENT, about: "keep runs at least X periods long: 5, 2.5, 7/3" },
       ...LISTING,
     },
   },

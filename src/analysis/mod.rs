@@ -22,6 +22,7 @@ pub(crate) mod runs;
 mod shortcuts;
 pub(crate) mod squares;
 pub(crate) mod trace;
+pub(crate) mod unknown;
 
 pub(crate) use boundary::Boundary;
 pub(crate) use catalog::Catalog;

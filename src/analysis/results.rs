@@ -189,6 +189,13 @@ impl<'a, S: Selection> Results<'a, S> {
         Listing::new(self.source(), ByAnchor(self.summary.clone()), window, Box::new(keep))
     }
 
+    /// The results that have their anchor in the window, by start and then by end.
+    #[cfg(any(test, feature = "wasm"))]
+    pub fn by_start(&self, window: Span) -> impl Iterator<Item = Mark> + use<'a, S> {
+        let order = super::listing::ByStart(self.summary.clone());
+        Listing::new(self.source(), order, window, Box::new(move |group| group.anchored_in(window)))
+    }
+
     /// Like [`Self::in_order`], but the highest first.
     pub fn highest_first(
         &self,

@@ -30,11 +30,13 @@ pub(crate) struct SquareFilter {
     pub primitive: bool,
     pub min_root: Pos,
     pub max_root: Pos,
+    /// Chooses the catalog that [`unknown`](super::unknown) has thinned out.
+    pub skip_unknown: bool,
 }
 
 impl SquareFilter {
     pub fn any_root(primitive: bool) -> Self {
-        Self { primitive, min_root: 1, max_root: Pos::MAX }
+        Self { primitive, min_root: 1, max_root: Pos::MAX, skip_unknown: false }
     }
 }
 

@@ -75,7 +75,8 @@ impl SquareFamily {
     /// The number of squares: those in the node, less those in a child.
     pub fn total(self) -> Count {
         let (min_root, max_root) = (self.roots.first, self.roots.last());
-        let all = SquareFilter { primitive: false, min_root, max_root }.select(self.runs);
+        let all =
+            SquareFilter { min_root, max_root, ..SquareFilter::any_root(false) }.select(self.runs);
         let inside = |start, end| {
             all.and_then(|all| all.inside(Span::new(start, end))).map_or(Count::ZERO, Group::count)
         };

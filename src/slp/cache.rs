@@ -11,7 +11,7 @@ use crate::analysis::measures::Measures;
 use crate::analysis::palindromes::{self, Pairing, PalindromeFilter, Palindromes, Shape};
 use crate::analysis::runs::{self, RunFilter, Runs};
 use crate::analysis::squares::SquareFilter;
-use crate::analysis::{Catalog, Results, Selection, Summary};
+use crate::analysis::{Catalog, Results, Selection, Summary, unknown};
 use crate::error::Result;
 use crate::index::{Engine, Index};
 
@@ -25,8 +25,11 @@ pub(super) struct Cache {
     /// Like `mirrored`, for the other pairings.
     paired: Recent<Pairing, Arc<IndexPerThread>, 2>,
     runs: OnceLock<Result<Arc<Catalog<Runs>>>>,
+    /// Like `runs`, without those made only of unknown letters.
+    known_runs: OnceLock<Result<Arc<Catalog<Runs>>>>,
     measures: OnceLock<Result<Measures>>,
     palindromes: Recent<Shape, Result<Arc<Catalog<Palindromes>>>, 3>,
+    known_palindromes: Recent<Shape, Result<Arc<Catalog<Palindromes>>>, 1>,
     occurrences: Recent<(Pattern, Overlap), Result<Matched>, 2>,
     summaries: Recent<Question, Arc<Summary>, 6>,
 }
@@ -85,6 +88,16 @@ impl Slp {
         self.cache.runs.get_or_init(find).clone()
     }
 
+    /// The runs, if need be without those made only of unknown letters.
+    pub(super) fn chosen_runs(&self, skip_unknown: bool) -> Result<Arc<Catalog<Runs>>> {
+        let all = self.run_catalog()?;
+        if !skip_unknown {
+            return Ok(all);
+        }
+        let thin_out = || unknown::skip(&self.grammar, &all).map(Arc::new);
+        self.cache.known_runs.get_or_init(thin_out).clone()
+    }
+
     /// Under either engine these use recompression, whose parse tells where to look for repeats.
     pub(crate) fn measures(&self) -> Result<&Measures> {
         let find = || match self.engine {
@@ -106,11 +119,11 @@ impl Slp {
     }
 
     pub(crate) fn run_results(&self, filter: RunFilter) -> Result<Results<'_, RunFilter>> {
-        Ok(self.results(Question::Runs(filter), self.run_catalog()?, filter))
+        Ok(self.results(Question::Runs(filter), self.chosen_runs(filter.skip_unknown)?, filter))
     }
 
     pub(crate) fn square_results(&self, filter: SquareFilter) -> Result<Results<'_, SquareFilter>> {
-        Ok(self.results(Question::Squares(filter), self.run_catalog()?, filter))
+        Ok(self.results(Question::Squares(filter), self.chosen_runs(filter.skip_unknown)?, filter))
     }
 
     pub(crate) fn palindrome_results(
@@ -118,7 +131,11 @@ impl Slp {
         shape: &Shape,
         filter: PalindromeFilter,
     ) -> Result<Results<'_, PalindromeFilter>> {
-        let catalog = self.palindrome_catalog(shape)?;
+        let mut catalog = self.palindrome_catalog(shape)?;
+        if filter.skip_unknown {
+            let thin_out = || unknown::skip(&self.grammar, &catalog).map(Arc::new);
+            catalog = self.cache.known_palindromes.get_or_insert(shape.clone(), thin_out)?;
+        }
         Ok(self.results(Question::Palindromes(shape.clone(), filter), catalog, filter))
     }
 

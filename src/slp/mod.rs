@@ -4,6 +4,7 @@
 mod balanced;
 mod cache;
 mod catalogue;
+pub(crate) mod cautions;
 mod families;
 mod generate;
 mod matching;

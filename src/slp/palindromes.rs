@@ -4,11 +4,12 @@ use std::ops::{RangeBounds, RangeInclusive};
 
 use super::Slp;
 use super::query::{Found, Query, Scope, Sought};
-use crate::analysis::palindromes::{self, Gaps, Pairing, Shape};
-use crate::analysis::{Group, Mark, Results, Score};
+use crate::analysis::palindromes::{self, Gaps, Pairing, Palindromes, Shape};
+use crate::analysis::{Group, Mark, Results, Score, unknown};
 use crate::error::{Error, Result};
 use crate::for_js::for_js;
 use crate::limits;
+use crate::span::Span;
 use crate::syntax::is_separator;
 
 for_js! {
@@ -64,6 +65,7 @@ pub struct PalindromeFilter {
     max_gap: u128,
     partners: Partners,
     min_arm: u128,
+    skip_unknown: bool,
 }
 
 /// A pairing as the caller gave it, not yet checked.
@@ -97,6 +99,11 @@ impl PalindromeFilter {
     pub fn min_arm(self, min_arm: u128) -> Self {
         Self { min_arm, ..self }
     }
+
+    /// Leaves out palindromes whose arms and gap are made only of `N` and `-`, a sequence's unknown letters and gaps.
+    pub fn skip_unknown(self, skip_unknown: bool) -> Self {
+        Self { skip_unknown, ..self }
+    }
 }
 
 impl From<PalindromeKind> for PalindromeFilter {
@@ -117,7 +124,12 @@ impl Sought for PalindromeFilter {
     fn count_in(&self, Scope { slp, range }: Scope<'_>) -> Result<u128> {
         let results = slp.filtered_palindromes(self, 0)?;
         let min_arm = results.selection.min_arm;
-        Ok(results.count(range, |family| family.surviving(range, min_arm)).as_u128())
+        let axes = self.skip_unknown.then(|| slp.axes_of_known(range));
+        let keep = |family: Palindromes| {
+            let family = family.surviving(range, min_arm)?;
+            axes.map_or(Some(family), |axes| family.on_axes(axes))
+        };
+        Ok(results.count(range, keep).as_u128())
     }
 
     fn find_in<'a>(&self, Scope { slp, range }: Scope<'a>) -> Result<Found<'a, Palindrome>> {
@@ -218,8 +230,20 @@ impl Slp {
         let selection = palindromes::PalindromeFilter {
             min_arm: self.length_bound(filter.min_arm.max(1)),
             min_length: self.length_bound(min_length),
+            skip_unknown: filter.skip_unknown,
         };
         self.palindrome_results(&self.shape(filter)?, selection)
+    }
+
+    /// An end of the range may cut a palindrome's known letters off. That happens just if its middle
+    /// lies in the outer half of the unknown letters at that end. These are the axes between the two.
+    fn axes_of_known(&self, range: Span) -> Span {
+        if range.is_empty() {
+            return range;
+        }
+        let margins = unknown::margins(&self.grammar.slice(range));
+        let [first, last] = margins.map(|margin| margin.shift(range.start));
+        Span::new(first.start + first.end + 1, last.start + last.end)
     }
 
     /// A caller's gaps and pairing, checked.

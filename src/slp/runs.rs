@@ -25,14 +25,52 @@ for_js! {
 /// Which runs a [`Query`] is about. The default is all of them.
 ///
 /// A call refuses a filter whose `min_period` is above its `max_period`, or whose `min_exponent` is
-/// negative or not finite.
+/// negative, not finite, or a fraction with the denominator 0 or with a number from 2^127 up.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 #[must_use]
 pub struct RunFilter {
     min_length: u128,
     min_period: u128,
     max_period: Option<u128>,
-    min_exponent: f64,
+    min_exponent: Exponent,
+    skip_unknown: bool,
+}
+
+/// A number of periods as the caller gave it, not yet checked.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+enum Exponent {
+    #[default]
+    Any,
+    Float(f64),
+    Fraction {
+        numerator: u128,
+        denominator: u128,
+    },
+}
+
+impl Exponent {
+    /// `None` if every run has so many periods.
+    fn checked(self) -> Result<Option<Ratio>> {
+        match self {
+            Self::Any => Ok(None),
+            Self::Float(value) if value.is_finite() && value >= 0.0 => {
+                Ok((value > 2.0).then(|| Ratio::of_float(value)))
+            }
+            Self::Float(_) => {
+                Err(Error::argument("min_exponent must be a finite number that is not negative"))
+            }
+            Self::Fraction { numerator, denominator } => {
+                let (Ok(numerator), Ok(denominator @ 1..)) =
+                    (numerator.try_into(), denominator.try_into())
+                else {
+                    return Err(Error::argument(
+                        "the least exponent needs a denominator above 0, and both its numbers below 2^127",
+                    ));
+                };
+                Ok(Some(Ratio::new(numerator, denominator)).filter(|&it| it > Ratio::whole(2)))
+            }
+        }
+    }
 }
 
 impl RunFilter {
@@ -56,7 +94,17 @@ impl RunFilter {
     /// A float stands for the fraction with a denominator of at most a million that rounds to it,
     /// if there is one. So `2.1` is 21/10 and `7.0 / 3.0` is 7/3.
     pub fn min_exponent(self, min_exponent: f64) -> Self {
-        Self { min_exponent, ..self }
+        Self { min_exponent: Exponent::Float(min_exponent), ..self }
+    }
+
+    /// Like [`Self::min_exponent`], for a fraction that no float need stand for.
+    pub fn min_exponent_fraction(self, numerator: u128, denominator: u128) -> Self {
+        Self { min_exponent: Exponent::Fraction { numerator, denominator }, ..self }
+    }
+
+    /// Leaves out runs made only of `N` and `-`, a sequence's unknown letters and gaps.
+    pub fn skip_unknown(self, skip_unknown: bool) -> Self {
+        Self { skip_unknown, ..self }
     }
 }
 
@@ -162,13 +210,14 @@ impl Slp {
             RunRank::Exponent => Score::Exponent,
         };
         let selection = self.run_filter(filter)?;
-        let source = Source { grammar: &self.grammar, catalog: self.run_catalog()?, selection };
+        let catalog = self.chosen_runs(selection.skip_unknown)?;
+        let source = Source { grammar: &self.grammar, catalog, selection };
         Ok(source.ranked(score).map(run))
     }
 
     /// A caller's filter, checked.
     pub(crate) fn run_filter(&self, filter: RunFilter) -> Result<runs::RunFilter> {
-        let RunFilter { min_length, min_period, max_period, min_exponent } = filter;
+        let RunFilter { min_length, min_period, max_period, min_exponent, skip_unknown } = filter;
         if let Some(max_period) = max_period
             && min_period > max_period
         {
@@ -176,17 +225,13 @@ impl Slp {
                 "min_period {min_period} is above max_period {max_period}"
             )));
         }
-        if !min_exponent.is_finite() || min_exponent < 0.0 {
-            return Err(Error::argument(
-                "min_exponent must be a finite number that is not negative",
-            ));
-        }
         let all = runs::RunFilter::default();
         Ok(runs::RunFilter {
             min_length: self.length_bound(min_length),
             min_period: self.length_bound(min_period).max(all.min_period),
             max_period: max_period.map_or(all.max_period, |period| self.length_bound(period)),
-            min_exponent: (min_exponent > 2.0).then(|| Ratio::of_float(min_exponent)),
+            min_exponent: min_exponent.checked()?,
+            skip_unknown,
         })
     }
 }

@@ -41,6 +41,7 @@ pub enum SquareKind {
 pub struct SquareFilter {
     kind: SquareKind,
     root: Option<u128>,
+    skip_unknown: bool,
 }
 
 impl SquareFilter {
@@ -52,6 +53,11 @@ impl SquareFilter {
     /// Keeps only the squares whose root has this length.
     pub fn root(self, root: u128) -> Self {
         Self { root: Some(root), ..self }
+    }
+
+    /// Leaves out squares made only of `N` and `-`, a sequence's unknown letters and gaps.
+    pub fn skip_unknown(self, skip_unknown: bool) -> Self {
+        Self { skip_unknown, ..self }
     }
 }
 
@@ -94,7 +100,7 @@ impl Slp {
         kind: SquareKind,
         root: Option<u128>,
     ) -> Result<U256> {
-        self.count(Query::new(SquareFilter { kind, root }).range(range))
+        self.count(Query::new(SquareFilter { kind, root, skip_unknown: false }).range(range))
     }
 
     /// The squares of the whole text that start in the range, by start, then root. Each is computed
@@ -108,7 +114,7 @@ impl Slp {
         kind: SquareKind,
         root: Option<u128>,
     ) -> Result<impl Iterator<Item = Square>> {
-        self.find(Query::new(SquareFilter { kind, root }).range(range))
+        self.find(Query::new(SquareFilter { kind, root, skip_unknown: false }).range(range))
     }
 
     /// The first of the longest squares.
@@ -116,7 +122,7 @@ impl Slp {
     /// # Errors
     /// The runs pass the memory limit of an analysis.
     pub fn longest_square(&self, kind: SquareKind) -> Result<Option<Square>> {
-        Ok(self.filtered_squares(SquareFilter { kind, root: None })?.longest().map(square))
+        Ok(self.filtered_squares(SquareFilter::default().kind(kind))?.longest().map(square))
     }
 
     /// Whether the text holds no `uu`.
@@ -138,6 +144,7 @@ impl Slp {
     /// The squares that pass a caller's filter.
     fn filtered_squares(&self, filter: SquareFilter) -> Result<Results<'_, squares::SquareFilter>> {
         let mut selection = squares::SquareFilter::any_root(filter.kind == SquareKind::Primitive);
+        selection.skip_unknown = filter.skip_unknown;
         if filter.root == Some(0) {
             return Err(Error::argument(
                 "root is 0, but the root of a square has at least one symbol",

@@ -17,12 +17,12 @@ test("any symbol becomes plain LaTeX", () => {
 });
 
 test("a table that is cut at the limit says so in every format", () => {
-  const slp = Slp.parse(fibonacci(100));
+  const slp = Slp.parse(fibonacci(90));
   const about = { kind: "runs", lane: { kind: "runs" }, span: { start: 0n, end: slp.length } };
   const results = { ...about, ...resultTable({ slp }, about) };
-  const note = /the first 100000 of 270603704689413492095 runs/;
+  const note = /the first 100000 of 2200175556732203859 runs/;
   assert.match(toCsv(results).split("\r\n")[1], note);
   assert.match(toBed(results).split("\n")[0], note);
   const json = JSON.parse(toResultJson(results));
-  assert.deepEqual([json.complete, json.total, json.results.length], [false, "270603704689413492095", 100_000]);
+  assert.deepEqual([json.complete, json.total, json.results.length], [false, "2200175556732203859", 100_000]);
 });

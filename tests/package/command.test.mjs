@@ -46,6 +46,9 @@ test("runs are listed, filtered and counted", () => {
   const header = "start\tend\tlength\tperiod\texponent\n";
   assert.equal(output("runs word.txt"), `${header}0\t4\t4\t1\t4\n3\t7\t4\t2\t2\n`);
   assert.equal(output("runs word.txt --min-exponent 2.5 --count"), "1\n");
+  write("thirds.txt", "abcabca");
+  assert.equal(output("runs thirds.txt --min-exponent 7/3 --count"), "1\n");
+  assert.equal(output("runs thirds.txt --min-exponent 2.333333333333333333334 --count"), "0\n");
   assert.equal(output("runs word.txt --min-period 3"), header);
   assert.equal(output("runs huge.slp --count"), `${10n ** 30n + 1n}\n`);
   const far = 3n * 10n ** 29n;
@@ -73,6 +76,39 @@ test("hairpins come as BED, from packed standard input", () => {
   const fasta = ">plain one\nAAAAAAAAAA\n>looped two\nAAAGACTCG\nTCAAAAGACGAGTCAA\n";
   assert.equal(output(hairpins, gzipSync(fasta)), "looped\t3\t23\tpalindrome_arm_8_gap_4\n");
   assert.equal(output("palindromes - --pairs a,,bb --count", "xa,ybb"), "2\n");
+});
+
+test("the BED of palindromes is sorted by start, however many there are", () => {
+  const spans = (line, input) =>
+    output(`${line} --output bed`, input)
+      .match(/\d+\t\d+/g)
+      .join()
+      .replaceAll("\t", "-");
+  assert.equal(spans("palindromes - --max-gap 1", ">p\nGAATTAAGCG\n"), "0-8,1-3,5-7,7-10");
+  write("mirrors.slp", "S = c (aab)^{10^30}");
+  assert.equal(spans("palindromes mirrors.slp --max-gap 1 --min-arm 2 --limit 2"), "1-6,1-9");
+});
+
+test("odd records get a warning, and keep their lines", () => {
+  const { stdout, stderr } = run("runs - --output bed", ">c1 left\nAA\n>c1 right\nCC\n>#x\nGG\n");
+  assert.deepEqual(stdout.match(/^\S+/gm), ["c1", "c1_2", "_#x"]);
+  assert.match(stderr, /is called c1\..*\n.*#x is called _#x/);
+  assert.match(output("runs -", ">#x\nGG\n"), /\n#x\t0\t2\t/);
+  assert.match(run("stats - --measures", ">a\nAC\n>b\nAC\n").stderr, /each separator/);
+});
+
+test("a gap of N is counted with a warning, or skipped", () => {
+  const fasta = ">s\nGANNNNNNCTCT\n";
+  for (const [kind, all, known] of [
+    ["runs", 2, 1],
+    ["squares", 6, 1],
+    ["palindromes", 5, 0],
+  ]) {
+    const { stdout, stderr } = run(`${kind} - --count`, fasta);
+    assert.equal(stdout, `${all}\n`);
+    assert.match(stderr, /warning: Stretches of N.* --skip-unknown leaves out/);
+    assert.equal(output(`${kind} - --count --skip-unknown`, fasta), `${known}\n`);
+  }
 });
 
 const lambda = process.env.SLP_TEST_LAMBDA;
@@ -128,6 +164,8 @@ test("an error is one line and a status", () => {
     ["walks word.txt", /no command "walks"/],
     ["runs word.txt --gap 1", /Unknown option '--gap'/],
     ["runs word.txt --limit many", /--limit takes a whole number, not "many"/],
+    ["runs word.txt --min-exponent 7/0", /--min-exponent takes a number such as 2.5 or 7\/3/],
+    ["runs huge.slp --output bed", /BED holds only positions below 2\^64/],
     ["runs word.txt --end 99", /past the text's length/],
     ["runs word.txt --format prose", /--format: expected one of/],
     ["runs word.txt --count --output bed", /bare number/],

@@ -19,6 +19,7 @@
 //! ```
 
 use crate::analysis::catalog::Family;
+use crate::analysis::unknown::Nested;
 use crate::analysis::{Count, Group, Mark, Selection};
 use crate::progression::Progression;
 use crate::span::{Pos, Span};
@@ -75,7 +76,7 @@ impl Palindromes {
     }
 
     /// The members whose start plus end lies in the window.
-    pub(super) fn on_axes(self, window: Span) -> Option<Self> {
+    pub fn on_axes(self, window: Span) -> Option<Self> {
         let first_centre = |axis: Pos| (axis - self.gap + 1) >> 1;
         self.centred_in(Span::new(first_centre(window.start), first_centre(window.end)))
     }
@@ -119,6 +120,13 @@ impl Family for Palindromes {
 
     fn single([centre, origin, gap]: [Pos; 3]) -> Self {
         Self { centres: Progression::single(centre), origin, gap }
+    }
+}
+
+impl Nested for Palindromes {
+    fn reaching_out_of(self, span: Span) -> Option<Self> {
+        let Some(inner) = self.inside(span) else { return Some(self) };
+        self.with_arms(inner.longest().unit + 1, ANY_ARM)
     }
 }
 
@@ -167,6 +175,8 @@ pub(crate) struct PalindromeFilter {
     pub min_arm: Pos,
     /// Of both arms and the gap.
     pub min_length: Pos,
+    /// Chooses the catalog that [`unknown`](crate::analysis::unknown) has thinned out.
+    pub skip_unknown: bool,
 }
 
 impl Selection for PalindromeFilter {

@@ -13,6 +13,7 @@
 //! ```
 
 use crate::analysis::catalog::Family;
+use crate::analysis::unknown::Nested;
 use crate::analysis::{Count, Group, Mark, Ratio, Selection};
 use crate::progression::Progression;
 use crate::span::{Pos, Span};
@@ -95,6 +96,13 @@ impl Family for Runs {
     }
 }
 
+impl Nested for Runs {
+    fn reaching_out_of(self, span: Span) -> Option<Self> {
+        let room = (self.core.start - span.start).min(span.end - self.core.end);
+        self.with_periods(room + 1, Pos::MAX)
+    }
+}
+
 impl Group for Runs {
     fn anchor(mark: Mark) -> Pos {
         mark.span.start
@@ -136,11 +144,19 @@ pub(crate) struct RunFilter {
     pub max_period: Pos,
     /// Above 2, which every run reaches.
     pub min_exponent: Option<Ratio>,
+    /// Chooses the catalog that [`unknown`](crate::analysis::unknown) has thinned out.
+    pub skip_unknown: bool,
 }
 
 impl Default for RunFilter {
     fn default() -> Self {
-        Self { min_length: 0, min_period: 1, max_period: Pos::MAX, min_exponent: None }
+        Self {
+            min_length: 0,
+            min_period: 1,
+            max_period: Pos::MAX,
+            min_exponent: None,
+            skip_unknown: false,
+        }
     }
 }
 

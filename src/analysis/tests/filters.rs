@@ -81,6 +81,12 @@ fn an_exponent_cuts_a_huge_family_at_the_exact_period() {
         assert_eq!(count(&huge, 2.0 + 0.5f64.powi(bits)), (1 << (bits - 2)) - 1);
     }
     assert_eq!(count(&huge, 2.2), 1);
+    // No float lies between these two exponents, which the period 2^100 + 1 just has and just lacks.
+    for (period, passing) in [((1 << 100) + 1, 1 << 98), (1 << 100, (1 << 98) - 1)] {
+        let filter =
+            RunFilter::default().min_period(5).min_exponent_fraction(2 * period + 1, period);
+        assert_eq!(huge.count(filter), Ok(passing));
+    }
 }
 
 #[test]
@@ -205,13 +211,18 @@ fn bad_filters_are_refused_by_name() {
     let runs = |filter| slp.count_runs_with(.., filter);
     let palindromes = |filter| slp.count_palindromes_with(.., &filter);
     let gaps = |least, most| PalindromeFilter::default().gaps(least..=most);
-    let cases: [(Result<u128>, ErrorKind, &str); 7] = [
+    let cases: [(Result<u128>, ErrorKind, &str); 8] = [
         (
             runs(RunFilter::default().min_period(3).max_period(2)),
             ErrorKind::Argument,
             "min_period 3 is above max_period 2",
         ),
         (runs(RunFilter::default().min_exponent(f64::NAN)), ErrorKind::Argument, "min_exponent"),
+        (
+            runs(RunFilter::default().min_exponent_fraction(7, 0)),
+            ErrorKind::Argument,
+            "denominator",
+        ),
         (runs(RunFilter::default().min_exponent(-1.0)), ErrorKind::Argument, "min_exponent"),
         (palindromes(gaps(3, 2)), ErrorKind::Argument, "gaps: the range 3..=2 is empty"),
         (palindromes(gaps(0, u128::MAX)), ErrorKind::Limit, "narrow the range"),
@@ -228,4 +239,18 @@ fn bad_filters_are_refused_by_name() {
     }
     assert_eq!(palindromes(gaps(u128::MAX, u128::MAX)), Ok(0));
     assert_eq!(palindromes(gaps(0, 0).pairs([('a', 'a'), ('a', 'a')])), Ok(8999));
+}
+
+#[test]
+fn palindromes_come_by_start_for_bed() {
+    for Case { seed, grammar, text, mut random } in testing::cases(150, 400) {
+        let slp = testing::slp(grammar, Engine::Recompression);
+        let (filter, gaps, pair) = random_shape(&mut random);
+        let window = testing::random_span(&mut random, text.len() as Pos);
+        let mut sorted = plain::stems(&text, gaps, pair);
+        sorted.retain(|it| window.contains(it.span.start + it.unit - 1));
+        sorted.sort();
+        let results = slp.filtered_palindromes(&filter, 0).unwrap();
+        assert_eq!(results.by_start(window).collect::<Vec<_>>(), sorted, "seed {seed}");
+    }
 }

@@ -3,6 +3,7 @@
 mod filters;
 mod regularities;
 mod substrings;
+mod unknown;
 
 use crate::span::Span;
 

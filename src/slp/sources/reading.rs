@@ -5,6 +5,7 @@ use crate::for_js::for_js;
 use crate::formats::{self, Choice, File, FileFormat, Native, Opened};
 use crate::index::Engine;
 use crate::slp::Slp;
+use crate::slp::cautions::cautions;
 
 /// What files are, in place of what they look like. The default leaves both to detection.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -109,9 +110,11 @@ impl Slp {
         self.annotations.format()
     }
 
-    /// What reading a file or grammar text skipped or guessed, a sentence each.
+    /// What reading a file or grammar text skipped or guessed, a sentence each. Records of one
+    /// name and stretches of unknown letters get one too.
     pub fn warnings(&self) -> Vec<String> {
-        self.annotations.warnings()
+        let of_text = cautions(&self.grammar, &self.annotations, self.format());
+        [self.annotations.warnings(), of_text].concat()
     }
 
     /// The records, in order. Empty unless the text is made of records.

@@ -3,6 +3,7 @@
 use js_sys::Array;
 
 use super::iterate::{Form, values};
+use super::lanes::Mark;
 use crate::wasm::prelude::*;
 use crate::wasm::read::FromJs;
 use crate::{Error, PalindromeFilter, Query, limits};
@@ -50,11 +51,13 @@ options! {
         pairs: Pairs,
     }
 
-    /// A kind of palindrome, with a least arm.
+    /// A kind of palindrome, with its filters.
     #[derive(Clone)]
     struct PalindromeChoice(kind: PalindromeKind) {
         /// Leaves out those with a shorter arm.
         min_arm: Int,
+        /// Leaves out results made only of N and -, the unknown letters and gaps of a sequence.
+        skip_unknown: bool,
     }
 
     /// Which palindromes to count.
@@ -91,7 +94,8 @@ impl PalindromeKind {
 
 impl PalindromeChoice {
     pub(crate) fn filter(&self) -> Result<PalindromeFilter> {
-        Ok(self.kind.filter()?.min_arm(Int::or(self.min_arm, 1)))
+        let filter = self.kind.filter()?.min_arm(Int::or(self.min_arm, 1));
+        Ok(filter.skip_unknown(self.skip_unknown.unwrap_or(false)))
     }
 }
 
@@ -147,4 +151,15 @@ impl JsSlp {
             values(slp.top_palindromes(&choice.filter()?)?)
         })
     }
+}
+
+/// The palindromes that `iterate` gives for the query, but by start and then by end, as BED needs them.
+#[wasm_bindgen(js_name = palindromesByStart, unchecked_return_type = "Iterable<Mark>")]
+pub fn palindromes_by_start(slp: &JsSlp, query: Option<Ts<PalindromeQuery>>) -> Result<JsValue> {
+    let PalindromeQuery { listing, choice } = PalindromeQuery::read(query)?;
+    let filter = choice.filter()?;
+    slp.list(Form::Iterator, listing, &|slp| {
+        let window = slp.span(listing.range)?;
+        values(slp.filtered_palindromes(&filter, 0)?.by_start(window).map(Mark::from))
+    })
 }

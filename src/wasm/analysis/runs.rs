@@ -2,6 +2,7 @@
 
 use super::iterate::{Form, values};
 use crate::wasm::keyword::Keyword;
+use crate::wasm::options::Fields;
 use crate::wasm::prelude::*;
 use crate::wasm::read::FromJs;
 use crate::{Error, Query, RunRank};
@@ -10,13 +11,23 @@ impl Keyword for RunRank {}
 
 /// A number of periods, which need not be whole.
 #[derive(Clone, Copy, Tsify)]
-#[serde(transparent)]
-pub struct Exponent(f64);
+#[serde(untagged)]
+pub enum Exponent {
+    Float(f64),
+    Fraction { numerator: Int, denominator: Int },
+}
 
 impl FromJs for Exponent {
     fn from_value(name: &str, value: &JsValue) -> Result<Self> {
+        if value.is_object() {
+            let mut fields = Fields::from_value(name, value)?;
+            let numerator = fields.require("numerator")?;
+            let denominator = fields.require("denominator")?;
+            fields.refuse_unknown()?;
+            return Ok(Self::Fraction { numerator, denominator });
+        }
         match value.as_f64() {
-            Some(number) if number.is_finite() && number >= 0.0 => Ok(Self(number)),
+            Some(number) if number.is_finite() && number >= 0.0 => Ok(Self::Float(number)),
             _ => Err(read::wrong(name, "a finite number that is not negative", value)),
         }
     }
@@ -33,8 +44,11 @@ options! {
         /// Leaves out runs with a longer period.
         max_period: Int,
         /// Keeps runs with length >= minExponent * period, compared exactly. 2.1 stands for 21/10
-        /// and 7 / 3 for that fraction.
+        /// and 7 / 3 for that fraction. A numerator and a denominator may have any number of digits
+        /// that a position has.
         min_exponent: Exponent,
+        /// Leaves out results made only of N and -, the unknown letters and gaps of a sequence.
+        skip_unknown: bool,
     }
 
     /// Which runs to count.
@@ -65,10 +79,14 @@ impl RunFilter {
             }
             filter = filter.max_period(max_period);
         }
-        if let Some(Exponent(exponent)) = self.min_exponent {
-            filter = filter.min_exponent(exponent);
-        }
-        Ok(filter)
+        filter = match self.min_exponent {
+            None => filter,
+            Some(Exponent::Float(exponent)) => filter.min_exponent(exponent),
+            Some(Exponent::Fraction { numerator, denominator }) => {
+                filter.min_exponent_fraction(numerator.0, denominator.0)
+            }
+        };
+        Ok(filter.skip_unknown(self.skip_unknown.unwrap_or(false)))
     }
 }
 

@@ -5,6 +5,7 @@ use js_sys::BigInt;
 use super::iterate::{Form, values};
 use crate::wasm::prelude::*;
 use crate::wasm::write::unsigned;
+use crate::{Query, SquareFilter};
 
 options! {
     /// Which squares a question is about.
@@ -14,16 +15,27 @@ options! {
         primitive: bool,
     }
 
-    /// Which squares to count.
-    struct SquareCount(range: Range, kind: SquareKind) {
+    /// A kind of square, with its filters.
+    #[derive(Clone, Copy)]
+    struct SquareChoice(kind: SquareKind) {
         /// Only squares of this root length.
         root: Int,
+        /// Leaves out results made only of N and -, the unknown letters and gaps of a sequence.
+        skip_unknown: bool,
     }
 
+    /// Which squares to count.
+    struct SquareCount(range: Range, choice: SquareChoice) {}
+
     /// Which squares to list.
-    struct SquareQuery(listing: Listing, kind: SquareKind) {
-        /// Only squares of this root length.
-        root: Int,
+    struct SquareQuery(listing: Listing, choice: SquareChoice) {}
+}
+
+impl SquareChoice {
+    fn filter(self) -> SquareFilter {
+        let skip_unknown = self.skip_unknown.unwrap_or(false);
+        let any_root = SquareFilter::default().kind(self.kind.into()).skip_unknown(skip_unknown);
+        self.root.map_or(any_root, |Int(root)| any_root.root(root))
     }
 }
 
@@ -38,8 +50,8 @@ impl JsSlp {
     /// The number of squares that lie inside the range.
     #[wasm_bindgen(js_name = countSquares)]
     pub fn count_squares(&self, query: Option<Ts<SquareCount>>) -> Result<BigInt> {
-        let SquareCount { range, kind, root } = SquareCount::read(query)?;
-        self.inner.count_squares(range, kind.into(), root.map(|root| root.0)).map(unsigned)
+        let SquareCount { range, choice } = SquareCount::read(query)?;
+        self.inner.count(Query::new(choice.filter()).range(range)).map(unsigned)
     }
 
     /// The squares of the whole text that start in the range, by start, then root.
@@ -73,9 +85,8 @@ impl JsSlp {
         form: Form,
         query: Option<Ts<SquareQuery>>,
     ) -> Result<JsValue> {
-        let SquareQuery { listing, kind, root } = SquareQuery::read(query)?;
-        self.list(form, listing, &|slp| {
-            values(slp.squares(listing.range, kind.into(), root.map(|root| root.0))?)
-        })
+        let SquareQuery { listing, choice } = SquareQuery::read(query)?;
+        let query = Query::new(choice.filter()).range(listing.range);
+        self.list(form, listing, &|slp| values(slp.find(query)?))
     }
 }

@@ -11,6 +11,7 @@ use std::cell::OnceCell;
 use serde::Serialize;
 
 use super::prelude::*;
+use crate::slp::cautions::repeats_unknown;
 use crate::span::Pos;
 use crate::syntax::Written;
 use crate::view::Names;
@@ -56,6 +57,7 @@ pub struct TextRecord {
 }
 
 #[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
 pub struct GrammarFacts {
     #[tsify(type = "bigint")]
     length: u128,
@@ -64,6 +66,10 @@ pub struct GrammarFacts {
     warnings: Vec<SourceWarning>,
     /// Empty unless the text is made of records. One separator stands between each two.
     records: Vec<TextRecord>,
+    /// The text is a sequence in which N or - alone make some results.
+    repeats_unknown: bool,
+    has_capitals: bool,
+    has_small_letters: bool,
 }
 
 #[wasm_bindgen]
@@ -82,6 +88,7 @@ impl Explorer {
         let records = annotations.record_names().iter().cloned().zip(starts);
         let warnings =
             self.written().into_iter().flat_map(|written| &written.warnings).take(WARNINGS);
+        let alphabet = self.slp.grammar().alphabet();
         to_js(&GrammarFacts {
             length: self.slp.length(),
             size: self.slp.size(),
@@ -90,6 +97,9 @@ impl Explorer {
                 .map(|w| SourceWarning { message: w.message.clone(), place: w.location.into() })
                 .collect(),
             records: records.map(|(name, start)| TextRecord { name, start }).collect(),
+            repeats_unknown: repeats_unknown(self.slp.grammar(), annotations),
+            has_capitals: alphabet.iter().any(char::is_ascii_uppercase),
+            has_small_letters: alphabet.iter().any(char::is_ascii_lowercase),
         })
     }
 }

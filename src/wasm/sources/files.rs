@@ -9,6 +9,7 @@ use crate::Slp;
 use crate::formats::{
     self, Choice, Content, Encoding, FILE_LIMIT, File, FileFormat, Opened, Report,
 };
+use crate::slp::cautions::cautions;
 use crate::wasm::prelude::*;
 
 /// A file's name and content.
@@ -149,10 +150,13 @@ pub fn open_files(
 }
 
 pub(super) fn for_editor(opened: Opened) -> Result<JsValue> {
-    let Opened { report: Report { format, encoding, warnings }, content } = opened;
+    let Opened { report: Report { format, encoding, mut warnings }, content } = opened;
     let source = match content {
         Content::Source(source) => source.into(),
-        Content::Grammar(grammar, annotations) => text_or_numbers(&grammar, &annotations),
+        Content::Grammar(grammar, annotations) => {
+            warnings.extend(cautions(&grammar, &annotations, Some(format.id())));
+            text_or_numbers(&grammar, &annotations)
+        }
     };
     to_js(&OpenedFiles { source, format, encoding: encoding.map(Encoding::name), notes: warnings })
 }
