@@ -3,6 +3,7 @@
 import { signal } from "@preact/signals";
 import { useRef } from "preact/hooks";
 import { Failure } from "../engine/protocol.ts";
+import { Query } from "../engine/query.ts";
 import { Task } from "../engine/task.ts";
 import { activity, following } from "../lib/activity.ts";
 import { LONGEST_SAVED, LONGEST_TYPED } from "../lib/limits.ts";
@@ -11,6 +12,7 @@ import { fits, type Source } from "../lib/source.ts";
 import type { Options } from "../model/options.ts";
 import { sessions } from "../model/sessions.ts";
 import { options, setOptions, source } from "../model/state.ts";
+import { CapitalsHint, hasOnlyCapitals } from "./Capitals.tsx";
 import { OtherEditor } from "./code/OtherEditor.tsx";
 import { FilePicker } from "./FilePicker.tsx";
 import { Status } from "./Status.tsx";
@@ -76,8 +78,12 @@ export function otherOf({ otherSource }: Options): string | null {
   return otherSource.trim() ? otherSource : null;
 }
 
+const smallLetters = new Query(sessions.tasks, "hasSmallLetters", () =>
+  hasOnlyCapitals() ? otherOf(options.value) : null,
+);
+
 export function OtherGrammar() {
-  useActive(yielding, cancelling);
+  useActive(yielding, cancelling, smallLetters);
   const { otherSource } = options.value;
   return (
     <div class="other-grammar">
@@ -95,6 +101,7 @@ export function OtherGrammar() {
         <OtherEditor />
       )}
       {!otherSource && <Starts />}
+      {smallLetters.answer.value && <CapitalsHint />}
       <Status task={opening} cancel={() => opening.cancel()} />
       {report.value && (
         <p class="hint" role="status">

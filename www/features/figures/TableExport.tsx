@@ -1,4 +1,6 @@
 import { useSignal } from "@preact/signals";
+import { bedWarning } from "../../../js/names.js";
+import { Failure } from "../../engine/protocol.ts";
 import { Task } from "../../engine/task.ts";
 import { KINDS, kindOf } from "../../kinds/index.ts";
 import { download } from "../../lib/download.ts";
@@ -6,6 +8,7 @@ import { counted } from "../../lib/numbers.ts";
 import { program, textLength } from "../../model/grammar.ts";
 import { laneOptions, orderOf } from "../../model/lanes.ts";
 import { notify } from "../../model/notice.ts";
+import { records } from "../../model/positions.ts";
 import { sessions } from "../../model/sessions.ts";
 import { options } from "../../model/state.ts";
 import { showsAll, visible } from "../../model/view.ts";
@@ -21,9 +24,16 @@ function saveTable(format: keyof typeof TABLES, results: Results): void {
   const { kind, rows, by } = results;
   const note = cutNote(results);
   const name = `${kind}${note ? `-${by ? "top" : "first"}-${rows.length}` : ""}.${format.toLowerCase()}`;
-  download(name, TABLES[format](results));
+  try {
+    download(name, TABLES[format](results));
+  } catch (refusal) {
+    listing.failure.value = new Failure(`${(refusal as Error).message}.`);
+    return;
+  }
   const remedy = `${note} Zoom in, or set a filter, for others.`;
-  notify(`Exported ${name}. ${note ? remedy : `It has ${counted(rows.length, kindOf(kind).words.one)}.`}`);
+  const size = note ? remedy : `It has ${counted(rows.length, kindOf(kind).words.one)}.`;
+  const renaming = format === "BED" ? bedWarning(records.value) : undefined;
+  notify([`Exported ${name}.`, size, renaming].filter(Boolean).join(" "));
 }
 
 export function TableExport() {

@@ -84,10 +84,23 @@ export function toCsv(results: Results): string {
   return `\ufeff${[head, ...lines].join("\r\n")}\r\n`;
 }
 
+/** JSON describes the least exponent by one number. */
+function asNumber(exponent: LaneOptions["minExponent"]): number | undefined {
+  return typeof exponent === "object" ? Number(exponent.numerator) / Number(exponent.denominator) : exponent;
+}
+
 export function toResultJson(results: Results): string {
   const { lane, span, total, rows, by } = results;
   const note = cutNote(results);
-  const about = toJson({ ...lane, by, range: placeOf(span), total, complete: !note, note });
+  const about = toJson({
+    ...lane,
+    minExponent: asNumber(lane.minExponent),
+    by,
+    range: placeOf(span),
+    total,
+    complete: !note,
+    note,
+  });
   const lines = rows.map((row) =>
     toJson({ ...fieldsOf(listed(results), row, layout()), ...earlierFields(results, row) }),
   );

@@ -1,3 +1,5 @@
+import { shortNames } from "../../../js/names.js";
+import { recordIndex } from "../../../js/tables.js";
 import * as wasm from "../../../pkg/slp_playground.js";
 import type { Held } from "../../engine/held.ts";
 import type { Excerpt, Span } from "../../lib/selection.ts";
@@ -106,7 +108,11 @@ export function longestCommon({ slp }: Held, source: string) {
     const { first, second, length } = found;
     const here = piece(slp, first, first + length);
     const there = piece(other, second, second + length);
-    return { here, there, otherLength: other.length };
+    const { records } = other;
+    const index = recordIndex(records, second);
+    const record = records.length > 1 ? shortNames(records)[index] : undefined;
+    const inOther = { record, offset: second - (records[index]?.start ?? 0n) };
+    return { here, there, inOther, otherLength: other.length };
   });
 }
 

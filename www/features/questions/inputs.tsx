@@ -5,6 +5,7 @@ import type { Options } from "../../model/options.ts";
 import { selected } from "../../model/pointed.ts";
 import { base, ends, readSpan } from "../../model/positions.ts";
 import { options, setOptions } from "../../model/state.ts";
+import { CapitalsHint } from "../../ui/Capitals.tsx";
 import { CheckedField, VERBATIM } from "../../ui/fields.tsx";
 import { OtherGrammar, otherOf } from "../../ui/OtherGrammar.tsx";
 import type { Pattern } from "./calls.ts";
@@ -56,11 +57,30 @@ function TextOption({ option, label }: { option: "patternText" | "patternRule"; 
   );
 }
 
+const SMALL_LETTERS = /[a-z]+/g;
+
+function PatternLetters() {
+  const { patternText } = options.value;
+  const inCapitals = patternText.replace(SMALL_LETTERS, (letters) => letters.toUpperCase());
+  return (
+    <>
+      <TextOption option="patternText" label="Letters" />
+      {inCapitals !== patternText && (
+        <CapitalsHint>
+          <button type="button" class="link" onClick={() => setOptions({ patternText: inCapitals })}>
+            Use capitals
+          </button>
+        </CapitalsHint>
+      )}
+    </>
+  );
+}
+
 function PatternValue() {
   const { patternKind, patternStart, patternEnd } = options.value;
   if (patternKind === "other") return <OtherGrammar />;
   if (patternKind === "rule") return <TextOption option="patternRule" label="Name" />;
-  if (patternKind !== "range") return <TextOption option="patternText" label="Letters" />;
+  if (patternKind !== "range") return <PatternLetters />;
   return (
     <SpanField
       label="Positions"

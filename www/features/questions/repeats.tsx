@@ -56,13 +56,20 @@ export const common = define(ask("common", "longestCommon", otherOf), {
   definition: "A common substring occurs both in this text and in another.",
   inputs: <OtherGrammar />,
   none: "The texts have no letter in common.",
-  say: ({ here, there, otherLength }) => (
+  say: ({ here, inOther, otherLength }) => (
     <>
       <Headline value={here.end - here.start} noun="letter" />
       <Letters text={here.letters} />
       <p>
         Here it is at <Place span={here} />. In the other text, of length <Digits value={otherLength} />, it starts at
-        position <Digits value={there.start + base.value} />.
+        position <Digits value={inOther.offset + base.value} />
+        {inOther.record && (
+          <>
+            {" "}
+            of <bdi>{inOther.record}</bdi>
+          </>
+        )}
+        .
       </p>
     </>
   ),

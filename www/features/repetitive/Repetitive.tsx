@@ -1,5 +1,6 @@
 // How repetitive? The bound on a grammar's size, the phrases of LZ77, and what is distinct in the text.
-import { brief } from "../../lib/numbers.ts";
+import { brief, grouped } from "../../lib/numbers.ts";
+import { records } from "../../model/positions.ts";
 import { Num } from "../../ui/Num.tsx";
 import { define } from "../../ui/question.tsx";
 import { Bound } from "./Bound.tsx";
@@ -50,11 +51,28 @@ function Distinct() {
   );
 }
 
+function Separators() {
+  const count = records.value.length - 1;
+  if (count < 1) return null;
+  return (
+    <p class="hint">
+      {count === 1
+        ? "Every figure here counts the separator between the two records as a letter of its own."
+        : `Every figure here counts the ${grouped(count)} separators between the records, each as a letter of its own.`}
+    </p>
+  );
+}
+
 export const question = define(asked, {
   ...REPETITIVE,
   activities: [followingPhrases, countOfLength],
   step: stepToPhrase,
-  say: (found) => <Bound {...found} />,
+  say: (found) => (
+    <>
+      <Separators />
+      <Bound {...found} />
+    </>
+  ),
   browser: (
     <>
       <Phrases />

@@ -26,15 +26,23 @@ export interface Problem {
   place: SourcePlace;
 }
 
+function factsOf(source: string): GrammarFacts {
+  return lend(Slp.parse(source), (slp) => lend(new Explorer(slp), (explorer) => explorer.facts()));
+}
+
 /** What an editor underlines in a source that is not the held one. */
 export function problemsOf(_: Held, source: string): Problem[] {
   if (!source.trim()) return [];
   try {
-    const { warnings } = lend(Slp.parse(source), (slp) => lend(new Explorer(slp), (explorer) => explorer.facts()));
-    return warnings.map((warning) => ({ severity: "warning", ...warning }));
+    return factsOf(source).warnings.map((warning) => ({ severity: "warning", ...warning }));
   } catch (thrown) {
     const { reason, line, column = 1, width = 1 } = thrown as SlpError;
     if (!line) throw thrown;
     return [{ severity: "error", message: reason, place: { line, column, width } }];
   }
+}
+
+/** Whether the text of a source that is not the held one has a small letter. */
+export function hasSmallLetters(_: Held, source: string): boolean {
+  return factsOf(source).hasSmallLetters;
 }
