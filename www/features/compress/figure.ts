@@ -19,9 +19,10 @@ function linesOf({ left, right }: Row, joint: string): string[] {
   return lines;
 }
 
-function drawList({ title, joint, rows, note }: List, x: number, em: number): { shapes: Shape[]; bottom: number } {
+function drawList(list: List, x: number, top: number, em: number): { shapes: Shape[]; bottom: number } {
+  const { title, joint, rows, note } = list;
   const pitch = 1.5 * em;
-  let y = pitch;
+  let y = top + pitch;
   const shapes: Shape[] = [{ shape: "text", text: title, x, y, size: em, fill: "ink", bold: true }];
   for (const row of rows) {
     for (const [index, text] of linesOf(row, joint).entries()) {
@@ -54,11 +55,15 @@ export function figureScene(frame: Frame, size: Size, base = 1n): Scene {
   const column = textWidth("x".repeat(LINE), size.em) + 2 * size.em;
   const lists = [ruleList(frame), pairList(frame)].filter((list) => list !== undefined);
   const forest = forestScene(frame, { ...size, width: Math.max(column, size.width - lists.length * column) }, base);
-  const drawn = lists.map((list, at) => drawList(list, forest.width + size.em + at * column, size.em));
+  const listsFrom = (top: number) =>
+    lists.map((list, at) => drawList(list, forest.width + size.em + at * column, top, size.em));
+  // The forest is in the middle of its height, so the lists go there too.
+  const tallest = Math.max(...listsFrom(0).map(({ bottom }) => bottom));
+  const drawn = listsFrom(Math.max(0, (forest.height - tallest) / 2));
   return {
     ...forest,
     width: forest.width + lists.length * column,
-    height: Math.max(forest.height, ...drawn.map(({ bottom }) => bottom)),
+    height: Math.max(forest.height, tallest),
     shapes: [...forest.shapes, ...drawn.flatMap(({ shapes }) => shapes)],
   };
 }

@@ -18,8 +18,7 @@ export function useTable(table: Table): void {
 /** The rows of a table in which no cell stands out. */
 export const plainRows = (rows: string[][]): Table => rows.map((row) => row.map((text) => ({ text })));
 
-function withTable(picture: Figure, table: Table | undefined): Figure {
-  if (!table) return picture;
+function withTable(picture: Figure, table: Table): Figure {
   const em = Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
   const left = picture.width + em;
   const drawn = drawTable(table, left, em);
@@ -30,10 +29,10 @@ function withTable(picture: Figure, table: Table | undefined): Figure {
   return { width, height, shapes: [...picture.shapes, sheet, ...drawn.shapes] };
 }
 
-function figure(): Figure {
+function figure(forSlide: boolean): Figure {
   // The stage's picture is always the first on offer.
   const [stage] = pictures.all.peek();
-  return withTable(stage.scene(false), shownTable);
+  return shownTable ? withTable(stage.scene(false), shownTable) : stage.scene(forSlide);
 }
 
 export const offeringPicture = pictures.offer(() => ({
