@@ -39,7 +39,7 @@ test("a lane follows the filters", () => {
   assert.equal(laneTotals(slp, lane).total, 2n);
   const [longest, other] = laneList(slp, lane, { by: "length" });
   assert.deepEqual([text(slp, longest), text(slp, other)], ["bcbcb", "aaaa"]);
-  assert.equal(laneNeighbour(slp, lane, longest, "right"), null);
+  assert.equal(laneNeighbour(slp, lane, { start: longest.start, end: longest.end }, "right"), null);
 });
 
 test("bad options are refused by name, and the object stays usable", () => {

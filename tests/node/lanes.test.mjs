@@ -2,12 +2,12 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { Slp } from "slp-playground";
-import { laneNeighbour, laneTotals } from "../../pkg/slp_playground.js";
+import { explain, laneTotals } from "../../pkg/slp_playground.js";
 
 test("a mark needs all its fields", () => {
-  const next = (mark) => laneNeighbour(Slp.parse("S = aabcc"), { kind: "runs" }, mark, "right");
-  assert.deepEqual(next({ start: 0n, end: 2n, unit: 1n }), { start: 3n, end: 5n, unit: 1n });
-  assert.throws(() => next({ end: 2n, unit: 1n }), /start: it is missing/);
+  const trace = (mark) => explain(Slp.parse("S = aabcc"), { kind: "runs" }, mark);
+  assert.doesNotThrow(() => trace({ start: 0n, end: 2n, unit: 1n }));
+  assert.throws(() => trace({ end: 2n, unit: 1n }), /start: it is missing/);
 });
 
 test("a pattern has exactly one form, and a range both its ends", () => {

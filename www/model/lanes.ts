@@ -12,7 +12,7 @@ import { resultOf } from "../lib/selection.ts";
 import { DENSE_FROM } from "../scene/overview.ts";
 import { laneRequest } from "../scene/requests.ts";
 import { textLength } from "./grammar.ts";
-import { edgeOfView, takeStep } from "./neighbours.ts";
+import { noneFurther, startOfStep, takeStep } from "./neighbours.ts";
 import { afterHighlights, resting } from "./schedule.ts";
 import { sessions } from "./sessions.ts";
 import { layout, stage } from "./stage.ts";
@@ -104,12 +104,10 @@ export function stepInTab(direction: Direction): void {
   else step(direction, KINDS.find((it) => it === resultTab) ?? KINDS[0]);
 }
 
-/** Goes to the next or previous result: from the selected one, or else from the edge of the view. */
+/** Goes to the next or previous result along the text. */
 export function step(direction: Direction, kind: Kind): void {
-  const selected = selection.peek();
-  const from = selected?.type === "result" && selected.kind === kind ? selected : edgeOfView(direction);
-  const input = lanes[kind].ready({ from, direction });
+  const input = lanes[kind].ready({ from: startOfStep(direction), direction });
   if (!input) return;
-  const arrive = (mark: Mark) => goToResult(kind, mark);
-  takeStep(lanes[kind].stepping, "neighbour", input, { direction, noun: kindOf(kind).words.one, arrive });
+  const none = noneFurther(direction, kindOf(kind).words.one);
+  takeStep(lanes[kind].stepping, "neighbour", input, { none, arrive: (mark) => goToResult(kind, mark) });
 }

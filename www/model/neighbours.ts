@@ -1,22 +1,28 @@
 // What "next" and "previous" have in common, whatever they go through.
 
-import type { Direction, Mark } from "../../pkg/slp_playground.js";
+import type { Direction } from "../../pkg/slp_playground.js";
 import type { Answer, Call, Input } from "../engine/calls.ts";
 import type { Task } from "../engine/task.ts";
+import type { Span } from "../lib/selection.ts";
 import { program } from "./grammar.ts";
 import { notify } from "./notice.ts";
+import { selected } from "./pointed.ts";
 import { visible } from "./view.ts";
 
-/** With nothing selected, a step starts from the first letter in view, or going left from the last. */
-export function edgeOfView(direction: Direction): Mark {
-  const start = direction === "right" ? visible.peek().start : visible.peek().end - 1n;
-  return { start, end: start + 1n, unit: 1n };
+/** A step starts from the selection, of whatever kind. With none, it starts just outside the view. */
+export function startOfStep(direction: Direction): Span {
+  const edge = direction === "right" ? visible.peek().start : visible.peek().end;
+  const { start, end } = selected.target.peek() ?? { start: edge, end: edge };
+  return { start, end };
+}
+
+export function noneFurther(direction: Direction, noun: string): string {
+  return `There is no ${direction === "right" ? "later" : "earlier"} ${noun}.`;
 }
 
 interface Step<Found> {
-  direction: Direction;
-  /** What is sought, such as "run". */
-  noun: string;
+  /** What is said if there is no neighbour. */
+  none: string;
   arrive: (found: Found) => void;
 }
 
@@ -25,13 +31,13 @@ export function takeStep<Name extends Call>(
   task: Task,
   call: Name,
   input: Input<Name>,
-  { direction, noun, arrive }: Step<NonNullable<Answer<Name>>>,
+  { none, arrive }: Step<NonNullable<Answer<Name>>>,
 ): void {
   const about = program.peek();
   const then = (found: Answer<Name>) => {
     if (about !== program.peek()) return;
     if (found) arrive(found);
-    else notify(`There is no ${direction === "right" ? "later" : "earlier"} ${noun}.`);
+    else notify(none);
   };
   task.run(call, input, then, { program: about, brief: true });
 }

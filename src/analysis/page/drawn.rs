@@ -17,6 +17,11 @@ pub(crate) trait Drawn: Group {
         self.longest().span
     }
 
+    /// The members that start in the window.
+    fn starting_in(self, window: Span) -> Option<Self> {
+        self.anchored_in(window)
+    }
+
     /// The members whose [`Group::tie_break`] is from `least` to `most`.
     fn with_tie_break(self, least: Pos, most: Pos) -> Option<Self> {
         self.with_length(least, most)
@@ -44,6 +49,14 @@ impl Drawn for Squares {
 impl Drawn for Palindromes {
     fn in_view(self, window: Span) -> Option<Self> {
         self.anchored_in(window)
+    }
+
+    fn starting_in(self, window: Span) -> Option<Self> {
+        let Span { start, end } = self.first().span;
+        if self.share_start() {
+            return window.contains(start).then_some(self);
+        }
+        self.with_length(end - window.end + 1, end - window.start)
     }
 
     fn with_tie_break(self, least: Pos, most: Pos) -> Option<Self> {

@@ -6,6 +6,7 @@ mod drawn;
 mod explain;
 mod neighbours;
 mod owners;
+mod ranked;
 pub(crate) mod survey;
 
 pub(crate) use doubles::disjoint_doubles;

@@ -6,17 +6,42 @@ use crate::analysis::{Group, Mark, Results, Selection};
 use crate::span::{Direction, Pos, Span};
 
 impl<S: Selection<Group: Drawn>> Results<'_, S> {
-    /// The result that comes after, or before, this mark, which need not be one.
-    pub fn neighbour(&self, mark: Mark, direction: Direction) -> Option<Mark> {
+    /// The result after or before a stretch of the text. If the stretch is not itself a result,
+    /// those that are anchored in it come after it.
+    pub fn neighbour(&self, from: Span, direction: Direction) -> Option<Mark> {
+        let Some(mark) = self.spanning(from).map(Group::first) else {
+            return self.beside(from.start, direction);
+        };
         let anchor = S::Group::anchor(mark);
         let tie_break = S::Group::tie_break(mark);
         match direction {
             Direction::Right => self
                 .first_in(Span::at(anchor, 1), tie_break + 1)
-                .or_else(|| self.first_in(Span::new(anchor + 1, self.grammar.len()), 0)),
-            Direction::Left => self
-                .last_at(anchor, tie_break - 1)
-                .or_else(|| self.last_at(self.last_anchor_before(anchor)?, Pos::MAX)),
+                .or_else(|| self.beside(anchor + 1, direction)),
+            Direction::Left => {
+                self.last_at(anchor, tie_break - 1).or_else(|| self.beside(anchor, direction))
+            }
+        }
+    }
+
+    /// The result with exactly this span, as a group of one. No two results share a span.
+    pub fn spanning(&self, span: Span) -> Option<S::Group> {
+        let start = Span::at(span.start, 1);
+        let mut found = None;
+        self.descend(start, &|_| false, &mut |part| {
+            if let Part::Group(group) = part {
+                found =
+                    found.or_else(|| group.starting_in(start)?.with_length(span.len(), span.len()));
+            }
+        });
+        found
+    }
+
+    /// The first result that is anchored at this position or later, or the last before it.
+    fn beside(&self, position: Pos, direction: Direction) -> Option<Mark> {
+        match direction {
+            Direction::Right => self.first_in(Span::new(position, self.grammar.len()), 0),
+            Direction::Left => self.last_at(self.last_anchor_before(position)?, Pos::MAX),
         }
     }
 

@@ -56,12 +56,36 @@ pub(super) fn check<S: Selection<Group: Drawn>>(
         let got: Vec<_> =
             results.highest_first(score, text, move |group| group.anchored_in(window)).collect();
         assert_eq!(got, ranked, "{score:?}, {context}");
+
+        for window in [text, window] {
+            let rows: Vec<_> =
+                results.highest_first(score, window, move |group| group.in_view(window)).collect();
+            let step = |from, direction| results.ranked_neighbour(score, window, from, direction);
+            check_neighbours(&rows, step, random, &format!("{score:?}, {window:?}, {context}"));
+            assert_eq!(step(Span::at(0, 0), Direction::Left), rows.first().copied(), "{context}");
+        }
     }
 
-    for k in (0..all.len().min(4)).map(|_| random.usize(..all.len())) {
-        let step = |direction| results.neighbour(all[k], direction);
-        assert_eq!(step(Direction::Right), all.get(k + 1).copied(), "{context}");
-        assert_eq!(step(Direction::Left), k.checked_sub(1).map(|k| all[k]), "{context}");
+    let step = |from, direction| results.neighbour(from, direction);
+    check_neighbours(all, step, random, context);
+    if all.iter().all(|mark| mark.span != window) {
+        let (before, after) = all.split_at(all.partition_point(|m| anchor(m) < window.start));
+        assert_eq!(step(window, Direction::Right), after.first().copied(), "{context}");
+        assert_eq!(step(window, Direction::Left), before.last().copied(), "{context}");
+    }
+}
+
+/// Checks that a step from some of the rows leads to the next row, or to the one before.
+fn check_neighbours(
+    rows: &[Mark],
+    step: impl Fn(Span, Direction) -> Option<Mark>,
+    random: &mut Rng,
+    context: &str,
+) {
+    for k in (0..rows.len().min(4)).map(|_| random.usize(..rows.len())) {
+        let from = rows[k].span;
+        assert_eq!(step(from, Direction::Right), rows.get(k + 1).copied(), "{context}");
+        assert_eq!(step(from, Direction::Left), k.checked_sub(1).map(|k| rows[k]), "{context}");
     }
 }
 

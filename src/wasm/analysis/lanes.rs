@@ -318,19 +318,24 @@ pub fn lane_density(
     to_js(&counts.into_iter().map(Total::from).collect::<Vec<_>>())
 }
 
-/// The result after or before `mark`, by start (for palindromes: by centre) and then by length.
-/// For a position instead, give the mark `{ start: position, end: position + 1n, unit: 1n }`.
+/// The result after or before a range, by start (for palindromes: by centre) and then by length.
+/// In a `table` that is ranked it is the next or previous row, and from a range that is no row, the first.
 #[wasm_bindgen(js_name = laneNeighbour, unchecked_return_type = "Mark | null")]
 pub fn lane_neighbour(
     slp: &JsSlp,
     lane: Option<Ts<LaneOptions>>,
-    mark: Ts<Mark>,
+    from: Option<Ts<Range>>,
     direction: Ts<Direction>,
+    table: Option<Ts<LaneListing>>,
 ) -> Result<JsValue> {
-    let mark = Mark::read(&slp.inner, mark)?;
+    let from = slp.inner.span(Range::read(from)?)?;
     let direction = read::value("direction", direction)?;
-    let found = with_results!(&slp.inner, LaneOptions::read(lane)?, |results| results
-        .neighbour(mark, direction));
+    let LaneListing { view, by } = LaneListing::read(table)?;
+    let window = slp.inner.span(view.range)?;
+    let found = with_results!(&slp.inner, LaneOptions::read(lane)?, |results| match by {
+        None => results.neighbour(from, direction),
+        Some(score) => results.ranked_neighbour(score, window, from, direction),
+    });
     to_js(&found.map(Mark::from))
 }
 

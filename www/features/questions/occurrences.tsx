@@ -7,7 +7,7 @@ import { Task } from "../../engine/task.ts";
 import { together } from "../../lib/activity.ts";
 import { brief, LONG } from "../../lib/numbers.ts";
 import type { Span } from "../../lib/selection.ts";
-import { edgeOfView, takeStep } from "../../model/neighbours.ts";
+import { noneFurther, startOfStep, takeStep } from "../../model/neighbours.ts";
 import { spanText } from "../../model/positions.ts";
 import { sessions } from "../../model/sessions.ts";
 import { hover, selection } from "../../model/state.ts";
@@ -77,15 +77,9 @@ export function followOccurrences(wanted: () => LaneOptions | undefined) {
 
   function step(direction: Direction): void {
     const lane = ready();
-    const first = search.answer.peek()?.longest;
-    if (!lane || !first) return;
-    const selected = selection.peek();
-    const isOccurrence = selected && selected.end - selected.start === first.unit;
-    const from = isOccurrence ? { ...first, start: selected.start, end: selected.end } : edgeOfView(direction);
-    // One letter at the very edge of the view is itself the first step.
-    const atEdge = !isOccurrence && query.answer.peek()?.marks.find((it) => it.start === from.start && it.unit === 1n);
-    if (atEdge) goTo(atEdge);
-    else takeStep(stepping, "neighbour", { lane, from, direction }, { direction, noun: "occurrence", arrive: goTo });
+    if (!lane) return;
+    const none = noneFurther(direction, "occurrence");
+    takeStep(stepping, "neighbour", { lane, from: startOfStep(direction), direction }, { none, arrive: goTo });
   }
 
   function List() {

@@ -5,7 +5,7 @@ import { Query } from "../../engine/query.ts";
 import { Task } from "../../engine/task.ts";
 import { together } from "../../lib/activity.ts";
 import { counted, grouped } from "../../lib/numbers.ts";
-import { edgeOfView, takeStep } from "../../model/neighbours.ts";
+import { noneFurther, startOfStep, takeStep } from "../../model/neighbours.ts";
 import { sessions } from "../../model/sessions.ts";
 import { stage } from "../../model/stage.ts";
 import { hover, selection } from "../../model/state.ts";
@@ -45,13 +45,11 @@ export function phraseLane(): Overlay {
 
 const stepping = new Task(sessions.tasks);
 
-/** Goes on from the selection, or else from the edge of the view. */
 export function stepToPhrase(direction: Direction): void {
   if (!isMeasured()) return;
-  const selected = selection.peek();
-  const beside = selected && (direction === "right" ? selected.end : selected.start - 1n);
   const arrive = ({ phrase }: NumberedPhrase) => goTo(spanOf(phrase));
-  takeStep(stepping, "phraseAt", beside ?? edgeOfView(direction).start, { direction, noun: "phrase", arrive });
+  const none = noneFurther(direction, "phrase");
+  takeStep(stepping, "neighbourPhrase", { from: startOfStep(direction), direction }, { none, arrive });
 }
 
 /** For the selection's card, if the selection is a phrase. */

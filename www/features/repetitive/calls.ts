@@ -43,3 +43,13 @@ export function phraseAt({ slp }: Held, position: bigint): wasm.NumberedPhrase |
   if (position < 0n || position >= slp.length) return null;
   return wasm.phraseSurvey(slp, { start: position, end: position + 1n }).long[0];
 }
+
+/** The last phrase that starts before a span, or the first other than the span itself that does not. */
+export function neighbourPhrase(held: Held, { from, direction }: { from: Span; direction: wasm.Direction }) {
+  if (direction === "left") return phraseAt(held, from.start - 1n);
+  const first = phraseAt(held, from.start);
+  if (!first) return null;
+  const end = first.phrase.start + first.phrase.length;
+  const isAhead = first.phrase.start === from.start && end !== from.end;
+  return isAhead ? first : phraseAt(held, end);
+}

@@ -9,7 +9,7 @@ import { brief, grouped } from "../../lib/numbers.ts";
 import type { Kind } from "../../lib/selection.ts";
 import { isResult, resultOf } from "../../lib/selection.ts";
 import { textLength } from "../../model/grammar.ts";
-import { goToResult, orderOf } from "../../model/lanes.ts";
+import { orderOf } from "../../model/lanes.ts";
 import { selected } from "../../model/pointed.ts";
 import { ends, spanText } from "../../model/positions.ts";
 import { hover, options, selection, setOptions } from "../../model/state.ts";
@@ -17,12 +17,13 @@ import { showsAll } from "../../model/view.ts";
 import { Cells } from "../../ui/Cells.tsx";
 import { narrow, Origin, offsetText, originOf, recordTag, WIDE } from "../../ui/places.tsx";
 import { Steps } from "../../ui/Steps.tsx";
-import { limit, lists, MOST, showMore, stepInTable } from "./listing.ts";
+import { earlierView, followView, goToRow, limit, lists, MOST, showMore, stepInTable } from "./listing.ts";
 import "./table.css";
 
 type List = Answer<"list">;
 
 const IN_TEXT = "in the text";
+const IN_EARLIER_VIEW = "in the earlier view";
 /** In a text up to this long, a row has room for both ends of a result. */
 const BOTH_ENDS = 999n;
 /** Letters that need no cells of their own. Hundreds of cells are slow to lay out at each key press. */
@@ -74,7 +75,7 @@ function Row({ kind, mark, letters, origin }: RowProps) {
       ref={row}
       class={isResult(hover.value, kind, mark) ? "hovered" : undefined}
       data-whole={isWhole || undefined}
-      onClick={() => goToResult(kind, mark)}
+      onClick={() => goToRow(kind, mark)}
       onPointerEnter={() => (hover.value = resultOf(kind, mark))}
       onPointerLeave={() => (hover.value = null)}
     >
@@ -98,7 +99,8 @@ function Row({ kind, mark, letters, origin }: RowProps) {
 
 /** A ranking of the whole text stays as it is while its rows are visited. */
 function sortBy(score: Score | undefined): void {
-  const listFollowsView = showsAll.peek() ? !score : options.peek().listFollowsView;
+  const isWholeText = showsAll.peek() && !earlierView.peek();
+  const listFollowsView = isWholeText ? !score : options.peek().listFollowsView;
   setOptions({ listOrder: score ?? "", listFollowsView });
 }
 
@@ -150,13 +152,20 @@ function howMany({ rows, total, by }: List): string {
 function Part({ kind }: { kind: Kind }) {
   const { inView } = kindOf(kind).words;
   const { listFollowsView } = options.value;
-  if (showsAll.value) return listFollowsView ? inView : null;
+  if (showsAll.value && !earlierView.value) return listFollowsView ? inView : null;
+  const viewed = earlierView.value ? IN_EARLIER_VIEW : inView;
+  const choose = (part: string) => {
+    followView();
+    setOptions({ listFollowsView: part === inView });
+  };
   return (
     <select
       aria-label="Listed part"
-      value={listFollowsView ? inView : IN_TEXT}
-      onChange={(event) => setOptions({ listFollowsView: event.currentTarget.value === inView })}
+      title={earlierView.value && `Positions ${spanText(earlierView.value)}, until you move the view`}
+      value={listFollowsView ? viewed : IN_TEXT}
+      onChange={(event) => choose(event.currentTarget.value)}
     >
+      {earlierView.value && <option key="earlier">{IN_EARLIER_VIEW}</option>}
       <option>{inView}</option>
       <option>{IN_TEXT}</option>
     </select>

@@ -22,9 +22,12 @@ export function survey({ slp }: Held, { lane, request }: { lane: wasm.LaneOption
   return { ...wasm.laneSurvey(slp, lane, query), start: query.start, step: query.step, scale };
 }
 
+/** The results in a span, the highest first. */
+export type Ranking = Span & { by: wasm.Score };
+
 export function neighbour(
   { slp }: Held,
-  { lane, from, direction }: { lane: wasm.LaneOptions; from: wasm.Mark; direction: wasm.Direction },
+  step: { lane: wasm.LaneOptions; from: Span; direction: wasm.Direction; ranking?: Ranking },
 ): wasm.Mark | null {
-  return wasm.laneNeighbour(slp, lane, from, direction);
+  return wasm.laneNeighbour(slp, step.lane, step.from, step.direction, step.ranking);
 }
