@@ -1,6 +1,7 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { LONGEST_TEXT, LONGEST_TYPED } from "../../lib/limits.ts";
 import { grammar, textLength } from "../../model/grammar.ts";
+import { whyOutdated } from "../../model/outdated.ts";
 import { Cells } from "../../ui/Cells.tsx";
 import { expanding, setText, text, typeText } from "./text.ts";
 
@@ -54,7 +55,7 @@ export function TextField() {
 
 export function TakeText() {
   const source = grammar.value?.source;
-  if (!source || textLength.value > LONGEST_TEXT) return null;
+  if (!source || whyOutdated.value || textLength.value > LONGEST_TEXT) return null;
   return (
     <button
       type="button"
