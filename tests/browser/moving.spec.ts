@@ -1,4 +1,20 @@
-import { button, expect, goTo, letters, middleOf, picture, readout, scene, selection, test, type } from "./page.ts";
+import {
+  button,
+  expect,
+  expectAccessible,
+  generate,
+  goTo,
+  letters,
+  middleOf,
+  open,
+  picture,
+  readout,
+  scene,
+  selection,
+  test,
+  total,
+  type,
+} from "./page.ts";
 
 /** The picture without the gutter on its right. */
 const axisBox = async (page) => ({ ...(await picture(page).boundingBox()), width: (await scene(page)).textBox.width });
@@ -75,9 +91,80 @@ test("next and previous step through the results, and a node can be zoomed to", 
   await expect(selection(page)).toContainText("Rule W at positions 3,000–3,002");
   await expect.poll(() => letters(page)).toBe("abcabcabcyyy");
   await button(page, "Previous run").click();
-  await expect(selection(page)).toContainText("Run at positions 3,003–3,005");
-  await page.getByRole("application").press("p");
   await expect(selection(page)).toContainText("Run at positions 3–3,002");
+  await page.getByRole("application").press("p");
+  await expect(selection(page)).toContainText("Run at positions 1–2");
+});
+
+test("next and previous start from a letter, and from a result of another kind", async ({ page }) => {
+  await type(page, "S = aa bcdefghij kk lmnopqrstuvw xx yz", 29);
+  await expect(total(page)).toHaveText("3 runs");
+  await goTo(page, "21");
+  await button(page, "Next run").click();
+  await expect(selection(page)).toContainText("Run at positions 26–27");
+  await page.getByRole("tab", { name: "Squares" }).click();
+  await expect(total(page)).toHaveText("3 squares");
+  await button(page, "Previous square").click();
+  await expect(selection(page)).toContainText("Square at positions 12–13");
+});
+
+test("a sorted table of the view keeps its rows while they are visited, until the user moves on", async ({ page }) => {
+  await generate(page, "fibonacci", 100);
+  await goTo(page, "10^20-10^20+10^4");
+  await button(page, "Length").click();
+  await expect(page.locator(".table-head")).toContainText(/^Top 40 of [\d,]+ /);
+  const rows = page.locator(".result-table tbody button");
+  const names = () => rows.evaluateAll((all) => all.slice(0, 5).map((row) => row.ariaLabel));
+  const listed = await names();
+  for (const [at, name] of [0, 1, 2, 3].map((at) => [at, "Next run"]).concat([[2, "Previous run"]])) {
+    await button(page, name).click();
+    await expect(button(page, listed[at])).toHaveAttribute("aria-pressed", "true");
+  }
+  await rows.nth(39).click();
+  await expect(page.getByLabel("Listed part")).toHaveValue("in the earlier view");
+  await button(page, "Next run").click();
+  await expect(rows.nth(40)).toHaveAttribute("aria-pressed", "true");
+  expect(await names()).toEqual(listed);
+
+  await page.getByRole("application").press("PageDown");
+  await expect(page.getByLabel("Listed part")).toHaveValue("in view");
+  await expect.poll(names).not.toEqual(listed);
+});
+
+test("Go to takes an offset of the table, and the words of the card", async ({ page }) => {
+  await generate(page, "fibonacci", 100);
+  await goTo(page, "10²⁰-10²⁰+100");
+  const row = page.locator(".result-table tbody button", { hasText: /^\+\d+$/ }).last();
+  const start = (await row.getAttribute("aria-label")).split("–")[0];
+  await goTo(page, await row.textContent());
+  await expect(selection(page)).toContainText(`position ${start},`);
+  const card = await selection(page).locator("p").first().innerText();
+  await goTo(page, "1");
+  await expect(selection(page)).toContainText("position 1,");
+  await goTo(page, card);
+  await expect(selection(page)).toContainText(`position ${start},`);
+});
+
+test("Go to lists the records that fit, for the keys and the pointer", async ({ page }) => {
+  const records = Array.from({ length: 300 }, (_, at) => `>seq${at + 1} ${at % 100 ? "virus" : "phage"}\nACGTAC\n`);
+  await open(page, "many.fa", records.join(""));
+  const field = page.getByRole("combobox", { name: "Go to position" });
+  const listed = page.getByRole("listbox", { name: "Places" }).getByRole("option");
+  await field.click();
+  await expect(page.locator(".go-to [aria-live]")).toHaveText("50 of 300 records. Type to narrow the list.");
+  await field.fill("PHAGE");
+  await expect(listed).toHaveText([/^#1 seq1 /, /^#101 seq101 /, /^#201 seq201 6 letters, phage$/]);
+  await field.press("ArrowDown");
+  await expect(field).toHaveAttribute("aria-activedescendant", await listed.nth(1).getAttribute("id"));
+  await expectAccessible(page);
+  await field.press("Enter");
+  await expect(selection(page)).toContainText("positions 1–6 of seq101");
+
+  await field.fill("q29:2-3");
+  await listed.filter({ hasText: "seq295" }).click();
+  await expect(selection(page)).toContainText("positions 2–3 of seq295");
+  await goTo(page, "#200");
+  await expect(selection(page)).toContainText("positions 1–6 of seq200");
 });
 
 test("the keyboard selects nodes and ranges, and says where the view is", async ({ page }) => {

@@ -2,8 +2,10 @@
 
 import { computed } from "@preact/signals";
 import type { TextRecord } from "../../pkg/slp_playground.js";
+import { Offers } from "../lib/activity.ts";
 import { Numbering } from "../lib/numbering.ts";
-import { grouped, readInteger } from "../lib/numbers.ts";
+import { grouped } from "../lib/numbers.ts";
+import { readPlace } from "../lib/places/read.ts";
 import type { Span } from "../lib/selection.ts";
 import { grammar, textLength } from "./grammar.ts";
 import { options } from "./state.ts";
@@ -34,33 +36,10 @@ export function spanText(span: Span, write: (value: bigint) => string = grouped)
   return span.end - span.start === 1n ? from : `${from}–${to}`;
 }
 
-/** Reads "120", "10^20", "50%", "4-8" or "name:120", and gives its span or what is wrong. */
+/** Reads a position or a range in any form that the page prints, and gives its span or what is wrong. */
 export function readSpan(text: string): Span | string {
-  const colon = text.lastIndexOf(":");
-  let within: Span = { start: 0n, end: textLength.value };
-  if (colon >= 0) {
-    const name = text.slice(0, colon).trim();
-    const index = records.value.findIndex((_, at) => recordName(at) === name);
-    if (index < 0) return `No record is called “${name}”.`;
-    within = recordSpan(index);
-  }
-  const length = within.end - within.start;
-  // A percentage names a letter, so as the end of a range it takes that letter in, whatever the base.
-  const number = (part: string, index: number) => {
-    const percent = /^\s*(\d{1,3})\s*%\s*$/.exec(part);
-    if (!percent) return readInteger(part);
-    const letter = ((length - 1n) * BigInt(percent[1])) / 100n;
-    return letter + (index === 0 ? base.value : 1n);
-  };
-  const parts = text.slice(colon + 1).split(/[-–]|\.\./);
-  const [from, to] = parts.map(number);
-  if (from === undefined || parts.length > 2 || (parts.length === 2 && to === undefined)) {
-    return "Write a position such as 120, 10^20 or 50%, or a range such as 4-8.";
-  }
-  const start = from - base.value;
-  const end = to ?? start + 1n;
-  if (start < 0n || start >= length || end > length) {
-    return `Positions go from ${base.value} to ${grouped(length - 1n + base.value)}.`;
-  }
-  return start < end ? { start: within.start + start, end: within.start + end } : "The range ends before it starts.";
+  return readPlace(text, numbering.value);
 }
+
+/** The positions from which the lists on the screen count their offsets. */
+export const listOrigins = new Offers<bigint>();

@@ -1,8 +1,10 @@
 // Positions where there is little room for them.
 
+import { useEffect } from "preact/hooks";
 import { grouped, LONG, magnitude } from "../lib/numbers.ts";
 import type { Span } from "../lib/selection.ts";
-import { ends, numbering, recordIndex, records, spanText } from "../model/positions.ts";
+import { ends, listOrigins, numbering, recordIndex, records, spanText } from "../model/positions.ts";
+import { resting } from "../model/schedule.ts";
 import { rulerOrigin } from "../scene/ruler.ts";
 import { Digits } from "./Num.tsx";
 
@@ -48,10 +50,11 @@ export function briefPlace(span: Span): string {
 /** States what the offsets of a list count from. */
 export function Origin({ view }: { view: Span | undefined }) {
   const origin = view && originOf(view);
+  useEffect(() => listOrigins.offer(() => origin).start(), [origin]);
   if (origin === undefined) return null;
   return (
     <p class="hint origin">
-      Offsets from {origin === view?.start && "the view’s start, "}position <Digits value={numberOf(origin)} />
+      Offsets from {origin === resting.value?.start && "the view’s start, "}position <Digits value={numberOf(origin)} />
     </p>
   );
 }

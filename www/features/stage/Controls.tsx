@@ -1,9 +1,6 @@
-import { useSignal } from "@preact/signals";
 import { counted } from "../../lib/numbers.ts";
 import { textLength } from "../../model/grammar.ts";
-import { readSpan } from "../../model/positions.ts";
-import { selection } from "../../model/state.ts";
-import { approach, CLOSEST, camera, showAll, showsAll, zoom } from "../../model/view.ts";
+import { CLOSEST, camera, showAll, showsAll, zoom } from "../../model/view.ts";
 
 /** Zooms on a logarithmic scale, from the whole text at the left to single letters at the right. */
 export function ZoomControls() {
@@ -32,40 +29,5 @@ export function ZoomControls() {
         +
       </button>
     </div>
-  );
-}
-
-export function GoTo() {
-  const problem = useSignal("");
-  const go = (event: SubmitEvent) => {
-    event.preventDefault();
-    const span = readSpan((event.currentTarget as HTMLFormElement).querySelector("input")?.value ?? "");
-    if (typeof span === "string") problem.value = span;
-    else {
-      selection.value = { type: "range", ...span };
-      approach(span);
-    }
-  };
-  const forget = () => (problem.value = "");
-  return (
-    <form class="go-to" onSubmit={go}>
-      <input
-        type="text"
-        id="go-to"
-        aria-label="Go to position"
-        aria-invalid={problem.value !== ""}
-        placeholder="Go to…"
-        title="120, 10^20, 50%, a range such as 4-8, or record:120"
-        autocomplete="off"
-        enterkeyhint="go"
-        onInput={forget}
-        onBlur={forget}
-      />
-      {problem.value && (
-        <p class="problem" role="alert">
-          {problem.value}
-        </p>
-      )}
-    </form>
   );
 }
