@@ -174,6 +174,14 @@ impl Group for Squares {
         Self::square(span.start, self.most_periods(span, period) * period)
     }
 
+    fn shortest(self) -> Mark {
+        if self.runs.periods.count == 1 {
+            return self.first();
+        }
+        let run = self.runs.shortest();
+        Self::square(run.span.start, run.unit)
+    }
+
     fn anchored_in(self, window: Span) -> Option<Self> {
         Self { before: self.before.min(window.end), ..self }
             .inside(Span::new(window.start, ANYWHERE.end))

@@ -52,11 +52,7 @@ impl Drawn for Palindromes {
     }
 
     fn starting_in(self, window: Span) -> Option<Self> {
-        let Span { start, end } = self.first().span;
-        if self.share_start() {
-            return window.contains(start).then_some(self);
-        }
-        self.with_length(end - window.end + 1, end - window.start)
+        Palindromes::starting_in(self, window)
     }
 
     fn with_tie_break(self, least: Pos, most: Pos) -> Option<Self> {

@@ -54,7 +54,7 @@ impl RankedStep {
         let pivot = self.score.of(self.from);
         let side = |mark| self.score.of(mark).cmp(&pivot);
         let longest = group.longest();
-        if side(shortest(group)) == side(longest) {
+        if side(group.shortest()) == side(longest) {
             return [Some(group), None, None];
         }
         // Each member is two units long, and this much more.
@@ -79,7 +79,7 @@ impl RankedStep {
 
     /// The score that the step meets first in a group that lies wholly ahead.
     fn first_score<G: Drawn>(self, group: G) -> Ratio {
-        let [one, other] = [shortest(group), group.longest()].map(|mark| self.score.of(mark));
+        let [one, other] = [group.shortest(), group.longest()].map(|mark| self.score.of(mark));
         match self.direction {
             Direction::Right => one.max(other),
             Direction::Left => one.min(other),
@@ -91,7 +91,7 @@ impl RankedStep {
         let score = self.first_score(group);
         let has_score = |mark: &Mark| self.score.of(*mark) == score;
         let mut lengths =
-            [shortest(group), group.longest()].into_iter().filter(has_score).map(|m| m.span.len());
+            [group.shortest(), group.longest()].into_iter().filter(has_score).map(|m| m.span.len());
         let least = lengths.next()?;
         let tied = group.with_length(least, lengths.next().unwrap_or(least))?;
         match self.direction {
@@ -114,21 +114,6 @@ const PAST_ANY_TEXT: Pos = 1 << crate::limits::LENGTH_BITS;
 fn cut_by_length<G: Drawn>(group: G, length: Pos) -> [Option<G>; 3] {
     let bounds = [(0, length - 1), (length, length), (length + 1, Pos::MAX)];
     bounds.map(|(least, most)| group.with_length(least, most))
-}
-
-/// One of the shortest members. By bisection: none is shorter than `least`.
-fn shortest<G: Drawn>(group: G) -> Mark {
-    let mut known = group.shortest();
-    let mut least = 0;
-    // Only among squares can there be a shorter one, so most groups need no second round.
-    while group.with_length(least, known.span.len() - 1).is_some() {
-        let middle = least.midpoint(known.span.len() - 1);
-        match group.with_length(least, middle) {
-            Some(shorter) => known = shorter.shortest(),
-            None => least = middle + 1,
-        }
-    }
-    known
 }
 
 /// The longest of the members that start last. By bisection: none starts at `past` or later.

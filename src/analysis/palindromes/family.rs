@@ -81,7 +81,7 @@ impl Palindromes {
         self.centred_in(Span::new(first_centre(window.start), first_centre(window.end)))
     }
 
-    pub(super) fn starting_in(self, window: Span) -> Option<Self> {
+    pub fn starting_in(self, window: Span) -> Option<Self> {
         if self.share_start() {
             return window.contains(self.origin).then_some(self);
         }
