@@ -198,6 +198,18 @@ impl Flat {
         }
     }
 
+    /// A title is skipped, but the letters of a record must not go with it.
+    fn above_records(&self, line: Line, out: &mut Output) -> Result<()> {
+        let Keywords { record, sequence, .. } = self.keywords;
+        if after(sequence, line.text).is_some() {
+            return Err(damaged(format!(
+                "line {} has {sequence} above the first {record} line, so a record's start is missing or damaged",
+                line.number
+            )));
+        }
+        out.title(line)
+    }
+
     /// Where two files are joined, the title of the second stands between records. It is skipped,
     /// but what belongs in a record shows that one has lost its first line.
     fn between_records(&mut self, line: Line) -> Result<()> {
@@ -248,7 +260,7 @@ impl Layout for Flat {
             (Place::Top | Place::BetweenRecords, Some(header)) => {
                 self.start_record(header, line, out)
             }
-            (Place::Top, None) => out.title(line),
+            (Place::Top, None) => self.above_records(line, out),
             (Place::BetweenRecords, None) => self.between_records(line),
             (_, Some(header)) if stated_length(header).is_some() => {
                 self.end_without_mark(out)?;

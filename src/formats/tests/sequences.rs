@@ -111,6 +111,7 @@ fn damage_is_refused_with_its_cause() {
         ("LOCUS   A  9 bp\nCONTIG  join(B:1..9)\nORIGIN\n//\n".into(), "A only lists its parts"),
         ("ID   A; SV 1; 9 BP.\nXX\nCO   join(B:1..9)\n//\n".into(), "A.1 only lists its parts"),
         (GENBANK.replace("LOCUS       TWO", "TWO"), "line 8 should start a record"),
+        (GENBANK.replacen("LOCUS", "L0CUS", 1), "ORIGIN above the first LOCUS"),
         (format!("{GENBANK}LOC"), "line 12 should start a record"),
         (format!("{GENBANK}{EMBL}"), "line 12 starts a record of another format"),
         (format!("{GENBANK}>three\nGGAT\n"), "line 12 starts a record of another format"),
