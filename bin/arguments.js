@@ -2,6 +2,7 @@
 import { existsSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { readExponent } from "../js/exponent.js";
+import { readInteger } from "../js/integers.js";
 
 /** @typedef {"runs" | "squares" | "palindromes" | "stats"} Question */
 /** @typedef {"" | "open" | Question} Command */
@@ -34,7 +35,7 @@ function value(label, expected, form, convert = String) {
   return { label, expected, read: (text) => (form.test(text) ? convert(text) : undefined) };
 }
 
-const INTEGER = value("N", "a whole number", /^\d+$/, BigInt);
+const INTEGER = value("N", "a whole number", /./, readInteger);
 const EXPONENT = value("X", "a number such as 2.5 or 7/3, of up to 38 digits", /./, readExponent);
 const NAME = value("NAME", "a name", /./);
 const PAIRS = value("LIST", "pairs of symbols such as ab,cc", /^..(,..)*$/su, (text) =>

@@ -53,7 +53,7 @@ test("runs are listed, filtered and counted", () => {
   assert.equal(output("runs huge.slp --count"), `${10n ** 30n + 1n}\n`);
   const far = 3n * 10n ** 29n;
   assert.match(
-    output(`runs huge.slp --start ${far} --max-period 1 --limit 1 --output json`),
+    output(`runs huge.slp --start 3×10^29 --max-period 1 --limit 1 --output json`),
     RegExp(`"end": ${far + 2n},`),
   );
 });
