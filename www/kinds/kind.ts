@@ -30,7 +30,7 @@ export interface KindOption {
   countsIf?: (values: never) => boolean;
   label: string;
   title?: string;
-  /** A field of its own in place of those, or none if the field of another option sets it. */
+  /** A field of its own in place of those, or none if something else on the tab sets it. */
   field?: "exponent" | "widestGap" | "pairing" | "none";
   /** The engine's name for it, if that is not the option's own. */
   as?: keyof LaneOptions;
@@ -38,7 +38,7 @@ export interface KindOption {
   forEngine?: (values: never) => LaneOptions;
   /** Why the engine refuses its value, in the page's words. A link may hold what no field would take. */
   fault?: (values: never) => string | undefined;
-  /** A filter in words, before its value: "length ≥". */
+  /** A filter in words, before its value: "length ≥". For a checkbox these are all the words. */
   bound?: string;
   /** It only hides results, so counts in a range and exercises ignore it. */
   isFilter?: boolean;
@@ -60,7 +60,7 @@ export interface KindDescription<Id extends string = Kind, Own = Record<string, 
   /** The noun in the plural. Links hold it, so it never changes. */
   id: Id;
   words: Words;
-  /** By their names in links, which no two kinds share. */
+  /** By their names in links. Kinds that share a name share the option. */
   options: Own;
   /** The options that say what the results are, in words, as in "gap 4". A lane without its tab still shows these. */
   settingsInWords?: (values: never) => string;
@@ -95,6 +95,15 @@ export const MIN_LENGTH = {
   as: "minLength",
   isFilter: true,
   bound: "length ≥",
+} as const;
+
+export const SKIP_UNKNOWN = {
+  initial: false,
+  label: "Skip unknown (only N or -)",
+  title: "Leaves out the runs, squares and palindromes that are made only of N or -",
+  field: "none",
+  isFilter: true,
+  bound: "unknowns skipped",
 } as const;
 
 export const LENGTH_COLUMN: Column = { title: "Length", score: "length", value: ({ start, end }) => end - start };

@@ -51,14 +51,16 @@ function showsUnfiltered(kind: Kind, { centre, panes, selected, values }: Screen
   return selected === kind || isCounted || isInFamilies;
 }
 
-function declared(kind: Kind, { initial, fresh, isFilter, countsIf }: KindOption): Option {
-  const isInUse: Counts = (screen) => showsFiltered(kind, screen) || (!isFilter && showsUnfiltered(kind, screen));
+function declared({ name, initial, fresh, isFilter, countsIf }: KindOption & { name: string }): Option {
+  const kinds = KINDS.filter((kind) => name in kindOf(kind).options);
+  const isInUse: Counts = (screen) =>
+    kinds.some((kind) => showsFiltered(kind, screen) || (!isFilter && showsUnfiltered(kind, screen)));
   const counts: Counts = (screen) => isInUse(screen) && (countsIf?.(screen.values as never) ?? true);
   return (isFilter ? ofView : ofDocument)(initial, counts, { fresh });
 }
 
 export const KIND_OPTIONS = Object.fromEntries([
-  ...KINDS.flatMap((kind) => optionsOf(kind).map((option) => [option.name, declared(kind, option)])),
+  ...KINDS.flatMap(optionsOf).map((option) => [option.name, declared(option)]),
   ...KINDS.map((kind) => [shownOption(kind), ofView(true, showsLanes)]),
 ]) as { [Name in KindOptionName]: Option<KindOptions[Name]> };
 
@@ -80,6 +82,7 @@ export function filterWords(kind: Kind, values: KindOptions): string {
   const inUse = optionsOf(kind).filter(({ name, isFilter, initial }) => isFilter && values[name] !== initial);
   const words = inUse.map(({ name, bound }) => {
     const value = values[name];
+    if (typeof value === "boolean") return bound;
     return `${bound} ${typeof value === "bigint" ? brief(value) : value}`;
   });
   return words.join(", ");

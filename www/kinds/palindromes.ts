@@ -1,7 +1,7 @@
 import { gapOf } from "../../js/tables.js";
 import { brief, most } from "../lib/numbers.ts";
 import { PALINDROME } from "./drawing.ts";
-import { describeKind, LENGTH_COLUMN, MIN_LENGTH, unitColumn } from "./kind.ts";
+import { describeKind, LENGTH_COLUMN, MIN_LENGTH, SKIP_UNKNOWN, unitColumn } from "./kind.ts";
 import { faultInPairs, hasPairs, PAIRING_TITLES, type PairingOptions, pairingForEngine, pairingOf } from "./pairing.ts";
 
 /** Three options say together what mirrors what. */
@@ -45,6 +45,7 @@ export const palindromes = describeKind({
     pairs: { ...PAIRING, initial: "AT CG", label: "Pairs", countsIf: hasOwnPairs, fault: faultInPairing },
     minArm: { initial: 0n, label: "Min. arm", isFilter: true, bound: "arm ≥" },
     palindromesMinLength: MIN_LENGTH,
+    skipUnknown: SKIP_UNKNOWN,
   },
   settingsInWords,
   fullNoun: () => "maximal palindrome",

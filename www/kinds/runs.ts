@@ -1,9 +1,10 @@
+import { readExponent } from "../../js/exponent.js";
 import { exponentOf } from "../../js/tables.js";
 import type { Mark } from "../../pkg/slp_playground.js";
 import { brief } from "../lib/numbers.ts";
 import { RUN } from "./drawing.ts";
-import { faultInExponent, readExponent } from "./exponent.ts";
-import { describeKind, LENGTH_COLUMN, MIN_LENGTH, unitColumn } from "./kind.ts";
+import { faultInExponent } from "./exponent.ts";
+import { describeKind, LENGTH_COLUMN, MIN_LENGTH, SKIP_UNKNOWN, unitColumn } from "./kind.ts";
 
 /** From here on an exponent is shown without decimals. */
 const LARGE = 1000n;
@@ -50,6 +51,7 @@ export const runs = describeKind({
       forEngine: ({ maxPeriod }: { maxPeriod: bigint }) => ({ maxPeriod: maxPeriod || undefined }),
       fault: faultInPeriods,
     },
+    skipUnknown: SKIP_UNKNOWN,
   },
   columns: [
     LENGTH_COLUMN,

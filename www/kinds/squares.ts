@@ -1,5 +1,5 @@
 import { SQUARE } from "./drawing.ts";
-import { describeKind, LENGTH_COLUMN, MIN_LENGTH, unitColumn } from "./kind.ts";
+import { describeKind, LENGTH_COLUMN, MIN_LENGTH, SKIP_UNKNOWN, unitColumn } from "./kind.ts";
 
 export const squares = describeKind({
   id: "squares",
@@ -13,6 +13,7 @@ export const squares = describeKind({
   options: {
     squaresMinLength: MIN_LENGTH,
     primitive: { initial: true, label: "Primitive only" },
+    skipUnknown: SKIP_UNKNOWN,
   },
   fullNoun: ({ primitive }: { primitive: boolean }) => (primitive ? "primitive square" : "square"),
   columns: [LENGTH_COLUMN, unitColumn("Root")],

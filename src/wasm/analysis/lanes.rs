@@ -121,7 +121,8 @@ impl LaneOptions {
     fn squares<'a>(&self, slp: &'a Slp) -> Result<Results<'a, SquareFilter>> {
         let any_root = SquareFilter::any_root(self.squares.primitive.unwrap_or(true));
         let min_root = (slp.length_bound(self.min_length()) + 1) / 2;
-        slp.square_results(SquareFilter { min_root, ..any_root })
+        let skip_unknown = self.runs.skip_unknown.unwrap_or(false);
+        slp.square_results(SquareFilter { min_root, skip_unknown, ..any_root })
     }
 
     fn palindromes<'a>(&self, slp: &'a Slp) -> Result<Results<'a, PalindromeFilter>> {

@@ -2,13 +2,15 @@
 
 import { useSignal } from "@preact/signals";
 import { faultInExponent } from "../../kinds/exponent.ts";
-import type { KindOption } from "../../kinds/kind.ts";
+import { kindOf } from "../../kinds/index.ts";
+import { type KindOption, SKIP_UNKNOWN } from "../../kinds/kind.ts";
 import type { KindOptionName } from "../../kinds/options.ts";
 import { filterWords, optionsOf } from "../../kinds/options.ts";
 import type { Pairing } from "../../kinds/pairing.ts";
 import { faultInPairs, IUPAC_PAIRS, optionsFor, PAIRING_TITLES, pairingOf } from "../../kinds/pairing.ts";
 import { most, readInteger } from "../../lib/numbers.ts";
 import type { Kind } from "../../lib/selection.ts";
+import { grammar } from "../../model/grammar.ts";
 import { options, setOptions } from "../../model/state.ts";
 import type { OptionOf } from "../../ui/fields.tsx";
 import { CheckedField, faultInInteger, IntegerField, IntegerOption, Switch } from "../../ui/fields.tsx";
@@ -129,6 +131,16 @@ function Filters({ kind, filters }: { kind: Kind; filters: Named[] }) {
   );
 }
 
+/** It is offered only for a text that has such results, and stays for as long as it is on. */
+function SkipUnknown() {
+  if (!grammar.value?.repeatsUnknown && !options.value.skipUnknown) return null;
+  return (
+    <div class="row settings">
+      <Switch option="skipUnknown" label={SKIP_UNKNOWN.label} title={SKIP_UNKNOWN.title} />
+    </div>
+  );
+}
+
 export function Settings({ kind }: { kind: Kind }) {
   const all = optionsOf(kind);
   const defining = all.filter(({ isFilter }) => !isFilter);
@@ -141,6 +153,7 @@ export function Settings({ kind }: { kind: Kind }) {
           ))}
         </div>
       )}
+      {"skipUnknown" in kindOf(kind).options && <SkipUnknown />}
       <Filters kind={kind} filters={all.filter(({ isFilter }) => isFilter)} />
     </>
   );
