@@ -79,6 +79,9 @@ fn read_by_looks(text: &str, engine: Engine) -> Result<Parsed> {
         Ok(mut parsed) => {
             if let Some(tool) = suspected {
                 warn(&mut parsed, tool.doubt());
+            } else if printout::may_have_codes(text) {
+                let remark = "these numbers are read as digits; if they are codes of symbols, write each right side as a list, such as [97, 98]";
+                warn(&mut parsed, remark.into());
             }
             Ok(parsed)
         }

@@ -57,6 +57,10 @@ impl<'a> Tokens<'a> {
         self.rest.starts_with(starts)
     }
 
+    pub fn sees_digit(&self) -> bool {
+        !digits(self.rest).0.is_empty()
+    }
+
     pub fn eat(&mut self, token: &str) -> bool {
         self.rest.strip_prefix(token).map(|rest| self.advance(rest)).is_some()
     }
@@ -95,14 +99,20 @@ impl<'a> Tokens<'a> {
     }
 
     pub fn sees_string(&self) -> bool {
-        without_prefix(self.rest).starts_with(['"', '\''])
+        without_prefix(self.rest).starts_with(['"', '\'', '“', '‘'])
     }
 
     /// The string that opens here, if it is whole and valid. If not, reading goes on where it fails.
     pub fn string(&mut self) -> Option<String> {
         let mut symbols = without_prefix(self.rest).chars();
         let quote = symbols.next().filter(|_| self.sees_string())?;
-        let string = until_quote(&mut symbols, quote);
+        // Word processors curl the quotes of what is pasted into them.
+        let closer = match quote {
+            '“' => '”',
+            '‘' => '’',
+            straight => straight,
+        };
+        let string = until_quote(&mut symbols, closer);
         self.advance(symbols.as_str());
         string
     }

@@ -14,7 +14,8 @@ impl Printout {
     /// Whether a text that is given as a grammar, and is no grammar text, is a printout.
     pub fn is_meant(&self) -> bool {
         match self.style {
-            _ if self.rules.is_empty() || self.is_grammar_text => false,
+            _ if self.is_grammar_text => false,
+            _ if self.rules.is_empty() => self.is_nested,
             Style::Dict | Style::Merges | Style::Phrases => true,
             Style::Pairs => self.is_linked(),
             Style::Lines => {
@@ -43,13 +44,20 @@ impl Printout {
         let is_mostly_rules = self.skipped.len() <= MOST_REMARKS + 2 * self.rules.len();
         let is_grammar = || match self.style {
             Style::Phrases => true,
+            Style::Lines if self.is_amid_settings() => false,
             _ if self.has_merges() => {
                 self.start.is_some() || self.has_tokens() || self.joins_letters()
             }
             _ if self.rules.iter().all(|rule| rule.is_listed) => self.are_lists_rules(),
             _ => self.are_texts_rules(),
         };
-        self.is_meant() && is_mostly_rules && is_grammar()
+        !self.rules.is_empty() && self.is_meant() && is_mostly_rules && is_grammar()
+    }
+
+    /// Whether a few lines among others only happen to have the shape of rules.
+    fn is_amid_settings(&self) -> bool {
+        let has_start = self.has_start_list() || self.has_named_start() && self.is_linked();
+        self.skipped.len() >= self.rules.len() && !has_start && !self.has_codes()
     }
 
     fn is_linked(&self) -> bool {
@@ -58,8 +66,8 @@ impl Printout {
 
     /// Whether rules are numbered after an alphabet of numbers, as in `256 -> 97 98`.
     fn has_codes(&self) -> bool {
-        let Some(first) = self.first_token() else { return false };
-        let is_code = |item: &Atom| item.number().is_some_and(|code| code < first);
+        let Some(end) = self.alphabet_end() else { return false };
+        let is_code = |item: &Atom| item.number().is_some_and(|code| code < end);
         self.items().any(is_code)
     }
 
@@ -76,7 +84,9 @@ impl Printout {
     fn joins_letters(&self) -> bool {
         let names = self.names();
         let is_known = |item: &Atom| item.is_symbol() || names.contains(item.text.as_str());
-        self.is_linked() && self.items().all(|item| item.form == Form::Quoted && is_known(item))
+        self.is_linked()
+            && self.rules.iter().all(|rule| rule.items.len() == 2)
+            && self.items().all(|item| item.form == Form::Quoted && is_known(item))
     }
 
     fn has_short_names(&self) -> bool {
@@ -92,18 +102,20 @@ impl Printout {
             .any(|item| item.form == Form::Bare && !(is_item(item) && is_short(&item.text)));
         let has_empty_rule =
             self.fault.is_none() && self.rules.iter().any(|it| it.items.is_empty());
-        if has_words || has_empty_rule {
+        let is_setting =
+            |rule: &Entry| !rule.has_brackets && rule.name.starts_with(char::is_lowercase);
+        if has_words || has_empty_rule || self.rules.iter().any(is_setting) {
             return false;
         }
         if self.is_linked() {
-            return self.has_short_names() || self.items().all(is_item) || self.has_codes();
+            return self.has_short_names() || self.items().all(is_item);
         }
         let is_letters = |item: &Atom| item.form == Form::Quoted && is_short(&item.text);
-        let is_lone_rule = |rule: &Entry| rule.name.starts_with(char::is_uppercase);
-        let is_alone = matches!(&self.rules[..], [rule] if is_lone_rule(rule));
-        let is_pairs_of_codes = self.has_tokens()
-            || self.has_codes() && self.rules.iter().all(|it| it.items.len() == 2) && !self.is_json;
-        is_alone && self.has_short_names() && self.items().all(is_letters) || is_pairs_of_codes
+        let is_alone =
+            matches!(&self.rules[..], [rule] if rule.name.starts_with(char::is_uppercase));
+        let is_lone_rule = is_alone && self.has_short_names() && self.items().all(is_letters);
+        let is_merges = self.has_codes() && self.rules.iter().all(|rule| rule.items.len() == 2);
+        is_lone_rule || is_merges && !self.is_json
     }
 
     /// Any text has letters that are keys of some dict, so these must fit together as rules do.
@@ -113,15 +125,14 @@ impl Printout {
         let uses_itself = |rule: &Entry| rule.items.iter().any(|item| item.text == rule.name);
         let has_capitals = self.rules.iter().all(|rule| !rule.name.starts_with(char::is_lowercase));
         let has_one_start = self.start.is_some() || self.roots().len() == 1;
+        let are_named_as_rules = has_capitals && self.has_short_names();
+        let fit_together = self.is_linked() && has_one_start && !self.rules.iter().any(uses_itself);
+
+        // A sentence may use a name by chance. A compressor uses some name twice.
         let uses = self.items().filter(is_name).count();
         let shares_rule = self.start.is_some() || uses >= self.rules.len();
-        let is_lone_use = uses < 2 && !self.has_named_start();
         let has_prose = self.rules.iter().any(|rule| !rule.is_listed && rule.items.len() > 3);
-        has_capitals
-            && self.has_short_names()
-            && self.is_linked()
-            && has_one_start
-            && !self.rules.iter().any(uses_itself)
-            && (shares_rule || !has_prose && !is_lone_use)
+        let is_by_hand = !has_prose && (uses > 1 || self.has_named_start());
+        are_named_as_rules && fit_together && (shares_rule || is_by_hand)
     }
 }

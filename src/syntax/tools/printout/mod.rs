@@ -23,7 +23,9 @@ mod value;
 
 use super::listing::Listing;
 use super::literal::Tokens;
+use super::parts::number;
 use crate::error::Result;
+use crate::syntax::signs::sign;
 use crate::syntax::source::lines;
 use sort::Printout;
 
@@ -49,6 +51,22 @@ pub(in crate::syntax) fn starts_with_list(text: &str) -> bool {
     has_list && sampled(text).has_start_list()
 }
 
+/// Whether the only terminals near the top of grammar text are numbers that are codes of ASCII, as
+/// in `R1 -> 97 98`. Grammar text takes them as digits.
+pub(in crate::syntax) fn may_have_codes(text: &str) -> bool {
+    let words = lines(text).take(20).flat_map(|(_, line)| line.split_whitespace().take(20));
+    let mut terminals = words
+        .filter(|word| !word.starts_with(char::is_uppercase) && sign(word).is_none())
+        .peekable();
+    let is_code = |word: &str| number(word).is_some_and(|code| (32..127).contains(&code));
+    let is_binary = |word: &&str| word.bytes().all(|byte| byte <= b'1');
+    let has_numbered_rules =
+        lines(text).take(20).any(|(_, line)| line.starts_with(char::is_numeric));
+    terminals.next_if(|word| is_code(word) && !is_binary(word)).is_some()
+        && terminals.all(is_code)
+        && !has_numbered_rules
+}
+
 /// Whether the start of a file is a grammar, and one value in JSON's brackets.
 pub(super) fn resembles_json(text: &str) -> bool {
     if !Tokens::new(text, text).sees(&['{', '[']) {
@@ -59,7 +77,7 @@ pub(super) fn resembles_json(text: &str) -> bool {
 }
 
 pub(super) fn resembles(text: &str) -> bool {
-    Printout::of(text).is_evident()
+    places::resembles(text) || Printout::of(text).is_evident()
 }
 
 pub(super) fn read(text: &str) -> Result<Listing> {

@@ -5,28 +5,37 @@ use crate::error::Result;
 use crate::syntax::tools::listing::{Item, Listing, Rule, damage};
 use crate::syntax::tools::literal::Tokens;
 
-fn item(text: &str, tokens: &mut Tokens) -> Result<Item> {
-    if !tokens.sees_string() {
-        return Ok(Item::Rule(tokens.number()?.saturating_add(1)));
+/// Adds a rule's place, or the symbols of a string.
+fn add_item(tokens: &mut Tokens, items: &mut Vec<Item>) -> Result<()> {
+    if tokens.sees_string() {
+        let string = tokens.string().ok_or_else(|| tokens.expected("a whole string"))?;
+        items.extend(string.chars().map(Item::from));
+    } else {
+        items.push(Item::Rule(tokens.number()?.saturating_add(1)));
     }
-    let place = tokens.place();
-    let symbol = tokens.string().and_then(|string| string.parse::<char>().ok());
-    symbol.map(Item::from).ok_or_else(|| damage(text, place, "this is not one symbol"))
+    Ok(())
 }
 
 /// Reads the list as far as it keeps to its form. The rules are numbered from 1.
 fn list(text: &str, rules: &mut Vec<Rule>) -> Result<()> {
     let mut tokens = Tokens::new(text, text);
+    let has_label = tokens.word().is_some();
+    if has_label && !tokens.eat("=") {
+        tokens.expect(":")?;
+    }
     tokens.expect("[")?;
     while tokens.has_element("]", rules.is_empty())? {
         let head = tokens.place();
         let mut items = Vec::with_capacity(2);
         if tokens.sees_string() {
-            items.push(item(text, &mut tokens)?);
+            add_item(&mut tokens, &mut items)?;
+            if items.len() != 1 {
+                return Err(damage(text, head, "this is not one symbol"));
+            }
         } else {
             let close = if tokens.eat("(") { ")" } else { tokens.expect("[").map(|_| "]")? };
             while tokens.has_element(close, items.is_empty())? {
-                items.push(item(text, &mut tokens)?);
+                add_item(&mut tokens, &mut items)?;
             }
         }
         rules.push(Rule { number: rules.len() as u32 + 1, head, items });

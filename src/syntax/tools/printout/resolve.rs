@@ -4,7 +4,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::sort::Printout;
 use super::split::Joint;
-use super::tables::{Entry, Style};
+use super::tables::{Entry, Style, is_nonterminal};
 use super::value::{Atom, Form};
 use crate::error::Result;
 use crate::syntax::names::stem;
@@ -33,9 +33,9 @@ impl<'a> Names<'a> {
         let calls_by_number = printout.items().chain(start).any(is_call);
         let is_letter =
             |item: &Atom| item.form == Form::Quoted && !numbers.contains_key(&*item.text);
-        let codes_end = match printout.first_token() {
+        let codes_end = match printout.alphabet_end() {
             _ if printout.is_json => u32::MAX,
-            Some(first) => first,
+            Some(end) => end,
             // Terminals are printed as letters here, so every number is a rule.
             None if calls_by_number && printout.items().any(is_letter) => 0,
             None => u32::MAX,
@@ -98,7 +98,7 @@ impl Printout {
             return Err(damage(text, place, &format!("{expected} should come here")));
         }
         let Some(first) = self.rules.first() else {
-            let cause = "there are no rules here; print a dict such as {'S': ['A', 'A'], 'A': 'ab'}, or a rule a line";
+            let cause = "these lists are no rules in a form that is read; print a dict such as {'S': ['A', 'A'], 'A': 'ab'}, or a rule a line";
             return Err(Extent::default().error(text, cause));
         };
         let names = Names::of(self);
@@ -163,8 +163,7 @@ impl Printout {
         }
         let head = self.rules[0].head;
         if self.has_merges() || self.roots().len() > 1 && !self.is_json {
-            let cause =
-                "merges alone derive no text; print the list of tokens too, such as [257, 99, 256]";
+            let cause = "merges alone derive no text; print a list of tokens that uses them too, such as [257, 99, 256]";
             return Err(head.error(text, cause));
         }
         if self.first_token().is_some() || !self.skipped.is_empty() {
@@ -176,11 +175,18 @@ impl Printout {
 
     fn guesses(&self, names: &Names) -> impl Iterator<Item = &'static str> {
         let entries = || self.rules.iter().chain(&self.start);
-        let is_code = |item: &&Atom| !names.numbers.contains_key(item.text.as_str());
-        let codes = || entries().flat_map(|it| &it.items).filter(is_code).filter_map(Atom::number);
+        let is_terminal = |item: &&Atom| !names.numbers.contains_key(item.text.as_str());
+        let codes =
+            || entries().flat_map(|it| &it.items).filter(is_terminal).filter_map(Atom::number);
         let has_space =
             |entry: &Entry| !entry.is_listed && entry.items.iter().any(|it| it.text == " ");
+        let is_like_name =
+            |item: &Atom| is_nonterminal(item) && (names.has_capitals || !item.is_symbol());
         let guesses = [
+            (
+                self.items().filter(is_terminal).any(is_like_name),
+                "a capital that names no rule is taken as a terminal",
+            ),
             (codes().next().is_some(), "a number that names no rule is taken as a code point"),
             (
                 matches!(codes().max(), Some(128..256)),

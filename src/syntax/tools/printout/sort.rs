@@ -32,6 +32,8 @@ pub(super) struct Printout {
     pub is_json: bool,
     /// Whether its rules have powers, groups or alternatives, which no such program prints.
     pub is_grammar_text: bool,
+    /// Whether it begins with lists within lists, be they rules or not.
+    pub is_nested: bool,
     /// How the right sides that are no lists are joined, if any has two items.
     pub joint: Option<Joint>,
 }
@@ -40,7 +42,9 @@ impl Printout {
     pub fn of(text: &str) -> Self {
         let Statements { list, fault, has_parentheses, has_groups } = Statements::of(text);
         let is_json = !has_parentheses && matches!(&list[..], [only] if only.label.is_empty());
-        let mut printout = Self { fault, is_json, ..Self::default() };
+        let is_nested =
+            list.first().is_some_and(|first| first.label.is_empty() && is_nested(&first.value));
+        let mut printout = Self { fault, is_json, is_nested, ..Self::default() };
         let mut statements = gathered(list.into_iter().flat_map(unwrapped).collect());
         printout.take_table(&mut statements);
         let sequences = printout.take_lines(statements);
@@ -79,12 +83,16 @@ impl Printout {
         let has_table = !self.rules.is_empty();
         let has_link = |link| statements.iter().any(|it| it.link == link);
         let (has_merges, has_arrows) = (has_link(Link::Merge), has_link(Link::Arrow));
+        let parts = statements.iter().flat_map(|statement| statement.value.parts());
+        let used: FxHashSet<_> = parts.filter_map(Value::atom).map(|atom| &atom.text).collect();
         let is_rule = |Statement { label, link, value, .. }: &Statement| match link {
             _ if has_table => false,
             Link::Merge => true,
             _ if has_merges || label.is_empty() || label.contains(is_blank) => false,
             Link::Arrow => true,
-            Link::Loose if has_arrows => false,
+            Link::Loose if has_arrows => {
+                is_short(label) && value.atoms().is_some() && used.contains(label)
+            }
             Link::Loose => {
                 let is_figure = value.atom().is_some_and(|it| number(it.text.trim()).is_some());
                 let is_numbered = stem(label) != label;
@@ -182,6 +190,12 @@ impl Printout {
         matches!(self.style, Style::Merges | Style::Pairs)
     }
 
+    /// Where rules are numbered above an alphabet of numbers, the end of that alphabet.
+    pub fn alphabet_end(&self) -> Option<u32> {
+        // Rules that start a little above the bytes have lost their first lines.
+        self.first_token().map(|first| if (256..512).contains(&first) { 256 } else { first })
+    }
+
     /// The least number of a rule, if the numbers lie above those of an alphabet.
     pub fn first_token(&self) -> Option<u32> {
         let least = self.rules.iter().filter_map(|rule| number(&rule.name)).min();
@@ -198,10 +212,13 @@ pub(super) fn is_announced(sequence: &Entry) -> bool {
 /// Makes one list of pairs that are printed one a line, as the phrases of LZ78 often are.
 fn gathered(statements: Vec<Statement>) -> Vec<Statement> {
     let is_row = |it: &Statement| {
-        let is_short_list = matches!(&it.value.shape, Shape::List(parts) if parts.len() <= 2);
-        it.label.is_empty() && is_short_list && it.value.atoms().is_some()
+        let is_pair =
+            matches!(&it.value.shape, Shape::List(parts) if (1..=2).contains(&parts.len()));
+        it.label.is_empty() && is_pair && it.value.parts()[0].atom().is_some()
     };
-    if statements.iter().filter(|it| is_row(it)).count() < 3 {
+    // Two short lists of atoms can also be a text before and after its compression.
+    let weight = |row: &Statement| if row.value.atoms().is_some() { 1 } else { 2 };
+    if statements.iter().filter(|it| is_row(it)).map(weight).sum::<usize>() < 3 {
         return statements;
     }
     let (rows, mut others): (Vec<_>, Vec<_>) = statements.into_iter().partition(is_row);
@@ -216,10 +233,13 @@ fn gathered(statements: Vec<Statement>) -> Vec<Statement> {
     others
 }
 
+fn is_nested(value: &Value) -> bool {
+    value.parts().iter().any(|part| part.atom().is_none())
+}
+
 /// The parts of what a function returns, as in `([256, 256], {256: (97, 98)})` or
 /// `{'rules': {…}, 'start': 'S'}`. Any other statement stays whole.
 fn unwrapped(statement: Statement) -> Vec<Statement> {
-    let is_nested = |value: &Value| value.parts().iter().any(|part| part.atom().is_none());
     let holds_table = |entry: &Value| {
         let [key, value] = entry.parts() else { return false };
         key.atom().is_some_and(|key| TABLE_LABELS.contains(&&*key.text)) && is_nested(value)

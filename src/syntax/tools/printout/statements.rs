@@ -5,11 +5,12 @@
 //! ```
 
 use super::value::{Atom, Fault, Form, Parser, Shape, Value};
+use crate::syntax::markup::list_marker;
 use crate::syntax::names::stem;
 use crate::syntax::signs::sign;
 use crate::syntax::source::{Extent, is_blank, is_line_end};
 use crate::syntax::tools::literal::{Tokens, opens_comment};
-use crate::syntax::tools::parts::extent;
+use crate::syntax::tools::parts::{digits, extent};
 
 const OPENERS: [char; 3] = ['{', '[', '('];
 
@@ -56,6 +57,7 @@ impl Statements {
         if opens_comment(rest) || rest.starts_with(">>>") {
             return split_line(rest).1;
         }
+        let rest = &rest[list_marker(rest)..];
         match before_brackets(rest) {
             Some(lead) => self.read_bracketed(text, lead, &rest[lead.len()..]),
             None => {
@@ -151,7 +153,7 @@ fn split_at_arrow(line: &str) -> Option<(&str, &str)> {
 fn label_of(lead: &str) -> (&str, Link) {
     let (words, link) = match split_at_arrow(lead) {
         Some((before, _)) => (before, Link::Arrow),
-        None => (lead.trim_end_matches(|c| is_blank(c) || c == ':' || c == '='), Link::Loose),
+        None => (lead.trim_end_matches(|c| is_blank(c) || ":=-".contains(c)), Link::Loose),
     };
     let label = words.rsplit(':').next().unwrap_or(words).trim_matches(is_blank);
     let is_noun = |word: &str| ["rule", "token"].iter().any(|it| word.to_lowercase().ends_with(it));
@@ -182,9 +184,11 @@ fn merged_token(tail: &str) -> Option<String> {
 /// Whether a power or another item follows a rule's brackets, and not a remark or the next rule.
 fn continues_rule(tail: &str) -> bool {
     let tail = without_indent(tail);
-    let word = &tail[..tail.len() - tail.trim_start_matches(char::is_alphanumeric).len()];
-    let is_item = !word.is_empty() && word.chars().filter(|c| c.is_alphabetic()).count() <= 1;
-    is_item || tail.starts_with(['^', '|', '\'', '"'])
+    let is_remark = |word: &str| word.bytes().take(3).filter(u8::is_ascii_lowercase).count() == 3;
+    // A remark is a word, or a count with its word, as in `2 uses`.
+    let words = without_indent(digits(tail).1);
+    tail.starts_with(char::is_alphanumeric) && !is_remark(words)
+        || tail.starts_with(['^', '|', '\'', '"'])
 }
 
 /// A line with no brackets.

@@ -2,6 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
+use super::statements::is_short;
 use super::value::{Atom, Form, Shape, Value};
 use crate::syntax::source::Extent;
 
@@ -52,6 +53,7 @@ pub(super) fn table(value: &Value) -> Option<(Style, Vec<Entry>)> {
     (only_in_list(phrases).map(styled(Style::Phrases)))
         .or_else(|| only_in_list(pairs).map(styled(Style::Pairs)))
         .or_else(|| merges(rows).map(styled(Style::Merges)))
+        .or_else(|| spelt_merges(rows).map(styled(Style::Merges)))
         .or_else(|| rules(rows, is_list).map(styled(Style::Dict)))
 }
 
@@ -62,7 +64,8 @@ fn rules(rows: &[Value], is_list: bool) -> Option<Vec<Entry>> {
         Entry::new(&name.atom()?.text, name.place, body)
     };
     let is_count = |row: &Value| row.pair().is_some_and(|[_, body]| body.form != Form::Quoted);
-    let is_data = rows.iter().all(is_count) || is_list && rows.iter().all(|it| it.pair().is_some());
+    let is_record = |row: &Value| row.pair().is_some_and(|[name, _]| !is_nonterminal(name));
+    let is_data = rows.iter().all(is_count) || is_list && rows.iter().all(is_record);
     if is_data { None } else { rows.iter().map(rule).collect() }
 }
 
@@ -83,6 +86,24 @@ fn merges(rows: &[Value]) -> Option<Vec<Entry>> {
     rows.iter().zip(0..).map(&mut merge).collect()
 }
 
+/// `{'ab': 'X', 'Xc': 'Y'}`.
+fn spelt_merges(rows: &[Value]) -> Option<Vec<Entry>> {
+    let merge = |row: &Value| {
+        let [pair, token] = row.pair()?;
+        let is_merge = pair.form == Form::Quoted
+            && !pair.is_symbol()
+            && !is_nonterminal(pair)
+            && is_nonterminal(token);
+        Entry::new(&token.text, row.place, &row.parts()[0]).filter(|_| is_merge)
+    };
+    rows.iter().map(merge).collect()
+}
+
+/// Whether a string is a capital, with or without a number.
+pub(super) fn is_nonterminal(atom: &Atom) -> bool {
+    atom.form == Form::Quoted && atom.text.starts_with(char::is_uppercase) && is_short(&atom.text)
+}
+
 fn joined(left: &Atom, right: &Atom) -> String {
     format!("{}{}", left.text, right.text)
 }
@@ -93,11 +114,16 @@ fn pairs(rows: &[Value]) -> Option<Vec<Entry>> {
     let mut tokens = FxHashSet::default();
     for (row, next) in rows.iter().zip(FIRST_TOKEN..) {
         let [left, right] = row.pair()?;
+        // The end of a word is marked by `</w>`, which counts as a symbol.
+        let is_known =
+            |it: &Atom| it.is_symbol() || it.text.ends_with("</w>") || tokens.contains(&it.text);
         let name = match [left.form, right.form] {
             [Form::Number, Form::Number] if left.number().max(right.number())? < next => {
                 next.to_string()
             }
-            [Form::Quoted, Form::Quoted] => joined(left, right),
+            [Form::Quoted, Form::Quoted] if is_known(left) && is_known(right) => {
+                joined(left, right)
+            }
             _ => return None,
         };
         if tokens.insert(name.clone()) {

@@ -17,7 +17,12 @@ const READABLE: &[(&str, &str)] = &[
     ("('Z Z', {'Z': 'uv'})", "uv uv"),
     (r#"{"sequence": ["R1", "R1"], "rules": {"R1": ["u", "v"]}}"#, "uvuv"),
     (">>> print(rules)\nInput: uvwuv\nCompressed: ZwZ\nTable: {'Z': 'uv'}\nOK (1 rule)", "uvwuv"),
+    ("{‘S’: [‘A’, ‘A’], ‘A’: (“u”, “v”)}", "uvuv"),
+    ("{S=[A, w, A], A=[u, v]}", "uvwuv"),
+    ("[('Z', 'uv'), ('Y', 'Zw')]\nYZ", "uvwuv"),
+    ("('S', ['R1', 'R1'])\n('R1', ('u', 'v'))", "uvuv"),
     // A rule a line.
+    ("1. S -> ['A', 'A'] (2 items)\n2. A -> ('u', 'B') 2 uses\nB = ('v', 'w')", "uvwuvw"),
     ("S -> ['R1', 'w', 'R1']\nR1 -> ('u', 'v')", "uvwuv"),
     ("Rule 0: [1, 1]\nRule 1: ['u', '->']\nSize: 4", "u->u->"),
     ("X1 = '('\nX2 = '->'\nX3 = ('X1', 'X2')", "(->"),
@@ -38,7 +43,10 @@ const READABLE: &[(&str, &str)] = &[
     ("117 + 118 = 256\nEncoded: [256, 256]", "uvuv"),
     ("Merges: [('u', 'v'), ('uv', 'w')]\nTokens: ['uvw', 'uv']", "uvwuv"),
     ("{117: b'u', 118: b'v', 12: b'\\x0c', 256: b'12'}\ntokens: [256, 117]", "12u"),
+    ("{'uv': 'X', 'Xw': 'Y'}\nYX", "uvwuv"),
+    ("{(117, 118): 256}\n[256 119 256]", "uvwuv"),
     // Lists.
+    ("rules = [['u', 'v'], [0, 'and', 0]]", "uvanduv"),
     ("[[1, 'w', 1], ['u', 'v']]", "uvwuv"),
     ("[(0, 'u'), (1, 'v'), (0, 'v'), (2, '')]", "uuvvuv"),
     ("(0, 'u')\n(0, 'v')\n(1, 'v')\n(3, None)", "uvuvuv"),
@@ -50,6 +58,7 @@ const REFUSED: &[(&str, &str)] = &[
     ("(117, 118) -> 256\n(256, 119) -> 257", "merges alone derive no text"),
     ("256 -> 117 118\n257 -> 119 120", "merges alone derive no text"),
     ("{(117, 118): 256}\n[256, 257]", "257 is not defined"),
+    ("257 -> 256 119\n258 -> 257 257", "256 is not defined"),
     ("{(117, 118): 256}\n[256, 25", "a comma or ]"),
     ("0 -> [1, 2]\n1 -> ['u', 'v']", "2 is not defined"),
     ("S -> ['R1', 'R2']\nR1 -> ('u', 'v')", "R2 is not defined"),
@@ -90,6 +99,13 @@ fn what_derives_no_text_is_refused_with_its_cause() {
 }
 
 #[test]
+fn other_nested_lists_are_named() {
+    let tree = "[[['u', 'v'], 'w'], ['u', 'v']]";
+    assert!(Slp::parse(tree).unwrap_err().cause().contains("these lists are no rules"));
+    assert!(as_file(tree).unwrap().warnings()[0].contains("resembles lists"));
+}
+
+#[test]
 fn guesses_are_warnings() {
     for (source, remark) in [
         ("{(117, 118): 256}\n[256, 256]", "Line 2: this is taken as the start sequence"),
@@ -102,6 +118,8 @@ fn guesses_are_warnings() {
             "Line 2: this is no rule, and is skipped with 1 more",
         ),
         ("[(0, 'u'), (0, 'v')]", "LZ78"),
+        ("{'S': ['A', 'B'], 'A': ('u', 'v')}", "a capital that names no rule"),
+        ("R1 -> 117 118\nS -> R1 119 R1", "read as digits"),
     ] {
         let warnings = Slp::parse(source).expect(source).warnings();
         assert!(warnings.concat().contains(remark), "{source}: {warnings:?}");
@@ -122,6 +140,7 @@ fn data_and_settings_are_text() {
     for source in [
         r#"{"A": "Adenine", "C": "Cytosine"}"#,
         r#"{"Q": "A question", "A": "yes"}"#,
+        r#"{"Alanine": "A", "Cysteine": "C"}"#,
         r#"{"x": "y axis", "y": "height"}"#,
         "{'u': 'uv', 'v': 'u'}",
         "{(0, 1): 5, (1, 2): 7}",

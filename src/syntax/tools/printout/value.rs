@@ -125,9 +125,8 @@ impl<'a> Parser<'a> {
             Shape::Atom(Atom { text: self.strings()?, form: Form::Quoted })
         } else {
             let word = self.tokens.word().or_else(|| self.fail("an item"))?;
-            // A type says nothing about the rules, as in `OrderedDict(…)`, and nor does a field's name.
-            let is_wrapper = self.tokens.after_token().starts_with('(') || self.tokens.eat("=");
-            if is_wrapper {
+            // A type says nothing about the rules, as in `OrderedDict(…)`.
+            if self.tokens.after_token().starts_with('(') {
                 return self.value(depth + 1);
             }
             Shape::Atom(Atom::unquoted(word))
@@ -149,7 +148,8 @@ impl<'a> Parser<'a> {
 
     fn entry(&mut self, depth: usize) -> Option<Value> {
         let key = self.value(depth)?;
-        if !self.tokens.eat(":") {
+        // Java prints a map as `{S=[A, A]}`.
+        if !(self.tokens.eat(":") || self.tokens.eat("=") && self.tokens.sees(&['['])) {
             return self.fail("a colon");
         }
         let value = self.value(depth)?;
@@ -161,7 +161,11 @@ impl<'a> Parser<'a> {
         self.has_parentheses = true;
         let mut has_comma = false;
         let mut parts = self.elements(")", |parser| {
-            let part = parser.value(depth);
+            let mut part = parser.value(depth);
+            let was_field_name = parser.fault.is_none() && parser.tokens.eat("=");
+            if was_field_name {
+                part = parser.value(depth);
+            }
             has_comma |= parser.tokens.sees(&[',']);
             part
         });
@@ -184,23 +188,30 @@ impl<'a> Parser<'a> {
         let mut parts = Vec::new();
         while self.fault.is_none() && !self.tokens.eat(close) {
             parts.extend(element(self).filter(|part| !is_none(part)));
-            if self.fault.is_some() {
-                break;
-            }
-            let follows_bare =
-                parts.last().and_then(Value::atom).is_some_and(|it| it.form != Form::Quoted);
-            if !self.tokens.eat(",") && !self.tokens.sees(&[']', ')', '}']) {
-                self.fail::<()>(if close == "]" {
-                    "a comma or ]"
-                } else {
-                    "a comma or a closing bracket"
-                });
-            } else if follows_bare && self.tokens.after_token().starts_with("  )") {
-                // Without quotes, `(a,  )` is a pair that ends in a space.
-                self.fail::<()>("an item in quotes");
+            let last = parts.last().and_then(Value::atom).map(|atom| atom.form);
+            if self.fault.is_none() {
+                self.fault =
+                    self.past_comma(close, last).map(|expected| (self.tokens.place(), expected));
             }
         }
         parts.shrink_to_fit();
         parts
+    }
+
+    /// Goes past what ends an element, or gives what should have come instead.
+    fn past_comma(&mut self, close: &str, last: Option<Form>) -> Option<&'static str> {
+        if self.tokens.eat(",") {
+            // Without quotes, `(a,  )` is a pair that ends in a space.
+            let hides_space =
+                last == Some(Form::Bare) && self.tokens.after_token().starts_with("  )");
+            return hides_space.then_some("an item in quotes");
+        }
+        // NumPy prints no commas.
+        let is_array = close == "]" && last == Some(Form::Number) && self.tokens.sees_digit();
+        match close {
+            _ if is_array || self.tokens.sees(&[']', ')', '}']) => None,
+            "]" => Some("a comma or ]"),
+            _ => Some("a comma or a closing bracket"),
+        }
     }
 }
