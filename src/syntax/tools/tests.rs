@@ -43,6 +43,7 @@ const READABLE: &[(&str, &str, &str)] = &[
     // These only look like a tool's output.
     ("0 -> 1 1\n1 -> u v uv\n", "grammar", "uvuvuvuv"),
     ("0 -> 1 1\n1 -> u v     xy\n", "grammar", "uvxyuvxy"),
+    ("0 -> 1 1\n1 -> uv é\t\n", "grammar", "uvéuvé"),
     ("R0 -> R1   R1\nR1 -> uv\n", "grammar", "uvuv"),
     ("R0 -> R1 w R1 , R1 -> u v \n", "grammar", "uvwuv"),
     ("R0 -> R1 w\n  1, R1 -> u v", "grammar", "uvw1"),

@@ -32,6 +32,9 @@ use sort::Printout;
 /// Bytes of a text that are enough to tell a printout from grammar text.
 const SAMPLE: usize = 1 << 20;
 
+/// Lines of a file within which its rules must begin.
+const TOP_LINES: usize = 200;
+
 /// The start of a text, or all of it if a value goes on past that.
 fn sampled(text: &str) -> Printout {
     let end = (0..=SAMPLE).rfind(|&at| text.is_char_boundary(at)).unwrap_or(0);
@@ -77,7 +80,13 @@ pub(super) fn resembles_json(text: &str) -> bool {
 }
 
 pub(super) fn resembles(text: &str) -> bool {
-    places::resembles(text) || Printout::of(text).is_evident()
+    // Most files are prose, which its first lines show.
+    let top_end = text.match_indices('\n').nth(TOP_LINES).map_or(text.len(), |(at, _)| at);
+    let top = Printout::of(&text[..top_end]);
+    let may_have_rules = !top.rules.is_empty() || top.fault.is_some() || top.is_nested;
+    let is_evident =
+        || if top_end == text.len() { top.is_evident() } else { Printout::of(text).is_evident() };
+    places::resembles(text) || may_have_rules && is_evident()
 }
 
 pub(super) fn read(text: &str) -> Result<Listing> {

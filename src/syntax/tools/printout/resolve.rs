@@ -5,8 +5,9 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::sort::Printout;
 use super::split::Joint;
 use super::tables::{Entry, Style, is_nonterminal};
-use super::value::{Atom, Form};
+use super::value::{Atom, Form, MOST_VALUES};
 use crate::error::Result;
+use crate::limits;
 use crate::syntax::names::stem;
 use crate::syntax::source::{Extent, excerpt, is_blank};
 use crate::syntax::tools::listing::{Item, Listing, Rule, damage};
@@ -94,6 +95,8 @@ fn is_capital(word: &str) -> bool {
 
 impl Printout {
     pub fn listing(&self, text: &str) -> Result<Listing> {
+        limits::check(self.count as u128, MOST_VALUES, "printed values and symbols")
+            .map_err(|error| Extent::default().blame(text, error))?;
         if let Some((place, expected)) = self.fault {
             return Err(damage(text, place, &format!("{expected} should come here")));
         }

@@ -5,7 +5,7 @@ use rustc_hash::FxHashSet;
 use super::split::{Joint, Splitter};
 use super::statements::{Link, Statement, Statements, is_short};
 use super::tables::{Entry, Style, table};
-use super::value::{Atom, Fault, Form, Shape, Value};
+use super::value::{Atom, Fault, Form, MOST_VALUES, Shape, Value};
 use crate::syntax::names::stem;
 use crate::syntax::source::{Extent, is_blank};
 use crate::syntax::tools::parts::number;
@@ -28,6 +28,8 @@ pub(super) struct Printout {
     pub start: Option<Entry>,
     pub skipped: Vec<Extent>,
     pub fault: Option<Fault>,
+    /// The values and the symbols that are to be told apart. Past [`MOST_VALUES`], that is not done.
+    pub count: usize,
     /// Whether it is one value in JSON's brackets, and nothing else.
     pub is_json: bool,
     /// Whether its rules have powers, groups or alternatives, which no such program prints.
@@ -40,7 +42,7 @@ pub(super) struct Printout {
 
 impl Printout {
     pub fn of(text: &str) -> Self {
-        let Statements { list, fault, has_parentheses, has_groups } = Statements::of(text);
+        let Statements { list, fault, count, has_parentheses, has_groups } = Statements::of(text);
         let is_json = !has_parentheses && matches!(&list[..], [only] if only.label.is_empty());
         let is_nested =
             list.first().is_some_and(|first| first.label.is_empty() && is_nested(&first.value));
@@ -57,7 +59,12 @@ impl Printout {
         };
         printout.is_grammar_text = printout.style == Style::Lines
             && (has_groups || printout.rules.iter().any(has_operator));
-        printout.split_and_take_start(sequences);
+        let texts = printout.rules.iter().chain(&sequences).filter(|entry| !entry.is_listed);
+        let strings = texts.map(|entry| &entry.items[0]).filter(|it| it.form == Form::Quoted);
+        printout.count = count + strings.map(|string| string.text.len()).sum::<usize>();
+        if printout.count <= MOST_VALUES {
+            printout.split_and_take_start(sequences);
+        }
         printout.skipped.sort_unstable();
         printout
     }

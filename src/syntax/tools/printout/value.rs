@@ -7,8 +7,8 @@ use crate::syntax::tools::parts::number;
 
 /// No grammar is printed in more brackets than these, so reading one may recurse.
 const DEEPEST: usize = 8;
-/// Enough for the largest grammar, with a name, a list and two items a rule.
-const MOST_VALUES: usize = 4 * limits::RULES;
+/// The values of a printout are all held at once, and so many fit in memory.
+pub(super) const MOST_VALUES: usize = 2 * limits::RULES;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Form {
@@ -95,12 +95,13 @@ pub(super) struct Parser<'a> {
     pub tokens: Tokens<'a>,
     pub fault: Option<Fault>,
     pub has_parentheses: bool,
-    count: usize,
+    /// The values that have been read, here and before.
+    pub count: usize,
 }
 
 impl<'a> Parser<'a> {
-    pub fn new(text: &'a str, rest: &'a str) -> Self {
-        Self { tokens: Tokens::new(text, rest), fault: None, has_parentheses: false, count: 0 }
+    pub fn new(text: &'a str, rest: &'a str, count: usize) -> Self {
+        Self { tokens: Tokens::new(text, rest), fault: None, has_parentheses: false, count }
     }
 
     fn fail<T>(&mut self, expected: &'static str) -> Option<T> {

@@ -44,7 +44,7 @@ pub(super) fn cut<'a>(line: &Line<'a>) -> Cut<'a> {
         let expansion = cells.split('\t').find(|cell| !cell.is_empty() && !is_count(cell));
         return Cut { items, gap: Gap::Tab, expansion };
     }
-    let body = line.body.trim_end_matches([' ', line.space]);
+    let body = line.body.trim_end_matches([' ', '\t', line.space]);
     let Some(word) = line.words(body).last() else { return whole };
     let word = word.rsplit(NO_BREAK).next().filter(|last| !last.is_empty()).unwrap_or(word);
     let before = &body[..body.len() - word.len()];
