@@ -17,12 +17,12 @@ const LEAST_NUMBERS: usize = 6;
 const BYTES: &str = "The file is neither text nor of a known format, so each byte is a symbol.";
 const WRAPPED: &str =
     "Line ends count as symbols. If this is one wrapped sequence, choose the format \"sequence\".";
-const RULES: &str = "This resembles rules, but is read as plain text, signs included. \
-    Choose the format \"grammar\" to read it as rules, or to see what is in the way.";
-const BRACKETS: &str = "This resembles lists that a program has printed, but is read as plain text, brackets included. \
-    If it is a grammar, print it as {'S': ['A', 'A'], 'A': ['a', 'b']}, or choose the format \"python\" to see what is in the way.";
-const NUMBERS: &str = "This resembles a list of numbers or a b-file, but is read as plain text, separators included. \
-    The format \"terms\" reads terms of one digit. For codes of symbols, write a rule such as S = [104, 105].";
+const RULES: &str = "This resembles rules, but its signs are read as text. \
+    Choose the format \"grammar\" to read it as rules.";
+const BRACKETS: &str = "This resembles lists that a program has printed, but its brackets are read as text. \
+    If it is a grammar, choose the format \"python\".";
+const NUMBERS: &str = "This resembles a list of numbers or a b-file, but its separators are read as text. \
+    The format \"terms\" drops them if each term is one digit.";
 
 pub(super) fn doubt(format: FileFormat, head: &Head) -> Option<&'static str> {
     match format {

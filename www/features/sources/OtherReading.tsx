@@ -35,7 +35,6 @@ export function OtherReading() {
   };
   return (
     <p class="excerpt hint">
-      This has another reading.{" "}
       <button type="button" class="link" onClick={choose}>
         Read it as {other.title}
       </button>
