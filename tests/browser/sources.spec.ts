@@ -75,7 +75,7 @@ test("the format and the encoding are named, and both can be overruled", async (
 });
 
 test("a report lists its warnings, and a refused file can be read as bytes", async ({ page }) => {
-  await open(page, "reads.gz", gzipSync("Two reads\n@p\nac\n+\nII\n@q\ng\n+\nI\n"));
+  await open(page, "reads.gz", gzipSync("Two reads\n@p\nAC\n+\nII\n@q\nG\n+\nI\n"));
   await expect(report(page)).toContainText("Opened reads.gz as FASTQ, UTF-8. It has 2 records.");
   await expect(report(page).getByRole("listitem")).toHaveText(["Line 1, above the first header, is skipped."]);
   await expectAccessible(page);
