@@ -183,7 +183,7 @@ test("a closed text is in the entries that list it, also after a reload, and in 
 
 test("a question that draws nothing is in no link once its pane is hidden", async ({ page }) => {
   await type(page, "S = abab", 4);
-  await ask(page, "Overlaps");
+  await ask(page, "Overlaps with another text");
   await otherGrammar(page).fill("T = xyz # private");
   await button(page, "Share").click();
   await expect(page.getByText("It holds the grammar, the second grammar and what")).toBeVisible();
