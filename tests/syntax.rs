@@ -59,6 +59,43 @@ const READABLE: &[(&str, &str)] = &[
     ("S = uvuv {uv, vu}\n", "uvuv"),
     ("S = P Q\nP = Q z      uvz\nQ = u v\tuv", "uvzuv"),
     ("S = P P\nP = uv  uv", "uvuvuvuv"),
+    (r"S = '\U0001F9EC'", "🧬"),
+    // Links between rules.
+    ("S = TzT, where\nT = uv", "uvzuv"),
+    ("S = TzT with T = U U, and where U = u", "uuzuu"),
+    ("S = TzT.\nWhere:\n  T = uv", "uvzuv"),
+    (r"S \to T T \text{ where } T \to u", "uu"),
+    ("TzT where\nT = uv", "uvzuv"),
+    ("TzT,\nwith T = UU, U = u", "uuzuu"),
+    ("T z T where T = uv", "uvzuv"),
+    ("RePair with k = 2\nS = uv", "uv"),
+    ("S = T with\nwith = u\nT = v", "vu"),
+    ("T = come\nS = T with\nU = S S", "comewithcomewith"),
+    ("TU where U = TT, T = u", "uuu"),
+    ("1. <all> = <u> <u>\n2. <u> = u", "uu"),
+    // Full-width punctuation.
+    ("S = TzT，T = U、U；U = u。", "uuzuu"),
+    ("S＝（T z）＾2\nT－＞u", "uzuz"),
+    ("S = T '，' T，\nT = u", "u，u"),
+    ("T = ，\nS = u T v。", "u，v"),
+    ("S = 你好，世界。", "你好，世界。"),
+    // A textbook's definition.
+    ("R = {S → TzT, T → uv}", "uvzuv"),
+    ("P = {\n  S = P P,\n  P = u\n}", "uu"),
+    ("G = (V, Σ, P, S)\nV = {S, T}\nΣ = {u, z}\nP = {S → TzT, T → u}", "uzu"),
+    ("Let G = (N, T, P, S), where N = {S, T}, T = {u}, and P = {S → TT, T → u}.", "uu"),
+    ("G = ({S, T}, {u}, {S → TT, T → u}, S)", "uu"),
+    ("G = ⟨V, Σ, T, P⟩ with\nP = {T → uv, U → TT}, where V = {T, U}", "uv"),
+    (r"$G = (V, \Sigma, P, S)$, $\Sigma = \{u\}$, $P = \{S \to TT, T \to u\}$", "uu"),
+    ("V = {S, T}\nS → TT\nT → u", "uu"),
+    ("S → T T\nT = {u, v}", "uvuv"),
+    ("G = (u, v, u, w)^2", "uvuwuvuw"),
+    // Merges with the name last.
+    ("UzU\nuv → T\nTT → U", "uvuvzuvuv"),
+    ("1. (u, v) -> R1\n2. R1 + ' ' -> R2\nResult: R2 R2 R1", "uv uv uv"),
+    ("uvzuvz\nuv → T\nTzTz\nTz → U\nUU", "uvzuvz"),
+    ("uv → T, Tz → U\nS = UT", "uvzuv"),
+    ("up -> U\ndo -> up up", "UU"),
 ];
 
 /// Each source with the line, the underlined text and a part of the message.
@@ -80,9 +117,25 @@ const REFUSED: &[(&str, usize, &str, &str)] = &[
     ("Y1 = u\nY2 = Y1 1Y", 2, "1Y", "not defined"),
     ("Y1 = u\nY2 = Y1 Y1\n\n17\n", 4, "17", "not a rule"),
     ("<a> ::= <b> x", 1, "<b>", "not defined"),
-    ("Y1 = u\nY2 = v\nY3 Y1 Y2", 3, "Y3", "not defined"),
-    ("S P Q\nP = x\nQ = y", 1, "S P Q", "not a rule"),
-    ("S - PQ\nP = x\nQ = y", 1, "S - PQ", "not a rule"),
+    ("Y1 = u\nY2 = v\nY3 Y1 Y2", 3, "Y3", "sign after Y3 is missing"),
+    ("Y1 = u\nY2 = Y1\n  Y3 Y1", 3, "Y3", "not defined"),
+    ("S P Q\nP = x\nQ = y", 1, "S", "sign after S is missing"),
+    ("S - PQ\nP = x\nQ = y", 1, "-", "sign after S is mistyped"),
+    ("S=PQ\nP=x\nQy", 3, "Q", "sign after Q is missing"),
+    ("Px\nS=PP", 1, "P", "sign after P is missing"),
+    ("P = x\n  Q P P\nS = Q Q", 2, "Q", "sign after Q is missing"),
+    ("P = x, Q y, S = P Q", 1, "Q", "sign after Q is missing"),
+    ("1. P = x\n2. Q y\n3. S = P Q", 2, "Q", "sign after Q is missing"),
+    ("head xy\nboth = head head 'z'", 1, "head", "sign after head is missing"),
+    ("GATTACA", 1, "GATTACA", "seems to be a plain text"),
+    ("A rose is\na rose", 1, "A rose is", "seems to be a plain text"),
+    ("u -> uv\nv -> u", 1, "u", "seems to be a morphism"),
+    ("0->01 1->10", 1, "01", "seems to be a morphism"),
+    ("F -> F+F-F", 1, "+", "seems to be a morphism"),
+    ("S -> uSv", 1, "S", "uses itself"),
+    ("P = {S → T U, T → u}", 1, "U", "not defined"),
+    ("S = T U， T = u", 1, "U", "not defined"),
+    (r"S = '\U00110000'", 1, r"\U", "escape"),
     ("Y1 = u\nthat was all", 2, "that was", "not a rule"),
     ("P = Q x\nQ = (R)^2\nR = P", 1, "P", "P → Q → R → P"),
     ("Y1 = u\nY_1 = v", 2, "Y_1", "already defined on line 1"),
@@ -163,6 +216,10 @@ fn every_independent_mistake_is_listed() {
     // What a mistake hides is not missing.
     assert_eq!(lines("Y1 = 'u, Y2 = v\nY3 = Y1 Y2"), [1]);
     assert_eq!(lines("Y1 = u\nY2 Y1 Y1\nY3 = Y2 Y2"), [2]);
+    assert_eq!(lines("S = P Q R\nP x\nQ = Z\nR > y"), [2, 3, 4]);
+    assert_eq!(lines("S : P Q\nP : x\nQ : y"), [1, 2, 3]);
+    // Titles and continued lines are not blamed for a mistake elsewhere.
+    assert_eq!(lines("A short example\nY1 = uv\nuv uv\nY2 = Y1 Y9"), [4]);
     let many: String = (1..99).map(|i| format!("Y{i} = Z{i}\n")).collect();
     assert_eq!(lines(&many).len(), 20);
 }
@@ -174,9 +231,92 @@ fn guesses_are_warnings() {
         ("S = uv {two}", "part of the rule"),
         ("S = uv {u, v}", "skipped as a note"),
         ("S = P P\nP = uv  uv", "Line 2: this repeats the text"),
+        ("S = T T, with\nT = u", "Line 1: \"with\" is taken to lead"),
+        ("S = T T\nT = u。", "Line 2: full-width punctuation is read as its ASCII"),
+        ("S = 你好，世界", "full-width punctuation is read as letters"),
+        ("P = {S → uv}", "only the rules and the start"),
+        ("uv → T", "may be a merge"),
+        ("Y1 = u\nY2 = Y1 Y1 Fibonacci", "Line 2: Fibonacci is the only word"),
+        ("S = T T wobei T = u", "wobei is the only word"),
+        ("S = T T ✓\nT = u", "✓ is the only sign"),
+        ("S->U T\nU->T  \nT->u v", "Line 2: a space beside this"),
+        ("S=UT\nT=uv\nU=T  ", "Line 3: a space beside this"),
+        ("T=uv\nU= T\nS=UT", "Line 2: a space beside this"),
+        ("S -> T   T v\nT -> u v", "Line 1: a space beside this"),
+        ("Y1 = u, Y2 = Y1 Y1, S Y1 Y1", "the sign after S may be missing"),
     ] {
         let warnings = Slp::parse(source).unwrap().warnings();
-        assert!(warnings.len() == 1 && warnings[0].contains(remark), "{warnings:?}");
+        assert!(warnings.len() == 1 && warnings[0].contains(remark), "{source}: {warnings:?}");
+    }
+    // The marks are letters of a name here, so that this can be read as it is written.
+    let warnings = Slp::parse("S = T U，T = u").unwrap().warnings().concat();
+    assert!(warnings.contains("the other reading fails at line 1, column 7"), "{warnings}");
+}
+
+#[test]
+fn what_is_plainly_meant_has_no_warning() {
+    for source in [
+        "S = hello world",
+        "T = hello\nS = T world",
+        "T = uv\nS = T bcde T gattaca 'Fibonacci' '。'",
+        "T = 🧬\nS = T u",
+        "T = ，\nS = u T",
+        "Y1 = u  \nY2 = v  \nY3 = Y1 Y2  ",
+        "Y1 = u\nY2 = Y1\n  G Y1",
+        "# G = (V, Σ, P, S)，\nS = {u, v}",
+    ] {
+        assert_eq!(Slp::parse(source).unwrap().warnings(), [""; 0], "{source}");
+    }
+}
+
+#[test]
+fn a_wrong_sign_is_blamed_on_its_own_line_only() {
+    let styles = [["S", "D", "C", "E"], ["X4", "X3", "X2", "X1"], ["all", "both", "left", "right"]];
+    let wrong = ["", "-", ">", ":", "==", "<-", "<=", "- >", "->>", "=:", "←", "➔", "~>", r"\too"];
+    for [start, pair, left, right] in styles {
+        let rules = [
+            (start, format!("{pair} {left}")),
+            (pair, format!("{left} {right}")),
+            (left, format!("{right} '0'")),
+            (right, "'1' '1'".into()),
+        ];
+        for (sign, first, broken) in
+            wrong.iter().flat_map(|sign| (0..16).map(move |at| (sign, at / 4, at % 4)))
+        {
+            let line = |at: usize| {
+                let (name, items) = &rules[(first + at) % 4];
+                format!("{name} {} {items}\n", if at == broken { sign } else { "=" })
+            };
+            let source: String = (0..4).map(line).collect();
+            let error = match Slp::parse(&source) {
+                Err(error) => error,
+                // A start rule without its sign may pass for a title, a start line or terminals.
+                Ok(slp) => {
+                    let doubt = format!("Line {}: the sign after {start} may be", broken + 1);
+                    assert!(slp.warnings().concat().contains(&doubt), "{source}");
+                    continue;
+                }
+            };
+            let [mistake] = error.mistakes() else { panic!("{source}{:?}", error.mistakes()) };
+            let cause = if sign.is_empty() { "is missing" } else { "is mistyped" };
+            assert!(mistake.cause().contains(cause), "{source}{error}");
+            assert_eq!(mistake.location().unwrap().line, broken + 1, "{source}");
+        }
+    }
+}
+
+#[test]
+fn other_notations_print_as_written_and_open_as_files() {
+    for source in [
+        "S = TzT，T = uv。",
+        "G = (V, Σ, P, S)\nV = {S, T}\nΣ = {u, v, z}\nP = {S → TzT, T → uv}",
+        "TzT where T = uv",
+        "TzT\nwhere\nT = uv",
+        "TzT\n(u, v) → T",
+    ] {
+        assert_eq!(Slp::parse(source).unwrap().to_string(), source);
+        let opened = Slp::from_files(&[("notes.txt", source.as_bytes())]).unwrap();
+        assert_eq!(opened.extract(..).unwrap(), "uvzuv", "{source}");
     }
 }
 

@@ -1,6 +1,7 @@
 //! What a reader finds in a file.
 
 use crate::error::Result;
+use crate::generate::name_morphism;
 use crate::grammar::Grammar;
 use crate::index::Engine;
 use crate::syntax::{self, Annotations};
@@ -14,7 +15,8 @@ pub(crate) enum Content {
 impl Content {
     pub fn into_grammar(self) -> Result<(Grammar, Annotations)> {
         match self {
-            Self::Source(source) => syntax::parse(&source, Engine::default()),
+            Self::Source(source) => syntax::parse(&source, Engine::default())
+                .map_err(|error| name_morphism(&source, error)),
             Self::Grammar(grammar, annotations) => Ok((grammar, annotations)),
         }
     }

@@ -19,6 +19,11 @@ pub(super) trait Family {
         size <= self.largest()
     }
 
+    /// What reading its parameters skipped or guessed, a sentence each.
+    fn warnings(&self) -> Vec<String> {
+        Vec::new()
+    }
+
     /// The rules for a size up to the largest, one a line.
     fn rules(&self, size: u128) -> Result<String>;
 }

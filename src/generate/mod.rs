@@ -5,6 +5,8 @@ mod morphism;
 mod random;
 mod recurrence;
 
+pub(crate) use morphism::name_morphism;
+
 use crate::error::{Error, Result};
 use crate::for_js::for_js;
 use crate::limits;
@@ -188,6 +190,11 @@ impl Generator {
     /// A parameter is unknown or cannot be read.
     pub fn largest_size(&self, parameters: &[(&str, &str)]) -> Result<u128> {
         Ok((self.family)(&self.values(parameters)?)?.largest())
+    }
+
+    /// What reading these parameters skips or guesses, a sentence each.
+    pub(crate) fn warnings(&self, parameters: &[(&str, &str)]) -> Result<Vec<String>> {
+        Ok((self.family)(&self.values(parameters)?)?.warnings())
     }
 
     /// Grammar text for one size, under comments that say what it is.

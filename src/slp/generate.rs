@@ -2,6 +2,8 @@
 
 use super::Slp;
 use crate::error::{Error, Result};
+use crate::index::Engine;
+use crate::syntax;
 
 pub use crate::generate::{Generator, GeneratorParameter};
 
@@ -20,12 +22,16 @@ impl Slp {
     /// The family or a parameter is unknown, a parameter cannot be read, or the size is outside
     /// the family's bounds.
     pub fn generate(id: &str, size: u128, parameters: &[(&str, &str)]) -> Result<Self> {
-        Self::parse(&Generator::named(id)?.source(size, parameters)?)
+        let generator = Generator::named(id)?;
+        let source = generator.source(size, parameters)?;
+        let (grammar, annotations) = syntax::parse(&source, Engine::default())?;
+        let annotations = annotations.with_warnings(generator.warnings(parameters)?);
+        Self::new(grammar, annotations, Engine::default())
     }
 
     /// The `k`-th image of `start`, or else of the first letter with an image, recoded by the
     /// morphism `coding`. A letter with no image stays as it is. `docs/generators.md` has the
-    /// notations.
+    /// notations, and what was skipped or guessed in them is in [`Self::warnings`].
     ///
     /// ```
     /// use slp_playground::Slp;

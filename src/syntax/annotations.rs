@@ -13,8 +13,8 @@ pub(crate) struct Annotations {
     records: Records,
     /// The id of the format of the file that the grammar came from.
     format: Option<&'static str>,
-    /// What reading that file skipped or guessed.
-    file_warnings: Vec<String>,
+    /// What reading that file, or a generator's parameters, skipped or guessed.
+    input_warnings: Vec<String>,
 }
 
 impl From<Records> for Annotations {
@@ -29,8 +29,13 @@ impl Annotations {
     }
 
     /// The same, for a grammar that came from a file.
-    pub fn of_file(self, format: &'static str, file_warnings: Vec<String>) -> Self {
-        Self { format: Some(format), file_warnings, ..self }
+    pub fn of_file(self, format: &'static str, warnings: Vec<String>) -> Self {
+        Self { format: Some(format), ..self }.with_warnings(warnings)
+    }
+
+    /// The same, with warnings about the input that the grammar was made from.
+    pub fn with_warnings(self, input_warnings: Vec<String>) -> Self {
+        Self { input_warnings, ..self }
     }
 
     pub fn format(&self) -> Option<&'static str> {
@@ -40,7 +45,7 @@ impl Annotations {
     /// What reading skipped or guessed, a sentence each.
     pub fn warnings(&self) -> Vec<String> {
         let of_source = self.written().into_iter().flat_map(|written| &written.warnings);
-        self.file_warnings.iter().cloned().chain(of_source.map(Warning::sentence)).collect()
+        self.input_warnings.iter().cloned().chain(of_source.map(Warning::sentence)).collect()
     }
 
     pub fn records(&self) -> &Records {

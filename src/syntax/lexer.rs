@@ -2,7 +2,7 @@
 
 use super::latex::{self, Meaning, Notation, enclosed};
 use super::signs::sign;
-use super::source::{Extent, is_blank, is_line_end};
+use super::source::{Extent, MOST_MISTAKES, is_blank, is_line_end};
 use super::{exponent, markup, quoted};
 use crate::error::Result;
 
@@ -269,6 +269,45 @@ impl<'a> Lexer<'a> {
             };
         }
     }
+}
+
+/// The tokens of a whole text but its fillers, for a look at it before or after it is read.
+/// The rest of a line with a mistake is left out, and too many such lines end the tokens.
+pub(super) fn tokens(text: &str) -> impl Iterator<Item = Token> {
+    let mut lexer = Lexer::new(text, markup::list_marker(text));
+    lexer.primes = has_primed_name(text);
+    let (mut is_first, mut mistakes) = (true, 0);
+    std::iter::from_fn(move || {
+        loop {
+            match lexer.next() {
+                Ok(Some(token)) if token.kind == Kind::Filler => {}
+                Ok(token) => {
+                    let is_first = std::mem::take(&mut is_first);
+                    return token.map(|it| Token { starts_line: it.starts_line || is_first, ..it });
+                }
+                Err(_) if mistakes == MOST_MISTAKES => return None,
+                Err(_) => {
+                    mistakes += 1;
+                    lexer.skip_line();
+                }
+            }
+        }
+    })
+}
+
+/// Whether some line defines a name such as `S'`: the only apostrophes before its sign follow a letter.
+pub(super) fn has_primed_name(text: &str) -> bool {
+    let primes = ['\'', '’'];
+    text.match_indices('\'').chain(text.match_indices('’')).any(|(at, prime)| {
+        let after = text[at + prime.len()..].trim_start_matches([' ', '\t']);
+        if sign(after).is_none() && !after.starts_with("\\to") && !after.starts_with("\\right") {
+            return false;
+        }
+        let name = text[..at].trim_end_matches(primes);
+        let before = name.trim_end_matches(|c: char| c.is_alphanumeric() || "_{}".contains(c));
+        let line = before.trim_end_matches([' ', '\t', '$', '\u{feff}']);
+        before.len() < name.len() && (line.is_empty() || line.ends_with(['\n', '\r', ',', ';']))
+    })
 }
 
 fn opens_comment(rest: &str, starts_line: bool) -> bool {

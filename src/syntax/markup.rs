@@ -34,7 +34,6 @@ pub(super) fn opens_dash_comment(text: &str, at: usize) -> bool {
 /// The braces at `at`, if they stand apart at the end of a line, after an item.
 pub(super) fn note_in_braces(text: &str, at: usize) -> Option<&str> {
     let inside = text[at..].strip_prefix('{')?;
-    let is_space = |c| is_blank(c) && !is_line_end(c);
     let before = text[..at].strip_suffix(is_space)?.trim_end_matches(is_space);
     let before_word = before.trim_end_matches(char::is_alphanumeric);
     let follows_item = before.ends_with(['\'', '"', '’', '”', '}'])
@@ -47,23 +46,31 @@ pub(super) fn note_in_braces(text: &str, at: usize) -> Option<&str> {
     (follows_item && ends_line && !SIGNS.iter().any(|sign| note.contains(sign))).then_some(note)
 }
 
-/// The length of the `1.`, `(1)`, `-` or `*` that makes the rule on this line an item of a list, or 0.
-pub(super) fn list_marker(line: &str) -> usize {
-    if line.starts_with(|c: char| c.is_ascii_alphabetic()) {
-        return 0;
-    }
-    let spaces = |c| is_blank(c) && !is_line_end(c);
-    let marker = line.trim_start_matches(spaces);
+fn is_space(symbol: char) -> bool {
+    is_blank(symbol) && !is_line_end(symbol)
+}
+
+/// The length of the `1.`, `(1)`, `-` or `*` at the start of a line, or 0.
+pub(super) fn marker(line: &str) -> usize {
+    let marker = line.trim_start_matches(is_space);
     let number = marker.strip_prefix('(').unwrap_or(marker);
     let after_number = number.trim_start_matches(|c: char| c.is_ascii_digit());
     let after = match after_number.len() < number.len() {
         true => after_number.strip_prefix(['.', ')', ':']),
         false => marker.strip_prefix(['-', '*', '–', '>']),
     };
-    let Some(rule) = after.filter(|after| after.starts_with(spaces)) else { return 0 };
-    let in_name = |c: char| c.is_alphanumeric() || "_{}<$'′`".contains(c);
-    let after_name =
-        rule.trim_start_matches(spaces).trim_start_matches(in_name).trim_start_matches(spaces);
+    after.filter(|after| after.starts_with(is_space)).map_or(0, |after| line.len() - after.len())
+}
+
+/// The length of the [`marker`] that makes the rule on this line an item of a list, or 0.
+pub(super) fn list_marker(line: &str) -> usize {
+    if line.starts_with(|c: char| c.is_ascii_alphabetic()) {
+        return 0;
+    }
+    let len @ 1.. = marker(line) else { return 0 };
+    let in_name = |c: char| c.is_alphanumeric() || "_{}<>$'′`".contains(c);
+    let rule = line[len..].trim_start_matches(is_space);
+    let after_name = rule.trim_start_matches(in_name).trim_start_matches(is_space);
     let is_rule = sign(after_name).is_some() || after_name.starts_with('\\');
-    if is_rule { line.len() - rule.len() } else { 0 }
+    if is_rule { len } else { 0 }
 }

@@ -10,6 +10,8 @@
 //!
 //! A pass notes a mistake and goes on, so that one error can list them all. What other programs
 //! print is first rewritten as grammar text by [`tools`], and [`reading`] decides which a text is.
+//! [`notations`] rewrites what people write in other ways, and [`unsigned`] finds the rules that
+//! have lost their sign.
 
 mod annotations;
 mod bare;
@@ -18,10 +20,13 @@ mod columns;
 mod exponent;
 pub(crate) mod latex;
 mod lexer;
+mod links;
 #[cfg(any(test, fuzzing, feature = "wasm"))]
 mod lookup;
 mod markup;
+mod merges;
 mod names;
+mod notations;
 mod outline;
 mod overlap;
 mod passes;
@@ -30,16 +35,23 @@ pub(crate) mod quoted;
 mod reading;
 mod records;
 mod resolve;
+mod respelling;
+mod sets;
 mod signs;
 mod sniff;
 mod source;
+mod spaces;
 mod stand_ins;
 mod start;
+mod strangers;
 mod title;
 mod tools;
+mod unsigned;
+mod wide;
 mod written;
 
 pub(crate) use annotations::Annotations;
+pub(crate) use links::is_link;
 pub(crate) use print::Printed;
 pub(crate) use quoted::Quoted;
 #[cfg(any(test, fuzzing, feature = "wasm"))]
@@ -48,9 +60,11 @@ pub(crate) use reading::declares_format;
 pub(crate) use records::{Records, is_separator, separator};
 pub(crate) use signs::SIGNS;
 pub(crate) use sniff::looks_like_grammar;
-pub(crate) use source::{Warning, is_blank, lines};
+pub(crate) use source::{Warning, excerpt, is_blank, lines};
 pub(crate) use stand_ins::StandIns;
+pub(crate) use strangers::is_word;
 pub(crate) use tools::{Tool, unread_layout};
+pub(crate) use wide::{KEPT_WIDE, NARROWED, narrow};
 pub(crate) use written::{Base, Form, Item, Overlap, Written, WrittenId};
 
 use crate::error::Result;

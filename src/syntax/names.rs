@@ -58,6 +58,8 @@ pub(super) enum Start {
     Line(Extent),
     /// The rule with this head. Elsewhere its letter is a terminal.
     Letter(Extent),
+    /// The rule with this head, which the grammar's definition names.
+    Named(Extent),
 }
 
 pub(super) struct Names {
@@ -89,6 +91,9 @@ impl Names {
             if start == Start::Line(head) || start == Start::Letter(head) {
                 names.hide_start(source, head, id, start);
                 continue;
+            }
+            if start == Start::Named(head) {
+                names.start = Some(id);
             }
             let name = canonical(head.of(source.text));
             limits::check(name.len() as u128, LONGEST, "bytes in a name")

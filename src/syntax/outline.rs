@@ -3,10 +3,11 @@
 //! A group in parentheses becomes a rule without a name, listed before the rule that holds it, so
 //! later passes meet no nesting.
 
-use super::lexer::{Kind, Lexer, Token};
+use super::lexer::{Kind, Lexer, Token, has_primed_name};
+use super::links::Link;
 use super::names::Start;
 use super::source::{Extent, Source, excerpt, is_line_end};
-use super::{Quoted, WrittenId, signs, title};
+use super::{Quoted, WrittenId, links, title};
 use crate::error::Result;
 use crate::{limits, progress};
 
@@ -27,6 +28,8 @@ pub(super) enum Part {
     Group(WrittenId),
     /// Follows one of the others.
     Exponent(Extent),
+    /// A last word such as "where", which may lead to the next rule and not be an item.
+    Link(Link),
 }
 
 #[derive(Default)]
@@ -76,24 +79,6 @@ pub(super) fn read(source: &mut Source, start: Start) -> Result<Outline> {
         source.warn(extent, || remark.into());
     }
     Ok(Outline { titles: opening.titles, record_names: lexer.record_names, ..reader.outline })
-}
-
-/// Whether some line defines a name such as `S'`: the only apostrophes before its sign follow a letter.
-pub(super) fn has_primed_name(text: &str) -> bool {
-    let primes = ['\'', '’'];
-    text.match_indices('\'').chain(text.match_indices('’')).any(|(at, prime)| {
-        let after = text[at + prime.len()..].trim_start_matches([' ', '\t']);
-        if signs::sign(after).is_none()
-            && !after.starts_with("\\to")
-            && !after.starts_with("\\right")
-        {
-            return false;
-        }
-        let name = text[..at].trim_end_matches(primes);
-        let before = name.trim_end_matches(|c: char| c.is_alphanumeric() || "_{}".contains(c));
-        let line = before.trim_end_matches([' ', '\t', '$', '\u{feff}']);
-        before.len() < name.len() && (line.is_empty() || line.ends_with(['\n', '\r', ',', ';']))
-    })
 }
 
 /// Takes the name before a sign off the end of `tokens`.
@@ -191,7 +176,11 @@ impl Reader<'_> {
 
     fn rule(&mut self, head: Token, tokens: &[Token], next: Option<Token>) -> Result<()> {
         let text = self.text;
-        let tokens = self.without_fillers(tokens, next);
+        let link = next.and_then(|next| links::split_off(text, tokens, next));
+        let tokens = match link {
+            Some((items, _)) => self.without_fillers(items, None),
+            None => self.without_fillers(tokens, next),
+        };
         let mut open = Vec::new();
         for (i, &Token { kind, extent, starts_line, .. }) in tokens.iter().enumerate() {
             let fail = |cause: &str| Err(extent.error(text, cause));
@@ -247,11 +236,12 @@ impl Reader<'_> {
         }
         if self.parts.is_empty() {
             let cause = format!(
-                "{} has an empty right side; give it a name or a terminal, in quotes if it is punctuation",
+                "{} has an empty right side; give it a name or a terminal, in quotes if it is punctuation or a space",
                 excerpt(head.extent.of(text))
             );
             return Err(head.extent.error(text, cause));
         }
+        self.parts.extend(link.map(|(_, link)| Part::Link(link)));
         self.outline.add(head.extent, &mut self.parts, 0);
         let rules = self.outline.heads.len() as u128;
         limits::check(rules, limits::RULES, "rules").map_err(|error| head.extent.blame(text, error))

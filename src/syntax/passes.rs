@@ -5,7 +5,7 @@ use super::names::{Names, Start};
 use super::records::{self, Records};
 use super::source::Source;
 use super::written::Written;
-use super::{build, columns, outline, resolve, title};
+use super::{build, columns, outline, resolve, spaces, title};
 use crate::error::Result;
 use crate::grammar::Grammar;
 use crate::index::Engine;
@@ -42,6 +42,9 @@ fn passes(source: &mut Source, engine: Engine, start: Start) -> Result<Parsed> {
     title::check(source, &outline.titles, &mut names)?;
     let expansions = columns::expansions(source, &outline, &names, engine);
     let bodies = resolve::resolve(source, &outline, &names, &expansions)?;
+    if !source.has_mistakes() {
+        spaces::warn(source, &outline, &bodies);
+    }
     let outline::Outline { heads, record_names, .. } = { outline };
     let (grammar, mut written) = build::build(source, &heads, &names, bodies, engine)?;
     let records = records::declared(source, &record_names, &grammar);

@@ -75,6 +75,7 @@ fn escape(rest: &str) -> Option<(char, usize)> {
             (code(3, close)?, close + 1)
         }
         'u' => (code(2, 6)?, 6),
+        'U' => (code(2, 10)?, 10),
         symbol if symbol.is_alphanumeric() || is_line_end(symbol) => return None,
         symbol => (symbol, 1 + symbol.len_utf8()),
     })

@@ -7,9 +7,11 @@ use rustc_hash::FxHashSet;
 
 use super::bare::{EMPTY_WORD, Style, Verdict};
 use super::exponent::{self, Exponent};
+use super::links::Link;
 use super::names::{Names, canonical};
 use super::outline::{Outline, Part};
 use super::source::{Extent, Source, excerpt, is_line_end};
+use super::strangers::{self, Strangers};
 use super::{Form, Quoted, WrittenId, quoted};
 use crate::error::Result;
 
@@ -64,23 +66,29 @@ pub(super) fn resolve(
 ) -> Result<Bodies> {
     let mut resolver = Resolver {
         source,
+        outline,
         names,
+        has_bare_words: OnceCell::new(),
         style: OnceCell::new(),
         bodies: Bodies::default(),
         doubt: None,
         missing: FxHashSet::default(),
+        strangers: Strangers::default(),
     };
     let mut expansions = expansions.iter().peekable();
     for (parts, id) in outline.bodies().zip(0..) {
         let left_out = usize::from(expansions.next_if_eq(&&WrittenId(id)).is_some());
-        resolver.body(&parts[..parts.len() - left_out], outline.has_quotes)?;
+        resolver.body(&parts[..parts.len() - left_out])?;
     }
+    resolver.strangers.warn(resolver.source, &resolver.bodies.terminals);
     Ok(resolver.bodies)
 }
 
 struct Resolver<'a, 's> {
     source: &'a mut Source<'s>,
+    outline: &'a Outline,
     names: &'a Names,
+    has_bare_words: OnceCell<bool>,
     /// Needed only where a word is not a name.
     style: OnceCell<Style<'a>>,
     bodies: Bodies,
@@ -88,6 +96,7 @@ struct Resolver<'a, 's> {
     doubt: Option<Extent>,
     /// The undefined names so far. Each is one mistake, however often it is used.
     missing: FxHashSet<String>,
+    strangers: Strangers,
 }
 
 impl<'a> Resolver<'a, '_> {
@@ -97,7 +106,7 @@ impl<'a> Resolver<'a, '_> {
 
     // Not inlined, as a browser optimises a function only for its next call, and the caller has none.
     #[inline(never)]
-    fn body(&mut self, parts: &[Part], has_quotes: bool) -> Result<()> {
+    fn body(&mut self, parts: &[Part]) -> Result<()> {
         let text = self.source.text;
         let start = self.bodies.terms.len();
         for (i, &part) in parts.iter().enumerate() {
@@ -110,14 +119,20 @@ impl<'a> Resolver<'a, '_> {
                     }
                     let terminals = self.bodies.terminals.len();
                     self.split(&word, extent, parts.len() == 1)?;
-                    // Most likely this line is a rule that lost its sign, and no part of this one.
-                    if flush && self.missing.contains(&*word) {
-                        break;
+                    let added = terminals..self.bodies.terminals.len();
+                    if added.is_empty() {
+                        continue;
                     }
-                    if flush && self.bodies.terminals.len() > terminals {
+                    if flush {
                         self.continuation(extent, &parts[i + 1..])?;
                     }
+                    // Braces, as in `\mathtt{word}`, mark terminals as well as quotes do.
+                    if !extent.of(text).starts_with('{') {
+                        let rule = self.bodies.ends.len();
+                        self.strangers.note(rule, &word, parts.len() == 1, extent, added);
+                    }
                 }
+                Part::Link(link) => self.link(link, start)?,
                 Part::Quoted(extent) => {
                     let terminals = &mut self.bodies.terminals;
                     let start = terminals.len();
@@ -138,16 +153,55 @@ impl<'a> Resolver<'a, '_> {
                 }
             }
         }
-        let is_name =
-            |term: &Term| matches!(*term, Term::Rule(id) if !self.names.name(id).is_empty());
         if let Some(extent) = self.doubt.take()
-            && (has_quotes || self.bodies.terms[start..].iter().any(is_name))
+            && (self.outline.has_quotes || self.uses_name(start))
         {
             let word = canonical(extent.of(text));
             self.undefined(&word, 0..word.len(), extent)?;
         }
         self.bodies.ends.push(self.bodies.terms.len() as u32);
         Ok(())
+    }
+
+    /// Whether the rule whose terms begin at `start` has a name among them.
+    fn uses_name(&self, start: usize) -> bool {
+        let is_name =
+            |term: &Term| matches!(*term, Term::Rule(id) if !self.names.name(id).is_empty());
+        self.bodies.terms[start..].iter().any(is_name)
+    }
+
+    /// Whether words of a language are among the grammar's bare terminals.
+    fn has_bare_words(&self) -> bool {
+        let is_bare_word = |part: &Part| {
+            let Part::Word { extent, .. } = part else { return false };
+            let word = extent.of(self.source.text);
+            strangers::is_word(word) && self.names.get(word).is_none()
+        };
+        *self.has_bare_words.get_or_init(|| self.outline.bodies().flatten().any(is_bare_word))
+    }
+
+    /// At the end of a line, "with" is text in `A = come with` and leads on in `S = A A with`.
+    fn link(&mut self, Link { extent, is_set_off, starts_line }: Link, start: usize) -> Result<()> {
+        let text = self.source.text;
+        let word = canonical(extent.of(text));
+        if let Some(id) = self.names.get(&word) {
+            self.bodies.terms.push(Term::Rule(id));
+            return Ok(());
+        }
+        if is_set_off || (starts_line || self.uses_name(start)) && !self.has_bare_words() {
+            self.source.warn(extent, || {
+                format!(
+                    "\"{word}\" is taken to lead to the next rule; quote it to make it terminals"
+                )
+            });
+            return Ok(());
+        }
+        self.source.warn(extent, || {
+            format!(
+                "\"{word}\" is read as terminals; put a comma before it to lead to the next rule"
+            )
+        });
+        self.split(&word, extent, false)
     }
 
     /// Reads a word that is not one name as names run together, with terminals between them.

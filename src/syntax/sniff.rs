@@ -4,10 +4,11 @@
 use rustc_hash::FxHashSet;
 
 use super::bare::spellings;
-use super::lexer::{Kind, Lexer, Token};
+use super::lexer::{Kind, Lexer, Token, has_primed_name};
 use super::markup::list_marker;
 use super::names::{canonical, stem};
 use super::source::lines;
+use super::{links, notations};
 
 /// The lines that are looked at, and the tokens of each.
 const SAMPLE: usize = 300;
@@ -23,7 +24,7 @@ impl<'a> Line<'a> {
     fn new(line: &'a str) -> Option<Self> {
         let text = &line[list_marker(line)..];
         let mut lexer = Lexer::new(text, 0);
-        lexer.primes = super::outline::has_primed_name(text);
+        lexer.primes = has_primed_name(text);
         let tokens = std::iter::from_fn(|| lexer.next().ok().flatten());
         let tokens: Vec<_> =
             tokens.filter(|token| token.kind != Kind::Filler).take(SAMPLE).collect();
@@ -53,7 +54,10 @@ impl<'a> Line<'a> {
         let is_plain = |word: &String| {
             word.len() > 1 && word.chars().all(char::is_lowercase) && !names.contains(word)
         };
-        let plain: FxHashSet<_> = self.words(false).filter(is_plain).collect();
+        let mut plain: FxHashSet<_> = self.words(false).filter(is_plain).collect();
+        if self.words(true).nth(1).is_some() {
+            plain.retain(|word| !links::is_link(word));
+        }
         let letters: FxHashSet<_> = plain.iter().flat_map(|word| word.chars()).collect();
         opens && (plain.len() < 3 || letters.len() < 6)
     }
@@ -64,7 +68,10 @@ pub(crate) fn looks_like_grammar(text: &str) -> bool {
     if lines(text).take(SAMPLE).filter(|(_, line)| line.starts_with("#>")).count() == SAMPLE {
         return true;
     }
-    let sample: Vec<_> = lines(text).filter_map(|(_, line)| Line::new(line)).take(SAMPLE).collect();
+    let text = notations::respelt(text);
+    let rules = links::after_bare_line(&text).map_or(&*text, |(_, rules)| &text[rules..]);
+    let sample: Vec<_> =
+        lines(rules).filter_map(|(_, line)| Line::new(line)).take(SAMPLE).collect();
     let names: FxHashSet<_> = sample.iter().flat_map(|line| line.words(true)).collect();
     let slips: FxHashSet<_> = names.iter().flat_map(|name| spellings(name)).collect();
     let is_short = |name: &String| stem(name).trim_end_matches('′').chars().count() <= 1;

@@ -5,7 +5,7 @@ use crate::error::{Error, ErrorKind, Location, Result};
 /// More warnings than these would bury the first.
 const MOST_WARNINGS: usize = 100;
 /// Finding a mistake's line takes a pass over the text, so reading stops at so many.
-const MOST_MISTAKES: usize = 20;
+pub(super) const MOST_MISTAKES: usize = 20;
 
 /// A range of bytes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -28,6 +28,12 @@ impl Extent {
         &text[self.range()]
     }
 
+    /// Where a `part` lies in the `text` that it was cut from.
+    pub fn of_part(text: &str, part: &str) -> Self {
+        let start = part.as_ptr().addr() - text.as_ptr().addr();
+        Self::new(start, start + part.len())
+    }
+
     pub fn to(self, last: Extent) -> Self {
         Self { start: self.start, end: last.end }
     }
@@ -38,8 +44,23 @@ impl Extent {
     }
 
     pub fn blame(self, text: &str, error: Error) -> Error {
-        error.at(Locator::new(text).place(self).into())
+        error.at(self.location(text))
     }
+
+    pub fn location(self, text: &str) -> Location {
+        Locator::new(text).place(self).into()
+    }
+}
+
+/// The text with something else at each of the extents, which ascend.
+pub(super) fn replaced(text: &str, changes: impl IntoIterator<Item = (Extent, String)>) -> String {
+    let (mut changed, mut copied) = (String::new(), 0);
+    for (at, new) in changes {
+        changed += &text[copied..at.start as usize];
+        changed += &new;
+        copied = at.end as usize;
+    }
+    changed + &text[copied..]
 }
 
 /// A [`Location`] in half the space.
@@ -226,7 +247,7 @@ pub(crate) fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
 }
 
 /// The start of a piece of the user's text, short enough for a message.
-pub(super) fn excerpt(text: &str) -> String {
+pub(crate) fn excerpt(text: &str) -> String {
     match text.char_indices().nth(40) {
         Some((cut, _)) => format!("{}…", &text[..cut]),
         None => text.into(),

@@ -1,6 +1,7 @@
 //! Lines above the first rule. A title is skipped with a warning; a broken rule is not.
 
 use super::lexer::{Kind, Lexer};
+use super::links;
 use super::markup::list_marker;
 use super::names::{Names, canonical};
 use super::signs::SIGNS;
@@ -9,6 +10,10 @@ use crate::error::Result;
 
 /// More lines than these above the rules are not a title.
 const MOST_LINES: usize = 8;
+
+/// The page knows this cause by its first words, and offers to compress the text.
+const PLAIN_TEXT: &str =
+    "this seems to be a plain text, as it has no = or ->; compress it, or write it as S = '…'";
 
 /// Where the rules begin.
 pub(super) struct Opening {
@@ -39,6 +44,11 @@ pub(super) fn skip(text: &str) -> Result<Opening> {
         if first == Kind::Word && second.is_some_and(is_sign) {
             return Ok(Opening { at, math: lexer.saw_dollar, titles });
         }
+        if let Some((len, rules)) = links::after_bare_line(&text[start..]) {
+            titles.push(Extent::new(start, start + len));
+            at = start + rules;
+            continue;
+        }
         // A label ends at its colon, since rules may follow on its line.
         let label =
             line.find(": ").filter(|&colon| first_sign(line).is_some_and(|sign| colon < sign));
@@ -46,6 +56,7 @@ pub(super) fn skip(text: &str) -> Result<Opening> {
         titles.push(Extent::new(start, at));
     }
     Err(match titles.first() {
+        Some(&line) if first_sign(text).is_none() => line.error(text, PLAIN_TEXT),
         Some(&line) => not_a_rule(text, line),
         None => Extent::default().error(text, "there is no rule yet; write one such as X1 = a"),
     })
@@ -85,7 +96,7 @@ fn nltk_header(line: &str) -> Option<(usize, &str)> {
     Some((count.parse().ok()?, start.strip_suffix(')')?))
 }
 
-fn is_broken_rule(line: &str, names: &Names) -> bool {
+pub(super) fn is_broken_rule(line: &str, names: &Names) -> bool {
     let words = |text| {
         str::split(text, |c: char| !c.is_alphanumeric() && !"_{}".contains(c))
             .filter(|word| !word.is_empty())

@@ -93,6 +93,25 @@ impl Written {
         self.definitions[id.index()].rule
     }
 
+    /// Adds a warning, before those of the same place and of later ones.
+    pub(super) fn warn(&mut self, location: Location, message: &str) {
+        let place = |at: Location| (at.line, at.column);
+        let before = self.warnings.partition_point(|it| place(it.location) < place(location));
+        self.warnings.insert(before, Warning { message: message.into(), location });
+    }
+
+    /// Makes the grammar print as the `original` that its text was rewritten from, line for line.
+    pub(super) fn print_as(&mut self, original: &str) {
+        self.places.get_or_init(|| places(&self.source, &self.heads));
+        self.source = original.into();
+    }
+
+    /// Where the rule with this name is defined, unless it is the start already.
+    pub(super) fn other_start(&self, name: &str) -> Option<Extent> {
+        let id = self.ids().find(|&id| !name.is_empty() && self.names.get(id) == name)?;
+        (id != self.start).then(|| self.heads[id.index()])
+    }
+
     /// Follows the rules to their `numbers` in the finished grammar. `order` has children first.
     pub(super) fn renumber(
         &mut self,

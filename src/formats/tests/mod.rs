@@ -122,8 +122,8 @@ fn other_text_is_taken_as_it_is() {
 #[test]
 fn damaged_text_files_are_refused() {
     for (file, cause) in [
-        (&b"Y1 = x\nY2 Y1 Y1\n"[..], "Y2 is not defined"),
-        (b"Y1 x\nY2 = Y1 Y1\n", "not a rule"),
+        (&b"Y1 = x\nY2 Y1 Y1\n"[..], "sign after Y2 is missing"),
+        (b"Y1 x\nY2 = Y1 Y1\n", "sign after Y1 is missing"),
         (b"S -> P Q\n", "P is not defined"),
         (b"head = 'x\nboth = haed haed\n", "not closed"),
         (b">one\nACGTACGT>two\nACGT\n", "line 2 has '>'"),

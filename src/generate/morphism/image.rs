@@ -2,7 +2,8 @@
 
 use rustc_hash::FxHashSet;
 
-use super::tokens::{Reading, Token, cite, spell, trim};
+use super::tokens::{Reading, Token, cite, spell, trim, trim_end};
+use crate::syntax::is_word;
 
 /// Letters in all images together, once their powers are written out.
 const MOST_LETTERS: usize = 1_000_000;
@@ -47,6 +48,23 @@ impl Alphabet {
             || inside.iter().any(|token| matches!(token, Token::Comma | Token::Quoted(_)))
     }
 
+    /// An image without the remark in brackets at its end, as in `ab (Fibonacci)`, and that remark.
+    pub fn split_remark<'t>(&self, image: &'t [Token]) -> (&'t [Token], &'t [Token]) {
+        let closes_last = |token: &Token| closer_of(token).is_some_and(|it| image.ends_with(&[it]));
+        let Some(open) = image.iter().rposition(closes_last) else { return (image, &[]) };
+        let (before, brackets) = image.split_at(open);
+        let letters = trim_end(before, Token::is_separator);
+        let inside = spell(brackets);
+        let has_prose = inside.split(|c: char| !c.is_alphanumeric()).any(|it| self.is_prose(it));
+        // A label such as `(A003849)` or `(TM)` stands apart, and is not made of the letters.
+        let is_label = letters.len() < before.len()
+            && brackets[0] == Token::Symbol('(')
+            && !letters.contains(&brackets[0])
+            && self.strangers(&inside) > 1;
+        let is_remark = !trim(letters, Token::is_blank).is_empty() && (has_prose || is_label);
+        if is_remark { (letters, brackets) } else { (image, &[]) }
+    }
+
     pub fn word(&mut self, image: &[Token]) -> Reading<String> {
         let list = bracketed(image).filter(|_| self.has_lists || Self::is_plainly_a_list(image));
         let image = trim(list.unwrap_or(image), Token::is_separator);
@@ -74,7 +92,8 @@ impl Alphabet {
             return Err(format!("{} has no arrow", cite(&image[line_end..])));
         }
         let words: Vec<_> = image.split(Token::is_separator).collect();
-        if let Some(prose) = words.iter().find(|word| words.len() > 1 && self.is_prose(word)) {
+        let is_prose = |word: &&&[Token]| self.is_prose(spell(word).trim_matches(['(', ')']));
+        if let Some(prose) = words.iter().find(is_prose).filter(|_| words.len() > 1) {
             return Err(format!(
                 "{} looks like a remark; remove it, or quote it if it is letters",
                 cite(prose)
@@ -89,14 +108,15 @@ impl Alphabet {
         Ok(())
     }
 
-    fn is_prose(&self, word: &[Token]) -> bool {
-        let word = spell(word);
-        let word = word.trim_matches(['(', ')']);
-        let strangers: FxHashSet<char> =
-            word.chars().filter(|symbol| !self.letters.contains(symbol)).collect();
-        word.len() >= 3
-            && word.bytes().all(|byte| byte.is_ascii_lowercase())
-            && strangers.len() >= 2
+    fn is_prose(&self, word: &str) -> bool {
+        let is_small = word.len() >= 3 && word.bytes().all(|byte| byte.is_ascii_lowercase());
+        is_small && self.strangers(word) >= 2 || is_word(word) && self.strangers(word) >= 3
+    }
+
+    /// How many different letters and digits of a text have no image.
+    fn strangers(&self, text: &str) -> usize {
+        let is_stranger = |it: &char| it.is_alphanumeric() && !self.letters.contains(it);
+        text.chars().filter(is_stranger).collect::<FxHashSet<_>>().len()
     }
 
     fn list(&self, image: &[Token]) -> Reading<Vec<char>> {

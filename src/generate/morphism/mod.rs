@@ -5,9 +5,15 @@
 //! at some level has no rule there, because no rule derives the empty text.
 
 mod image;
+mod mistaken;
 mod notation;
+mod remarks;
+mod settings;
+mod slips;
 mod tokens;
 mod walnut;
+
+pub(crate) use mistaken::name_morphism;
 
 use rustc_hash::FxHashMap;
 
@@ -15,6 +21,10 @@ use super::family::{Family, LONGEST_TEXT, MOST_RULES, terminals};
 use crate::error::{Error, Result};
 use crate::span::Pos;
 use crate::syntax::Quoted;
+use notation::Morphism;
+
+/// More warnings than these about one text would bury the first.
+const MOST_WARNINGS: usize = 20;
 
 /// A letter's place in [`Morphic::letters`].
 type LetterId = usize;
@@ -30,15 +40,36 @@ struct Letter {
 pub(super) struct Morphic {
     letters: Vec<Letter>,
     start: Vec<LetterId>,
+    warnings: Vec<String>,
 }
 
 impl Morphic {
-    /// A blank start is the first letter with an image, and a blank coding changes nothing.
+    /// A blank start is the axiom or else the first letter with an image, and a blank coding changes
+    /// nothing.
     pub fn parse(morphism: &str, start: &str, coding: &str) -> Result<Self> {
-        let images = notation::read("morphism", morphism)?;
-        let codes: FxHashMap<char, String> = match coding.trim() {
-            "" => FxHashMap::default(),
-            coding => notation::read("coding", coding)?.into_iter().collect(),
+        let (Morphism { images, axiom }, warnings) = notation::read("morphism", morphism)?;
+        let mut warnings = sentences("Morphism", warnings);
+        let mut codes: FxHashMap<char, String> = FxHashMap::default();
+        if !coding.trim().is_empty() {
+            let (coding, doubts) = notation::read("coding", coding.trim())?;
+            if coding.axiom.is_some() {
+                return Err(Error::argument(
+                    "coding: it has an axiom; give that as the start word",
+                ));
+            }
+            codes.extend(coding.images);
+            warnings.extend(sentences("Coding", doubts));
+        }
+        let start = match start.trim() {
+            "" => axiom.unwrap_or_else(|| images[0].0.into()),
+            start => {
+                let (word, mut doubts) = notation::read_word("start", start, &images)?;
+                if axiom.is_some_and(|axiom| axiom != word) {
+                    doubts.push("it is used in place of the axiom".into());
+                }
+                warnings.extend(sentences("Start word", doubts));
+                word
+            }
         };
 
         let mut letters = Vec::new();
@@ -53,14 +84,11 @@ impl Morphic {
         let heads: Vec<LetterId> = images.iter().map(|&(head, _)| id_of(head)).collect();
         let bodies: Vec<Vec<LetterId>> =
             images.iter().map(|(_, image)| image.chars().map(&mut id_of).collect()).collect();
-        let start = match start.trim() {
-            "" => vec![heads[0]],
-            start => notation::read_word("start", start, &images)?.chars().map(id_of).collect(),
-        };
+        let start = start.chars().map(id_of).collect();
         for (head, body) in heads.into_iter().zip(bodies) {
             letters[head].image = Some(body);
         }
-        Ok(Self { letters, start })
+        Ok(Self { letters, start, warnings })
     }
 
     /// For each level from 0, the length of each letter's coded image.
@@ -99,6 +127,11 @@ impl Morphic {
     }
 }
 
+/// The first few warnings about the parameter with this label, a sentence each.
+fn sentences(label: &str, warnings: Vec<String>) -> Vec<String> {
+    warnings.iter().take(MOST_WARNINGS).map(|warning| format!("{label}: {warning}.")).collect()
+}
+
 fn total(word: &[LetterId], lengths: &[Pos]) -> Pos {
     word.iter().map(|&letter| lengths[letter]).fold(0, Pos::saturating_add)
 }
@@ -110,6 +143,10 @@ impl Family for Morphic {
 
     fn admits(&self, size: u128) -> bool {
         self.levels_within_limits(size) == size
+    }
+
+    fn warnings(&self) -> Vec<String> {
+        self.warnings.clone()
     }
 
     fn rules(&self, size: u128) -> Result<String> {

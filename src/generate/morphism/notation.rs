@@ -11,9 +11,12 @@
 use rustc_hash::FxHashSet;
 
 use super::image::{Alphabet, closer_of};
+use super::remarks::{skipped, without_remarks};
+use super::slips::{self, Image};
 use super::tokens::{self, Reading, Token, cite, spell, trim, trim_end};
-use super::walnut;
+use super::{settings, walnut};
 use crate::error::{Error, Result};
+use crate::syntax::{KEPT_WIDE, NARROWED, is_link};
 
 /// A rule whose image is still as it was written.
 struct Entry<'a> {
@@ -29,22 +32,73 @@ struct Head<'a> {
     letter: char,
 }
 
-/// Each letter with its image, in the order given. `what` names the text in errors.
-pub(super) fn read(what: &str, text: &str) -> Result<Vec<(char, String)>> {
-    images(text).map_err(|cause| Error::argument(format!("{what}: {cause}")))
+/// What the text of a morphism says.
+pub(super) struct Morphism {
+    /// Each letter with its image, in the order given.
+    pub images: Vec<(char, String)>,
+    /// The start word of an L-system.
+    pub axiom: Option<String>,
+}
+
+/// What was skipped or guessed, in words for the user.
+pub(super) type Warnings = Vec<String>;
+
+/// `what` names the text in errors.
+pub(super) fn read(what: &str, text: &str) -> Result<(Morphism, Warnings)> {
+    read_as(what, text, |tokens, warnings| morphism(tokens, text, warnings))
 }
 
 /// A word that is written as an image would be, such as `ab`, `0, 1` or `a^3 b`.
-pub(super) fn read_word(what: &str, text: &str, images: &[(char, String)]) -> Result<String> {
-    let letters = images.iter().map(|&(letter, _)| letter).collect();
-    let word = tokens::read(text).and_then(|word| Alphabet::new(letters, false).word(&word));
-    word.map_err(|cause| Error::argument(format!("{what}: {cause}")))
+pub(super) fn read_word(
+    what: &str,
+    text: &str,
+    images: &[(char, String)],
+) -> Result<(String, Warnings)> {
+    read_as(what, text, |tokens, _| word(&tokens, images))
 }
 
-fn images(text: &str) -> Reading<Vec<(char, String)>> {
-    let tokens = tokens::read(text)?;
-    let mut tokens = without_wrappers(&tokens);
+/// Gives the tokens of a text to `reader`. Full-width marks are punctuation unless that makes no sense.
+fn read_as<T>(
+    what: &str,
+    text: &str,
+    reader: impl Fn(Vec<Token>, &mut Warnings) -> Reading<T>,
+) -> Result<(T, Warnings)> {
+    let refuse = |cause: String| Error::argument(format!("{what}: {cause}"));
+    let mut remarks = Vec::new();
+    let plain = without_remarks(text, &mut remarks).map_err(refuse)?;
+    let tokens = tokens::read(&plain).map_err(refuse)?;
+    let attempt = |tokens, guess: Option<&str>| -> Reading<_> {
+        let mut warnings = remarks.clone();
+        warnings.extend(guess.map(String::from));
+        Ok((reader(tokens, &mut warnings)?, warnings))
+    };
+    let read = match tokens::narrowed(&tokens) {
+        None => attempt(tokens, None),
+        Some(ascii) => attempt(ascii, Some(NARROWED))
+            .or_else(|cause| attempt(tokens, Some(KEPT_WIDE)).map_err(|_| cause)),
+    };
+    read.map_err(refuse)
+}
+
+fn word(tokens: &[Token], images: &[(char, String)]) -> Reading<String> {
+    Alphabet::new(images.iter().map(|&(letter, _)| letter).collect(), false).word(tokens)
+}
+
+fn morphism(mut tokens: Vec<Token>, text: &str, warnings: &mut Warnings) -> Reading<Morphism> {
+    let axiom = settings::take_axiom(&mut tokens, warnings)?;
+    let tokens = tokens::rules_in_quotes(&tokens).unwrap_or(tokens);
+    let images = images(&tokens, text, warnings)?;
+    let axiom = axiom.map(|axiom| word(&axiom, &images)).transpose()?;
+    if axiom.as_deref() == Some("") {
+        return Err("its axiom is empty".into());
+    }
+    Ok(Morphism { images, axiom })
+}
+
+fn images(tokens: &[Token], text: &str, warnings: &mut Warnings) -> Reading<Vec<(char, String)>> {
+    let mut tokens = without_wrappers(tokens);
     drop_full_stop(&mut tokens);
+    slips::mend_arrows(&mut tokens, warnings);
     let mut tokens = without_name(&tokens).to_vec();
     let has_lists = tokens.contains(&Token::Sign(":"))
         || entries(&tokens)?.iter().any(|entry| Alphabet::is_plainly_a_list(entry.image));
@@ -59,7 +113,14 @@ fn images(text: &str) -> Reading<Vec<(char, String)>> {
     }
 
     let mut alphabet = Alphabet::new(letters, has_lists);
-    entries.iter().map(|entry| Ok((entry.letter, alphabet.word(entry.image)?))).collect()
+    let mut images = Vec::new();
+    for &Entry { letter, image } in &entries {
+        let (written, remark) = alphabet.split_remark(image);
+        warnings.extend((!remark.is_empty()).then(|| skipped(&spell(remark))));
+        images.push(Image { letter, written, word: alphabet.word(written)? });
+    }
+    warnings.extend(slips::doubts(&images));
+    Ok(images.into_iter().map(|image| (image.letter, image.word)).collect())
 }
 
 fn entries(tokens: &[Token]) -> Reading<Vec<Entry<'_>>> {
@@ -73,9 +134,17 @@ fn entries(tokens: &[Token]) -> Reading<Vec<Entry<'_>>> {
     }
     let heads: Vec<Head> =
         parts[..signs.len()].iter().map(|part| head(part)).collect::<Reading<_>>()?;
-    let preamble = spell(trim(heads[0].before, Token::is_separator));
-    if !preamble.is_empty() && !preamble.to_lowercase().ends_with("morphism") {
-        return Err(not_one_letter(parts[0]));
+    let preamble = trim(heads[0].before, Token::is_separator);
+    if !preamble.is_empty() && !spell(preamble).to_lowercase().ends_with("morphism") {
+        let is_line =
+            trim_end(heads[0].before, |it| *it == Token::Space).ends_with(&[Token::Break]);
+        return Err(match is_line {
+            true => format!(
+                "{} has no arrow; put # before a title, or axiom: before a start word",
+                cite(preamble)
+            ),
+            false => not_one_letter(parts[0]),
+        });
     }
     let mut functions = heads.iter().filter_map(|head| head.function.as_ref());
     if let Some(first) = functions.next()
@@ -138,7 +207,7 @@ fn last_word(tokens: &[Token]) -> (&[Token], &[Token]) {
     tokens.split_at(tokens.iter().rposition(Token::is_separator).map_or(0, |at| at + 1))
 }
 
-/// An image without what joins it to the next rule: separators, "and", or else a lone bar.
+/// An image without what joins it to the next rule: separators, "and", "where", or else a lone bar.
 fn without_joint(tokens: &[Token]) -> &[Token] {
     let image = trim_end(tokens, Token::is_separator);
     let only_spaces = tokens[image.len()..].iter().all(|token| *token == Token::Space);
@@ -146,7 +215,7 @@ fn without_joint(tokens: &[Token]) -> &[Token] {
     let is_joint = match spell(word).as_str() {
         "and" => true,
         "|" | "/" => only_spaces,
-        _ => false,
+        word => is_link(word),
     };
     let before = trim_end(before, Token::is_separator);
     if is_joint && !before.is_empty() { before } else { image }

@@ -5,8 +5,9 @@ use crate::{ErrorKind, Slp};
 
 /// The rules as `a:ab b:a`.
 fn read(text: &str) -> String {
-    let images = notation::read("morphism", text).unwrap_or_else(|error| panic!("{text}: {error}"));
-    let rules: Vec<_> = images.iter().map(|(letter, image)| format!("{letter}:{image}")).collect();
+    let read = notation::read("morphism", text).unwrap_or_else(|error| panic!("{text}: {error}"));
+    let rules: Vec<_> =
+        read.0.images.iter().map(|(letter, image)| format!("{letter}:{image}")).collect();
     rules.join(" ")
 }
 
@@ -44,6 +45,11 @@ fn every_notation_gives_the_same_rules() {
         "{\"rules\": {\"0\": \"01\", \"1\": \"0\"}}",
         "h = WordMorphism('0->01,1->0')",
         "WordMorphism: 0->01, 1->0",
+        "sage: h = WordMorphism({0: [0, 1],\n....:   1: [0]})",
+        ">>> h = {'0': '01', '1': '0'}",
+        "sage: d = {0: [0, 1], 1: [0]}\nsage: WordMorphism(d)",
+        "0 -> 01, where 1 -> 0",
+        "p1: 0 → 01\np2: 1 → 0",
         "[\"0 -> 01\", \"1 -> 0\"]",
         "{“0”: “01”, ‘1’: ‘0’}",
         "`0 -> 01`, `1 -> 0`",
@@ -55,6 +61,82 @@ fn every_notation_gives_the_same_rules() {
         r"\tau_1 = \left\{ \begin{array}{lcl} 0 & \to & 01 \\ 1 & \to & 0 \end{array} \right.",
     ] {
         assert_eq!(read(text), "0:01 1:0", "{text}");
+        assert_eq!(warnings(text), [""; 0], "{text}");
+    }
+}
+
+fn warnings(text: &str) -> Vec<String> {
+    Slp::morphic(text, 1, None, None).unwrap().warnings()
+}
+
+#[test]
+fn what_is_skipped_or_guessed_is_a_warning() {
+    for (text, rules, warning) in [
+        ("0->01 1-0", "0:01 1:0", "\"-\" after 1 is taken as a mistyped arrow"),
+        ("0 > 01, 1 → 0", "0:01 1:0", "mistyped arrow"),
+        ("0 -> 01\n1 - > 0", "0:01 1:0", "mistyped arrow"),
+        ("0 -> 01; 1 ➔ 0", "0:01 1:0", "mistyped arrow"),
+        ("0 -> 01, 1 -> 0 (Fibonacci).", "0:01 1:0", "\"(Fibonacci)\" is skipped"),
+        ("0 -> 01 [see page 3, top], 1 -> 0", "0:01 1:0", "skipped as a remark"),
+        ("0 -> 01, 1 -> 0 (A003849)", "0:01 1:0", "skipped as a remark"),
+        ("0 -> 01 # Here's why: 0 -> 1\n1 -> 0", "0:01 1:0", "skipped as a remark"),
+        ("0 -> 01\n1 -> 0 // shrinks", "0:01 1:0", "skipped as a remark"),
+        ("0 → 01，1 → 0。", "0:01 1:0", "full-width"),
+        ("0 -> 0，11，0", "0:0，11，0", "read as letters here"),
+        ("h（0）＝01；h（1）＝0", "0:01 1:0", "full-width"),
+        ("sage: WordMorphism('0->01,1->0', domain=Words('01'))", "0:01 1:0", "not \"domain="),
+        ("sage: h = WordMorphism('0->01,1->0')\nsage: h('1')", "0:01 1:0", "only the rules"),
+        ("0 -> 01, 1 ->> 0", "0:01 1:>0", "the > in \"> 0\" is read as a letter"),
+        ("0 -> 01. 1 -> 0.", "0:01. 1:0.", "only sign"),
+        ("0 -> 01, 1 -> 0 (1)", "0:01 1:0(1)", "only sign"),
+        ("F -> F+G G-F", "F:F+GG-F", "put an arrow after G"),
+        ("a -> ab, b -> a TM", "a:ab b:aTM", "none of them has an image"),
+        ("F -> F+F (angle 60°)", "F:F+F", "is skipped"),
+        ("0->01 1 0", "0:0110", "put an arrow after 1"),
+    ] {
+        assert_eq!(read(text), rules, "{text}");
+        let found = warnings(text);
+        assert!(found.len() == 1 && found[0].contains(warning), "{text}: {found:?}");
+    }
+    let coded = Slp::morphic("a -> ab", 1, None, Some("a -> 0 (zero)")).unwrap();
+    assert!(coded.warnings()[0].starts_with("Coding: "));
+}
+
+#[test]
+fn signs_that_are_plainly_letters_have_no_warning() {
+    for (text, rules) in [
+        ("F -> F+F", "F:F+F"),
+        ("F -> F+G F-G", "F:F+GF-G"),
+        ("a -> a#b#", "a:a#b#"),
+        ("a -> 'a-b', b -> +", "a:a-b b:+"),
+        ("a -> a # a, # -> b", "a:a#a #:b"),
+        ("a -> a '，' b", "a:a，b"),
+        ("。 -> a。", "。:a。"),
+        ("w = wn, n = 1", "w:wn n:1"),
+        ("w: a -> ab", "a:ab"),
+    ] {
+        assert_eq!((read(text).as_str(), warnings(text)), (rules, vec![]), "{text}");
+    }
+}
+
+#[test]
+fn an_l_system_starts_from_its_axiom() {
+    for text in [
+        "variables : F G\nconstants : + -\nstart : G-F\nrules : (F → F+G), (G → GG)\nangle : 120°",
+        "Start symbol: G-F\nRule 1: F -> F+G\nRule 2: G -> GG\nTurning angle: 120",
+        "Axiom: G-F, Rules: F -> F+G, G -> GG, Angle: 120",
+        "n = 4, δ = 22.5°\nω : G-F\np1 : F → F+G\np2 : G → GG",
+        "Triangle {\n  Angle 3\n  Axiom G-F\n  F=F+G\n  G=GG\n}",
+        r#"{"angle": 120, "rules": {"F": "F+G", "G": "GG"}, "axiom": "G-F"}"#,
+        "axiom = 'G-F'\nrules = {'F': 'F+G', 'G': 'GG'}\nangle = 120",
+    ] {
+        let slp =
+            Slp::morphic(text, 1, None, None).unwrap_or_else(|error| panic!("{text}: {error}"));
+        assert_eq!(slp.extract(..).unwrap(), "GG-F+G", "{text}");
+        assert!(slp.warnings().iter().all(|warning| warning.contains("is skipped")), "{text}");
+        let other = Slp::morphic(text, 1, Some("F"), None).unwrap();
+        assert_eq!(other.extract(..).unwrap(), "F+G", "{text}");
+        assert!(other.warnings().last().unwrap().contains("in place of the axiom"), "{text}");
     }
 }
 
@@ -128,6 +210,10 @@ fn what_would_be_misread_is_refused() {
         ("morphism h \"0->[1][- 1]\";", "number in brackets"),
         ("0->0[10] 1->[-1]", "number in brackets"),
         ("0 -> 01, 1 -> 0 starting with 0", "\"starting\" looks like a remark"),
+        ("a -> ab, b -> a Fibonacci", "\"Fibonacci\" looks like a remark"),
+        ("axiom: F\nstart: G\nF -> FG", "two axioms"),
+        ("Koch curve\nF -> F+F", "put # before a title"),
+        ("axiom:\nF -> FG", "axiom is empty"),
         ("h(a) = ab, g(b) = a", "two morphisms"),
         ("a -> b=c", "in quotes"),
         ("a -> 'ab", "not closed"),
@@ -195,7 +281,7 @@ fn limits_follow_the_start_word_and_the_coding() {
 
 #[test]
 fn any_text_is_read_or_refused() {
-    let pieces: Vec<_> = r#"a b 0 1 -> = : , ; ( ) [ ] { } ' " ^ ² . $ \ \to \begin and h( é"#
+    let pieces: Vec<_> = r#"a b 0 1 -> = : , ; ( ) [ ] { } ' " ^ ² . $ \ \to \begin and h( é - # ， axiom WordMorphism("#
         .split(' ')
         .chain([" ", "\n", "a->"])
         .collect();

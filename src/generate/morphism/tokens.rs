@@ -1,7 +1,9 @@
 //! The text of a morphism as tokens.
 
+use rustc_hash::FxHashSet;
+
 use crate::syntax::latex::{self, Meaning, Notation};
-use crate::syntax::{Quoted, SIGNS, quoted};
+use crate::syntax::{Quoted, SIGNS, excerpt, narrow, quoted};
 
 /// Why a text is no morphism, in words for the user.
 pub(super) type Reading<T> = Result<T, String>;
@@ -9,7 +11,7 @@ pub(super) type Reading<T> = Result<T, String>;
 /// Signs that morphisms have and grammars do not.
 const OTHER_SIGNS: [&str; 4] = ["|->", "|-->", "⟼", ":"];
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(super) enum Token {
     Symbol(char),
     Quoted(String),
@@ -39,30 +41,36 @@ impl Token {
         matches!(self, Self::Sign(":" | "=" | ":=" | "≔"))
     }
 
-    fn is_arrow(&self) -> bool {
+    pub fn is_arrow(&self) -> bool {
         self.is_sign() && !self.can_name()
     }
 }
 
-/// The tokens of a text, which may be LaTeX or stand in quotes, as in Walnut's
-/// `morphism h "0->01 1->10";`.
+/// The tokens of a text, which may be LaTeX.
 pub(super) fn read(text: &str) -> Reading<Vec<Token>> {
-    let text = without_remarks(&text.replace("\r\n", "\n").replace('\r', "\n"));
-    let tokens = split(&if is_latex(&text) { without_latex(&text)? } else { text })?;
-    Ok(rules_in_quotes(&tokens).unwrap_or(tokens))
+    if is_latex(text) { split(&without_latex(text)?) } else { split(text) }
 }
 
-/// Drops the fences of a Markdown block, and lines of comment. `#` may also be a letter with an image.
-fn without_remarks(text: &str) -> String {
-    let is_remark = |line: &str| {
-        let comment = ["# ", "// ", "% "].iter().find_map(|mark| line.strip_prefix(mark));
-        let is_fence = line.starts_with("```")
-            && line.trim_start_matches('`').chars().all(char::is_alphanumeric);
-        is_fence || comment.is_some_and(|words| words.starts_with(char::is_alphabetic))
+/// The tokens with ASCII in place of the full-width marks that have no image and are none.
+/// `None` if there is no such mark.
+pub(super) fn narrowed(tokens: &[Token]) -> Option<Vec<Token>> {
+    let solid: Vec<&Token> = tokens.iter().filter(|token| **token != Token::Space).collect();
+    let opens_clause = |at: usize| at == 0 || solid[at - 1].is_separator();
+    let ends_clause = |at: usize| solid.get(at + 1).is_none_or(|next| next.is_separator());
+    let is_letter = |&at: &usize| {
+        let has_image = opens_clause(at) && solid.get(at + 1).is_some_and(|next| next.is_sign());
+        has_image || at > 0 && solid[at - 1].is_sign() && ends_clause(at)
     };
-    let lines: Vec<_> =
-        text.lines().filter(|line| !is_remark(line.trim_matches(is_space))).collect();
-    lines.join("\n")
+    let letters: FxHashSet<_> = (0..solid.len()).filter(is_letter).map(|at| solid[at]).collect();
+    let narrowed = |token: &Token| match *token {
+        _ if letters.contains(token) => token.clone(),
+        // This full stop also stands between rules.
+        Token::Symbol('。') => Token::Break,
+        Token::Symbol(symbol) => Token::Symbol(narrow(symbol).unwrap_or(symbol)),
+        _ => token.clone(),
+    };
+    let ascii: Vec<Token> = tokens.iter().map(narrowed).collect();
+    (ascii != tokens).then(|| split(&spell(&ascii)).ok())?
 }
 
 /// `\`, `&`, `$` and braces are letters in some L-systems. So a text counts as LaTeX only if it
@@ -114,12 +122,12 @@ fn without_latex(mut rest: &str) -> Reading<String> {
 }
 
 /// Copying from a file or a web page brings marks that have no width.
-fn is_space(symbol: char) -> bool {
+pub(super) fn is_space(symbol: char) -> bool {
     symbol.is_whitespace() || matches!(symbol, '\u{feff}' | '\u{200b}' | '\u{2060}')
 }
 
 /// The longest sign at the start of `rest`.
-fn sign_at(rest: &str) -> Option<&'static str> {
+pub(super) fn sign_at(rest: &str) -> Option<&'static str> {
     let signs = SIGNS.into_iter().chain(OTHER_SIGNS);
     signs.filter(|sign| rest.starts_with(sign)).max_by_key(|sign| sign.len())
 }
@@ -152,8 +160,9 @@ fn string(rest: &str) -> Reading<Option<(Token, usize)>> {
     Ok(Some((Token::Quoted(content), length)))
 }
 
-/// What the quotes hold, if each pair of them holds arrows and none stands outside.
-fn rules_in_quotes(tokens: &[Token]) -> Option<Vec<Token>> {
+/// What the quotes hold, if each pair of them holds arrows and none stands outside, as in Walnut's
+/// `morphism h "0->01 1->10";`.
+pub(super) fn rules_in_quotes(tokens: &[Token]) -> Option<Vec<Token>> {
     let mut inside = Vec::new();
     for token in tokens {
         if let Token::Quoted(content) = token {
@@ -191,9 +200,5 @@ pub(super) fn spell(tokens: &[Token]) -> String {
 
 /// Tokens for an error message: in quotes, and cut short if they are many.
 pub(super) fn cite(tokens: &[Token]) -> String {
-    let spelling = spell(tokens);
-    match spelling.char_indices().nth(40) {
-        Some((cut, _)) => format!("\"{}…\"", &spelling[..cut]),
-        None => format!("\"{spelling}\""),
-    }
+    format!("\"{}\"", excerpt(&spell(tokens)))
 }

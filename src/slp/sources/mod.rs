@@ -12,6 +12,7 @@ use std::str::FromStr;
 use super::Slp;
 use crate::compress;
 use crate::error::{Error, Result};
+use crate::generate::name_morphism;
 use crate::index::Engine;
 use crate::syntax::{self, Annotations};
 
@@ -38,7 +39,8 @@ impl Slp {
     /// # Errors
     /// As for [`Self::parse`], or the grammar is too large for that engine.
     pub fn parse_with(source: &str, engine: Engine) -> Result<Self> {
-        let (grammar, annotations) = syntax::parse(source, engine)?;
+        let (grammar, annotations) =
+            syntax::parse(source, engine).map_err(|error| name_morphism(source, error))?;
         Self::new(grammar, annotations, engine)
     }
 

@@ -2,7 +2,7 @@
 
 use super::{DECLARATIONS, Reading, declared, read};
 use crate::index::Engine;
-use crate::syntax::start;
+use crate::syntax::notations;
 use crate::syntax::tools::{Fit, Tool, unread_layout};
 
 fn declare(reading: Reading, text: &str) -> Option<String> {
@@ -29,7 +29,7 @@ pub(crate) fn other_reading(text: &str) -> Option<(String, String)> {
     if !is_grammar_text {
         let other =
             if looks_printed { declare(Reading::GrammarText, below)? } else { below.into() };
-        let is_offered = start::read_any(below, Engine::default()).is_ok() && differs(text, &other);
+        let is_offered = notations::read(below, Engine::default()).is_ok() && differs(text, &other);
         return is_offered.then(|| ("grammar text".into(), other));
     }
     let (tool, _) = Tool::of(below).filter(|_| unread_layout(below).is_none())?;

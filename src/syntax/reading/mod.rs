@@ -6,9 +6,9 @@
 #[cfg(any(test, fuzzing, feature = "wasm"))]
 pub(crate) mod choice;
 
+use super::notations;
 use super::passes::Parsed;
 use super::source::{Extent, Warning, is_blank, is_line_end};
-use super::start;
 use super::tools::{Fit, Tool, printout, unread_layout};
 use crate::error::Result;
 use crate::index::Engine;
@@ -44,7 +44,7 @@ pub(super) fn read(text: &str, engine: Engine) -> Result<Parsed> {
     match declared(text) {
         None => read_by_looks(text, engine),
         Some((Reading::GrammarText, below)) => {
-            let mut parsed = start::read_any(text, engine)?;
+            let mut parsed = notations::read(text, engine)?;
             if let Some((layout, _)) = unread_layout(below) {
                 warn(
                     &mut parsed,
@@ -75,7 +75,7 @@ fn read_by_looks(text: &str, engine: Engine) -> Result<Parsed> {
         other => other.map(|(tool, _)| tool),
     };
     let as_printout = || Tool::Python.read_pasted(text, false, engine);
-    match start::read_any(text, engine) {
+    match notations::read(text, engine) {
         Ok(parsed) if !parsed.written.warnings.is_empty() && printout::starts_with_list(text) => {
             as_printout()
         }

@@ -75,3 +75,13 @@ impl JsSlp {
         generator.largest_size(&GeneratorValues::read(generator, parameters)?.pairs())
     }
 }
+
+/// What `generate` skips or guesses in these parameters, a sentence each.
+#[wasm_bindgen(js_name = generatorWarnings, unchecked_return_type = "string[]")]
+pub fn generator_warnings(
+    id: JsString,
+    parameters: Option<Ts<GeneratorValues>>,
+) -> Result<JsValue> {
+    let generator = Generator::named(&read::string("id", id)?)?;
+    to_js(&generator.warnings(&GeneratorValues::read(generator, parameters)?.pairs())?)
+}
