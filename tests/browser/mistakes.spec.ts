@@ -1,4 +1,4 @@
-import { button, editor, expect, expectAccessible, test, type } from "./page.ts";
+import { button, editor, expect, expectAccessible, expectLength, test, type } from "./page.ts";
 
 const notes = (page) =>
   page
@@ -24,4 +24,20 @@ test("five mistakes are each written under their line, until they are mended", a
 
   await type(page, "S = a b", 2);
   expect(await notes(page)).toEqual([]);
+});
+
+test("a text or a morphism in the editor is one click from its grammar", async ({ page }) => {
+  await type(page, "ACGT\nACGT");
+  await button(page, "Compress this text").click();
+  await expect(page.locator(".build textarea")).toHaveValue("ACGT\nACGT");
+  await button(page, "Close").click();
+
+  await type(page, "0 -> 01\n1 - 10");
+  await button(page, "Iterate this morphism").click();
+  await expectLength(page, 16);
+  await button(page, "Generate").click();
+  await expect(page.getByLabel("Morphism")).toHaveValue("0 -> 01\n1 - 10");
+  await expect(page.locator(".menu .warning")).toContainText("mistyped arrow");
+  await page.getByLabel("Morphism").fill("0 -> 01, 1 -> 10");
+  await expect(page.locator(".warning")).toHaveCount(0);
 });

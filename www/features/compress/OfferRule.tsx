@@ -1,21 +1,31 @@
-// Under the editor: a bare text is no grammar, but one click makes it a rule.
+// Under the editor: a bare text is no grammar, but one click compresses it or makes it a rule.
 
+import { buildOptions } from "../../model/build.ts";
 import { reading } from "../../model/grammar.ts";
-import { edit, source } from "../../model/state.ts";
+import { edit, setOptions, source } from "../../model/state.ts";
 import { quoted } from "./source.ts";
 
+/** How the engine's error starts for a text that has no sign of a rule. */
+const PLAIN_TEXT = "this seems to be a plain text";
 /** One short line without the sign of a rule or a comment. */
-const BARE_TEXT = /^[^\n=>→⟶↦:#]{1,2000}$/u;
+const BARE_LINE = /^[^\n=>→⟶↦:#]{1,2000}$/u;
 
 export function OfferRule() {
-  if (!reading.failure.value || typeof source.value !== "string") return null;
+  const failure = reading.failure.value;
+  if (!failure || typeof source.value !== "string") return null;
   const typed = source.value.trim();
-  if (!BARE_TEXT.test(typed)) return null;
+  const isLine = BARE_LINE.test(typed);
+  if (!isLine && !failure.message.includes(PLAIN_TEXT)) return null;
   return (
-    <p>
-      <button type="button" onClick={() => edit(`S = ${quoted(typed)}\n`)}>
-        Make this text a rule
+    <p class="offers">
+      <button type="button" onClick={() => setOptions(buildOptions(typed))}>
+        Compress this text
       </button>
+      {isLine && (
+        <button type="button" onClick={() => edit(`S = ${quoted(typed)}\n`)}>
+          Make this text a rule
+        </button>
+      )}
     </p>
   );
 }

@@ -1,4 +1,5 @@
 import { signal } from "@preact/signals";
+import { Fragment } from "preact";
 import { useEffect } from "preact/hooks";
 import type { Generator, GeneratorParameter } from "../../../pkg/slp_playground.js";
 import { Task } from "../../engine/task.ts";
@@ -11,13 +12,14 @@ import { sessions } from "../../model/sessions.ts";
 import { IntegerField, VERBATIM } from "../../ui/fields.tsx";
 import { Status } from "../../ui/Status.tsx";
 import { useActive } from "../../ui/useActive.ts";
+import { FamilyWarnings } from "./messages.tsx";
 import "./generate.css";
 
 /** Up to this many sizes, the slider has a step for each. Past it, it is logarithmic. */
 const STEPS = 200;
 
 /** What a parameter means while it is left empty. */
-const WHEN_EMPTY: Record<string, string> = { start: "the first letter", coding: "none" };
+const WHEN_EMPTY: Record<string, string> = { start: "the axiom or first letter", coding: "none" };
 
 const listing = new Task(sessions.files);
 const measuring = new Task(sessions.files);
@@ -143,7 +145,10 @@ export function Form({ close }: { close: () => void }) {
       </label>
       <p class="hint">{generator.description}</p>
       {generator.parameters.map((parameter) => (
-        <Parameter key={parameter.name} chosen={chosen} parameter={parameter} />
+        <Fragment key={parameter.name}>
+          <Parameter chosen={chosen} parameter={parameter} />
+          {parameter.name === "morphism" && <FamilyWarnings />}
+        </Fragment>
       ))}
       <IntegerField
         key={generator.id}

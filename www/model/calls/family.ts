@@ -1,4 +1,4 @@
-import { type Generator, Slp } from "../../../pkg/slp_playground.js";
+import { type Generator, generatorWarnings, Slp } from "../../../pkg/slp_playground.js";
 import type { Held } from "../../engine/held.ts";
 import { lend } from "../../engine/lend.ts";
 import type { Family, Origin } from "../origin.ts";
@@ -7,10 +7,11 @@ export function generators(): Generator[] {
   return Slp.generators();
 }
 
-/** A family's generator, and the largest size that it takes with these parameters. */
+/** A family's generator, and for these parameters its largest size and what it skips or guesses. */
 export function describeFamily(_: Held, { family, parameters }: Family) {
   const largest = Slp.largestSize(family, parameters);
-  return { generator: Slp.generators().find(({ id }) => id === family) as Generator, largest };
+  const warnings = generatorWarnings(family, parameters);
+  return { generator: Slp.generators().find(({ id }) => id === family) as Generator, largest, warnings };
 }
 
 export function generate(_: Held, { family, size, parameters }: Origin): string {
