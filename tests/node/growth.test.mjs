@@ -9,9 +9,10 @@ const lines = (...all) => toCsv(all, { first: 1, last: 3 }, false).trimEnd().spl
 
 test("a full table has only its counts", () => {
   assert.deepEqual(lines(series("runs", [0n, 1n, 3n].map(cell))), ["k,runs", "1,0", "2,1", "3,3"]);
+  assert.deepEqual(lines(series("runs", [null, cell(1n), cell(3n)])), ["k,runs", "1,", "2,1", "3,3"]);
 });
 
-test("every row with a blank cell says why", () => {
+test("in a table that lacks counts, every row with a blank cell says why", () => {
   assert.deepEqual(lines(series("runs", [null, cell(1n)]), series("z", [null], 'past "the" limit')), [
     "k,runs,z,note",
     '1,,,"The word is empty."',

@@ -22,7 +22,7 @@ import {
   unfinished,
 } from "./filling.ts";
 import { GrowthPlot } from "./Plot.tsx";
-import { type Sizes, toCsv } from "./series.ts";
+import { missingCounts, type Sizes, toCsv } from "./series.ts";
 import { Table } from "./Table.tsx";
 import "./growth.css";
 
@@ -65,7 +65,7 @@ function Progress({ sizes: { first, last } }: { sizes: Sizes }) {
 
 function save(sizes: Sizes): void {
   const all = shownSeries.peek();
-  const blanks = all.reduce((sum, { cells }) => sum + sizes.last - sizes.first + 1 - cells.length, 0);
+  const blanks = missingCounts(all, sizes);
   const name = blanks > 0 ? "growth-partial.csv" : "growth.csv";
   download(name, toCsv(all, sizes, options.peek().growthPerLetter), "text/csv");
   if (blanks > 0) notify(`Saved ${name}. It lacks ${counted(blanks, "count")}, and its last column says why.`);

@@ -73,17 +73,25 @@ function blanksOf(all: Series[], at: number): string {
   return (pending.length > 0 ? [`Not counted yet: ${pending.join(", ")}.`, ...stopped] : stopped).join(" ");
 }
 
+/** How many counts the table lacks. An empty word lacks none. */
+export function missingCounts(all: Series[], { first, last }: Sizes): number {
+  const rows = last - first + 1;
+  return all.reduce((sum, { cells }) => sum + rows - cells.length, 0);
+}
+
 /**
- * Counts have every digit. What is no whole number has as many as a float holds. A table with blank
- * cells has one more column, which says why they are.
+ * Counts have every digit. What is no whole number has as many as a float holds. A table that lacks
+ * counts has one more column, which says why its blank cells are blank.
  */
-export function toCsv(all: Series[], { first, last }: Sizes, perLetter: boolean): string {
+export function toCsv(all: Series[], sizes: Sizes, perLetter: boolean): string {
+  const { first, last } = sizes;
+  const isPartial = missingCounts(all, sizes) > 0;
   const fields = all.flatMap((series) => {
     const divided = isDivided(series.column, perLetter) ? [{ series, divided: true }] : [];
     return [{ series, divided: false }, ...divided];
   });
   const notes = Array.from({ length: last - first + 1 }, (_, at) => blanksOf(all, at));
-  const withNote = (cells: unknown[], note: string) => (notes.some(Boolean) ? [...cells, note] : cells);
+  const withNote = (cells: unknown[], note: string) => (isPartial ? [...cells, note] : cells);
   const head = fields.map(({ series, divided }) => `${series.column.name}${divided ? "PerLetter" : ""}`);
   const row = (at: number) =>
     fields.map(({ series, divided }) => {
