@@ -17,8 +17,8 @@ function times(decimal, factor) {
 
 /** 2^64 or 3.5×10^20 */
 const POWER = /^(?:(\d{1,80}(?:\.\d+)?)[×x*·])?(\d{1,40})\^(\d{1,3})$/;
-/** 1234 or 1.5e20 */
-const DECIMAL = /^(\d{1,80}(?:\.\d+)?)(?:e(\d{1,2}))?$/i;
+/** 1234 or 1.5e20. A point needs an exponent, since many people write 1.000 for a thousand. */
+const DECIMAL = /^(\d{1,80}(?:\.\d+(?=e))?)(?:e(\d{1,2}))?$/i;
 
 /**
  * @param {string} text

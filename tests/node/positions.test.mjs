@@ -51,7 +51,7 @@ test("a number is exact in every notation, and what is no whole number is refuse
   }
   assert.equal(readInteger("10²⁰ − 1"), 10n ** 20n - 1n);
   assert.equal(readInteger("2^64-2^32+1"), 2n ** 64n - 2n ** 32n + 1n);
-  for (const text of ["", "-1", "+1", "1.5", "1.25×10^1", "8-4", "10^2-101", "2^3-5-5", "10^"]) {
+  for (const text of ["", "-1", "+1", "1.5", "1.000", "1.25×10^1", "8-4", "10^2-101", "2^3-5-5", "10^"]) {
     assert.equal(readInteger(text), undefined, text);
   }
 });
@@ -69,6 +69,20 @@ test("a hyphen is a minus or the sign of a range, whichever makes sense", () => 
     ["10^20+5-10^20+2", /ends before it starts/],
     ["100.01%", /Positions go from 1 to/],
     ["1-2-3", /Write a position/],
+    ["10^10^10", /Write a position/],
+    [`10^20${"-1".repeat(900)}`, /Write a position/],
+  ]);
+});
+
+test("spaces in a number group or wrap its digits, unless they part the two ends of a range", () => {
+  useText(10n ** 21n);
+  assertRead([
+    ["1 000 000", 999_999n],
+    ["1\u2009000\u202f000", 999_999n],
+    ["1 0000 0000", 99_999_999n],
+    ["1 0001", 10_000n],
+    ["12345678901234 5678", 123_456_789_012_345_677n],
+    ["19 41", 18n, 41n],
   ]);
 });
 
@@ -102,8 +116,6 @@ test("a place is found in the words that the page writes around it", () => {
     ["1.5×10⁹, length 12", 1_499_999_999n, 1_500_000_011n],
     ["1,234\t11\t2\t5.50\tabababababa", 1233n, 1244n],
     ["2–12\t11\t2\t5.50\tabababababa", 1n, 12n],
-    ["1 000 000", 999_999n],
-    ["19 41", 18n, 41n],
     // The last position is written as this, though the text is shorter.
     ["7.08×10¹¹", 707_777_777_776n],
     ["7.07×10¹¹, length 1×10⁹", 706_999_999_999n, 707_777_777_777n],

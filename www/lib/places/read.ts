@@ -10,6 +10,8 @@ import { placeInWords, type Written } from "./wording.ts";
 const ADVICE = "Write a position such as 120, 10^20-1 or 12.5%, or a range such as 4-8 or [3, 8).";
 /** No place is longer, not even in a row of a table. */
 const LONGEST = 2000;
+/** Each hyphen is tried as the sign of a range, which reads the whole text again. */
+const MOST_HYPHENS = 6;
 
 const PERCENT = /^\s*(\d{1,3})(?:\.(\d+))?\s*%\s*$/;
 /** A number as the page rounds it. */
@@ -43,6 +45,8 @@ function endsIn(numbers: string, scale: Scale): string[] {
   // Where commas group digits, a space follows the one between the ends.
   if (inBrackets) return inBrackets.split(/,\s/.test(inBrackets) ? /,\s/ : ",");
   if (RANGE_SIGN.test(numbers)) return numbers.split(RANGE_SIGN);
+  const parts = numbers.split("-");
+  if (parts.length - 1 > MOST_HYPHENS) return parts;
 
   // A hyphen makes a range if the number after it is no smaller, and is otherwise a minus if it can be one.
   const cuts = [...numbers.matchAll(/-/g)].map(({ index }) => [numbers.slice(0, index), numbers.slice(index + 1)]);
@@ -51,7 +55,7 @@ function endsIn(numbers: string, scale: Scale): string[] {
     return from !== undefined && to !== undefined && from <= to;
   };
   const isNumber = readInteger(numbers) !== undefined;
-  return cuts.find(ascends) ?? (isNumber ? [numbers] : numbers.split("-"));
+  return cuts.find(ascends) ?? (isNumber ? [numbers] : parts);
 }
 
 /** The part of the text that a record names, or with none the whole; or what is wrong. */

@@ -4,7 +4,8 @@ import { bedNames } from "../../../js/names.js";
 import type { TextRecord } from "../../../pkg/slp_playground.js";
 import { placeInWords, type Written } from "./wording.ts";
 
-const isDigits = (cell = "") => /^\d{1,40}$/.test(cell);
+/** Digits that begin with a zero are the rest of a number, and no cell. */
+const isDigits = (cell = "") => /^(?:0|[1-9]\d{0,39})$/.test(cell);
 
 /** A bracket always counts from 0, so the range is the same however the reader counts. */
 const fromZero = (start: bigint, end: string) => `[${start}, ${end})`;
@@ -77,7 +78,8 @@ export function placeInRow(text: string, records: TextRecord[]): Written | undef
   if (inFile) return inFile;
   const inBed = text.includes(",") ? undefined : placeInBed(cells, records);
   if (inBed) return inBed;
-  const isTwoEnds = cells.length === 2 && cells.every(isDigits);
+  // A long number that was broken over two lines also comes with a space in it, but its rest is the smaller part.
+  const isTwoEnds = cells.length === 2 && cells.every(isDigits) && BigInt(cells[0]) <= BigInt(cells[1]);
   if (isTwoEnds) return { numbers: cells.join("–") };
   if (!text.includes("\t")) return undefined;
   // A row of the page's own table begins with its place or its start, and then has its length.
