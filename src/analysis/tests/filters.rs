@@ -249,8 +249,12 @@ fn palindromes_come_by_start_for_bed() {
         let window = testing::random_span(&mut random, text.len() as Pos);
         let mut sorted = plain::stems(&text, gaps, pair);
         sorted.retain(|it| window.contains(it.span.start + it.unit - 1));
+        sorted.sort_by_key(|it| (it.span.start + it.unit, it.span.len() - 2 * it.unit));
+        let limit = random.bool().then(|| random.usize(..sorted.len() + 2));
+        sorted.truncate(limit.unwrap_or(usize::MAX));
         sorted.sort();
         let results = slp.filtered_palindromes(&filter, 0).unwrap();
-        assert_eq!(results.by_start(window).collect::<Vec<_>>(), sorted, "seed {seed}");
+        let found = results.by_start(window, limit.map(|limit| limit as u128));
+        assert_eq!(found.collect::<Vec<_>>(), sorted, "seed {seed}");
     }
 }

@@ -158,8 +158,9 @@ impl JsSlp {
 pub fn palindromes_by_start(slp: &JsSlp, query: Option<Ts<PalindromeQuery>>) -> Result<JsValue> {
     let PalindromeQuery { listing, choice } = PalindromeQuery::read(query)?;
     let filter = choice.filter()?;
+    let limit = listing.limit.map(|Int(limit)| limit);
     slp.list(Form::Iterator, listing, &|slp| {
         let window = slp.span(listing.range)?;
-        values(slp.filtered_palindromes(&filter, 0)?.by_start(window).map(Mark::from))
+        values(slp.filtered_palindromes(&filter, 0)?.by_start(window, limit).map(Mark::from))
     })
 }
