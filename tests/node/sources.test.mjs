@@ -49,7 +49,7 @@ test("an opened file says what it was read as, and that can be overruled", () =>
     encoding: "UTF-8",
     notes: [
       "Line 1, above the first header, is skipped.",
-      "Small letters are made capitals, so write patterns in capitals.",
+      "Small letters are made capitals, so only capitals match them.",
     ],
   });
   assert.equal(Slp.parse(source).extract(), "AC\u{f0000}G");

@@ -200,12 +200,11 @@ impl Flat {
 
     /// A title is skipped, but the letters of a record must not go with it.
     fn above_records(&self, line: Line, out: &mut Output) -> Result<()> {
-        let Keywords { record, sequence, .. } = self.keywords;
-        if after(sequence, line.text).is_some() {
-            return Err(damaged(format!(
-                "line {} has {sequence} above the first {record} line, so a record's start is missing or damaged",
-                line.number
-            )));
+        if line.text == END {
+            out.notes.suspect(format!(
+                "line {} ends a record that has no {} line, as if its start were missing or damaged",
+                line.number, self.keywords.record
+            ))?;
         }
         out.title(line)
     }

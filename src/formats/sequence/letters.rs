@@ -38,6 +38,8 @@ pub(super) struct Letters {
     titles: usize,
     /// The first line of the current record that is sequence, and yet has nothing but digits.
     first_digits: Option<u64>,
+    /// That line, of the first record that has no letters on its other lines either.
+    digits_alone: Option<u64>,
     /// Whether some letter was small before it was made a capital.
     had_small: bool,
 }
@@ -166,7 +168,7 @@ impl Output<'_> {
                 format!("the header on line {number} is past the limit of {LONGEST_LINE} bytes");
             return Err(Error::limit(cause));
         }
-        self.refuse_digits_alone()?;
+        self.end_record();
         let count = self.letters.records.names.len();
         if count > 0 {
             let too_many = || Error::limit(format!("the records are past the limit of {count}"));
@@ -193,12 +195,10 @@ impl Output<'_> {
     }
 
     /// Digits are dropped as positions, so a record of nothing else would pass for an empty one.
-    fn refuse_digits_alone(&mut self) -> Result<()> {
-        match self.letters.first_digits.take() {
-            Some(number) if self.record_len() == 0 => Err(damaged(format!(
-                "the sequence from line {number} has digits and no letters, and digits count as positions; write it with letters, or open the digits alone as plain text"
-            ))),
-            _ => Ok(()),
+    fn end_record(&mut self) {
+        let first_digits = self.letters.first_digits.take();
+        if self.record_len() == 0 {
+            self.letters.digits_alone = self.letters.digits_alone.or(first_digits);
         }
     }
 
@@ -238,12 +238,20 @@ impl Output<'_> {
     /// For a format in which small letters can mean something, such as a masked repeat.
     pub(super) fn note_capitals(&mut self) {
         if self.letters.had_small {
-            self.notes.add("Small letters are made capitals, so write patterns in capitals.");
+            self.notes.add("Small letters are made capitals, so only capitals match them.");
         }
     }
 
     pub(super) fn finish(mut self) -> Result<Records> {
-        self.refuse_digits_alone()?;
+        self.end_record();
+        if let Some(line) = self.letters.digits_alone {
+            let cause = format!("from line {line} has only digits, which count as positions");
+            if !self.has_letters() {
+                let remedy = "write it with letters, or open the digits alone as plain text";
+                return Err(damaged(format!("the sequence {cause}; {remedy}")));
+            }
+            self.notes.add(format!("The sequence {cause}, so its record is empty."));
+        }
         if !self.has_letters() {
             return Err(damaged("it has no sequence, and no SLP derives the empty text"));
         }

@@ -74,6 +74,10 @@ fn guesses_are_warnings() {
         assert!(warnings("f", file)[0].contains("made capitals"), "{file}");
     }
     assert_eq!(warnings("f", ">small name\n1\nGGAT\n;small comment\n"), [""; 0]);
+    let with_digits = ">one\nGGATCC\nGGATCC\nGG\n>two\n40 40 38\n>three\nGG\n";
+    assert!(warnings("f", with_digits)[0].contains("from line 6 has only digits"));
+    let with_title = format!("ORIGIN of replication, two clones\n{GENBANK}");
+    assert_eq!(warnings("f", with_title), ["Line 1, above the first header, is skipped."]);
     let with_parts = format!("{GENBANK}LOCUS   A  9 bp\nCONTIG  join(B:1..9)\n//\n");
     assert!(warnings("f", with_parts)[0].contains("A only lists its parts"));
 }
@@ -111,12 +115,11 @@ fn damage_is_refused_with_its_cause() {
         ("LOCUS   A  9 bp\nCONTIG  join(B:1..9)\nORIGIN\n//\n".into(), "A only lists its parts"),
         ("ID   A; SV 1; 9 BP.\nXX\nCO   join(B:1..9)\n//\n".into(), "A.1 only lists its parts"),
         (GENBANK.replace("LOCUS       TWO", "TWO"), "line 8 should start a record"),
-        (GENBANK.replacen("LOCUS", "L0CUS", 1), "ORIGIN above the first LOCUS"),
+        (GENBANK.replacen("LOCUS", "L0CUS", 1), "line 7 ends a record that has no LOCUS"),
         (format!("{GENBANK}LOC"), "line 12 should start a record"),
         (format!("{GENBANK}{EMBL}"), "line 12 starts a record of another format"),
         (format!("{GENBANK}>three\nGGAT\n"), "line 12 starts a record of another format"),
-        (">word\n01101001\n10010110\n".into(), "from line 2 has digits and no letters"),
-        (">one\nGGAT\n>two\n40 40 38\n>three\nGG\n".into(), "from line 4 has digits"),
+        (">word\n01101001\n10010110\n".into(), "from line 2 has only digits"),
         (" 1 ggatccggat\n11 ggatccggat\n21 ggatccggat\n41 g\n".into(), "position on line 4"),
         (format!(">{}\nACGT\n", "n".repeat(70_000)), "header on line 1"),
     ] {
