@@ -1,7 +1,5 @@
 //! What would surprise someone who reads the results of a sequence or of records.
 
-use rustc_hash::FxHashSet;
-
 use crate::analysis::unknown::is_unknown;
 use crate::formats::FileFormat;
 use crate::grammar::Grammar;
@@ -24,15 +22,16 @@ pub(crate) fn cautions(
         [FileFormat::Sequence, FileFormat::Text].iter().any(|it| Some(it.id()) == format);
     let may_be_sequence = is_letters || !names.is_empty();
     let has_gaps = may_be_sequence && repeats_unknown(grammar, annotations);
-    same_names(names).into_iter().chain(has_gaps.then(|| UNKNOWN.into())).collect()
+    same_names(annotations).into_iter().chain(has_gaps.then(|| UNKNOWN.into())).collect()
 }
 
-/// Tables call a record by the first word of its name, and `js/names.js` numbers equal ones.
-fn same_names(names: &[String]) -> Option<String> {
-    let mut seen = FxHashSet::default();
-    let words = names.iter().filter_map(|name| name.split_whitespace().next());
-    let mut again = words.filter(|&word| !seen.insert(word));
-    let word = again.next()?;
+fn same_names(annotations: &Annotations) -> Option<String> {
+    // Grammar text has a warning of its own, on the line of the name.
+    if annotations.written().is_some() {
+        return None;
+    }
+    let mut again = annotations.records().namesakes();
+    let (_, word) = again.next()?;
     let in_all = match again.count() {
         0 => String::new(),
         others => format!(" That renames {} records in all.", others + 1),
@@ -93,10 +92,13 @@ mod tests {
         let [warning] = &slp.warnings()[..] else { panic!("{:?}", slp.warnings()) };
         assert!(warning.contains("is called one.") && warning.contains("2 records"), "{warning}");
         assert_eq!(slp.records()[2].name, "one right");
-        for format in ["grammar", "grammar-binary"] {
+        let saved_as = |format| {
             let (name, bytes) = &slp.to_files(format, "f").unwrap()[0];
-            assert_eq!(Slp::from_files(&[(name, bytes)]).unwrap().warnings(), slp.warnings());
-        }
+            Slp::from_files(&[(name, bytes)]).unwrap().warnings()
+        };
+        assert_eq!(saved_as("grammar-binary"), slp.warnings());
+        let [warning] = &saved_as("grammar")[..] else { panic!("{:?}", saved_as("grammar")) };
+        assert!(warning.starts_with("Line 3: an earlier record is called one too"), "{warning}");
         assert_eq!(warnings(">\nAC\n>\nGT\n>one\nA\n>one.2\nC\n"), "");
     }
 

@@ -5,6 +5,8 @@
 
 use std::ops::{Range, RangeInclusive};
 
+use rustc_hash::FxHashSet;
+
 use super::source::{Extent, Source};
 use crate::grammar::{Grammar, Rule};
 use crate::span::{Pos, Span};
@@ -70,6 +72,16 @@ impl Records {
         starts.zip(ends).map(|(start, end)| start..end).take(self.names.len())
     }
 
+    /// The index and the word of each name whose first word an earlier one has too. Tables call a
+    /// record by that word, and `js/names.js` numbers equal ones.
+    pub fn namesakes(&self) -> impl Iterator<Item = (usize, &str)> {
+        let mut seen = FxHashSet::default();
+        self.names.iter().enumerate().filter_map(move |(index, name)| {
+            let word = name.split_whitespace().next()?;
+            (!seen.insert(word)).then_some((index, word))
+        })
+    }
+
     pub(super) fn of_slice(&self, span: Span) -> Self {
         let [first, last] =
             [span.start, span.end].map(|end| self.breaks.partition_point(|&at| at < end));
@@ -91,7 +103,7 @@ impl Records {
 pub(super) fn declared(source: &mut Source, names: &[Extent], grammar: &Grammar) -> Records {
     let Some(&first) = names.first() else { return Records::default() };
     let trimmed = names.iter().map(|name| name.of(source.text).trim().into()).collect();
-    Records::named(trimmed, grammar).unwrap_or_else(|separators| {
+    let records = Records::named(trimmed, grammar).unwrap_or_else(|separators| {
         source.warn(first, || {
             format!(
                 "these {} record names are ignored: the text needs a different separator between each two records, and has {separators} in all",
@@ -99,5 +111,11 @@ pub(super) fn declared(source: &mut Source, names: &[Extent], grammar: &Grammar)
             )
         });
         Records::default()
-    })
+    });
+    if let Some((index, word)) = records.namesakes().next() {
+        source.warn(names[index], || {
+            format!("an earlier record is called {word} too, so tables add a number to this one")
+        });
+    }
+    records
 }

@@ -9,6 +9,8 @@ test("results of only N are left out of totals, lanes, tables and exports alike"
   await expect(skip).toBeHidden();
   await open(page, "gap.fa", ">c1 left\nGANNNNNNCTCT\n>c1 right\nACC\n");
   await expect(notice(page)).toContainText(/called c1.*Stretches of N/);
+  // The editor says so too, since that is all that a link or saved work brings.
+  await expect(page.locator(".messages")).toContainText("Line 2: an earlier record is called c1 too");
   await expect(total(page)).toHaveText("3 runs");
   await skip.check();
   await expect(total(page)).toHaveText("2 runs");
