@@ -36,7 +36,7 @@ function value(label, expected, form, convert = String) {
 }
 
 const INTEGER = value("N", "a whole number", /./, readInteger);
-const EXPONENT = value("X", "a number such as 2.5 or 7/3, of up to 38 digits", /./, readExponent);
+const EXPONENT = value("X", "a number such as 2.5 or 7/3", /./, readExponent);
 const NAME = value("NAME", "a name", /./);
 const PAIRS = value("LIST", "pairs of symbols such as ab,cc", /^..(,..)*$/su, (text) =>
   Array.from(text.matchAll(/(..),?/gsu), ([, pair]) => pair),

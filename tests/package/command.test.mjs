@@ -49,6 +49,8 @@ test("runs are listed, filtered and counted", () => {
   write("thirds.txt", "abcabca");
   assert.equal(output("runs thirds.txt --min-exponent 7/3 --count"), "1\n");
   assert.equal(output("runs thirds.txt --min-exponent 2.333333333333333333334 --count"), "0\n");
+  assert.equal(output(`runs thirds.txt --min-exponent ${7 / 3} --count`), "1\n");
+  assert.equal(output(`runs thirds.txt --min-exponent 2.${"3".repeat(50)} --count`), "1\n");
   assert.equal(output("runs word.txt --min-period 3"), header);
   assert.equal(output("runs huge.slp --count"), `${10n ** 30n + 1n}\n`);
   const far = 3n * 10n ** 29n;
@@ -87,6 +89,8 @@ test("the BED of palindromes is sorted by start, however many there are", () => 
   assert.equal(spans("palindromes - --max-gap 1", ">p\nGAATTAAGCG\n"), "0-8,1-3,5-7,7-10");
   write("mirrors.slp", "S = c (aab)^{10^30}");
   assert.equal(spans("palindromes mirrors.slp --max-gap 1 --min-arm 2 --limit 2"), "1-6,1-9");
+  // A limit keeps the same palindromes as in TSV, here the one with the first centre.
+  assert.equal(spans("palindromes - --max-gap 1 --limit 1", ">p\nGAATTAAGCG\n"), "1-3");
 });
 
 test("odd records get a warning, and keep their lines", () => {

@@ -44,8 +44,8 @@ options! {
         /// Leaves out runs with a longer period.
         max_period: Int,
         /// Keeps runs with length >= minExponent * period, compared exactly. 2.1 stands for 21/10
-        /// and 7 / 3 for that fraction. A numerator and a denominator may have any number of digits
-        /// that a position has.
+        /// and 7 / 3 for that fraction. Any other fraction is given by its numerator and its
+        /// denominator, both below 2^127.
         min_exponent: Exponent,
         /// Leaves out results made only of N and -, the unknown letters and gaps of a sequence.
         skip_unknown: bool,
