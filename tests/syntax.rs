@@ -71,6 +71,8 @@ const READABLE: &[(&str, &str)] = &[
     ("RePair with k = 2\nS = uv", "uv"),
     ("S = T with\nwith = u\nT = v", "vu"),
     ("T = come\nS = T with\nU = S S", "comewithcomewith"),
+    ("T = come, with\nS = T, T", "comewithcomewith"),
+    ("TU with\nU = Tab\nT = u", "uuab"),
     ("TU where U = TT, T = u", "uuu"),
     ("1. <all> = <u> <u>\n2. <u> = u", "uu"),
     // Full-width punctuation.

@@ -9,10 +9,9 @@ use super::source::{Extent, is_blank, is_line_end, lines};
 /// A link at the end of a right side, where it could also be an item.
 #[derive(Clone, Copy)]
 pub(super) struct Link {
-    pub extent: Extent,
-    /// Whether punctuation sets it off from the items, or the next rule is on its line.
+    pub word: Token,
+    /// Whether a colon, a full stop or "and" sets it off from the items, or the next rule is on its line.
     pub is_set_off: bool,
-    pub starts_line: bool,
 }
 
 /// Whether a word is such a link. LaTeX has it in braces.
@@ -50,9 +49,8 @@ pub(super) fn split_off<'t>(
         [.., last] => (items, last.kind == Kind::Filler),
         [] => return None,
     };
-    let is_only_comma = link.after_comma && items.iter().all(|item| !item.after_comma);
-    let is_set_off = has_colon || follows_joint || is_only_comma || !next.starts_line;
-    Some((items, Link { extent: link.extent, is_set_off, starts_line: link.starts_line }))
+    let is_set_off = has_colon || follows_joint || !next.starts_line;
+    Some((items, Link { word: *link, is_set_off }))
 }
 
 /// For a text that starts as `XdXac where X = ab` does: the length of that line without its link,

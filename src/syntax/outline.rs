@@ -39,6 +39,8 @@ pub(super) struct Outline {
     parts: Vec<Part>,
     ends: Vec<u32>,
     pub has_quotes: bool,
+    /// Whether commas stand between the items of some rule.
+    pub has_commas: bool,
     pub titles: Vec<Extent>,
     pub record_names: Vec<Extent>,
 }
@@ -181,6 +183,7 @@ impl Reader<'_> {
             Some((items, _)) => self.without_fillers(items, None),
             None => self.without_fillers(tokens, next),
         };
+        self.outline.has_commas |= tokens.iter().skip(1).any(|token| token.after_comma);
         let mut open = Vec::new();
         for (i, &Token { kind, extent, starts_line, .. }) in tokens.iter().enumerate() {
             let fail = |cause: &str| Err(extent.error(text, cause));

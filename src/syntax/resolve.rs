@@ -7,6 +7,7 @@ use rustc_hash::FxHashSet;
 
 use super::bare::{EMPTY_WORD, Style, Verdict};
 use super::exponent::{self, Exponent};
+use super::lexer::Token;
 use super::links::Link;
 use super::names::{Names, canonical};
 use super::outline::{Outline, Part};
@@ -175,20 +176,23 @@ impl<'a> Resolver<'a, '_> {
         let is_bare_word = |part: &Part| {
             let Part::Word { extent, .. } = part else { return false };
             let word = extent.of(self.source.text);
-            strangers::is_word(word) && self.names.get(word).is_none()
+            strangers::is_word(word) && self.names.longest_prefix(word).is_none()
         };
         *self.has_bare_words.get_or_init(|| self.outline.bodies().flatten().any(is_bare_word))
     }
 
     /// At the end of a line, "with" is text in `A = come with` and leads on in `S = A A with`.
-    fn link(&mut self, Link { extent, is_set_off, starts_line }: Link, start: usize) -> Result<()> {
-        let text = self.source.text;
-        let word = canonical(extent.of(text));
+    fn link(&mut self, Link { word, is_set_off }: Link, start: usize) -> Result<()> {
+        let Token { extent, starts_line, after_comma, .. } = word;
+        let is_set_off = is_set_off || after_comma && !self.outline.has_commas;
+        let word = canonical(extent.of(self.source.text));
         if let Some(id) = self.names.get(&word) {
             self.bodies.terms.push(Term::Rule(id));
             return Ok(());
         }
-        if is_set_off || (starts_line || self.uses_name(start)) && !self.has_bare_words() {
+        if is_set_off
+            || (starts_line || after_comma || self.uses_name(start)) && !self.has_bare_words()
+        {
             self.source.warn(extent, || {
                 format!(
                     "\"{word}\" is taken to lead to the next rule; quote it to make it terminals"
@@ -198,7 +202,7 @@ impl<'a> Resolver<'a, '_> {
         }
         self.source.warn(extent, || {
             format!(
-                "\"{word}\" is read as terminals; put a comma before it to lead to the next rule"
+                "\"{word}\" is read as terminals; put a colon after it to lead to the next rule"
             )
         });
         self.split(&word, extent, false)
