@@ -143,6 +143,13 @@ test("Go to takes an offset of the table, and the words of the card", async ({ p
   await expect(selection(page)).toContainText("position 1,");
   await goTo(page, card);
   await expect(selection(page)).toContainText(`position ${start},`);
+
+  await goTo(page, "10²⁰-10²⁰+100");
+  await expect(page.locator(".origin")).toBeVisible();
+  const wholeRow = page.locator(".result-table tbody tr").last();
+  const [from, to] = (await wholeRow.getByRole("button").getAttribute("aria-label")).split(/[– ]/);
+  await goTo(page, await wholeRow.innerText());
+  await expect(selection(page)).toContainText(`positions ${from} to ${to},`);
 });
 
 test("Go to lists the records that fit, for the keys and the pointer", async ({ page }) => {

@@ -116,6 +116,9 @@ test("a place is found in the words that the page writes around it", () => {
     ["1.5×10⁹, length 12", 1_499_999_999n, 1_500_000_011n],
     ["1,234\t11\t2\t5.50\tabababababa", 1233n, 1244n],
     ["2–12\t11\t2\t5.50\tabababababa", 1n, 12n],
+    ["6\t9\t4\t1\tabaababaa", 5n, 14n],
+    ["20\t40\t20\t0\tabaababaabaababa…", 19n, 59n],
+    ["6\t9\t4\t1\t2", 5n, 9n],
     // The last position is written as this, though the text is shorter.
     ["7.08×10¹¹", 707_777_777_776n],
     ["7.07×10¹¹, length 1×10⁹", 706_999_999_999n, 707_777_777_777n],

@@ -38,7 +38,9 @@ function written(position: bigint): string {
 
 /** "+1,200" counts from the origin of a list or from that of the ruler, and in a wide view those differ. */
 function ofOffset(typed: string): Suggestions | undefined {
-  const [, sign, digits = ""] = /^(?:#\d+\s+)?([+−-])([^\t]*)/.exec(typed) ?? [];
+  // In a row of the table, the length comes next.
+  const [offset, length] = typed.split("\t");
+  const [, sign, digits = ""] = /^(?:#\d+\s+)?([+−-])(.*)/.exec(offset) ?? [];
   const distance = readInteger(digits);
   if (distance === undefined) return undefined;
   const owners = new Map<bigint | undefined, string>(listOrigins.all.value.map((origin) => [origin, "list"]));
@@ -47,7 +49,9 @@ function ofOffset(typed: string): Suggestions | undefined {
     if (origin === undefined) return [];
     const position = sign === "+" ? origin + distance : origin - distance;
     const isInRecord = position >= 0n && recordIndex(position) === recordIndex(origin);
-    return isInRecord ? { text: written(position), label: written(position), hint: `from the ${owner}’s origin` } : [];
+    if (!isInRecord) return [];
+    const text = length ? `${written(position)}, length ${length}` : written(position);
+    return { text, label: text, hint: `from the ${owner}’s origin` };
   });
   // Only the ruler has room for spaces around the sign of a product.
   return { items: digits.includes(" × ") ? items.toReversed() : items, summary: "", takesFirst: true };

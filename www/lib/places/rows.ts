@@ -71,10 +71,16 @@ function placeInBed([name, start, end]: string[], records: TextRecord[]): Writte
   return { numbers: fromZero(BigInt(start), end), record: record >= 0 ? record : undefined };
 }
 
+/** The page lists a palindrome by its start, length, arm, gap and letters. Those numbers may fit an export too. */
+function isListedPalindrome([, length, arm, gap, letters = ""]: string[]): boolean {
+  const addsUp = Number(length) === 2 * Number(arm) + Number(gap);
+  return addsUp && (letters.endsWith("…") || [...letters].length === Number(length));
+}
+
 /** The place in a row; none if the text is no row. */
 export function placeInRow(text: string, records: TextRecord[]): Written | undefined {
   const cells = cellsOf(text);
-  const inFile = placeInJson(text) ?? placeInExport(cells, records);
+  const inFile = placeInJson(text) ?? (isListedPalindrome(cells) ? undefined : placeInExport(cells, records));
   if (inFile) return inFile;
   const inBed = text.includes(",") ? undefined : placeInBed(cells, records);
   if (inBed) return inBed;
