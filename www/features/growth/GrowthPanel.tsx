@@ -68,7 +68,8 @@ function save(sizes: Sizes): void {
   const blanks = missingCounts(all, sizes);
   const name = blanks > 0 ? "growth-partial.csv" : "growth.csv";
   download(name, toCsv(all, sizes, options.peek().growthPerLetter), "text/csv");
-  if (blanks > 0) notify(`Saved ${name}. It lacks ${counted(blanks, "count")}, and its last column says why.`);
+  const caveat = blanks > 0 ? ` It lacks ${counted(blanks, "count")}, and its last column says why.` : "";
+  notify(`Saved ${name}.${caveat}`);
 }
 
 function Controls({ sizes, sizeLabel }: { sizes: Sizes; sizeLabel: string }) {
