@@ -131,25 +131,19 @@ test("a sorted table of the view keeps its rows while they are visited, until th
   await expect.poll(names).not.toEqual(listed);
 });
 
-test("Go to takes an offset of the table, and the words of the card", async ({ page }) => {
+test("Go to takes a row with an offset, and the words of the card", async ({ page }) => {
   await generate(page, "fibonacci", 100);
   await goTo(page, "10²⁰-10²⁰+100");
-  const row = page.locator(".result-table tbody button", { hasText: /^\+\d+$/ }).last();
-  const start = (await row.getAttribute("aria-label")).split("–")[0];
-  await goTo(page, await row.textContent());
-  await expect(selection(page)).toContainText(`position ${start},`);
+  const row = page.locator(".result-table tbody tr", { hasText: /^\+\d/ }).last();
+  const [first, last] = (await row.getByRole("button").getAttribute("aria-label")).split(/[– ]/);
+  const place = `positions ${first} to ${last},`;
+  await goTo(page, await row.innerText());
+  await expect(selection(page)).toContainText(place);
   const card = await selection(page).locator("p").first().innerText();
   await goTo(page, "1");
   await expect(selection(page)).toContainText("position 1,");
   await goTo(page, card);
-  await expect(selection(page)).toContainText(`position ${start},`);
-
-  await goTo(page, "10²⁰-10²⁰+100");
-  await expect(page.locator(".origin")).toBeVisible();
-  const wholeRow = page.locator(".result-table tbody tr").last();
-  const [from, to] = (await wholeRow.getByRole("button").getAttribute("aria-label")).split(/[– ]/);
-  await goTo(page, await wholeRow.innerText());
-  await expect(selection(page)).toContainText(`positions ${from} to ${to},`);
+  await expect(selection(page)).toContainText(place);
 });
 
 test("Go to lists the records that fit, for the keys and the pointer", async ({ page }) => {
