@@ -1,5 +1,5 @@
 // A double click does what one click does, wherever that changes or moves the button.
-import { button, expect, test, type } from "./page.ts";
+import { button, expect, lesson, startLesson, test, type } from "./page.ts";
 import { expectStored } from "./sharing.ts";
 
 test("a double click neither confirms a deletion nor takes the next action of its button", async ({ page }) => {
@@ -21,4 +21,21 @@ test("a double click neither confirms a deletion nor takes the next action of it
   await page.mouse.up({ clickCount: 2 });
   await button(page, "Previous step").click();
   await expect(button(page, "Skip to the end")).toBeVisible();
+});
+
+test("quick taps on Next all count, and stop at the exercise until the finger rests", async ({ page }) => {
+  // Each tap is a first click, as in a browser that does not count them, and says at which millisecond it came.
+  const tapAt = (time) =>
+    lesson(page)
+      .getByRole("button", { name: /^Next/ })
+      .evaluate((next, value) => {
+        next.dispatchEvent(new PointerEvent("pointerdown", { pointerType: "touch" }));
+        const click = new MouseEvent("click", { bubbles: true, detail: 1 });
+        next.dispatchEvent(Object.defineProperty(click, "timeStamp", { value }));
+      }, time);
+  await startLesson(page, "What an SLP is");
+  for (let time = 0; time <= 1400; time += 200) await tapAt(time);
+  await expect(lesson(page)).toContainText("What an SLP isStep 5 of 5");
+  await tapAt(2000);
+  await expect(lesson(page)).toContainText("Exponential compressionStep 1");
 });

@@ -7,8 +7,10 @@ import { activity } from "../lib/activity.ts";
 const TAP_TIME = 350;
 const TAP_DISTANCE = 24;
 
-/** The last click that was let through, if it was on a button, with what that said at the time. */
-let pressed: { button: Element; words: string; click: MouseEvent } | undefined;
+/** The button that took the last click that was let through, if one did, with what it said at the time. */
+let pressed: { button: Element; words: string } | undefined;
+/** A dropped click counts here too, so that a series of taps lasts until the finger rests. */
+let lastClick: MouseEvent | undefined;
 let isTouch = false;
 
 const buttonOf = ({ target }: MouseEvent) => (target instanceof Element ? target.closest("button") : null);
@@ -22,7 +24,7 @@ function isRepeated(event: MouseEvent, earlier: MouseEvent): boolean {
 
 /** Quick clicks on a button that stays the same all count, as on Zoom in. */
 function isStray(event: MouseEvent): boolean {
-  if (!pressed || !isRepeated(event, pressed.click)) return false;
+  if (!pressed || !lastClick || !isRepeated(event, lastClick)) return false;
   const isSameAction = buttonOf(event) === pressed.button && wordsOf(pressed.button) === pressed.words;
   return !isSameAction;
 }
@@ -35,8 +37,9 @@ function sift(event: MouseEvent): void {
     event.stopPropagation();
   } else if (event.type === "click") {
     const button = buttonOf(event);
-    pressed = button ? { button, words: wordsOf(button), click: event } : undefined;
+    pressed = button ? { button, words: wordsOf(button) } : undefined;
   }
+  if (event.type === "click") lastClick = event;
 }
 
 function notePointer({ pointerType }: PointerEvent): void {
