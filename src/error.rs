@@ -13,6 +13,14 @@ pub struct Error {
     location: Option<Location>,
     /// Empty unless there are several.
     mistakes: Box<[Error]>,
+    pub(crate) seems: Option<Seeming>,
+}
+
+/// What a text that was given as a grammar seems to be instead.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Seeming {
+    Text,
+    Morphism,
 }
 
 /// The broad class of an [`Error`].
@@ -43,7 +51,7 @@ pub struct Location {
 
 impl Error {
     pub(crate) fn new(kind: ErrorKind, cause: impl Into<String>) -> Self {
-        Self { kind, cause: cause.into(), location: None, mistakes: Box::default() }
+        Self { kind, cause: cause.into(), location: None, mistakes: Box::default(), seems: None }
     }
 
     pub(crate) fn argument(cause: impl Into<String>) -> Self {
@@ -57,6 +65,10 @@ impl Error {
 
     pub(crate) fn at(self, location: Location) -> Self {
         Self { location: Some(location), ..self }
+    }
+
+    pub(crate) fn seeming(self, seems: Seeming) -> Self {
+        Self { seems: Some(seems), ..self }
     }
 
     pub(crate) fn among(self, mistakes: Vec<Error>) -> Self {

@@ -6,12 +6,11 @@ use super::markup::list_marker;
 use super::names::{Names, canonical};
 use super::signs::SIGNS;
 use super::source::{Extent, Source, excerpt, is_blank, is_line_end};
-use crate::error::Result;
+use crate::error::{Result, Seeming};
 
 /// More lines than these above the rules are not a title.
 const MOST_LINES: usize = 8;
 
-/// The page knows this cause by its first words, and offers to compress the text.
 const PLAIN_TEXT: &str =
     "this seems to be a plain text, as it has no = or ->; compress it, or write it as S = '…'";
 
@@ -56,7 +55,9 @@ pub(super) fn skip(text: &str) -> Result<Opening> {
         titles.push(Extent::new(start, at));
     }
     Err(match titles.first() {
-        Some(&line) if first_sign(text).is_none() => line.error(text, PLAIN_TEXT),
+        Some(&line) if first_sign(text).is_none() => {
+            line.error(text, PLAIN_TEXT).seeming(Seeming::Text)
+        }
         Some(&line) => not_a_rule(text, line),
         None => Extent::default().error(text, "there is no rule yet; write one such as X1 = a"),
     })

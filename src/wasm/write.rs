@@ -7,7 +7,7 @@ use serde_wasm_bindgen::Serializer;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
-use crate::error::{Error, ErrorKind, Result};
+use crate::error::{Error, ErrorKind, Result, Seeming};
 
 /// A result with `u128` and `i128` as `bigint`, smaller integers as `number` and `None` as `null`.
 /// A struct with an `Option` field says `#[tsify(missing_as_null)]`, so that its type agrees.
@@ -59,12 +59,26 @@ struct Mistake<'a> {
     line: usize,
     column: usize,
     width: usize,
+    /// What the whole text seems to be, if it is no grammar at all.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    #[tsify(optional, type = r#""text" | "morphism""#)]
+    seems: Option<&'static str>,
 }
 
 impl<'a> Mistake<'a> {
     fn of(error: &'a Error) -> Option<Self> {
         let at = error.location()?;
-        Some(Self { reason: error.cause(), line: at.line, column: at.column, width: at.width })
+        let seems = error.seems.map(|seems| match seems {
+            Seeming::Text => "text",
+            Seeming::Morphism => "morphism",
+        });
+        Some(Self {
+            reason: error.cause(),
+            line: at.line,
+            column: at.column,
+            width: at.width,
+            seems,
+        })
     }
 }
 

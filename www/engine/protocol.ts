@@ -21,6 +21,8 @@ export interface Progress {
 export interface Mistake {
   message: string;
   place: SourcePlace;
+  /** What the whole text seems to be, if it is no grammar at all. */
+  seems?: "text" | "morphism";
 }
 
 /** Why a call has no answer. */

@@ -14,7 +14,7 @@ function failed(thrown: unknown): Outcome {
   const loss = lossMessage(thrown, takePanic);
   if (loss) return { message: loss, fatal: true };
   const { message, reason, mistakes = [] } = thrown as SlpError;
-  const placed = mistakes.map(({ reason, ...place }) => ({ message: reason, place }));
+  const placed = mistakes.map(({ reason, seems, ...place }) => ({ message: reason, place, seems }));
   return { message: placed.at(0)?.message ?? reason ?? message, fatal: !memory, mistakes: placed };
 }
 

@@ -4,7 +4,7 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::notation;
-use crate::error::{Error, ErrorKind};
+use crate::error::{Error, ErrorKind, Seeming};
 
 /// Nobody types a longer morphism in the place of a grammar.
 const LONGEST: usize = 2000;
@@ -16,18 +16,19 @@ pub(crate) fn name_morphism(text: &str, error: Error) -> Error {
     let (Some(letter), Some(place)) = (letter, error.mistakes()[0].location()) else {
         return error;
     };
-    // The page knows this cause by its first words, and offers to iterate the morphism.
     let cause = format!(
-        "this seems to be a morphism, as {letter} leads back to itself; iterate it, or break the cycle"
+        "this seems to be a morphism, as the letter {letter} leads back to itself; iterate it, or break the cycle"
     );
-    Error::new(ErrorKind::Syntax, cause).at(place)
+    Error::new(ErrorKind::Syntax, cause).at(place).seeming(Seeming::Morphism)
 }
 
 /// A letter of a morphism that occurs in one of its own later images.
 fn growing_letter(text: &str) -> Option<char> {
     let written = notation::read("morphism", text).ok()?.0.images;
     let images: FxHashMap<char, &str> = written.iter().map(|(it, image)| (*it, &**image)).collect();
-    if text.contains(" | ") || has_terminals(&images) {
+    // A rule that no other uses is a start rule, and the cycle below it is a slip.
+    let is_unused = |letter: &char| !images.values().any(|image| image.contains(*letter));
+    if text.contains(" | ") || has_terminals(&images) || images.keys().any(is_unused) {
         return None;
     }
     let comes_back = |&letter: &char| {

@@ -5,8 +5,6 @@ import { reading } from "../../model/grammar.ts";
 import { edit, setOptions, source } from "../../model/state.ts";
 import { quoted } from "./source.ts";
 
-/** How the engine's error starts for a text that has no sign of a rule. */
-const PLAIN_TEXT = "this seems to be a plain text";
 /** One short line without the sign of a rule or a comment. */
 const BARE_LINE = /^[^\n=>→⟶↦:#]{1,2000}$/u;
 
@@ -15,7 +13,7 @@ export function OfferRule() {
   if (!failure || typeof source.value !== "string") return null;
   const typed = source.value.trim();
   const isLine = BARE_LINE.test(typed);
-  if (!isLine && !failure.message.includes(PLAIN_TEXT)) return null;
+  if (!isLine && failure.mistakes.at(0)?.seems !== "text") return null;
   return (
     <p class="offers">
       <button type="button" onClick={() => setOptions(buildOptions(typed))}>

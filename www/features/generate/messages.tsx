@@ -4,14 +4,13 @@ import { reading } from "../../model/grammar.ts";
 import { familyFacts, generating, showMember } from "../../model/origin.ts";
 import { source } from "../../model/state.ts";
 
-/** How the engine's error starts for rules that are a morphism. */
-const MORPHISM = "this seems to be a morphism";
 /** After so many steps the pattern of most morphisms shows, and their tree still fits on a screen. */
 const FIRST_SIZE = 4n;
 
 export function OfferMorphism() {
   const morphism = source.value;
-  if (!reading.failure.value?.message.includes(MORPHISM) || typeof morphism !== "string") return null;
+  const seems = reading.failure.value?.mistakes.at(0)?.seems;
+  if (seems !== "morphism" || typeof morphism !== "string") return null;
   const iterate = () => showMember({ family: "morphism", size: FIRST_SIZE, parameters: { morphism } });
   return (
     <p class="offers">
