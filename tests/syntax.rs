@@ -81,8 +81,16 @@ const READABLE: &[(&str, &str)] = &[
     ("S = T '，' T，\nT = u", "u，u"),
     ("T = ，\nS = u T v。", "u，v"),
     ("S = 你好，世界。", "你好，世界。"),
+    ("S = T，T\nT = u", "u，u"),
+    ("S = T ， T ，\nT = u", "u，u，"),
+    ("S = T T，\nT = u", "uu"),
+    ("S = T T， where T = u", "uu"),
+    ("S = u＃v", "u＃v"),
     // A textbook's definition.
     ("R = {S → TzT, T → uv}", "uvzuv"),
+    ("P = [S → TzT, T → uv]", "uvzuv"),
+    ("P = (S → T^[1] T, T → (uu)^2)", "uuuuuuu"),
+    ("P = {(S → TzT), (T → (uv)^2)}", "uvuvzuvuv"),
     ("P = {\n  S = P P,\n  P = u\n}", "uu"),
     ("G = (V, Σ, P, S)\nV = {S, T}\nΣ = {u, z}\nP = {S → TzT, T → u}", "uzu"),
     ("Let G = (N, T, P, S), where N = {S, T}, T = {u}, and P = {S → TT, T → u}.", "uu"),
@@ -91,12 +99,14 @@ const READABLE: &[(&str, &str)] = &[
     (r"$G = (V, \Sigma, P, S)$, $\Sigma = \{u\}$, $P = \{S \to TT, T \to u\}$", "uu"),
     ("V = {S, T}\nS → TT\nT → u", "uu"),
     ("S → T T\nT = {u, v}", "uvuv"),
+    ("G = (U, V, U, V)\nU = u\nV = v", "uvuv"),
     ("G = (u, v, u, w)^2", "uvuwuvuw"),
     // Merges with the name last.
     ("UzU\nuv → T\nTT → U", "uvuvzuvuv"),
     ("1. (u, v) -> R1\n2. R1 + ' ' -> R2\nResult: R2 R2 R1", "uv uv uv"),
     ("uvzuvz\nuv → T\nTzTz\nTz → U\nUU", "uvzuvz"),
     ("uv → T, Tz → U\nS = UT", "uvzuv"),
+    ("uv → T\nTT → U", "uvuv"),
     ("up -> U\ndo -> up up", "UU"),
 ];
 
@@ -134,6 +144,7 @@ const REFUSED: &[(&str, usize, &str, &str)] = &[
     ("u -> uv\nv -> u", 1, "u", "seems to be a morphism"),
     ("0->01 1->10", 1, "01", "seems to be a morphism"),
     ("F -> F+F-F", 1, "+", "seems to be a morphism"),
+    ("S = P Q\nP = Q Q\nQ = P P", 2, "P", "P → Q → P"),
     ("S -> uSv", 1, "S", "uses itself"),
     ("P = {S → T U, T → u}", 1, "U", "not defined"),
     ("S = T U， T = u", 1, "U", "not defined"),
@@ -235,7 +246,7 @@ fn guesses_are_warnings() {
         ("S = P P\nP = uv  uv", "Line 2: this repeats the text"),
         ("S = T T, with\nT = u", "Line 1: \"with\" is taken to lead"),
         ("S = T T\nT = u。", "Line 2: full-width punctuation is read as its ASCII"),
-        ("S = 你好，世界", "full-width punctuation is read as letters"),
+        ("S = 你好，世界。", "full-width punctuation is read as letters"),
         ("P = {S → uv}", "only the rules and the start"),
         ("uv → T", "may be a merge"),
         ("Y1 = u\nY2 = Y1 Y1 Fibonacci", "Line 2: Fibonacci is the only word"),
@@ -250,6 +261,10 @@ fn guesses_are_warnings() {
         let warnings = Slp::parse(source).unwrap().warnings();
         assert!(warnings.len() == 1 && warnings[0].contains(remark), "{source}: {warnings:?}");
     }
+    for source in ["both u half v\nhalf = uv", "S Aup\nA = uv"] {
+        let warnings = Slp::parse(source).unwrap().warnings().concat();
+        assert!(warnings.contains("Line 1: the sign after"), "{warnings}");
+    }
     // The marks are letters of a name here, so that this can be read as it is written.
     let warnings = Slp::parse("S = T U，T = u").unwrap().warnings().concat();
     assert!(warnings.contains("the other reading fails at line 1, column 7"), "{warnings}");
@@ -261,7 +276,8 @@ fn what_is_plainly_meant_has_no_warning() {
         "S = hello world",
         "T = hello\nS = T world",
         "T = uv\nS = T bcde T gattaca 'Fibonacci' '。'",
-        "T = 🧬\nS = T u",
+        "T = 🧬 u\nS = T u",
+        "S = 你好，世界",
         "T = ，\nS = u T",
         "Y1 = u  \nY2 = v  \nY3 = Y1 Y2  ",
         "Y1 = u\nY2 = Y1\n  G Y1",

@@ -65,11 +65,12 @@ pub(super) fn turned(text: &str) -> Option<Respelling> {
         }
         _ => return None,
     };
+    let is_chain = all().any(|merge| merge.pair.iter().any(|symbol| names.contains(symbol)));
     changes.sort_unstable();
     Some(Respelling {
         text: replaced(text, changes),
         at: merges[0].0,
-        is_likelier: has_start,
+        is_likelier: has_start || is_chain,
         if_taken: match has_start {
             true => {
                 "these are taken as merges, so the name after each sign stands for the pair before it"

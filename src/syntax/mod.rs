@@ -64,7 +64,7 @@ pub(crate) use source::{Warning, excerpt, is_blank, lines};
 pub(crate) use stand_ins::StandIns;
 pub(crate) use strangers::is_word;
 pub(crate) use tools::{Tool, unread_layout};
-pub(crate) use wide::{KEPT_WIDE, NARROWED, narrow};
+pub(crate) use wide::{KEPT_WIDE, NARROWED, is_punctuation, narrow};
 pub(crate) use written::{Base, Form, Item, Overlap, Written, WrittenId};
 
 use crate::error::Result;

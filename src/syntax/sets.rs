@@ -15,8 +15,8 @@ const LONGEST: usize = 1 << 20;
 const FIRST_SYMBOLS: usize = 4096;
 /// A text with more brackets after its signs than these has them for another reason.
 const MOST_DEFINITIONS: usize = 16;
-const BRACKETS: [(&str, &str); 5] =
-    [("{", "}"), ("(", ")"), ("⟨", "⟩"), ("langle", "rangle"), ("<", ">")];
+const BRACKETS: [(&str, &str); 6] =
+    [("{", "}"), ("(", ")"), ("[", "]"), ("⟨", "⟩"), ("langle", "rangle"), ("<", ">")];
 
 /// A name, a sign, and something in brackets.
 struct Definition {
@@ -30,7 +30,7 @@ struct Definition {
 
 #[derive(Clone, Copy, PartialEq)]
 enum Shape {
-    /// `P = {S → AA, A → ab}`.
+    /// `P = {S → AA, A → ab}`, in any brackets.
     Rules,
     /// `G = (V, Σ, P, S)`, perhaps with the sets written out in it.
     Tuple,
@@ -106,16 +106,20 @@ fn definition(text: &str, tokens: &[Token], at: usize) -> Option<Definition> {
     // LaTeX may leave a tall brace without its partner.
     let len = closer(rest, open, close).unwrap_or(rest.len());
     let end = (from + len + close.len()).min(text.len());
-    let holds_rule = tokens.get(at + 2).is_some_and(|token| {
+    let is_bracket = |token: &&Token| matches!(token.extent.of(text), "(" | "[");
+    let after_name = tokens[at + 1..].iter().skip_while(is_bracket).nth(1);
+    let holds_rule = after_name.is_some_and(|token| {
         token.kind == Kind::Sign && (token.extent.start as usize) < from + len
     });
     let is_tuple = canonical(name.of(text)).starts_with('G')
         && rest[..len].matches([',', ';']).count() >= 3
+        && (rest[..len].contains(['{', 'P', 'R', 'Σ']) || rest[..len].contains("Sigma"))
         && !text[end..].starts_with(|c| c == '^' || super::exponent::superscript(c).is_some());
     let shape = match open {
         "{" if holds_rule => Shape::Rules,
         "{" => Shape::Symbols,
         _ if is_tuple => Shape::Tuple,
+        "[" | "(" if holds_rule && len < rest.len() => Shape::Rules,
         _ => return None,
     };
     Some(Definition { name, sign, inside: from..from + len, end, shape })
@@ -138,18 +142,30 @@ fn is_name_of_set(name: &str) -> bool {
     matches!(name.split('_').next(), Some("V" | "N" | "T" | "Σ" | "∑" | "\\Sigma"))
 }
 
-/// The parts of a definition before and after any rules in it. Each of `rules` is a name and a sign.
-fn stretches(text: &str, definition: &Definition, rules: &[&[Token]]) -> [Range<usize>; 2] {
+/// The parts of a definition that are around any rules in it. Each of `rules` is a name and a sign.
+fn stretches(text: &str, definition: &Definition, rules: &[&[Token]]) -> Vec<Range<usize>> {
     let Definition { name, sign, inside, end, shape } = definition;
     let from = links::without_last(&text[..name.start as usize]).len();
-    if *shape == Shape::Rules {
-        return [from..sign.end as usize, 0..0];
-    }
     let mut held = rules.iter().filter(|rule| inside.contains(&(rule[1].extent.start as usize)));
-    let Some(first) = held.next() else { return [from..*end, 0..0] };
+    if *shape == Shape::Rules {
+        let brackets = held.flat_map(|rule| brackets_from(text, rule[0].extent.start as usize));
+        let head = from..sign.end as usize;
+        return brackets.chain(brackets_from(text, inside.start)).chain([head]).collect();
+    }
+    let Some(first) = held.next() else { return vec![from..*end, 0..0] };
     let last_sign = held.next_back().unwrap_or(first)[1].extent.end as usize;
     let rules_end = closer(&text[last_sign..], "{", "}").map_or(*end, |len| last_sign + len + 1);
-    [from..first[0].extent.start as usize, rules_end.min(*end)..*end]
+    vec![from..first[0].extent.start as usize, rules_end.min(*end)..*end]
+}
+
+/// The round or square bracket that opens just before `at`, and its partner. Braces need no removing.
+fn brackets_from(text: &str, at: usize) -> Vec<Range<usize>> {
+    let before = text[..at].trim_end_matches(is_blank);
+    let pair = [("(", ")"), ("[", "]")].into_iter().find(|(open, _)| before.ends_with(open));
+    let Some(len) = pair.and_then(|(open, close)| closer(&text[at..], open, close)) else {
+        return Vec::new();
+    };
+    vec![before.len() - 1..before.len(), at + len..at + len + 1]
 }
 
 /// The start is the last part of the tuple, or else the third, as in `(V, Σ, S, P)`.

@@ -31,8 +31,9 @@ pub(crate) fn is_word(word: &str) -> bool {
     is_spelt_so && letters.iter().any(is_vowel) && !is_example
 }
 
+/// Emoji serve as letters, and so are no signs.
 fn is_sign(symbol: char) -> bool {
-    !symbol.is_alphanumeric()
+    !symbol.is_alphanumeric() && symbol < '\u{1f000}'
 }
 
 /// A bare word of a right side.

@@ -106,11 +106,16 @@ impl Slip {
         match self.sign.of(text) {
             "" => self.name.error(
                 text,
-                format!("the sign after {name} is missing; write = or -> between a rule's name and its items"),
+                format!(
+                    "the sign after {name} is missing; write = or -> there, or # before a remark"
+                ),
             ),
             sign => self.sign.error(
                 text,
-                format!("the sign after {name} is mistyped; write = or -> in place of {}", excerpt(sign)),
+                format!(
+                    "the sign after {name} is mistyped; write = or -> in place of {}",
+                    excerpt(sign)
+                ),
             ),
         }
     }
@@ -242,12 +247,17 @@ impl Judge<'_> {
         if is_mistake && (is_undefined || is_doubtful || is_short) {
             return Some(Evidence::Sure);
         }
-        let is_sentence =
-            items.first().is_some_and(|it| strangers::is_word(it.extent.of(self.text)));
+        // "Rule" or "Example" opens a title, and in `a X b X` the first letter is a terminal.
+        let is_title_word = word.starts_with(char::is_uppercase) || word.len() < 3;
         let is_long = word.len() > 2 || has_marks || self.heads.is_empty();
-        let starts_with_name =
-            items.first().is_some_and(|it| self.names.get(it.extent.of(self.text)).is_some());
-        let has_shape = is_capital && !is_sentence || is_doubtful && has_marks && starts_with_name;
+        let is_name =
+            |item: &Token| self.names.get(&canonical(item.extent.of(self.text))).is_some();
+        let is_prose =
+            |item: &Token| strangers::is_word(item.extent.of(self.text)) && !is_name(item);
+        let is_sentence = matches!(&*word, "A" | "I") && items.first().is_some_and(is_prose);
+        let has_items_of_rule = items.iter().any(is_name) && !items.iter().any(is_prose);
+        let may_be_head = is_doubtful && has_marks || self.is_title(first) && !is_title_word;
+        let has_shape = is_capital && !is_sentence || may_be_head && has_items_of_rule;
         if has_shape || first.starts_line && is_long && self.is_used_on_other_line(first) {
             return Some(Evidence::Likely);
         }

@@ -55,9 +55,12 @@ impl Alphabet {
         let (before, brackets) = image.split_at(open);
         let letters = trim_end(before, Token::is_separator);
         let inside = spell(brackets);
-        let has_prose = inside.split(|c: char| !c.is_alphanumeric()).any(|it| self.is_prose(it));
+        let is_apart = letters.len() < before.len();
+        let is_prose = |word: &str| self.is_prose(word) && (is_apart || is_word(word));
+        let has_prose = inside.split(|c: char| !c.is_alphanumeric()).any(is_prose);
         // A label such as `(A003849)` or `(TM)` stands apart, and is not made of the letters.
-        let is_label = letters.len() < before.len()
+        let is_label = is_apart
+            && inside.contains(char::is_uppercase)
             && brackets[0] == Token::Symbol('(')
             && !letters.contains(&brackets[0])
             && self.strangers(&inside) > 1;
@@ -110,7 +113,9 @@ impl Alphabet {
 
     fn is_prose(&self, word: &str) -> bool {
         let is_small = word.len() >= 3 && word.bytes().all(|byte| byte.is_ascii_lowercase());
-        is_small && self.strangers(word) >= 2 || is_word(word) && self.strangers(word) >= 3
+        // A name such as Thue-Morse has a word on each side of its dash.
+        let is_spelt_so = word.split(['-', '–']).all(is_word);
+        is_small && self.strangers(word) >= 2 || is_spelt_so && self.strangers(word) >= 3
     }
 
     /// How many different letters and digits of a text have no image.

@@ -16,7 +16,7 @@ use super::slips::{self, Image};
 use super::tokens::{self, Reading, Token, cite, spell, trim, trim_end};
 use super::{settings, walnut};
 use crate::error::{Error, Result};
-use crate::syntax::{KEPT_WIDE, NARROWED, is_link};
+use crate::syntax::{KEPT_WIDE, NARROWED, is_link, is_punctuation};
 
 /// A rule whose image is still as it was written.
 struct Entry<'a> {
@@ -57,7 +57,8 @@ pub(super) fn read_word(
     read_as(what, text, |tokens, _| word(&tokens, images))
 }
 
-/// Gives the tokens of a text to `reader`. Full-width marks are punctuation unless that makes no sense.
+/// Gives the tokens of a text to `reader`. Full-width marks can be read in two ways, and the
+/// likelier is tried first.
 fn read_as<T>(
     what: &str,
     text: &str,
@@ -74,8 +75,15 @@ fn read_as<T>(
     };
     let read = match tokens::narrowed(&tokens) {
         None => attempt(tokens, None),
-        Some(ascii) => attempt(ascii, Some(NARROWED))
-            .or_else(|cause| attempt(tokens, Some(KEPT_WIDE)).map_err(|_| cause)),
+        Some(ascii) => {
+            let narrowed = attempt(ascii, Some(NARROWED));
+            let is_likelier = plain.char_indices().any(|(at, _)| is_punctuation(&plain, at));
+            if is_likelier && narrowed.is_ok() {
+                narrowed
+            } else {
+                attempt(tokens, Some(KEPT_WIDE)).or(narrowed)
+            }
+        }
     };
     read.map_err(refuse)
 }

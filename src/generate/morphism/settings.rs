@@ -43,7 +43,14 @@ pub(super) fn take_axiom(
         }
         match key {
             Key::Axiom if axiom.is_some() => return Err("it has two axioms; keep one".into()),
-            Key::Axiom => axiom = Some(trim(value, Token::is_separator).to_vec()),
+            Key::Axiom => {
+                if let Token::Symbol(letter @ ('ω' | 'w')) = token {
+                    warnings.push(format!(
+                        "{letter} is taken to name the start word; give it an arrow if it is a letter"
+                    ));
+                }
+                axiom = Some(trim(value, Token::is_separator).to_vec());
+            }
             Key::Label => {}
             Key::Other => warnings.push(format!(
                 "{} is skipped, since only the axiom and the rules make the word",
@@ -79,15 +86,9 @@ fn key(tokens: &[Token], has_arrows: bool) -> Option<(Key, &[Token])> {
     let word = word.to_lowercase();
     let has = |keys: &[&str]| word.split([' ', '_']).any(|part| keys.contains(&part));
     let key = match word.as_str() {
-        _ if has(&["angle", "iterations", "generations", "depth"])
-            && (sign.is_some() || is_number) =>
-        {
-            Key::Other
-        }
+        _ if has(&["angle", "iterations"]) && (sign.is_some() || is_number) => Key::Other,
         "axiom" => Key::Axiom,
-        _ if has(&["axiom", "start", "initial", "initiator", "seed"]) && sign.is_some() => {
-            Key::Axiom
-        }
+        _ if has(&["axiom", "start", "initiator"]) && sign.is_some() => Key::Axiom,
         _ if has(&["rule", "rules", "production", "productions"]) && has_colon => Key::Label,
         _ if has(&["variables", "constants", "alphabet"]) && has_colon => Key::Other,
         // These are letters too, and are keys only beside rules that have another sign.

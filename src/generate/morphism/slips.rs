@@ -6,6 +6,7 @@ use std::ops::Range;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::tokens::{Token, cite, trim_end};
+use crate::syntax::narrow;
 
 /// What L-systems, whose letters are capitals, tell a turtle with.
 const TURTLE_SIGNS: &str = "+-−&^\\/|!";
@@ -106,10 +107,12 @@ fn lone_sign(images: &[Image], letters: &FxHashSet<char>) -> Option<String> {
             found.push((sign, image, is_apart || is_full_stop));
         }
     }
-    let &(sign, image, _) = found.first()?;
+    let &(sign, image, is_punctuation) = found.first()?;
     let is_lone = found.len() == 1 || found.iter().all(|it| it.0 == sign && it.2);
     let is_drawn = sign == '[' || is_l_system && TURTLE_SIGNS.contains(sign);
-    (is_lone && !is_drawn).then(|| {
+    let is_separator = "#$".contains(sign) && !is_punctuation;
+    let has_own_warning = narrow(sign).is_some();
+    (is_lone && !is_drawn && !is_separator && !has_own_warning).then(|| {
         format!(
             "the {sign} in {} is read as a letter, but is the only sign among them; quote the image if that is meant",
             cite(image.written)

@@ -83,6 +83,11 @@ fn what_is_skipped_or_guessed_is_a_warning() {
         ("0 -> 01\n1 -> 0 // shrinks", "0:01 1:0", "skipped as a remark"),
         ("0 → 01，1 → 0。", "0:01 1:0", "full-width"),
         ("0 -> 0，11，0", "0:0，11，0", "read as letters here"),
+        ("0 -> 0，1\n1 -> 0", "0:0，1 1:0", "read as letters here"),
+        ("0 -> 0，1 1 -> 0", "0:0，1 1:0", "read as letters here"),
+        ("0 → 01， 1 → 0", "0:01 1:0", "its ASCII form"),
+        ("w = 10\n0 -> 01", "0:01", "w is taken to name the start word"),
+        ("a -> a (cd)", "a:a(cd)", "only sign"),
         ("h（0）＝01；h（1）＝0", "0:01 1:0", "full-width"),
         ("sage: WordMorphism('0->01,1->0', domain=Words('01'))", "0:01 1:0", "not \"domain="),
         ("sage: h = WordMorphism('0->01,1->0')\nsage: h('1')", "0:01 1:0", "only the rules"),
@@ -108,6 +113,9 @@ fn signs_that_are_plainly_letters_have_no_warning() {
         ("F -> F+F", "F:F+F"),
         ("F -> F+G F-G", "F:F+GF-G"),
         ("a -> a#b#", "a:a#b#"),
+        ("a -> a#b, b -> a", "a:a#b b:a"),
+        ("a -> ab$", "a:ab$"),
+        ("a -> a[xyz]b, b -> a[xyz]", "a:a[xyz]b b:a[xyz]"),
         ("a -> 'a-b', b -> +", "a:a-b b:+"),
         ("a -> a # a, # -> b", "a:a#a #:b"),
         ("a -> a '，' b", "a:a，b"),
@@ -133,7 +141,8 @@ fn an_l_system_starts_from_its_axiom() {
         let slp =
             Slp::morphic(text, 1, None, None).unwrap_or_else(|error| panic!("{text}: {error}"));
         assert_eq!(slp.extract(..).unwrap(), "GG-F+G", "{text}");
-        assert!(slp.warnings().iter().all(|warning| warning.contains("is skipped")), "{text}");
+        let is_of_setting = |it: &String| it.contains("is skipped") || it.contains("start word");
+        assert!(slp.warnings().iter().all(is_of_setting), "{text}");
         let other = Slp::morphic(text, 1, Some("F"), None).unwrap();
         assert_eq!(other.extract(..).unwrap(), "F+G", "{text}");
         assert!(other.warnings().last().unwrap().contains("in place of the axiom"), "{text}");
@@ -211,6 +220,7 @@ fn what_would_be_misread_is_refused() {
         ("0->0[10] 1->[-1]", "number in brackets"),
         ("0 -> 01, 1 -> 0 starting with 0", "\"starting\" looks like a remark"),
         ("a -> ab, b -> a Fibonacci", "\"Fibonacci\" looks like a remark"),
+        ("a -> ab, b -> ba Thue-Morse", "\"Thue-Morse\" looks like a remark"),
         ("axiom: F\nstart: G\nF -> FG", "two axioms"),
         ("Koch curve\nF -> F+F", "put # before a title"),
         ("axiom:\nF -> FG", "axiom is empty"),
