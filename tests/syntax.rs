@@ -100,6 +100,7 @@ const READABLE: &[(&str, &str)] = &[
     ("V = {S, T}\nS → TT\nT → u", "uu"),
     ("S → T T\nT = {u, v}", "uvuv"),
     ("G = (U, V, U, V)\nU = u\nV = v", "uvuv"),
+    ("G = ({S → TT, T → u}, S, {u}, {S, T})", "uu"),
     ("G = (u, v, u, w)^2", "uvuwuvuw"),
     // Merges with the name last.
     ("UzU\nuv → T\nTT → U", "uvuvzuvuv"),

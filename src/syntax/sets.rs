@@ -171,7 +171,8 @@ fn brackets_from(text: &str, at: usize) -> Vec<Range<usize>> {
 /// The start is the last part of the tuple, or else the third, as in `(V, Σ, S, P)`.
 fn start_of(text: &str, tuple: &Definition, definitions: &[Definition]) -> Option<String> {
     let is_set = |name: &str| definitions.iter().any(|it| canonical(it.name.of(text)) == name);
-    let parts = text[tuple.inside.clone()].rsplit([',', ';']).take(2);
+    let is_whole = |part: &&str| part.contains('{') == part.contains('}');
+    let parts = text[tuple.inside.clone()].rsplit([',', ';']).take(2).filter(is_whole);
     let mut names = parts.map(|part| canonical(part.trim_matches(|c| is_blank(c) || c == '\\')));
     names.find(|name| !is_set(name) && !matches!(&**name, "P" | "R")).map(String::from)
 }
