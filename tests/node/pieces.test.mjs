@@ -175,6 +175,8 @@ test("a cross is on its letter, or just past the arrow that it would hide, and c
   const far = drawn([{ label: "arms", pieces }], span(0, 2000));
   assert.deepEqual(crossesOf(far), [493, 511]);
   assert.equal(crossesOf(drawn([{ pieces }], span(0, 1008))).at(-1), 993);
+  const atStart = [span(0, 3, { look: "right" }), span(3, 4, { look: "cross" })];
+  assert.deepEqual(crossesOf(drawn([{ pieces: atStart }], span(0, HUGE))), [10]);
   assert.ok(labelsOf(far).find(({ text }) => text === "arms").x < 493 - EM / 2);
 });
 

@@ -85,8 +85,11 @@ function pastArrows({ axis, em }: Band, cross: Placed, pieces: Piece[]): Placed 
   const stopsRight = pieces.some(({ look, end }) => look === "right" && end === cross.start);
   const stopsLeft = pieces.some(({ look, start }) => look === "left" && start === cross.end);
   if (!stopsRight && !stopsLeft) return cross;
-  const x = stopsRight ? axis.x(cross.start) : axis.x(cross.end) - width;
-  return { ...cross, x: clamp(x, THINNEST, axis.width - width - THINNEST), width };
+  // Near the edge that an arrow starts from, its head needs room inside the view.
+  const x = stopsRight
+    ? Math.max(axis.x(cross.start), THINNEST)
+    : Math.min(axis.x(cross.end), axis.width - THINNEST) - width;
+  return { ...cross, x: clamp(x, 0, axis.width - width), width };
 }
 
 export function placePieces(band: Band, pieces: Piece[]): Placed[] {
