@@ -189,7 +189,7 @@ test("a question that draws nothing is in no link once its pane is hidden", asyn
   await expect(page.getByText("It holds the grammar, the second grammar and what")).toBeVisible();
   await page.keyboard.press("Escape");
   await page.setViewportSize({ width: 390, height: 844 });
-  await expect.poll(() => stateOf(page.url()).options).toMatchObject({ sheet: "editor" });
+  await expectAddress(page, { options: { sheet: "editor" } });
   expect(stateOf(page.url()).options).not.toHaveProperty("otherSource");
 });
 
