@@ -38,29 +38,45 @@ fn resemblance(text: &str) -> Option<&'static str> {
     }
     let uncommented = lines(text).map(|(_, line)| line).filter(|line| !line.starts_with('#'));
     let sample: Vec<_> = uncommented.take(SAMPLE_LINES).map(start_of).collect();
-    let count = |is_such: fn(&str) -> bool| sample.iter().filter(|line| is_such(line)).count();
-    let all_words = || sample.iter().flat_map(|line| words(line));
-    let is_mostly = |is_such: fn(&str) -> bool| {
-        4 * all_words().filter(|word| is_such(word)).count() >= 3 * all_words().count()
-    };
-    let marks =
-        |marks: &[char]| sample.iter().map(|line| line.matches(marks).count()).sum::<usize>();
-    let first = sample.first().copied().unwrap_or_default();
-    let (openers, commas) = (marks(&['[', '(', '{']), marks(&[',']));
-    let is_nested = openers > 1 && all_words().next().is_some();
-    let has_lists = is_nested && commas >= openers / 2
-        || first.starts_with(['[', '(']) && (is_nested || commas > 0);
-    let numbers = all_words().filter(|word| is_number(word)).count();
-
-    if 2 * count(is_like_rule) > sample.len() {
-        Some(RULES)
-    } else if numbers >= LEAST_NUMBERS && is_mostly(is_number) && !is_nested {
-        Some(NUMBERS)
-    } else if has_lists && is_mostly(is_item) || is_python_value(first) {
-        Some(BRACKETS)
-    } else {
-        None
+    let rule_lines = sample.iter().filter(|line| is_like_rule(line)).count();
+    if 2 * rule_lines > sample.len() {
+        return Some(RULES);
     }
+    let sample = sample.join("\n");
+    if is_number_list(&sample) {
+        return Some(NUMBERS);
+    }
+    (has_lists(&sample) || is_mostly_python(&sample)).then_some(BRACKETS)
+}
+
+/// Whether three words in four are of a kind.
+fn is_mostly(text: &str, is_such: fn(&str) -> bool) -> bool {
+    4 * words(text).filter(|word| is_such(word)).count() >= 3 * words(text).count()
+}
+
+fn openers(text: &str) -> usize {
+    text.matches(['[', '(', '{']).count()
+}
+
+fn is_number_list(text: &str) -> bool {
+    let numbers = words(text).filter(|word| is_number(word)).count();
+    numbers >= LEAST_NUMBERS && is_mostly(text, is_number) && openers(text) <= 1
+}
+
+/// Whether short items stand in brackets. Brackets alone are a word over two letters.
+fn has_lists(text: &str) -> bool {
+    let commas = text.matches(',').count();
+    let opens_list = text.starts_with(['[', '(']);
+    let is_one_list = opens_list && commas > 0;
+    let are_many_lists = openers(text) > 1 && (opens_list || commas >= openers(text) / 2);
+    let has_items = words(text).next().is_some() && is_mostly(text, is_item);
+    has_items && (is_one_list || are_many_lists)
+}
+
+/// Whether a value of Python's opens the text, or such lines make up half of it.
+fn is_mostly_python(text: &str) -> bool {
+    let printed: usize = text.lines().filter(|line| is_python_value(line)).map(str::len).sum();
+    text.lines().next().is_some_and(is_python_value) || 2 * printed > text.len()
 }
 
 fn start_of(line: &str) -> &str {
@@ -85,8 +101,12 @@ fn is_like_rule(line: &str) -> bool {
     let has_arrow = SIGNS.iter().any(|&sign| sign != "=" && line.contains(sign));
     let long_words = words(line).filter(|word| !is_item(word)).count();
     let is_name = |name: &str| name.starts_with(char::is_uppercase) && is_item(name);
-    let has_name =
-        line.split_once([':', '=']).is_some_and(|(name, _)| is_name(name.trim_matches(is_blank)));
+    // `N: 100` is a setting, and `EA:8D:99` an address.
+    let is_figure = |body: &str| body.trim_matches(is_blank).parse::<f64>().is_ok();
+    let is_rule = |(name, body): (&str, &str)| {
+        is_name(name.trim_matches(is_blank)) && !is_figure(body) && !body.contains(':')
+    };
+    let has_name = line.split_once([':', '=']).is_some_and(is_rule);
     has_arrow && long_words <= 2 || has_name && long_words == 0
 }
 

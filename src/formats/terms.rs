@@ -90,20 +90,28 @@ fn digits(text: &str) -> Result<String> {
     Ok(digits)
 }
 
-/// Whether the rows are one list, and not a table: each is one term, or ends in a comma, or is the last.
+/// Whether the rows are one list, and not a column or a table: each but the last ends in a comma.
 fn is_one_list(text: &str) -> bool {
     let goes_on = |row: &str| row.ends_with(',') && !row.contains([']', '}', ')']);
-    let mut ended = rows(text).0.filter(|(_, row)| !goes_on(row));
-    let is_column = || rows(text).0.all(|(_, row)| words(row).nth(1).is_none());
-    ended.nth(1).is_none() || is_column()
+    rows(text).0.filter(|(_, row)| !goes_on(row)).nth(1).is_none()
 }
 
+/// Whether the first line names the cells of the first row, as in a spreadsheet.
+fn has_header(text: &str) -> bool {
+    let (mut rows, title) = rows(text);
+    let commas = |(_, line): Row| line.matches(',').count();
+    let in_first_line = lines(text).next().map(commas).filter(|&commas| commas > 0);
+    title.is_some() && in_first_line.is_some() && in_first_line == rows.next().map(commas)
+}
+
+/// Whether a file is terms as the OEIS or a program lists them. A spreadsheet's numbers stay text.
 pub(super) fn resembles(text: &str) -> bool {
     let Ok(digits) = digits(text) else { return false };
-    match is_b_file(text) {
-        true => 2 * digits.len() >= LEAST_NUMBERS,
-        false => digits.len() >= LEAST_NUMBERS && is_one_list(text),
+    if is_b_file(text) {
+        let has_cells = rows(text).0.any(|(_, row)| row.contains([',', ';']));
+        return 2 * digits.len() >= LEAST_NUMBERS && !has_cells;
     }
+    digits.len() >= LEAST_NUMBERS && is_one_list(text) && !has_header(text)
 }
 
 pub(super) fn read(text: &str, notes: &mut Notes) -> Result<String> {

@@ -9,7 +9,6 @@ fn terms_of_one_digit_are_symbols() {
         "0,1,0,0,\r\n1,0,1,0, ...\r\n",
         "[0, 1, 0, 0, 1, 0, 1, 0]\n",
         "0 1 0 0 1 0 1 0",
-        "0\n1\n0\n0\n1\n0\n1\n0\n",
         "A003849 ,0,1,0,0,1,0,1,0,",
         "%S A003849 0,1,0,0,\n%T A003849 1,0,1,0\n",
         "The Fibonacci word\n0, 1, 0, 0, 1, 0, 1, 0 (list; graph; refs)",
@@ -39,6 +38,9 @@ fn text_is_told_what_it_resembles() {
     for (file, resemblance) in [
         ("1, 1, 2, 3, 5, 8, 13, 21", "a list of numbers"),
         ("0 1\n1 -1\n2 -1\n3 1\n", "a b-file"),
+        ("rating\n5\n4\n3\n5\n1\n2\n4\n4\n", "a list of numbers"),
+        ("id,score\n1,5\n2,4\n3,4\n4,1\n", "a list of numbers"),
+        ("see Z here\n{'Z': 'uno', 'Y': 'dos'}", "lists that a program has printed"),
         ("0 1 1\n1 0 1\n1 1 0\n", "a list of numbers"),
         ("[(0, 0, 'u'), (1, 1, 'v'), (2, 2, 'w')]", "lists that a program has printed"),
         ("((('u', 'v'), 'w'), ('u', 'v'))", "lists that a program has printed"),
@@ -60,6 +62,9 @@ fn prose_settings_and_words_get_no_warning() {
         "[server]\nhost = example\nport = 80\n",
         r#"{"name": "demo", "ports": [80, 443], "debug": true}"#,
         "(()(()))()",
+        "N: 100\nK: 5\nT: 0.5\n",
+        "a,b,c,d,e,f,g,h\n1,0,0,1,1,0,1,0\n",
+        "EA:8D:99:DD\nDB:45:3D:1B\n",
         "3.14159265358979",
         "1, 2, 3",
     ] {

@@ -2,7 +2,8 @@
 
 use rustc_hash::FxHashSet;
 
-use super::sort::{Printout, is_announced};
+use super::sort::Printout;
+use super::start::is_announced;
 use super::statements::is_short;
 use super::tables::{Entry, Style};
 use super::value::{Atom, Form};
@@ -16,15 +17,27 @@ impl Printout {
         match self.style {
             _ if self.is_grammar_text => false,
             _ if self.rules.is_empty() => self.is_nested,
-            Style::Dict | Style::Merges | Style::Phrases => true,
+            Style::Dict | Style::Merges => true,
             Style::Pairs => self.is_linked(),
             Style::Lines => {
                 let has_lists = self.rules.iter().any(|rule| rule.has_brackets);
                 let has_strings = self.items().any(|item| item.form != Form::Number);
-                let is_rules = has_strings || self.is_linked() || self.has_named_start();
-                has_lists && is_rules || self.has_codes() || self.has_start_list()
+                // Among other lines, `Q = ["size", 94]` is a setting.
+                let stands_out = self.has_arrows || self.skipped.is_empty();
+                let is_rules =
+                    has_strings && stands_out || self.is_linked() || self.has_named_start();
+                has_lists && is_rules
+                    || self.has_codes()
+                    || self.has_start_list()
+                    || self.has_result()
             }
         }
+    }
+
+    /// Whether a line such as `Compressed: Z d Z` stands beside pairs.
+    fn has_result(&self) -> bool {
+        let is_result = |start: &Entry| is_announced(start) && start.items.len() > 1;
+        self.start.as_ref().is_some_and(is_result) && self.has_only_pairs()
     }
 
     /// Whether the start is a list as Python prints it, and no title that enumerates the names.
@@ -43,8 +56,7 @@ impl Printout {
     pub fn is_evident(&self) -> bool {
         let is_mostly_rules = self.skipped.len() <= MOST_REMARKS + 2 * self.rules.len();
         let is_grammar = || match self.style {
-            Style::Phrases => true,
-            Style::Lines if self.is_amid_settings() => false,
+            Style::Lines if self.is_amid_settings() || self.is_key_list() => false,
             _ if self.has_merges() => {
                 self.start.is_some() || self.has_tokens() || self.joins_letters()
             }
@@ -58,6 +70,15 @@ impl Printout {
     fn is_amid_settings(&self) -> bool {
         let has_start = self.has_start_list() || self.has_named_start() && self.is_linked();
         self.skipped.len() >= self.rules.len() && !has_start && !self.has_codes()
+    }
+
+    /// Whether the start is a setting that names others, as `axes = ["X", "Y"]` does.
+    fn is_key_list(&self) -> bool {
+        let is_setting = |start: &Entry| !start.name.is_empty() && !is_announced(start);
+        let is_numbered = |rule: &Entry| rule.name.contains(|c: char| c.is_ascii_digit());
+        self.start.as_ref().is_some_and(is_setting)
+            && !self.has_arrows
+            && !self.rules.iter().any(is_numbered)
     }
 
     fn is_linked(&self) -> bool {
@@ -85,7 +106,7 @@ impl Printout {
         let names = self.names();
         let is_known = |item: &Atom| item.is_symbol() || names.contains(item.text.as_str());
         self.is_linked()
-            && self.rules.iter().all(|rule| rule.items.len() == 2)
+            && self.has_only_pairs()
             && self.items().all(|item| item.form == Form::Quoted && is_known(item))
     }
 
@@ -114,7 +135,7 @@ impl Printout {
         let is_alone =
             matches!(&self.rules[..], [rule] if rule.name.starts_with(char::is_uppercase));
         let is_lone_rule = is_alone && self.has_short_names() && self.items().all(is_letters);
-        let is_merges = self.has_codes() && self.rules.iter().all(|rule| rule.items.len() == 2);
+        let is_merges = self.has_codes() && self.has_only_pairs();
         is_lone_rule || is_merges && !self.is_json
     }
 

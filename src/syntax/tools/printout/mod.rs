@@ -6,7 +6,7 @@
 //! ```
 //!
 //! 1. [`statements`] cuts the text into labelled [`value`]s;
-//! 2. [`sort`] finds the rules among them, in one of the [`tables`] or one a line, and the start;
+//! 2. [`sort`] finds the rules among them, in one of the [`tables`] or one a line, and the [`start`];
 //! 3. [`split`] finds the items of right sides that are no lists;
 //! 4. [`looks`] judges whether all this is a grammar, and [`resolve`] lists its rules.
 //!
@@ -15,8 +15,10 @@
 mod looks;
 mod places;
 mod resolve;
+mod size;
 mod sort;
 mod split;
+mod start;
 mod statements;
 mod tables;
 mod value;
@@ -27,6 +29,7 @@ use super::parts::number;
 use crate::error::Result;
 use crate::syntax::signs::sign;
 use crate::syntax::source::lines;
+use size::check_size;
 use sort::Printout;
 
 /// Bytes of a text that are enough to tell a printout from grammar text.
@@ -40,7 +43,7 @@ fn sampled(text: &str) -> Printout {
     let end = (0..=SAMPLE).rfind(|&at| text.is_char_boundary(at)).unwrap_or(0);
     let printout = Printout::of(&text[..end]);
     let is_cut = printout.fault.is_some() && end < text.len();
-    if is_cut { Printout::of(text) } else { printout }
+    if is_cut && check_size(text).is_ok() { Printout::of(text) } else { printout }
 }
 
 /// Whether a text that is given as a grammar, and is no grammar text, is to be read here.
@@ -93,6 +96,7 @@ pub(super) fn read(text: &str) -> Result<Listing> {
     if places::resembles(text) {
         return places::read(text);
     }
+    check_size(text)?;
     let printout = Printout::of(text);
     let is_list = places::opens(text) && !printout.is_meant();
     if is_list { places::read(text) } else { printout.listing(text) }

@@ -4,10 +4,9 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::sort::Printout;
 use super::split::Joint;
-use super::tables::{Entry, Style, is_nonterminal};
-use super::value::{Atom, Form, MOST_VALUES};
+use super::tables::{Entry, is_nonterminal};
+use super::value::{Atom, Form};
 use crate::error::Result;
-use crate::limits;
 use crate::syntax::names::stem;
 use crate::syntax::source::{Extent, excerpt, is_blank};
 use crate::syntax::tools::listing::{Item, Listing, Rule, damage};
@@ -95,8 +94,6 @@ fn is_capital(word: &str) -> bool {
 
 impl Printout {
     pub fn listing(&self, text: &str) -> Result<Listing> {
-        limits::check(self.count as u128, MOST_VALUES, "printed values and symbols")
-            .map_err(|error| Extent::default().blame(text, error))?;
         if let Some((place, expected)) = self.fault {
             return Err(damage(text, place, &format!("{expected} should come here")));
         }
@@ -160,8 +157,8 @@ impl Printout {
 
     /// Pairs with no start sequence are only a part of what a compressor makes.
     fn check_start(&self, text: &str, listing: &mut Listing) -> Result<()> {
-        let is_pairs = self.rules.iter().all(|rule| rule.items.len() == 2);
-        if !is_pairs || self.has_named_start() && !self.has_merges() {
+        let names_its_start = self.has_named_start() && !self.has_merges();
+        if !self.has_only_pairs() || names_its_start {
             return Ok(());
         }
         let head = self.rules[0].head;
@@ -200,10 +197,6 @@ impl Printout {
                 "the space after each item is taken as a separator",
             ),
             (entries().any(has_space), "a space where an item can stand is taken as a terminal"),
-            (
-                self.style == Style::Phrases,
-                "these pairs are taken as the phrases of LZ78, numbered from 1",
-            ),
         ];
         guesses.into_iter().filter_map(|(applies, guess)| applies.then_some(guess))
     }

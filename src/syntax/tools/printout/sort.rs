@@ -5,7 +5,7 @@ use rustc_hash::FxHashSet;
 use super::split::{Joint, Splitter};
 use super::statements::{Link, Statement, Statements, is_short};
 use super::tables::{Entry, Style, table};
-use super::value::{Atom, Fault, Form, MOST_VALUES, Shape, Value};
+use super::value::{Atom, Fault, Form, Shape, Value};
 use crate::syntax::names::stem;
 use crate::syntax::source::{Extent, is_blank};
 use crate::syntax::tools::parts::number;
@@ -16,8 +16,7 @@ const LEAST_TOKEN: u32 = 128;
 const MOST_LINES: usize = 100;
 /// What a rule is called that is its grammar's start.
 const START_NAMES: [&str; 6] = ["S", "S0", "R0", "0", "Start", "start"];
-/// Parts of the labels that programs give a start sequence, and a dict of rules.
-const START_LABELS: [&str; 7] = ["start", "seq", "token", "compress", "encod", "final", "result"];
+/// The keys under which programs put a dict of rules.
 const TABLE_LABELS: [&str; 4] = ["rules", "merges", "grammar", "productions"];
 
 #[derive(Default)]
@@ -28,8 +27,8 @@ pub(super) struct Printout {
     pub start: Option<Entry>,
     pub skipped: Vec<Extent>,
     pub fault: Option<Fault>,
-    /// The values and the symbols that are to be told apart. Past [`MOST_VALUES`], that is not done.
-    pub count: usize,
+    /// Whether some line has an arrow, as settings have not.
+    pub has_arrows: bool,
     /// Whether it is one value in JSON's brackets, and nothing else.
     pub is_json: bool,
     /// Whether its rules have powers, groups or alternatives, which no such program prints.
@@ -42,29 +41,19 @@ pub(super) struct Printout {
 
 impl Printout {
     pub fn of(text: &str) -> Self {
-        let Statements { list, fault, count, has_parentheses, has_groups } = Statements::of(text);
+        let Statements { list, fault, has_parentheses, has_groups } = Statements::of(text);
         let is_json = !has_parentheses && matches!(&list[..], [only] if only.label.is_empty());
         let is_nested =
             list.first().is_some_and(|first| first.label.is_empty() && is_nested(&first.value));
-        let mut printout = Self { fault, is_json, is_nested, ..Self::default() };
+        let has_arrows = list.iter().any(|statement| statement.link == Link::Arrow);
+        let mut printout = Self { fault, has_arrows, is_json, is_nested, ..Self::default() };
         let mut statements = gathered(list.into_iter().flat_map(unwrapped).collect());
         printout.take_table(&mut statements);
         let sequences = printout.take_lines(statements);
 
-        let has_operator = |rule: &Entry| {
-            let is_bare = |item: &Atom| item.form == Form::Bare && !rule.is_listed;
-            rule.items
-                .iter()
-                .any(|it| is_bare(it) && it.text.len() > 3 && it.text.contains(['^', '|']))
-        };
         printout.is_grammar_text = printout.style == Style::Lines
             && (has_groups || printout.rules.iter().any(has_operator));
-        let texts = printout.rules.iter().chain(&sequences).filter(|entry| !entry.is_listed);
-        let strings = texts.map(|entry| &entry.items[0]).filter(|it| it.form == Form::Quoted);
-        printout.count = count + strings.map(|string| string.text.len()).sum::<usize>();
-        if printout.count <= MOST_VALUES {
-            printout.split_and_take_start(sequences);
-        }
+        printout.split_and_take_start(sequences);
         printout.skipped.sort_unstable();
         printout
     }
@@ -88,8 +77,8 @@ impl Printout {
     /// Takes the rules that stand one a line, unless there is a table. Gives the other sequences.
     fn take_lines(&mut self, statements: Vec<Statement>) -> Vec<Entry> {
         let has_table = !self.rules.is_empty();
-        let has_link = |link| statements.iter().any(|it| it.link == link);
-        let (has_merges, has_arrows) = (has_link(Link::Merge), has_link(Link::Arrow));
+        let has_merges = statements.iter().any(|statement| statement.link == Link::Merge);
+        let has_arrows = self.has_arrows;
         let parts = statements.iter().flat_map(|statement| statement.value.parts());
         let used: FxHashSet<_> = parts.filter_map(Value::atom).map(|atom| &atom.text).collect();
         let is_rule = |Statement { label, link, value, .. }: &Statement| match link {
@@ -138,39 +127,6 @@ impl Printout {
         self.skipped.extend(sequences.iter().map(|sequence| sequence.head));
     }
 
-    /// The sequence that uses the most of the rules that nothing else uses. Of equals it is the last.
-    fn best_start(&self, sequences: &[Entry]) -> Option<usize> {
-        if sequences.is_empty() {
-            return None;
-        }
-        let (names, roots) = (self.names(), self.roots());
-        let has_tokens = self.first_token().is_some();
-        let has_own_start = self.rules.len() > 1 && roots.len() == 1 && self.has_named_start();
-        let rank = |sequence: &Entry| {
-            let items = || sequence.items.iter().map(|item| item.text.as_str());
-            let uses = items().filter(|item| names.contains(item)).count();
-            let used_roots =
-                items().filter(|item| roots.contains(item)).collect::<FxHashSet<_>>().len();
-            let is_announced = is_announced(sequence);
-            let is_bare = |item: &Atom| item.form == Form::Bare;
-            let is_numbers = items().all(|item| number(item).is_some()) && sequence.items.len() > 1;
-            let is_start = if has_own_start {
-                false
-            } else if sequence.is_listed || is_numbers && has_tokens {
-                // Merges that were learnt on one text may encode another, which needs only some.
-                used_roots > 0 || uses > 0 && (is_announced || self.has_merges())
-            } else {
-                // The capitals of a title or of a remark can be names too.
-                let is_title = sequence.name.is_empty() && items().any(|item| item == " ");
-                let is_marked = is_announced || !sequence.items.iter().any(is_bare);
-                used_roots == roots.len() && (is_marked && uses > 0 || uses > 1 && !is_title)
-            };
-            is_start.then_some((used_roots, sequence.is_listed, is_announced))
-        };
-        let ranked = sequences.iter().enumerate().filter_map(|(at, it)| Some((rank(it)?, at)));
-        ranked.max().map(|(_, at)| at)
-    }
-
     pub fn names(&self) -> FxHashSet<&str> {
         self.rules.iter().map(|rule| rule.name.as_str()).collect()
     }
@@ -193,6 +149,10 @@ impl Printout {
         START_NAMES.iter().any(|name| roots.contains(name))
     }
 
+    pub fn has_only_pairs(&self) -> bool {
+        self.rules.iter().all(|rule| rule.items.len() == 2)
+    }
+
     pub fn has_merges(&self) -> bool {
         matches!(self.style, Style::Merges | Style::Pairs)
     }
@@ -210,22 +170,20 @@ impl Printout {
     }
 }
 
-/// Whether a label says that its sequence is the start.
-pub(super) fn is_announced(sequence: &Entry) -> bool {
-    let label = sequence.name.to_lowercase();
-    START_LABELS.iter().any(|part| label.contains(part))
+/// Whether a right side without quotes has a power or alternatives. A pair may hold `^` or `|` as a terminal.
+fn has_operator(rule: &Entry) -> bool {
+    let [Atom { text, form: Form::Bare }] = &rule.items[..] else { return false };
+    !rule.is_listed && text.len() > "a ^".len() && text.contains(['^', '|'])
 }
 
-/// Makes one list of pairs that are printed one a line, as the phrases of LZ78 often are.
+/// Makes one list of the items of a dict that are printed one a line, as in `('A', ('m', 'n'))`.
 fn gathered(statements: Vec<Statement>) -> Vec<Statement> {
-    let is_row = |it: &Statement| {
-        let is_pair =
-            matches!(&it.value.shape, Shape::List(parts) if (1..=2).contains(&parts.len()));
-        it.label.is_empty() && is_pair && it.value.parts()[0].atom().is_some()
+    let is_row = |Statement { label, value, .. }: &Statement| {
+        let is_item =
+            matches!(value.parts(), [key, body] if key.atom().is_some() != body.atom().is_some());
+        label.is_empty() && is_item
     };
-    // Two short lists of atoms can also be a text before and after its compression.
-    let weight = |row: &Statement| if row.value.atoms().is_some() { 1 } else { 2 };
-    if statements.iter().filter(|it| is_row(it)).map(weight).sum::<usize>() < 3 {
+    if statements.iter().filter(|it| is_row(it)).count() < 2 {
         return statements;
     }
     let (rows, mut others): (Vec<_>, Vec<_>) = statements.into_iter().partition(is_row);

@@ -4,7 +4,7 @@
 //! Rules: {256: (97, 98)}      R1 -> ('a', 'b')      (97, 98) -> 256      Result: XdXac
 //! ```
 
-use super::value::{Atom, Fault, Form, MOST_VALUES, Parser, Shape, Value};
+use super::value::{Atom, Fault, Form, Parser, Shape, Value};
 use crate::syntax::markup::list_marker;
 use crate::syntax::names::stem;
 use crate::syntax::signs::sign;
@@ -36,8 +36,6 @@ pub(super) struct Statements {
     pub list: Vec<Statement>,
     /// The first list, dict or right side that goes wrong.
     pub fault: Option<Fault>,
-    /// The values that were read. Reading stops past [`MOST_VALUES`].
-    pub count: usize,
     pub has_parentheses: bool,
     /// Whether parentheses group items for a power or within a rule, as only grammar text has them.
     pub has_groups: bool,
@@ -47,7 +45,7 @@ impl Statements {
     pub fn of(text: &str) -> Self {
         let mut all = Self::default();
         let mut rest = text.trim_start_matches(is_blank);
-        while !rest.is_empty() && all.fault.is_none() && all.count <= MOST_VALUES {
+        while !rest.is_empty() && all.fault.is_none() {
             rest = all.read_one(text, rest);
             rest = rest.trim_start_matches(|c| is_blank(c) || c == ',' || c == ';');
         }
@@ -64,11 +62,7 @@ impl Statements {
             Some(lead) => self.read_bracketed(text, lead, &rest[lead.len()..]),
             None => {
                 let (line, after) = split_line(rest);
-                // Each byte of a bare line may become an item.
-                self.count += line.len();
-                if self.count <= MOST_VALUES {
-                    self.list.push(bare_statement(text, line));
-                }
+                self.list.push(bare_statement(text, line));
                 after
             }
         }
@@ -77,10 +71,9 @@ impl Statements {
     /// Reads the value at the start of `rest`, which may take many lines or a part of one.
     fn read_bracketed<'a>(&mut self, text: &'a str, lead: &'a str, rest: &'a str) -> &'a str {
         let (label, link) = label_of(lead);
-        let mut parser = Parser::new(text, rest, self.count);
+        let mut parser = Parser::new(text, rest);
         let Some(value) = parser.value(0) else { return split_line(rest).1 };
         let tail = parser.tokens.after_token();
-        self.count = parser.count;
         self.has_parentheses |= parser.has_parentheses;
 
         // Brackets around words, as in `Rules (in order):` or `[INFO]`, are prose and cannot go wrong.
@@ -99,6 +92,12 @@ impl Statements {
             None => is_one_word && link == Link::Arrow || continues_rule(tail),
         };
         self.has_groups |= is_group && (link == Link::Arrow || is_short(label));
+        // A word in parentheses is a remark before a value, or else a part of its line.
+        if is_one_word && link != Link::Arrow && ends_plainly(tail) {
+            let (line, after) = split_line(&text[extent(text, lead).start as usize..]);
+            self.list.push(bare_statement(text, line));
+            return after;
+        }
         if !is_one_word {
             let place = if label.is_empty() { value.place } else { extent(text, label) };
             self.list.push(Statement { label: unquoted(label), link, place, value });
@@ -115,6 +114,12 @@ pub(super) fn is_short(name: &str) -> bool {
 
 fn split_line(text: &str) -> (&str, &str) {
     text.split_at(text.find(is_line_end).unwrap_or(text.len()))
+}
+
+/// Whether the rest of a line has neither brackets nor a sign.
+fn ends_plainly(tail: &str) -> bool {
+    let is_mark = |symbol: char| OPENERS.contains(&symbol) || ":=>→".contains(symbol);
+    tail.chars().find(|&symbol| is_line_end(symbol) || is_mark(symbol)).is_none_or(is_line_end)
 }
 
 fn without_indent(text: &str) -> &str {

@@ -1,4 +1,4 @@
-//! The values that hold many rules at once: a dict, a list of merges, or the phrases of LZ78.
+//! The values that hold many rules at once: a dict, or a list of merges.
 
 use rustc_hash::FxHashSet;
 
@@ -42,19 +42,18 @@ pub(super) enum Style {
     Merges,
     /// Pairs alone, whose tokens follow from their order or their letters.
     Pairs,
-    Phrases,
 }
 
 pub(super) fn table(value: &Value) -> Option<(Style, Vec<Entry>)> {
     let rows = Some(value.parts()).filter(|rows| !rows.is_empty())?;
     let is_list = matches!(value.shape, Shape::List(_));
-    let only_in_list = |read: fn(&[Value]) -> Option<Vec<Entry>>| is_list.then(|| read(rows))?;
-    let styled = |style| move |entries| (style, entries);
-    (only_in_list(phrases).map(styled(Style::Phrases)))
-        .or_else(|| only_in_list(pairs).map(styled(Style::Pairs)))
-        .or_else(|| merges(rows).map(styled(Style::Merges)))
-        .or_else(|| spelt_merges(rows).map(styled(Style::Merges)))
-        .or_else(|| rules(rows, is_list).map(styled(Style::Dict)))
+    if is_list && let Some(entries) = pairs(rows) {
+        return Some((Style::Pairs, entries));
+    }
+    if let Some(entries) = merges(rows).or_else(|| spelt_merges(rows)) {
+        return Some((Style::Merges, entries));
+    }
+    rules(rows, is_list).map(|entries| (Style::Dict, entries))
 }
 
 /// `{'S': ['A', 'A'], 'A': 'ab'}`, or the list of its items.
@@ -71,19 +70,23 @@ fn rules(rows: &[Value], is_list: bool) -> Option<Vec<Entry>> {
 
 /// `{(97, 98): 256}` or `{('a', 'b'): 'ab'}`, or the list of its items.
 fn merges(rows: &[Value]) -> Option<Vec<Entry>> {
+    // In `{('a', 'b'): 0, ('ab', 'c'): 1}` the numbers give the order, and tokens go by their letters.
+    let is_ranked = rows.iter().zip(0..).all(|(row, rank)| {
+        let [pair, token] = row.parts() else { return false };
+        let is_spelt = pair.pair().is_some_and(|it| it.iter().all(|it| it.form == Form::Quoted));
+        is_spelt && token.atom().and_then(Atom::number) == Some(rank)
+    });
     let mut tokens = FxHashSet::default();
-    let mut merge = |(row, rank): (&Value, u32)| {
+    let merge = |row: &Value| {
         let [pair, token] = row.parts() else { return None };
         let ([left, right], token) = (pair.pair()?, token.atom()?);
-        let is_rank =
-            token.number() == Some(rank) && left.form == Form::Quoted && right.form == left.form;
-        let name = if is_rank { joined(left, right) } else { token.text.clone() };
+        let name = if is_ranked { joined(left, right) } else { token.text.clone() };
         // A table of how often each pair occurs has the same shape, but its numbers are not new.
         let is_new = token.number().is_none_or(|it| Some(it) > left.number().max(right.number()));
         let is_token = is_new && tokens.insert(name.clone());
         Entry::new(&name, row.place, pair).filter(|_| is_token)
     };
-    rows.iter().zip(0..).map(&mut merge).collect()
+    rows.iter().map(merge).collect()
 }
 
 /// `{'ab': 'X', 'Xc': 'Y'}`.
@@ -131,37 +134,4 @@ fn pairs(rows: &[Value]) -> Option<Vec<Entry>> {
         }
     }
     Some(entries)
-}
-
-/// `[(0, 'a'), (1, 'b'), (0, 'b')]`: each phrase is an earlier one and a symbol, and 0 is the empty one.
-fn phrases(rows: &[Value]) -> Option<Vec<Entry>> {
-    let call = |number: u32| Atom::unquoted(&format!("X{number}"));
-    let rule = |name: String, head, items| Entry {
-        name,
-        head,
-        items,
-        is_listed: true,
-        has_brackets: true,
-    };
-    let all = (1..=rows.len() as u32).map(call).collect();
-    let mut entries = vec![rule("Start".into(), rows[0].place, all)];
-    let mut is_enumeration = true;
-    for (row, number) in rows.iter().zip(1..) {
-        let atoms = row.atoms()?;
-        let (earlier, rest) = atoms.split_first()?;
-        let earlier = earlier.number().filter(|&earlier| earlier < number)?;
-        let is_last = number as usize == rows.len();
-        let symbol = match rest {
-            [symbol] if symbol.form == Form::Quoted && symbol.is_symbol() => Some(symbol.clone()),
-            _ if is_last && earlier > 0 && rest.iter().all(|it| it.text.is_empty()) => None,
-            _ => return None,
-        };
-        is_enumeration &= earlier + 1 == number && symbol.is_some();
-        let items = (earlier > 0).then(|| call(earlier)).into_iter().chain(symbol).collect();
-        entries.push(rule(call(number).text, row.place, items));
-    }
-    // `enumerate('abc')` has this shape too, and is the likelier source unless the text is `aaa…`.
-    let is_unary =
-        rows.iter().all(|row| row.pair().map(|it| it[1]) == rows[0].pair().map(|it| it[1]));
-    (!is_enumeration || is_unary && rows.len() > 1).then_some(entries)
 }

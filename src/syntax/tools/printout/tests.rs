@@ -18,7 +18,8 @@ const READABLE: &[(&str, &str)] = &[
     (r#"{"sequence": ["R1", "R1"], "rules": {"R1": ["u", "v"]}}"#, "uvuv"),
     (">>> print(rules)\nInput: uvwuv\nCompressed: ZwZ\nTable: {'Z': 'uv'}\nOK (1 rule)", "uvwuv"),
     ("{‘S’: [‘A’, ‘A’], ‘A’: (“u”, “v”)}", "uvuv"),
-    ("{S=[A, w, A], A=[u, v]}", "uvwuv"),
+    ("Compressed: Z (Z) w\n{'Z': 'uv'}", "uv (uv) w"),
+    ("Y, Z (Y)\n{'Z': 'uv', 'Y': 'wx'}", "wx, uv (wx)"),
     ("[('Z', 'uv'), ('Y', 'Zw')]\nYZ", "uvwuv"),
     ("('S', ['R1', 'R1'])\n('R1', ('u', 'v'))", "uvuv"),
     // A rule a line.
@@ -31,7 +32,11 @@ const READABLE: &[(&str, &str)] = &[
     ("256 -> 117 118\n257 -> 256 119\nS -> 257 256", "uvwuv"),
     ("257 256\n256 -> 117 118\n257 -> 256 119", "uvwuv"),
     ("S = [104, 105]", "hi"),
+    ("Z -> u v\nY -> Z Z\nCompressed: Y w Y", "uvuvwuvuv"),
     // Merges.
+    ("{('u', 'v'): 0, (0, 'w'): 1}\n[1, 0]", "uvwuv"),
+    ("{('u', 'v'): 0, ('uv', 'w'): 1}\n['uvw', 'uv']", "uvwuv"),
+    ("((117, 118), 256)\n((256, 119), 257)\n[257, 256]", "uvwuv"),
     ("{(117, 118): 256, (256, 119): 257}\n[257, 256]", "uvwuv"),
     (
         "[117, 118, 117, 118]\nCounter({(117, 118): 2, (118, 117): 1})\n{(117, 118): 256}\n[256, 256]",
@@ -48,8 +53,6 @@ const READABLE: &[(&str, &str)] = &[
     // Lists.
     ("rules = [['u', 'v'], [0, 'and', 0]]", "uvanduv"),
     ("[[1, 'w', 1], ['u', 'v']]", "uvwuv"),
-    ("[(0, 'u'), (1, 'v'), (0, 'v'), (2, '')]", "uuvvuv"),
-    ("(0, 'u')\n(0, 'v')\n(1, 'v')\n(3, None)", "uvuvuv"),
 ];
 
 /// Each with a part of the message.
@@ -67,6 +70,7 @@ const REFUSED: &[(&str, &str)] = &[
     ("S -> ['A', 'A']\nA -> ('u', 'A')", "uses itself"),
     ("S -> ['A', 'A']\nA -> ('\\U00110000', 'v')", "a whole string"),
     // Grammar text with a slip keeps its own error.
+    ("Q = [\"size\", 94]\na = 72", "[ has no meaning"),
     ("1 -> 2 3\n2 -> 'u' 'v'", "3 is not defined; add a rule for it, or quote"),
     ("S -> (u, v) A\nA -> w", "parentheses only group"),
     ("S -> A^3 B\nA -> ('u', 'v')", "parentheses only group"),
@@ -100,9 +104,23 @@ fn what_derives_no_text_is_refused_with_its_cause() {
 
 #[test]
 fn other_nested_lists_are_named() {
-    let tree = "[[['u', 'v'], 'w'], ['u', 'v']]";
-    assert!(Slp::parse(tree).unwrap_err().cause().contains("these lists are no rules"));
-    assert!(as_file(tree).unwrap().warnings()[0].contains("resembles lists"));
+    let (tree, phrases) = ("[[['u', 'v'], 'w'], ['u', 'v']]", "[(0, 'u'), (1, 'v'), (0, 'v')]");
+    for lists in [tree, phrases] {
+        assert!(Slp::parse(lists).unwrap_err().cause().contains("these lists are no rules"));
+        assert!(as_file(lists).unwrap().warnings()[0].contains("resembles lists"));
+    }
+}
+
+#[test]
+fn only_json_may_be_longer_than_the_limit() {
+    let padding = " ".repeat(16 << 20);
+    let check = |source: &str| super::check_size(&source.replace('_', &padding));
+    assert!(check(r#"{"S": ["A", 1],_"A": [["u"]]}"#).is_ok());
+    for source in [r#"{"S": "_"}"#, r#"{"S": ["u"]} a_a"#] {
+        assert_eq!(check(source).unwrap_err().kind(), ErrorKind::Limit, "{source}");
+    }
+    let error = as_file(&format!("{{(117, 118): 256}}\n[256, 256]\n{padding}")).unwrap_err();
+    assert!(error.cause().contains("bytes of a printout"), "{error}");
 }
 
 #[test]
@@ -117,7 +135,6 @@ fn guesses_are_warnings() {
             "S -> ['u', 'v']\nDone in 2 s\nBye",
             "Line 2: this is no rule, and is skipped with 1 more",
         ),
-        ("[(0, 'u'), (0, 'v')]", "LZ78"),
         ("{'S': ['A', 'B'], 'A': ('u', 'v')}", "a capital that names no rule"),
         ("R1 -> 117 118\nS -> R1 119 R1", "read as digits"),
     ] {
@@ -146,6 +163,8 @@ fn data_and_settings_are_text() {
         "{(0, 1): 5, (1, 2): 7}",
         "[(1, 2), (3, 4)]",
         "[(0, 'u'), (1, 'v'), (2, 'w')]",
+        "X = [1, 2]\nY = [3, 4]\naxes = [\"X\", \"Y\"]\n",
+        "A: [name, y]\ntest: [B, build]\nB: build\n",
         "build: path\nmain: [user, build]\n",
         "[test]\nbuild = 1\ntest = a\n",
     ] {

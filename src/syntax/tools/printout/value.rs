@@ -1,14 +1,11 @@
 //! The values that Python and JSON print, whatever they mean.
 
-use crate::limits;
 use crate::syntax::source::Extent;
 use crate::syntax::tools::literal::Tokens;
 use crate::syntax::tools::parts::number;
 
 /// No grammar is printed in more brackets than these, so reading one may recurse.
 const DEEPEST: usize = 8;
-/// The values of a printout are all held at once, and so many fit in memory.
-pub(super) const MOST_VALUES: usize = 2 * limits::RULES;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Form {
@@ -95,13 +92,11 @@ pub(super) struct Parser<'a> {
     pub tokens: Tokens<'a>,
     pub fault: Option<Fault>,
     pub has_parentheses: bool,
-    /// The values that have been read, here and before.
-    pub count: usize,
 }
 
 impl<'a> Parser<'a> {
-    pub fn new(text: &'a str, rest: &'a str, count: usize) -> Self {
-        Self { tokens: Tokens::new(text, rest), fault: None, has_parentheses: false, count }
+    pub fn new(text: &'a str, rest: &'a str) -> Self {
+        Self { tokens: Tokens::new(text, rest), fault: None, has_parentheses: false }
     }
 
     fn fail<T>(&mut self, expected: &'static str) -> Option<T> {
@@ -111,8 +106,7 @@ impl<'a> Parser<'a> {
 
     /// `depth` counts the brackets that are open.
     pub fn value(&mut self, depth: usize) -> Option<Value> {
-        self.count += 1;
-        if depth > DEEPEST || self.count > MOST_VALUES {
+        if depth > DEEPEST {
             return self.fail("a closing bracket");
         }
         let place = self.tokens.place();
@@ -149,8 +143,7 @@ impl<'a> Parser<'a> {
 
     fn entry(&mut self, depth: usize) -> Option<Value> {
         let key = self.value(depth)?;
-        // Java prints a map as `{S=[A, A]}`.
-        if !(self.tokens.eat(":") || self.tokens.eat("=") && self.tokens.sees(&['['])) {
+        if !self.tokens.eat(":") {
             return self.fail("a colon");
         }
         let value = self.value(depth)?;
