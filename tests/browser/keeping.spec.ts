@@ -193,6 +193,30 @@ test("a question that draws nothing is in no link once its pane is hidden", asyn
   expect(stateOf(page.url()).options).not.toHaveProperty("otherSource");
 });
 
+test("a pane that is hidden while the first link is being made is not in the address", async ({ page }) => {
+  await page.evaluate(() => {
+    const { CompressionStream: Real } = window;
+    const released = new Promise((resolve) => (window.release = resolve));
+    window.CompressionStream = class {
+      constructor(format) {
+        const { readable, writable } = new Real(format);
+        const flush = () => {
+          window.isHeld = true;
+          return released;
+        };
+        this.writable = writable;
+        this.readable = readable.pipeThrough(new TransformStream({ flush }));
+      }
+    };
+  });
+  await type(page, "S = abab", 4);
+  await page.waitForFunction(() => window.isHeld);
+  await page.setViewportSize({ width: 390, height: 844 });
+  await expect(button(page, "Results")).toBeVisible();
+  await page.evaluate(() => window.release());
+  await expectAddress(page, { options: { sheet: "editor" } });
+});
+
 test("what a link leaves out starts as on a new visit", async ({ page }) => {
   await type(page, "S = racecar", 7);
   await page.getByRole("tab", { name: "Rule graph" }).click();

@@ -120,9 +120,9 @@ async function follow(): Promise<void> {
 function keepInStep(): void {
   let isWatching = false;
   for (const part of [source, options, view, selection]) part.subscribe(() => isWatching && fallBehind());
-  // A pane or an answer that comes or goes changes what the link in the address must hold.
+  // A pane or an answer that comes or goes changes the link that is in the address, or is being made for it.
   const layout = computed(() => toJson({ ...currentScreen(), values: null }));
-  layout.subscribe(() => isWatching && location.hash && fallBehind());
+  layout.subscribe(() => isWatching && (location.hash || isBehind) && fallBehind());
   isWatching = true;
   // The entry learns a draft's name at once, so that a reload finds even the last key press.
   effect(() => {
