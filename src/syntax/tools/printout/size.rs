@@ -7,8 +7,8 @@ use crate::syntax::tools::literal::Tokens;
 
 /// Each byte of a printout may become an item, and so many fit in memory.
 const MOST_BYTES: usize = 16 << 20;
-/// In JSON whose right sides are all lists, only the keys and the items count.
-const MOST_VALUES: usize = limits::RULES + limits::RULES / 2;
+/// In JSON whose right sides are all lists, only the keys and the items count. These are 8 million pairs.
+const MOST_VALUES: usize = 24_000_000;
 
 pub(super) fn check_size(text: &str) -> Result<()> {
     if text.len() <= MOST_BYTES {
