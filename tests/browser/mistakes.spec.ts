@@ -1,4 +1,5 @@
-import { button, editor, expect, expectAccessible, expectLength, test, type } from "./page.ts";
+import { button, editor, expect, expectAccessible, expectLength, readout, test, testFromBlank, type } from "./page.ts";
+import { fragmentOf } from "./sharing.ts";
 
 const notes = (page) =>
   page
@@ -40,4 +41,10 @@ test("a text or a morphism in the editor is one click from its grammar", async (
   await expect(page.locator(".menu .warning")).toContainText("mistyped arrow");
   await page.getByLabel("Morphism").fill("0 -> 01, 1 -> 10");
   await expect(page.locator(".warning")).toHaveCount(0);
+});
+
+testFromBlank("a link whose rules cannot be read claims no letters", async ({ page }) => {
+  await page.goto(`./?visit${fragmentOf({ source: "ACGTACGT" })}`);
+  await expect(button(page, "Compress this text")).toBeVisible();
+  await expect(readout(page)).toHaveText("There is no text to draw yet.");
 });

@@ -4,6 +4,7 @@ import type { TreePart } from "../../../pkg/slp_playground.js";
 import { KINDS, kindOf } from "../../kinds/index.ts";
 import { shownOption } from "../../kinds/options.ts";
 import { brief, counted } from "../../lib/numbers.ts";
+import { grammar } from "../../model/grammar.ts";
 import { resting } from "../../model/schedule.ts";
 import { size } from "../../model/stage.ts";
 import { selection } from "../../model/state.ts";
@@ -79,6 +80,7 @@ function Picture() {
 }
 
 function InView() {
+  if (!grammar.value) return "There is no text to draw yet.";
   const span = visible.value;
   const letters = counted(span.end - span.start, "letter");
   if (showsAll.value) return `All ${letters}. Scroll or pinch to zoom, and drag to pan.`;
