@@ -57,32 +57,6 @@ impl<G: Group> Order<G> for ByAnchor {
     }
 }
 
-/// By start, and then by end. In every group that is the order of the anchors too, so a listing holds
-/// only the groups of the nodes above one position, as it does by anchor.
-#[cfg(any(test, feature = "wasm"))]
-pub(crate) struct ByStart(pub Arc<Summary>);
-
-#[cfg(any(test, feature = "wasm"))]
-impl<G: Group> Order<G> for ByStart {
-    type Key = Span;
-
-    fn key(&self, mark: Mark) -> Span {
-        mark.span
-    }
-
-    fn bound(&self, node: Node) -> Option<Span> {
-        self.0.longest_below(node).map(|_| Span::at(node.start, 0))
-    }
-
-    fn next_of(&self, group: G) -> Mark {
-        group.first()
-    }
-
-    fn rest_of(&self, group: G) -> [Option<G>; 2] {
-        [group.without_first(), None]
-    }
-}
-
 /// Cuts a group down to the members that a listing is about.
 pub(super) type Keep<'a, G> = Box<dyn Fn(G) -> Option<G> + 'a>;
 

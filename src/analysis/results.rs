@@ -133,7 +133,7 @@ impl<'a, S: Selection> Results<'a, S> {
         self.summary.longest_below(node).is_some() && self.grammar.span_of(node).meets(window)
     }
 
-    fn source(&self) -> Source<'a, S> {
+    pub(super) fn source(&self) -> Source<'a, S> {
         Source { grammar: self.grammar, catalog: self.catalog.clone(), selection: self.selection }
     }
 
@@ -187,43 +187,6 @@ impl<'a, S: Selection> Results<'a, S> {
         keep: impl Fn(S::Group) -> Option<S::Group> + 'a,
     ) -> Listing<'a, S> {
         Listing::new(self.source(), ByAnchor(self.summary.clone()), window, Box::new(keep))
-    }
-
-    /// The first `limit` results that have their anchor in the window, sorted by start and then by end.
-    #[cfg(any(test, feature = "wasm"))]
-    pub fn by_start(
-        &self,
-        mut window: Span,
-        limit: Option<u128>,
-    ) -> impl Iterator<Item = Mark> + use<'a, S> {
-        let place = |mark| (S::Group::anchor(mark), S::Group::tie_break(mark));
-        let first_left_out = limit.and_then(|limit| self.nth(window, limit)).map(place);
-        if let Some((anchor, _)) = first_left_out {
-            window.end = anchor + 1;
-        }
-        let order = super::listing::ByStart(self.summary.clone());
-        let keep = Box::new(move |group: S::Group| group.anchored_in(window));
-        let sorted = Listing::new(self.source(), order, window, keep);
-        sorted.filter(move |&mark| first_left_out.is_none_or(|left_out| place(mark) < left_out))
-    }
-
-    /// The result that comes after `index` others with their anchor in the window. Its anchor is
-    /// found by bisection, so those others are counted and not listed.
-    #[cfg(any(test, feature = "wasm"))]
-    fn nth(&self, window: Span, index: u128) -> Option<Mark> {
-        let count_before = |end| self.count_anchored(Span::new(window.start, end));
-        let mut anchors = window;
-        while anchors.len() > 1 {
-            let middle = anchors.start + anchors.len() / 2;
-            if count_before(middle) > index {
-                anchors.end = middle;
-            } else {
-                anchors.start = middle;
-            }
-        }
-        let at_same_anchor = index - count_before(anchors.start).as_u128();
-        let mut tied = self.in_order(anchors, move |group| group.anchored_in(anchors));
-        tied.nth(at_same_anchor.try_into().ok()?)
     }
 
     /// Like [`Self::in_order`], but the highest first.

@@ -1,5 +1,7 @@
-//! What only the page asks of the analyses: how to draw results, step through them and explain them.
+//! What only the page and the command ask of the analyses: how to draw results, sort them, step
+//! through them and explain them.
 
+mod by_start;
 mod density;
 mod doubles;
 mod drawn;
