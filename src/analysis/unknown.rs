@@ -54,16 +54,20 @@ fn leading(grammar: &Grammar, direction: Direction) -> Vec<Pos> {
 
 /// The stretches of unknown letters with which the text starts and ends. They may be empty.
 pub(crate) fn margins(grammar: &Grammar) -> [Span; 2] {
-    let of_text = |direction| leading(grammar, direction)[grammar.root().index()];
-    let end = grammar.len();
-    [Span::at(0, of_text(Direction::Right)), Span::new(end - of_text(Direction::Left), end)]
+    margins_from(grammar, &leading(grammar, Direction::Right), &leading(grammar, Direction::Left))
+}
+
+/// The same, from each rule's unknown letters at its start and at its end.
+fn margins_from(grammar: &Grammar, at_start: &[Pos], at_end: &[Pos]) -> [Span; 2] {
+    let (root, end) = (grammar.root().index(), grammar.len());
+    [Span::at(0, at_start[root]), Span::new(end - at_end[root], end)]
 }
 
 /// The results of a catalog that hold some known letter.
 pub(crate) fn skip<F: Nested>(grammar: &Grammar, all: &Catalog<F>) -> Result<Catalog<F>> {
-    let [first, last] = margins(grammar);
     let at_start = leading(grammar, Direction::Right);
     let at_end = leading(grammar, Direction::Left);
+    let [first, last] = margins_from(grammar, &at_start, &at_end);
     Catalog::build(grammar, "Skipping unknown letters", |boundary, kept| {
         if let Some((rule, left, right)) = boundary.rules(grammar) {
             let stretch = Span::new(-at_end[left.index()], at_start[right.index()]);
