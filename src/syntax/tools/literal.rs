@@ -3,7 +3,7 @@
 use std::str::Chars;
 
 use super::listing::damage;
-use super::parts::{digits, extent, number};
+use super::parts::{digits, number};
 use crate::error::{Error, Result};
 use crate::syntax::source::{Extent, is_blank, is_line_end};
 
@@ -46,7 +46,7 @@ impl<'a> Tokens<'a> {
         let is_part = |symbol: char| symbol.is_alphanumeric() || "\"'_".contains(symbol);
         let word = self.rest.len() - self.rest.trim_start_matches(is_part).len();
         let symbol = self.rest.chars().next().map_or(0, char::len_utf8);
-        extent(self.text, &self.rest[..word.max(symbol)])
+        Extent::of_part(self.text, &self.rest[..word.max(symbol)])
     }
 
     pub fn expected(&self, what: &str) -> Error {

@@ -1,12 +1,4 @@
-//! Parts of a tool's output: where they lie, and the numbers that they spell.
-
-use crate::syntax::source::Extent;
-
-/// Where a part of `text` lies in it.
-pub(super) fn extent(text: &str, part: &str) -> Extent {
-    let start = part.as_ptr().addr() - text.as_ptr().addr();
-    Extent::new(start, start + part.len())
-}
+//! The numbers that parts of a tool's output spell.
 
 /// The digits at the start of a text, and the rest.
 pub(super) fn digits(text: &str) -> (&str, &str) {

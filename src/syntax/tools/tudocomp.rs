@@ -5,9 +5,9 @@
 //! refused, unless it is also grammar text that loses no terminal but those spaces.
 
 use super::listing::{Fit, Item, Listing, Rule, damage};
-use super::parts::{digits, extent, number};
+use super::parts::{digits, number};
 use crate::error::Result;
-use crate::syntax::source::{is_blank, lines};
+use crate::syntax::source::{Extent, is_blank, lines};
 
 /// The text from the first rule on. tudocomp may put the name of its algorithm and a `%` before it.
 fn from_first_rule(text: &str) -> &str {
@@ -63,7 +63,7 @@ impl Scan {
         }
         self.trimmed += usize::from(is_trimmed);
         self.is_last_trimmed = is_trimmed;
-        self.rules.push(Rule { number, head: extent(text, &line[..=name.len()]), items });
+        self.rules.push(Rule { number, head: Extent::of_part(text, &line[..=name.len()]), items });
         Some(rest)
     }
 
@@ -164,7 +164,7 @@ fn first_line_of_spaces(text: &str) -> Option<&str> {
 pub(super) fn read(text: &str, insists: bool) -> Result<Listing> {
     let (scan, rest) = Scan::of(text);
     if scan.rules.is_empty() || !rest.chars().all(is_blank) {
-        let at = extent(text, rest);
+        let at = Extent::of_part(text, rest);
         if rest.contains("->") && is_respaced(text) {
             let cause = "spaces have been added to this rule or near it, and tudocomp's own are terminals; open the file as tudocomp wrote it";
             return Err(at.error(text, cause));
@@ -184,7 +184,7 @@ pub(super) fn read(text: &str, insists: bool) -> Result<Listing> {
     }
     if let Some(line) = first_line_of_spaces(text) {
         let remark = "this line of spaces is read as terminals, as tudocomp prints them";
-        listing.warnings.push((extent(text, line), remark.into()));
+        listing.warnings.push((Extent::of_part(text, line), remark.into()));
     }
     let ends_lines_with_return = !text.contains('\n') && listing.rules.len() > 1;
     let mut has_underscore = false;

@@ -78,8 +78,11 @@ pub(super) fn resembles_json(text: &str) -> bool {
     if !Tokens::new(text, text).sees(&['{', '[']) {
         return false;
     }
+    if places::resembles(text) {
+        return true;
+    }
     let printout = Printout::of(text);
-    places::resembles(text) || printout.is_json && printout.is_evident()
+    printout.is_json && printout.is_evident()
 }
 
 pub(super) fn resembles(text: &str) -> bool {

@@ -10,7 +10,7 @@ use crate::syntax::names::stem;
 use crate::syntax::signs::sign;
 use crate::syntax::source::{Extent, is_blank, is_line_end};
 use crate::syntax::tools::literal::{Tokens, opens_comment};
-use crate::syntax::tools::parts::{digits, extent};
+use crate::syntax::tools::parts::digits;
 
 const OPENERS: [char; 3] = ['{', '[', '('];
 
@@ -94,12 +94,12 @@ impl Statements {
         self.has_groups |= is_group && (link == Link::Arrow || is_short(label));
         // A word in parentheses is a remark before a value, or else a part of its line.
         if is_one_word && link != Link::Arrow && ends_plainly(tail) {
-            let (line, after) = split_line(&text[extent(text, lead).start as usize..]);
+            let (line, after) = split_line(&text[Extent::of_part(text, lead).start as usize..]);
             self.list.push(bare_statement(text, line));
             return after;
         }
         if !is_one_word {
-            let place = if label.is_empty() { value.place } else { extent(text, label) };
+            let place = if label.is_empty() { value.place } else { Extent::of_part(text, label) };
             self.list.push(Statement { label: unquoted(label), link, place, value });
         }
         tail
@@ -209,7 +209,7 @@ fn bare_statement(text: &str, line: &str) -> Statement {
     let at_colon = colon.map(|(at, _)| (&line[..at], &line[at + 1..]));
     let (lead, body) = split_at_arrow(line).or(at_colon).unwrap_or((&line[..0], line));
     let (label, mut link) = label_of(&line[..line.len() - body.len()]);
-    let place = extent(text, if label.is_empty() { line } else { label });
+    let place = Extent::of_part(text, if label.is_empty() { line } else { label });
 
     let is_pair =
         |atoms: &Vec<Atom>| atoms.len() == 2 && atoms.iter().all(|it| it.form != Form::Bare);

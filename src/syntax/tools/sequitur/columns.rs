@@ -3,12 +3,13 @@
 //! A column is an expansion if it is the rule's items in a row, with each rule replaced by its own
 //! column. If that holds of every rule, each column equals its rule's text, and nothing is expanded.
 
+use crate::syntax::source::Extent;
 use rustc_hash::FxHashMap;
 
 use super::line::{Line, item};
 use crate::error::Result;
 use crate::syntax::tools::listing::damage;
-use crate::syntax::tools::parts::{extent, number};
+use crate::syntax::tools::parts::number;
 
 const NO_BREAK: char = '\u{a0}';
 /// The web demo and scikit-sequitur pad to `PADDED_TO`, so from here on one space is all they add.
@@ -133,7 +134,7 @@ pub(super) fn digits<'a>(rules: &[Line<'a>]) -> Vec<&'a str> {
 
 /// Whether a column stands just where the tools put it, and so was hardly typed by hand.
 pub(super) fn are_as_printed(text: &str, rules: &[Line]) -> bool {
-    let offset = |word| extent(text, word).start as usize;
+    let offset = |word| Extent::of_part(text, word).start as usize;
     rules.iter().any(|rule| {
         let before = cut(rule).expansion.map(|word| &text[offset(rule.head)..offset(word)]);
         before.is_some_and(|before| before.chars().count() == PADDED_TO)
@@ -147,7 +148,8 @@ pub(super) fn are_padded(rules: &[Line]) -> bool {
 /// Refuses a rule that lacks the column of the others, or whose expansion is not its text.
 pub(super) fn check(text: &str, rules: &[Line]) -> Result<()> {
     let judged = judged(rules);
-    let refuse = |line: &Judged, cause| Err(damage(text, extent(text, line.rule.head), cause));
+    let refuse =
+        |line: &Judged, cause| Err(damage(text, Extent::of_part(text, line.rule.head), cause));
     if let Some(line) = judged.iter().find(|line| line.cut.gap == Gap::None) {
         return refuse(line, "this rule lacks the column that the others have");
     }
@@ -157,7 +159,7 @@ pub(super) fn check(text: &str, rules: &[Line]) -> Result<()> {
         Some(line) if line.cut.gap != Gap::Tab && has_digit(&line.cut) => {
             let cause =
                 "this rule's digits cannot be told from rules; save json.dumps(grammar) instead";
-            Err(extent(text, line.rule.head).error(text, cause))
+            Err(Extent::of_part(text, line.rule.head).error(text, cause))
         }
         Some(line) => refuse(line, "the expansion beside this rule is not its text"),
         None => Ok(()),

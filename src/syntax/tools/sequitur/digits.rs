@@ -14,7 +14,8 @@ use rustc_hash::FxHashMap;
 use super::columns;
 use super::line::Line;
 use crate::error::Result;
-use crate::syntax::tools::parts::{extent, number};
+use crate::syntax::source::Extent;
+use crate::syntax::tools::parts::number;
 
 /// A word that is a number, and its value.
 type Number<'a> = (&'a str, u32);
@@ -54,7 +55,7 @@ impl<'a> Digits<'a> {
                 let cause = format!(
                     "this {word} can be a rule or a digit of the text, which scikit-sequitur prints alike; save json.dumps(grammar) instead"
                 );
-                Err(extent(text, word).error(text, cause))
+                Err(Extent::of_part(text, word).error(text, cause))
             }
             _ => Ok(Self { is_assumed: either.is_some(), ..digits }),
         }

@@ -11,9 +11,8 @@ mod digits;
 mod line;
 
 use super::listing::{Fit, Item, Listing, Rule, damage};
-use super::parts::extent;
 use crate::error::Result;
-use crate::syntax::source::is_blank;
+use crate::syntax::source::{Extent, is_blank};
 use digits::Digits;
 use line::Line;
 
@@ -85,7 +84,7 @@ fn ends_lines_with_space(rules: &[Line]) -> bool {
 pub(super) fn read(text: &str) -> Result<Listing> {
     let mut listing = Listing::default();
     let rules = all_rules(text, &mut listing)?;
-    let start = extent(text, rules[0].head);
+    let start = Extent::of_part(text, rules[0].head);
     let has_columns = columns::are_present(&rules);
     if has_columns {
         let remark = "the counts and expansions beside the rules are skipped";
@@ -97,9 +96,13 @@ pub(super) fn read(text: &str) -> Result<Listing> {
         let body = if has_columns { columns::cut(rule).items } else { rule.body };
         let items = items(rule, body, digits.as_ref()).map_err(|word| {
             let cause = format!("\"{word:.20}\" is neither a rule nor a terminal");
-            damage(text, extent(text, word), &cause)
+            damage(text, Extent::of_part(text, word), &cause)
         })?;
-        listing.rules.push(Rule { number: rule.number, head: extent(text, rule.head), items });
+        listing.rules.push(Rule {
+            number: rule.number,
+            head: Extent::of_part(text, rule.head),
+            items,
+        });
     }
     listing.prefix = if rules[0].has_usage { "R" } else { "" };
     listing.check_whole(text)?;
@@ -125,11 +128,11 @@ fn all_rules<'a>(text: &'a str, listing: &mut Listing) -> Result<Vec<Line<'a>>> 
             Some(rule) => rules.push(rule),
             None if rules.is_empty() && listing.warnings.len() < MOST_TITLES => {
                 let remark = "this line, above the first rule, is skipped";
-                listing.warnings.push((extent(text, line), remark.into()));
+                listing.warnings.push((Extent::of_part(text, line), remark.into()));
             }
             None => {
                 let cause = "this is not a rule such as 0 -> 1 a";
-                return Err(damage(text, extent(text, line), cause));
+                return Err(damage(text, Extent::of_part(text, line), cause));
             }
         }
     }
